@@ -1,0 +1,96 @@
+export type Json = string | number | boolean | null | Json[] | JsonObject;
+export interface JsonObject {
+  [key: string]: Json;
+}
+
+export const isJsonObject = (value: Json | undefined): value is JsonObject =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** The page's own content, the site's furniture around it, or markup that a browser does not show. */
+export type Region = "main" | "chrome" | "hidden";
+
+export interface TextBlock {
+  kind: "heading" | "paragraph";
+  region: Region;
+  text: string;
+}
+
+export interface Row {
+  /** One for each column; a cell that spans several is repeated. */
+  cells: string[];
+  /** The row as it reads in the source. */
+  text: string;
+}
+
+export interface Table {
+  kind: "table";
+  region: Region;
+  caption: string;
+  /** One name for each column, or empty if the table has no header. */
+  header: string[];
+  rows: Row[];
+}
+
+export type Block = TextBlock | Table;
+
+/** What every source becomes, whatever its format. */
+export interface SourceDocument {
+  format: "html" | "json" | "xml" | "csv" | "text" | "pdf";
+  title: string;
+  /** The declared language's primary subtag, such as "de". */
+  language?: string;
+  /** The declared day of publication, in the publisher's own zone, as YYYY-MM-DD. */
+  published?: string;
+  blocks: Block[];
+  /** A JSON or XML body, or the JSON-LD and application state embedded in a page. */
+  data: Json[];
+}
+
+export const DOCUMENT_LIMITS = {
+  bytes: 4 * 1024 * 1024,
+  elementDepth: 2000,
+  dataDepth: 64,
+  dataValues: 400_000,
+  tableCells: 400_000,
+  blocks: 100_000,
+  pdfPages: 100,
+} as const;
+
+export type FaultCode =
+  | "URL_REFUSED"
+  | "BLOCKLISTED"
+  | "CONNECTION_FAILED"
+  | "TIMEOUT"
+  | "BAD_REDIRECT"
+  | "HTTP_ERROR"
+  | "TOO_LARGE"
+  | "UNSUPPORTED_TYPE"
+  | "MALFORMED"
+  | "EMPTY_PAGE"
+  | "SCRIPT_SHELL"
+  | "BOT_CHALLENGE"
+  | "SOFT_404"
+  | "LOGIN_WALL"
+  | "PAYWALL";
+
+/** Why a source gave no usable document. The message completes "The source …". */
+export class SourceFault extends Error {
+  readonly code: FaultCode;
+  /** True if a second try might well succeed. */
+  readonly passing: boolean;
+
+  constructor(code: FaultCode, message: string, passing = false) {
+    super(message);
+    this.code = code;
+    this.passing = passing;
+  }
+}
+
+export function assertWithin(amount: number, limit: number, what: string): void {
+  if (amount > limit) {
+    throw new SourceFault(
+      "TOO_LARGE",
+      `is too large: more than ${limit.toLocaleString("en")} ${what}`,
+    );
+  }
+}
