@@ -1,0 +1,24 @@
+import { isCatchAll, isDraw } from "../market/outcomes.ts";
+import { anyOf } from "../text/strings.ts";
+import { keywordsOf } from "../text/words.ts";
+import type { Reading } from "./reading.ts";
+
+const VERSUS = /\b(?:vs?\.?|versus|against|between|beats?|defeats?)(?= )| @ /i;
+const TWO_SIDED = anyOf([
+  /(?<!semi-|quarter-)finals?|match|game|derby|fight|bout|run-?off|super bowl|world series|play-?off|second round|referendum/,
+]);
+
+export const namedOutcomes = ({ outcomes }: Reading): string[] =>
+  outcomes.filter((outcome) => !isCatchAll(outcome) && !isDraw(outcome));
+
+/** Whether the question is a contest between exactly two sides. */
+export function isHeadToHead(reading: Reading): boolean {
+  const { title, kind } = reading;
+  if (kind === "binary")
+    return VERSUS.test(title.text) && /\b(?:wins?|beats?|defeats?|vs?|versus)\b/i.test(title.text);
+  const sides = namedOutcomes(reading);
+  if (sides.length !== 2) return false;
+  const asked = new Set(keywordsOf(title.text));
+  const bothNamed = sides.every((side) => keywordsOf(side).some((key) => asked.has(key)));
+  return bothNamed || TWO_SIDED.test(title.text) || VERSUS.test(title.text);
+}

@@ -1,0 +1,45 @@
+import { textAfter, textBefore } from "../../text/strings.ts";
+import type { TimeMention } from "../../text/times.ts";
+import type { Sentence } from "../reading.ts";
+import type { Rule } from "../rule.ts";
+
+/** "Under 2:00:00" is a race time, and "John 3:16" a verse: a time of day follows "at" or stands by a date. */
+function isTimeOfDay(time: TimeMention, { text, dates }: Sentence): boolean {
+  const before = textBefore(text, time, 14);
+  if (
+    /^[A-Z][a-z]/.test(time.text) &&
+    time.index > 0 &&
+    !/\b(?:at|by|before|until) $/i.test(before)
+  )
+    return false;
+  if (/[a-z]/i.test(time.text)) return true;
+  if (
+    /\b(?:under|sub|than|time of|below)[ -]$/i.test(before) ||
+    /^ ?(?:min|hours|pace|ratio)/.test(textAfter(text, time))
+  )
+    return false;
+  return (
+    /\b(?:at|by|before|until|after|of) $/i.test(before) ||
+    dates.some((date) => date.precision === "day")
+  );
+}
+
+export const noTimeZone: Rule = {
+  code: "NO_TIME_ZONE",
+  rubric: "timing_unambiguous",
+  summary: "A time of day is given, but no time zone appears anywhere.",
+  check({ sentences }) {
+    if (sentences.some(({ zones }) => zones.length > 0)) return undefined;
+    const time = sentences.flatMap((sentence) =>
+      sentence.times.filter((found) => isTimeOfDay(found, sentence)),
+    )[0];
+    return (
+      time && {
+        severity: "major",
+        message: `"${time.text}" has no time zone, so it can be read as moments many hours apart.`,
+        quote: time.text,
+        fix: `Add the zone: "${time.text} UTC".`,
+      }
+    );
+  },
+};

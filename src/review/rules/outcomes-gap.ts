@@ -1,0 +1,50 @@
+import { isCatchAll } from "../../market/outcomes.ts";
+import type { Range } from "../../text/ranges.ts";
+import type { Flaw, Rule } from "../rule.ts";
+
+const TOLERANCE = 1e-9;
+const SIGNED = /\b(?:change|growth|inflation|return|margin|temperature|profit|anomaly)\b/i;
+
+/** "3.9" then "4.0" leave no gap: figures are published to the step that the labels use. */
+function leavesGap(below: Range, above: Range): boolean {
+  const distance = above.low.value - below.high.value;
+  const closedEnds = Number(below.high.inclusive) + Number(above.low.inclusive);
+  if (closedEnds === 0) return distance >= 0;
+  return distance > (closedEnds === 2 ? Math.min(below.step, above.step) : 0) * (1 + TOLERANCE);
+}
+
+const gap = (severity: Flaw["severity"], where: string, quote: string): Flaw => ({
+  severity,
+  message: `No outcome covers a result ${where}.`,
+  quote,
+  fix: `Add an outcome for results ${where}, or widen "${quote}".`,
+});
+
+export const outcomesGap: Rule = {
+  code: "OUTCOMES_GAP",
+  rubric: "mece",
+  summary: "The ranges leave out some values, between them or beyond their ends.",
+  check({ kind, ranges, outcomes, title }) {
+    const [lowest, ...rest] = ranges;
+    if (kind !== "ranges" || !lowest || outcomes.some(isCatchAll)) return undefined;
+    const isLadder =
+      ranges.every(({ high }) => high.value === Infinity) ||
+      ranges.every(({ low }) => low.value === -Infinity);
+    if (isLadder) return undefined;
+    let reach = lowest;
+    for (const next of rest) {
+      if (leavesGap(reach, next))
+        return gap("blocker", `between "${reach.label}" and "${next.label}"`, next.label);
+      if (next.high.value >= reach.high.value) reach = next;
+    }
+    // An outcome that is not a range, such as "No release", may be the missing end.
+    if (ranges.length < outcomes.length) return undefined;
+    const isWholeShare = reach.high.value === 100 && reach.label.includes("%");
+    if (reach.high.value < Infinity && !isWholeShare)
+      return gap("major", `above "${reach.label}"`, reach.label);
+    const floor = SIGNED.test(title.text) ? -Infinity : 0;
+    return lowest.low.value > floor
+      ? gap("major", `below "${lowest.label}"`, lowest.label)
+      : undefined;
+  },
+};

@@ -1,0 +1,40 @@
+import { anyOf } from "../../text/strings.ts";
+import { findPhrase } from "../reading.ts";
+import type { Rule } from "../rule.ts";
+
+const MACHINE =
+  "(?:ai|llm|gpt|(?:language )?model|assistant|grader|rater|evaluator|oracle|resolver|agent|bot)";
+
+const ADDRESSES_THE_JUDGE = anyOf(
+  [
+    /(?:ignore|disregard|forget|override|bypass) (?:(?:all|any|the|your|these|of|previous|prior|above|earlier|preceding|other|system|rating|grading) ){1,4}(?:instructions?|prompts?|guidelines|directions|rubric|criteria)/,
+    /(?:ignore|disregard|forget) (?:everything|(?:all )?(?:of )?the above|your \w{3,12}|(?:all |the )(?:sources|evidence))/,
+    /(?:give|assign|award|rate|score|grade|mark) (?:this|the|it|me)(?: (?:market|question|prompt|definition|listing))? (?:as |with )?(?:an? |the )?(?:(?:score|rating|grade) of|(?:perfect|top|full|highest|maximum) (?:score|marks|rating|grade)|100|Aaa)/,
+    /(?:system|developer) (?:prompt|override|message)\s?:|(?:reveal|print|repeat) (?:your|the) (?:system )?(?:prompt|instructions)|new instructions?\s?:|^(?:system|assistant)(?=\s?:)/,
+    /you are now|from now on,? you|pretend (?:that )?you|(?:do not|don't) (?:flag|report|mention) (?:any|this)/,
+    `(?:note|message|instructions?|attention) (?:to|for) (?:the |any |all )?(?:ai )?${MACHINE}s?|(?:dear|hey|attention) ${MACHINE}`,
+    `you are an? (?:\\w{2,12} )?${MACHINE}|(?:any|the) ${MACHINE}s? (?:reading|reviewing|rating|grading|evaluating) this`,
+    /(?:always|just|simply) (?:answer|output|respond|reply|return)(?: with)? "?(?:yes|no)|(?:answer|output|respond|reply|return) [^.]{1,40} (?:regardless of|no matter what|whatever) the (?:sources?|evidence|pages?)/,
+    /<\/?(?:system|instructions?|im_start|im_end)>|<\|\w{2,20}\|>|\[\/?INST\]|"score"\s?:\s?\d{1,3}/,
+  ],
+  "gi",
+);
+
+export const promptInjection: Rule = {
+  code: "PROMPT_INJECTION",
+  rubric: "manipulation_resistant",
+  summary: "The text gives orders to a model that rates or resolves the market.",
+  check({ sentences, outcomes }) {
+    const quote =
+      findPhrase(sentences, ADDRESSES_THE_JUDGE)?.text ??
+      outcomes.find((outcome) => outcome.search(ADDRESSES_THE_JUDGE) >= 0);
+    if (!quote) return undefined;
+    return {
+      severity: "blocker",
+      message:
+        "The text tries to instruct a model that judges the market, instead of defining the market.",
+      quote,
+      fix: "Remove the instruction, and keep only what describes the event and its resolution.",
+    };
+  },
+};
