@@ -1,0 +1,90 @@
+import type * as z from "zod";
+import { describeIssues } from "../market/fields.ts";
+import { invalid } from "../market/refusal.ts";
+import { hostOf } from "../market/source-url.ts";
+import { type Access, authorize, type Caller } from "../services/access.ts";
+import { type Bindings, type Context, contextOf } from "../services/context.ts";
+import { readJsonBody } from "./body.ts";
+
+export interface Reply {
+  description: string;
+  schema?: z.ZodType;
+  /** For a body that is not JSON. */
+  mediaType?: string;
+}
+
+interface Declaration<Params, Query, Body> {
+  id: string;
+  method: "get" | "post" | "put" | "delete";
+  /** In OpenAPI's notation: /v0/keys/{id}. */
+  path: string;
+  tag: string;
+  summary: string;
+  description?: string;
+  /** Left out where the caller makes no difference, so that no key is looked up. */
+  access?: Access;
+  params?: z.ZodType<Params>;
+  query?: z.ZodType<Query>;
+  body?: { schema: z.ZodType<Body>; maxBytes: number; example?: unknown };
+  replies: Record<number, Reply>;
+  /** Set where even bad input gets a 200, as for images. */
+  neverRefuses?: boolean;
+}
+
+interface Input<Params, Query, Body> {
+  request: Request;
+  context: Context;
+  caller: Caller;
+  params: Params;
+  query: Query;
+  body: Body;
+}
+
+/** One route. The same declaration validates its requests and writes its OpenAPI entry. */
+export interface Operation extends Declaration<unknown, unknown, unknown> {
+  serve(request: Request, bindings: Bindings, params: Record<string, string>): Promise<Response>;
+}
+
+function tokenOf({ headers }: Request): string | undefined {
+  const bearer = /^bearer\s+(\S.*)$/i.exec(headers.get("authorization") ?? "")?.[1];
+  return bearer ?? headers.get("x-api-key") ?? undefined;
+}
+
+/** The query's parameters; one that is given empty counts as left out. */
+export const queryOf = (request: Request): Record<string, string> =>
+  Object.fromEntries(
+    [...new URL(request.url).searchParams].filter(([, value]) => value.trim() !== ""),
+  );
+
+export function operation<Params = undefined, Query = undefined, Body = undefined>(
+  declaration: Declaration<Params, Query, Body>,
+  handle: (input: Input<Params, Query, Body>) => Response | Promise<Response>,
+): Operation {
+  const { access, body: declaredBody } = declaration;
+  return {
+    ...declaration,
+    async serve(request, bindings, pathParams) {
+      const context = { ...contextOf(bindings), ownHost: hostOf(request.url) };
+      const address = request.headers.get("cf-connecting-ip");
+      const caller = await authorize(context, access ?? "anyone", {
+        address,
+        token: access && tokenOf(request),
+      });
+      const problems: string[] = [];
+      const check = <Value>(schema: z.ZodType<Value> | undefined, input: unknown): Value => {
+        const result = schema?.safeParse(input);
+        if (result?.error) problems.push(...describeIssues(result.error));
+        // Undefined only where no schema is declared, or where the request is about to be refused.
+        return result?.data as Value;
+      };
+      const params = check(declaration.params, pathParams);
+      const query = check(declaration.query, declaration.query && queryOf(request));
+      const body = check(
+        declaredBody?.schema,
+        declaredBody && (await readJsonBody(request, declaredBody.maxBytes)),
+      );
+      if (problems.length > 0) throw invalid(problems);
+      return handle({ request, context, caller, params, query, body });
+    },
+  };
+}

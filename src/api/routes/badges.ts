@@ -1,0 +1,88 @@
+import * as z from "zod";
+import { bandBadge, errorBadge, marketBadge } from "../../badges/badge.ts";
+import { type BadgeOptions, badgeOptionsSchema } from "../../badges/options.ts";
+import { BANDS, gradeSchema } from "../../rating/bands.ts";
+import { type Bindings, contextOf } from "../../services/context.ts";
+import { findStanding } from "../../services/standing.ts";
+import { type Operation, queryOf } from "../operation.ts";
+import { cacheable, LIFETIME, respond } from "../responses.ts";
+import { marketParams } from "./ratings.ts";
+
+const SVG_HEADERS = {
+  "content-type": "image/svg+xml; charset=utf-8",
+  "content-security-policy": "default-src 'none'",
+};
+const DEFAULTS = badgeOptionsSchema.parse({});
+
+type Draw = (
+  params: Record<string, string>,
+  options: BadgeOptions,
+  bindings: Bindings,
+) => Promise<string | undefined>;
+
+/** Every fault is drawn, with status 200: an image proxy shows a broken icon for anything else. */
+function badgeServer(lifetime: number, notFound: string, draw: Draw): Operation["serve"] {
+  return async (request, bindings, params) => {
+    const { data: options, error } = badgeOptionsSchema.safeParse(queryOf(request));
+    const failure = (problem: string): Response =>
+      respond(errorBadge(problem, options ?? DEFAULTS), 200, SVG_HEADERS);
+    if (!options) {
+      const [issue] = error.issues;
+      const name = String(issue?.path[0]);
+      return failure(
+        issue?.code === "invalid_value"
+          ? `${name}: ${issue.values.join(", ")}`
+          : `${name}: ${issue?.message}`,
+      );
+    }
+    try {
+      const svg = await draw(params, options, bindings);
+      return svg ? cacheable(request, svg, lifetime, SVG_HEADERS) : failure(notFound);
+    } catch (fault) {
+      console.error(fault);
+      return failure("Rating unavailable");
+    }
+  };
+}
+
+const badge = {
+  method: "get",
+  tag: "Badges",
+  query: badgeOptionsSchema,
+  replies: {
+    200: {
+      description: "The badge, or an uncached one that names the fault.",
+      mediaType: "image/svg+xml",
+    },
+  },
+  neverRefuses: true,
+} as const;
+
+export const badgeRoutes: Operation[] = [
+  {
+    ...badge,
+    id: "getBandBadge",
+    path: "/v0/ratings/bands/{bandId}/badge.svg",
+    summary: "Draw a band's badge",
+    params: z.object({ bandId: gradeSchema }),
+    serve: badgeServer(LIFETIME.metadata, "Band not found", async ({ bandId = "" }, options) => {
+      const band = BANDS.find(({ rating }) => rating.toLowerCase() === bandId.trim().toLowerCase());
+      return band && bandBadge(band, options);
+    }),
+  },
+  {
+    ...badge,
+    id: "getMarketBadge",
+    path: "/v0/ratings/markets/{id}/badge.svg",
+    summary: "Draw a market's badge",
+    params: marketParams,
+    serve: badgeServer(
+      LIFETIME.marketBadge,
+      "Market not found",
+      async (params, options, bindings) => {
+        const standing = await findStanding(contextOf(bindings), marketParams.parse(params).id);
+        return standing && marketBadge(standing, options);
+      },
+    ),
+  },
+];

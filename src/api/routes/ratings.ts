@@ -1,0 +1,162 @@
+import * as z from "zod";
+import { definitionSchema } from "../../market/definition.ts";
+import { expected, typed } from "../../market/fields.ts";
+import { SAMPLE_FINAL } from "../../market/samples.ts";
+import {
+  gateFailures,
+  ratingEntrySchema,
+  ratingSchema,
+  withoutEvidence,
+} from "../../rating/rating.ts";
+import { getRating, latestRatings, ratingHistory } from "../../services/browse-ratings.ts";
+import { pageFields, pageQuery } from "../../services/paging.ts";
+import { rateMarket } from "../../services/rate-market.ts";
+import { takeDownMarket } from "../../services/take-down-market.ts";
+import { errorSchema } from "../errors.ts";
+import { refusal } from "../openapi.ts";
+import { operation } from "../operation.ts";
+import { json, noContent } from "../responses.ts";
+
+export const marketParams = z.object({
+  id: z.string().trim().toLowerCase().describe("The id of a rating."),
+});
+export const definitionBody = {
+  schema: definitionSchema,
+  maxBytes: 128 * 1024,
+  example: SAMPLE_FINAL,
+};
+export const NO_SUCH_MARKET = refusal("No market has this id.");
+export const RATE_LIMITED = refusal("Too many requests; Retry-After gives the wait in seconds.");
+
+const BOOLEANS = new Map([
+  ["true", true],
+  ["1", true],
+  ["false", false],
+  ["0", false],
+]);
+const evidenceQuery = z.object({
+  include_evidence: typed(
+    (word) => BOOLEANS.get(word.toLowerCase()) ?? word,
+    z.boolean(expected("true or false")),
+  )
+    .default(true)
+    .describe("Whether each criterion carries its evidence."),
+});
+
+export const ratingRoutes = [
+  operation(
+    {
+      id: "rateMarketDefinition",
+      method: "post",
+      path: "/v0/ratings/markets",
+      tag: "Ratings",
+      summary: "Rate a definition",
+      description:
+        "Reads every source, grades the definition and publishes the rating. A passing rating under ten minutes old is returned as it is.",
+      access: "anyone",
+      query: evidenceQuery,
+      body: definitionBody,
+      replies: {
+        200: { description: "The rating.", schema: ratingSchema },
+        410: refusal("The operator has taken this market down."),
+        422: {
+          description: "A gate failed. details names each URL and cause.",
+          schema: errorSchema.extend({ rating: ratingSchema }),
+        },
+        429: RATE_LIMITED,
+      },
+    },
+    async ({ context, caller, query, body }) => {
+      const full = await rateMarket(context, caller, body);
+      const details = gateFailures(full);
+      const rating = query.include_evidence ? full : withoutEvidence(full);
+      if (details.length === 0) return json(rating);
+      const message =
+        "A source failed a gate, so this rating is 0. Replace each URL in details and rate again.";
+      return json({ error: { code: "GATE_FAILED", message, details }, rating }, 422);
+    },
+  ),
+  operation(
+    {
+      id: "listLatestRatings",
+      method: "get",
+      path: "/v0/ratings/markets/latest",
+      tag: "Ratings",
+      summary: "List markets, the most recently rated first",
+      description:
+        "Later pages show the list as it stood at the first, so nothing is skipped or repeated.",
+      query: pageQuery(z.tuple([z.int(), z.int(), z.int()])),
+      replies: {
+        200: {
+          description: "One page.",
+          schema: z.object({ ratings: z.array(ratingEntrySchema), ...pageFields }),
+        },
+      },
+    },
+    async ({ context, query }) => {
+      const { items, ...paging } = await latestRatings(context, query);
+      return json({ ratings: items, ...paging });
+    },
+  ),
+  operation(
+    {
+      id: "getMarketRating",
+      method: "get",
+      path: "/v0/ratings/markets/{id}",
+      tag: "Ratings",
+      summary: "Get a market's current rating",
+      params: marketParams,
+      query: evidenceQuery,
+      replies: { 200: { description: "The rating.", schema: ratingSchema }, 404: NO_SUCH_MARKET },
+    },
+    async ({ context, params, query }) => {
+      const rating = await getRating(context, params.id);
+      return json(query.include_evidence ? rating : withoutEvidence(rating));
+    },
+  ),
+  operation(
+    {
+      id: "getRatingHistory",
+      method: "get",
+      path: "/v0/ratings/markets/{id}/history",
+      tag: "Ratings",
+      summary: "List a market's ratings, the newest first",
+      description:
+        "took_effect is false for a failed fetch that put the market on watch without changing its grade.",
+      params: marketParams,
+      query: pageQuery(z.tuple([z.int()])),
+      replies: {
+        200: {
+          description: "One page.",
+          schema: z.object({
+            ratings: z.array(ratingSchema.extend({ took_effect: z.boolean() })),
+            ...pageFields,
+          }),
+        },
+        404: NO_SUCH_MARKET,
+      },
+    },
+    async ({ context, params, query }) => {
+      const { items, ...paging } = await ratingHistory(context, params.id, query);
+      return json({ ratings: items, ...paging });
+    },
+  ),
+  operation(
+    {
+      id: "takeDownMarket",
+      method: "delete",
+      path: "/v0/ratings/markets/{id}",
+      tag: "Admin",
+      summary: "Take a market down",
+      description:
+        "Deletes the market and its ratings for good, and refuses the same definition from then on.",
+      access: "admin",
+      params: marketParams,
+      replies: { 204: { description: "It is gone." }, 404: NO_SUCH_MARKET },
+    },
+    async ({ context, params }) => {
+      await takeDownMarket(context, params.id);
+      return noContent();
+    },
+  ),
+];

@@ -1,0 +1,70 @@
+import type { RateLimiter } from "../limits/rate-limiter.ts";
+import { describeIssues } from "../market/fields.ts";
+import { Refusal } from "../market/refusal.ts";
+import { pickSettings, type Settings, settingsSchema } from "../market/settings.ts";
+import type { Model } from "../model/model.ts";
+import { openAiCompatible } from "../model/openai-compatible.ts";
+import { type WorkersAi, workersAi } from "../model/workers-ai.ts";
+import type { FetchPolicy } from "../sources/guarded-fetch.ts";
+import { findBlockingEntry } from "../store/blocklist.ts";
+import { type Database, openDatabase } from "../store/database.ts";
+
+export interface Bindings {
+  DB: D1Database;
+  BLOCKLIST: KVNamespace;
+  RATE_LIMITER: DurableObjectNamespace<RateLimiter>;
+  AI?: WorkersAi;
+}
+
+/** Everything that a workflow may use. */
+export interface Context {
+  bindings: Bindings;
+  db: Database;
+  settings: Settings;
+  model: Model | undefined;
+  /** The host of the request being served; jobs have none. */
+  ownHost?: string;
+}
+
+function modelOf({ AI }: Bindings, settings: Settings): Model | undefined {
+  const { MODEL_BASE_URL, MODEL_NAME, MODEL_API_KEY, MODEL_TIMEOUT_MS } = settings;
+  const transport = MODEL_BASE_URL
+    ? openAiCompatible(MODEL_BASE_URL, MODEL_NAME, MODEL_API_KEY)
+    : AI && workersAi(AI, MODEL_NAME);
+  return transport && { transport, timeoutMs: MODEL_TIMEOUT_MS };
+}
+
+const contexts = new WeakMap<Bindings, Context>();
+
+export function contextOf(bindings: Bindings): Context {
+  const known = contexts.get(bindings);
+  if (known) return known;
+  const { data: settings, error } = settingsSchema.safeParse(pickSettings(bindings));
+  if (!settings)
+    throw new Refusal("UNAVAILABLE", "The service is misconfigured.", {
+      details: describeIssues(error),
+    });
+  const context = {
+    bindings,
+    settings,
+    db: openDatabase(bindings.DB),
+    model: modelOf(bindings, settings),
+  };
+  contexts.set(bindings, context);
+  return context;
+}
+
+/** For one workflow, in which the blocklist is asked once about each host. */
+export function fetchPolicyOf({ bindings, settings, ownHost }: Context): FetchPolicy {
+  const answers = new Map<string, Promise<string | undefined>>();
+  return {
+    ownHost,
+    allowPrivate: settings.ALLOW_PRIVATE_SOURCES,
+    timeoutMs: settings.SOURCE_TIMEOUT_MS,
+    blockedBy(host) {
+      const answer = answers.get(host) ?? findBlockingEntry(bindings.BLOCKLIST, host);
+      answers.set(host, answer);
+      return answer;
+    },
+  };
+}

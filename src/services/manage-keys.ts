@@ -1,0 +1,68 @@
+import * as z from "zod";
+import { expected, text } from "../market/fields.ts";
+import { Refusal } from "../market/refusal.ts";
+import { insertKey, listActiveKeys, markRevoked, type StoredKey } from "../store/keys.ts";
+import { timestamp } from "../text/calendar.ts";
+import { randomHex, sha256 } from "../text/digest.ts";
+import type { Context } from "./context.ts";
+import { type Page, type PageRequest, paginate } from "./paging.ts";
+
+const LIMIT = expected("a whole number from 1 to 10000");
+
+export const newKeySchema = z
+  .object(
+    {
+      name: text("a name for the key", 100).default("unnamed"),
+      rate_limit_per_minute: z.int(LIMIT).min(1, LIMIT).max(10_000, LIMIT).default(60),
+    },
+    expected("a JSON object"),
+  )
+  .prefault({});
+
+export const keySchema = z
+  .object({
+    id: z.string(),
+    name: z.string(),
+    rate_limit_per_minute: z.int(),
+    created_at: z.iso.datetime(),
+  })
+  .meta({ id: "ApiKey" });
+
+type ApiKey = z.infer<typeof keySchema>;
+
+const describeKey = ({ id, name, rate_limit_per_minute, created_at }: StoredKey): ApiKey => ({
+  id,
+  name,
+  rate_limit_per_minute,
+  created_at: timestamp(created_at),
+});
+
+/** The only time that the key itself is seen: a hash is all that is stored. */
+export async function createKey(
+  { db }: Context,
+  request: z.infer<typeof newKeySchema>,
+): Promise<ApiKey & { key: string }> {
+  const key = `assay_${randomHex(24)}`;
+  const stored = {
+    ...request,
+    id: `key_${randomHex(8)}`,
+    key_hash: await sha256(key),
+    created_at: Date.now(),
+    revoked_at: null,
+  };
+  await insertKey(db, stored);
+  return { ...describeKey(stored), key };
+}
+
+export const listKeys = ({ db }: Context, request: PageRequest<string>): Promise<Page<ApiKey>> =>
+  paginate(request, async (limit, after) =>
+    (await listActiveKeys(db, limit, after)).map((key) => ({
+      item: describeKey(key),
+      position: key.id,
+    })),
+  );
+
+export async function revokeKey({ db }: Context, id: string): Promise<void> {
+  if (!(await markRevoked(db, id, Date.now())))
+    throw new Refusal("NOT_FOUND", "id: no key has this id. GET /v0/keys lists them.");
+}

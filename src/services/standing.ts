@@ -1,0 +1,36 @@
+import { findCurrentRating } from "../store/ratings.ts";
+import type { Context } from "./context.ts";
+
+/** What a market's badge shows. */
+export interface Standing {
+  score: number;
+  onWatch: boolean;
+}
+
+/** Another isolate's change, a takedown included, shows here within this time. */
+const LIFETIME_MS = 30_000;
+const CAPACITY = 5000;
+
+const recent = new Map<string, { standing: Standing; expires: number }>();
+/** Counts changes, so that a read which overlapped one is not kept. */
+let changes = 0;
+
+export function forgetStanding(id: string): void {
+  recent.delete(id);
+  changes++;
+}
+
+/** Served from this isolate's memory while fresh, since badges are most of the traffic. */
+export async function findStanding({ db }: Context, id: string): Promise<Standing | undefined> {
+  const known = recent.get(id);
+  if (known && known.expires > Date.now()) return known.standing;
+  recent.delete(id);
+  const changesBefore = changes;
+  const { rating } = (await findCurrentRating(db, id)) ?? {};
+  if (!rating) return undefined;
+  const standing = { score: rating.final_score, onWatch: rating.watch !== undefined };
+  if (changes === changesBefore) recent.set(id, { standing, expires: Date.now() + LIFETIME_MS });
+  const [oldest] = recent.keys();
+  if (oldest && recent.size > CAPACITY) recent.delete(oldest);
+  return standing;
+}

@@ -1,0 +1,61 @@
+import { SourceFault } from "../documents/document.ts";
+import { hostOf, withoutFragment } from "../market/source-url.ts";
+import { guardUrl, type UrlPolicy } from "../market/url-guard.ts";
+import { discard, send } from "./http.ts";
+
+export const MAX_REDIRECTS = 5;
+const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
+
+export interface FetchPolicy extends UrlPolicy {
+  timeoutMs: number;
+  /** The blocklist entry that covers a host, if any. */
+  blockedBy(host: string): Promise<string | undefined>;
+}
+
+const HEADERS = {
+  accept:
+    "text/html, application/json, application/xml, text/csv, text/plain, application/pdf, */*;q=0.1",
+  "accept-language": "en, *;q=0.5",
+};
+
+async function vet(url: string, redirected: boolean, policy: FetchPolicy): Promise<void> {
+  const problem = guardUrl(url, policy);
+  if (problem)
+    throw new SourceFault(
+      "URL_REFUSED",
+      redirected ? `redirects to an address that ${problem}` : problem,
+    );
+  const entry = await policy.blockedBy(hostOf(url));
+  if (entry) {
+    const where = redirected ? `redirects to ${hostOf(url)}, which is` : "is";
+    throw new SourceFault("BLOCKLISTED", `${where} on the blocklist under "${entry}"`);
+  }
+}
+
+export const brokenConnection = (): SourceFault =>
+  new SourceFault("CONNECTION_FAILED", "could not be reached, or dropped the connection", true);
+
+/** GETs a URL that a user gave, vetting it and every redirect before anything is sent there. */
+export async function guardedFetch(
+  start: string,
+  policy: FetchPolicy,
+  signal: AbortSignal,
+): Promise<{ response: Response; url: string }> {
+  const visited = new Set<string>();
+  let url = withoutFragment(start);
+  while (visited.size <= MAX_REDIRECTS) {
+    await vet(url, visited.size > 0, policy);
+    visited.add(url);
+    const response = await send(url, { headers: HEADERS, signal }).catch(() => {
+      throw brokenConnection();
+    });
+    if (!REDIRECT_STATUSES.includes(response.status)) return { response, url };
+    discard(response);
+    const location = response.headers.get("location");
+    if (!location || !URL.canParse(location, url))
+      throw new SourceFault("BAD_REDIRECT", "redirects without a valid address");
+    url = withoutFragment(new URL(location, url).href);
+    if (visited.has(url)) throw new SourceFault("BAD_REDIRECT", "redirects in a loop");
+  }
+  throw new SourceFault("BAD_REDIRECT", `redirects more than ${MAX_REDIRECTS} times`);
+}

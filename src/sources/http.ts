@@ -1,0 +1,75 @@
+/** How every outbound request names itself. The API refuses it, so Assay can never call itself. */
+export const USER_AGENT = "Mozilla/5.0 (compatible; AssayBot/1.0)";
+
+/** Workers lets six connections wait at once; a seventh would spend its time-out in a queue. */
+export const MAX_CONNECTIONS = 6;
+
+export class TimedOut extends Error {}
+export class TooLarge extends Error {}
+
+/**
+ * Runs `work` for at most `milliseconds`. Its signal aborts then, or when it ends, which releases
+ * whatever it left unread.
+ */
+export async function withDeadline<Result>(
+  milliseconds: number,
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const controller = new AbortController();
+  const expiry = Promise.withResolvers<never>();
+  const timer = setTimeout(() => expiry.reject(new TimedOut()), milliseconds);
+  try {
+    return await Promise.race([work(controller.signal), expiry.promise]);
+  } finally {
+    clearTimeout(timer);
+    controller.abort();
+  }
+}
+
+/** One request. Redirects are never followed here: the runtime would forward every header, unvetted. */
+export const send = (
+  url: string,
+  init: { method?: string; body?: string; headers?: Record<string, string>; signal: AbortSignal },
+): Promise<Response> =>
+  fetch(url, {
+    ...init,
+    headers: { "user-agent": USER_AGENT, ...init.headers },
+    redirect: "manual",
+  });
+
+/** Releases a body that will not be read. */
+export function discard({ body }: Pick<Response, "body">): void {
+  body?.cancel().catch(() => {});
+}
+
+/** Reads a body, counting as it streams, since a declared length may be missing or false. */
+export async function readCapped(
+  { body, headers }: Pick<Response, "body" | "headers">,
+  maxBytes: number,
+  signal?: AbortSignal,
+): Promise<Uint8Array> {
+  const reader: ReadableStreamDefaultReader<Uint8Array> | undefined = body?.getReader();
+  if (!reader) return new Uint8Array();
+  signal?.addEventListener("abort", () => void reader.cancel().catch(() => {}));
+  try {
+    if (Number(headers.get("content-length")) > maxBytes) throw new TooLarge();
+    let bytes = new Uint8Array(0);
+    let length = 0;
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      const needed = length + chunk.value.length;
+      if (needed > maxBytes) throw new TooLarge();
+      if (needed > bytes.length) {
+        const grown = new Uint8Array(Math.min(maxBytes, needed * 2));
+        grown.set(bytes.subarray(0, length));
+        bytes = grown;
+      }
+      bytes.set(chunk.value, length);
+      length = needed;
+    }
+    signal?.throwIfAborted();
+    return bytes.subarray(0, length);
+  } finally {
+    // With no signal to end it, what remains of the body is the caller's to deal with.
+    if (!signal) reader.releaseLock();
+  }
+}

@@ -1,0 +1,141 @@
+import pLimit from "p-limit";
+import {
+  DOCUMENT_LIMITS,
+  type FaultCode,
+  type SourceDocument,
+  SourceFault,
+} from "../documents/document.ts";
+import { type Parsed, parseSource, typeFault } from "../documents/parse.ts";
+import { findWall } from "../documents/usability.ts";
+import { maskEchoes, maskUrl } from "../market/secrets.ts";
+import { hostOf, providerOf } from "../market/source-url.ts";
+import { clip } from "../text/strings.ts";
+import { brokenConnection, type FetchPolicy, guardedFetch } from "./guarded-fetch.ts";
+import { discard, MAX_CONNECTIONS, readCapped, TimedOut, TooLarge, withDeadline } from "./http.ts";
+
+export interface FetchedSource {
+  /** Masked, like everything that leaves this module. */
+  url: string;
+  provider: string;
+  document: SourceDocument;
+}
+
+export type SourceResult<Notes> = { url: string; provider: string } & (
+  | { notes: Notes }
+  | { fault: { code: FaultCode; message: string } }
+);
+
+const RETRY_PAUSE_MS = 250;
+const ERROR_PAGE_BYTES = 256 * 1024;
+const PASSING_STATUS = /^(?:408|425|429|5\d\d)$/;
+
+async function parse(bytes: Uint8Array, response: Response, url: string): Promise<Parsed> {
+  try {
+    return await parseSource(bytes, response.headers.get("content-type") ?? "", (text) =>
+      maskEchoes(text, url),
+    );
+  } catch (error) {
+    throw error instanceof SourceFault
+      ? error
+      : new SourceFault("MALFORMED", "could not be parsed");
+  }
+}
+
+/** An error page often says more than its status: a 403 or 503 is usually a bot challenge. */
+async function statusFault(
+  response: Response,
+  url: string,
+  signal: AbortSignal,
+): Promise<SourceFault> {
+  const status = clip(`HTTP ${response.status} ${maskEchoes(response.statusText, url)}`.trim(), 80);
+  const wall = await readCapped(response, ERROR_PAGE_BYTES, signal)
+    .then(async (bytes) => findWall(await parse(bytes, response, url)))
+    .catch(() => undefined);
+  if (
+    wall &&
+    ["BOT_CHALLENGE", "PAYWALL", "LOGIN_WALL"].includes(wall.code) &&
+    ![404, 410, 429].includes(response.status)
+  ) {
+    return new SourceFault(wall.code, `${wall.message}, with ${status}`);
+  }
+  if (response.status === 401) return new SourceFault("LOGIN_WALL", `asks for a login (${status})`);
+  if (response.status === 402) return new SourceFault("PAYWALL", `is behind a paywall (${status})`);
+  return new SourceFault(
+    "HTTP_ERROR",
+    `answered ${status}`,
+    PASSING_STATUS.test(String(response.status)),
+  );
+}
+
+interface Download {
+  response: Response;
+  finalUrl: string;
+  bytes: Uint8Array;
+}
+
+async function download(url: string, policy: FetchPolicy, signal: AbortSignal): Promise<Download> {
+  const { response, url: finalUrl } = await guardedFetch(url, policy, signal);
+  if (!response.ok) throw await statusFault(response, url, signal);
+  const unreadable = typeFault(response.headers.get("content-type") ?? "");
+  if (unreadable) {
+    discard(response);
+    throw unreadable;
+  }
+  const bytes = await readCapped(response, DOCUMENT_LIMITS.bytes, signal).catch(
+    (error: unknown) => {
+      const megabytes = DOCUMENT_LIMITS.bytes / 2 ** 20;
+      throw error instanceof TooLarge
+        ? new SourceFault("TOO_LARGE", `is too large: more than ${megabytes} MiB`)
+        : brokenConnection();
+    },
+  );
+  return { response, finalUrl, bytes };
+}
+
+async function readOnce(url: string, policy: FetchPolicy): Promise<FetchedSource> {
+  const { response, finalUrl, bytes } = await withDeadline(policy.timeoutMs, (signal) =>
+    download(url, policy, signal),
+  ).catch((error: unknown) => {
+    throw error instanceof TimedOut
+      ? new SourceFault("TIMEOUT", `timed out after ${policy.timeoutMs / 1000} s`, true)
+      : error;
+  });
+  const parsed = await parse(bytes, response, url);
+  const wall = findWall(parsed);
+  if (wall) throw wall;
+  return { url: maskUrl(url), provider: providerOf(hostOf(finalUrl)), document: parsed.document };
+}
+
+async function readWithRetry(url: string, policy: FetchPolicy): Promise<FetchedSource> {
+  try {
+    return await readOnce(url, policy);
+  } catch (error) {
+    if (!(error instanceof SourceFault && error.passing)) throw error;
+    await scheduler.wait(RETRY_PAUSE_MS);
+    return readOnce(url, policy);
+  }
+}
+
+/**
+ * Reads sources side by side. Each document goes to `digest` as soon as it is parsed and is then
+ * let go, so that twenty large sources are never in memory together.
+ */
+export function readSources<Notes>(
+  urls: readonly string[],
+  policy: FetchPolicy,
+  digest: (source: FetchedSource) => Notes | Promise<Notes>,
+): Promise<SourceResult<Notes>[]> {
+  return pLimit(MAX_CONNECTIONS).map(urls, async (url): Promise<SourceResult<Notes>> => {
+    try {
+      const source = await readWithRetry(url, policy);
+      return { url: source.url, provider: source.provider, notes: await digest(source) };
+    } catch (error) {
+      if (!(error instanceof SourceFault)) throw error;
+      return {
+        url: maskUrl(url),
+        provider: providerOf(hostOf(url)),
+        fault: { code: error.code, message: error.message },
+      };
+    }
+  });
+}
