@@ -1,0 +1,40 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Outbound } from "../../src/cli/runtime.ts";
+import { sampleSource } from "../../src/cli/sample-sources.ts";
+import { SAMPLE_FINAL } from "../../src/market/samples.ts";
+import type { Rating } from "../../src/rating/rating.ts";
+import { FAKE_MODEL_SETTINGS, fakeModelReply } from "../support/fake-model.ts";
+import { median, reportRatio } from "../support/report.ts";
+import { withService } from "../support/service.ts";
+
+const SOURCE_MS = 300;
+const MODEL_MS = 500;
+const RUNS = 9;
+
+const outbound: Outbound = async ({ url }) => {
+  const source = sampleSource(url);
+  await sleep(source ? SOURCE_MS : MODEL_MS);
+  return source ?? fakeModelReply();
+};
+
+export const benchRating = (): Promise<void> =>
+  withService({ outbound, settings: FAKE_MODEL_SETTINGS }, async ({ call }) => {
+    const times: number[] = [];
+    for (let run = 0; run < RUNS; run++) {
+      // Another window makes another market, so that no rating is reused.
+      const definition = { ...SAMPLE_FINAL, resolution_end: `${2040 + run}-01-01T00:00:00Z` };
+      const start = performance.now();
+      const { criteria } = await call<Rating>("/v0/ratings/markets", definition);
+      times.push(performance.now() - start);
+      if (criteria.filter(({ evaluation }) => evaluation === "llm").length !== 3)
+        throw new Error("The model was not used.");
+    }
+    const floor = SOURCE_MS + MODEL_MS;
+    const note = `median ${median(times).toFixed(0)} ms, first ${times[0]?.toFixed(0)} ms, floor ${floor} ms`;
+    reportRatio(
+      "five sources, against the slowest source plus one model reply",
+      median(times) / floor,
+      { atMost: 1.25 },
+      note,
+    );
+  });

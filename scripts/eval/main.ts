@@ -1,0 +1,17 @@
+import { existsSync } from "node:fs";
+import { runParts } from "../support/report.ts";
+import { evaluateContract } from "./contract.ts";
+import { evaluateRating } from "./rating.ts";
+
+const [data, ...wanted] = process.argv.slice(2);
+if (!data || !existsSync(data)) {
+  console.error(
+    "Usage: npm run eval -- DATA [PART…]\ndocs/measurements.md describes the DATA folder.",
+  );
+  process.exit(2);
+}
+
+await runParts(
+  { contract: () => evaluateContract(data), rating: () => evaluateRating(data) },
+  wanted,
+);

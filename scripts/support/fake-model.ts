@@ -1,0 +1,12 @@
+import { SAMPLE_FINAL } from "../../src/market/samples.ts";
+
+export const FAKE_MODEL_SETTINGS = { MODEL_BASE_URL: "https://model.example/v1" };
+
+const scores = Object.fromEntries(
+  SAMPLE_FINAL.source_urls.map((_, at) => [`source_${at + 1}`, 90]),
+);
+const content = JSON.stringify({ reasoning: "A fake's answer.", score: 90, scores, fix: null });
+
+/** One reply that fits all three of a rating's questions. */
+export const fakeModelReply = (): Response =>
+  Response.json({ choices: [{ message: { content } }] });

@@ -1,0 +1,43 @@
+import type { Miniflare } from "miniflare";
+import { buildWorker } from "../../src/cli/bundle.ts";
+import { type Outbound, startRuntime } from "../../src/cli/runtime.ts";
+
+const ADMIN_TOKEN = "measuring";
+
+export interface Service {
+  runtime: Miniflare;
+  /** Calls the API as the admin, who has no rate limit. With a body it is a POST. */
+  call<Reply>(path: string, body?: unknown): Promise<Reply>;
+}
+
+let script: Promise<string> | undefined;
+
+/** Runs `measure` against the built Worker, on empty storage, with `outbound` as its whole web. */
+export async function withService<Result>(
+  options: { outbound: Outbound; settings?: Record<string, string> },
+  measure: (service: Service) => Promise<Result>,
+): Promise<Result> {
+  script ??= buildWorker();
+  const settings = { ADMIN_TOKEN, ...options.settings };
+  const runtime = await startRuntime({
+    script: await script,
+    settings,
+    outbound: options.outbound,
+  });
+  const origin = await runtime.ready;
+  async function call<Reply>(path: string, body?: unknown): Promise<Reply> {
+    const response = await fetch(new URL(path, origin), {
+      method: body === undefined ? "GET" : "POST",
+      headers: { authorization: `Bearer ${ADMIN_TOKEN}` },
+      body: JSON.stringify(body),
+    });
+    if (!response.ok && response.status !== 422)
+      throw new Error(`${path}: ${response.status} ${await response.text()}`);
+    return (await response.json()) as Reply;
+  }
+  try {
+    return await measure({ runtime, call });
+  } finally {
+    await runtime.dispose();
+  }
+}

@@ -1,0 +1,268 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { SourceFault } from "../../src/documents/document.ts";
+import { excerptOf } from "../../src/documents/excerpt.ts";
+import { parseSource } from "../../src/documents/parse.ts";
+import { queryOf } from "../../src/documents/query.ts";
+import { search } from "../../src/documents/search.ts";
+import { findWall } from "../../src/documents/usability.ts";
+import { SAMPLE_FINAL } from "../../src/market/samples.ts";
+import { pdfOf, pdfTable } from "../support/pdf.ts";
+
+const parse = (body, type = "text/html") =>
+  parseSource(typeof body === "string" ? new TextEncoder().encode(body) : body, type);
+const read = async (body, type) => (await parse(body, type)).document;
+const tableOf = ({ blocks }) => {
+  const { header, rows } = blocks.find(({ kind }) => kind === "table");
+  return [header, ...rows.map(({ cells }) => cells)];
+};
+const textsIn = ({ blocks }, region) =>
+  blocks.filter((block) => block.region === region).map(({ text }) => text);
+
+describe("HTML", () => {
+  it("keeps a table's headers, through spans and unclosed cells", async () => {
+    const document = await read(`<table>
+      <thead><tr><th rowspan=2>Region<th colspan=2>Rain<tr><th>Actual<th>Normal</thead>
+      <tr><td rowspan=2>North<td>1&nbsp;200<td><span hidden>0900</span>900<tr><td>7<td>8</table>`);
+    expect(tableOf(document)).toEqual([
+      ["Region", "Rain Actual", "Rain Normal"],
+      ["North", "1 200", "900"],
+      ["North", "7", "8"],
+    ]);
+  });
+
+  it("reads a layout table as prose, and the table inside it as a table", async () => {
+    const document = await read(
+      "<table><tr><td>Intro<td><table><tr><th>A<th>B<tr><td>1<td>2</table></table>",
+    );
+    expect(document.blocks.map(({ kind }) => kind)).toEqual(["paragraph", "table"]);
+  });
+
+  it("tells content from furniture and hidden text", async () => {
+    const document =
+      await read(`<div class="sidebar-layout"><nav>Menu</nav><h1>Caf&eacute; <b>Cup</b></h1>
+      <p style="display:none">Secret</p><div class="related">Teaser</div><style>p{}</style></div>`);
+    expect(["main", "chrome", "hidden"].map((region) => textsIn(document, region))).toEqual([
+      ["Café Cup"],
+      ["Menu", "Teaser"],
+      ["Secret"],
+    ]);
+  });
+
+  it("keeps JSON-LD and embedded state, but not an application's wiring", async () => {
+    const document =
+      await read(`<script type="application/ld+json">{"@type":"SportsEvent","datePublished":"2027-03-06T23:30:00-05:00"}</script>
+      <script>window.__INITIAL_STATE__ = {"config":{"cdn":"x"},"match":{"note":"a } in text"}}; start();</script>`);
+    expect(document.data[1]).toEqual({ match: { note: "a } in text" } });
+    expect(document.published).toBe("2027-03-06");
+  });
+});
+
+describe("other formats", () => {
+  it.each([
+    ["commas", 'day,close\r\n2027-03-06,"1,5"\r\n'],
+    ["semicolons under a title", "Prices;\n\nday;close\n2027-03-06;1,5\n"],
+    ["tabs", "day\tclose\n2027-03-06\t1,5"],
+  ])("CSV with %s is a table", async (_name, text) => {
+    expect(tableOf(await read(text, "text/csv"))).toEqual([
+      ["day", "close"],
+      ["2027-03-06", "1,5"],
+    ]);
+  });
+
+  it("XML becomes records", async () => {
+    const { data } = await read(
+      '<?xml version="1.0"?><x:day xmlns:x="u" on="2027-03-06"><rate of="JPY">127</rate><rate of="GBP">0.9</rate></x:day>',
+      "text/plain",
+    );
+    expect(data).toEqual([
+      {
+        day: {
+          on: "2027-03-06",
+          rate: [
+            { of: "JPY", value: "127" },
+            { of: "GBP", value: "0.9" },
+          ],
+        },
+      },
+    ]);
+  });
+
+  it("JSON is recognised whatever it is served as, JSON Lines too", async () => {
+    expect((await read('{"a":1}', "text/html")).data).toEqual([{ a: 1 }]);
+    expect((await read('{"a":1}\n{"a":2}\n', "")).data).toEqual([[{ a: 1 }, { a: 2 }]]);
+  });
+
+  it("a PDF's table is rebuilt from positions, empty cells included", async () => {
+    const rows = [
+      ["Region", "Actual", "Normal"],
+      ["North Coast", "12.5", "14"],
+      ["South", "", "9"],
+    ];
+    expect(tableOf(await read(pdfTable("Rainfall", rows), "application/octet-stream"))).toEqual(
+      rows,
+    );
+  });
+
+  it.each([
+    [
+      "a declared code page",
+      [0x4d, 0xe1, 0x6c, 0x61, 0x67, 0x61],
+      "text/plain; charset=iso-8859-1",
+      "Málaga",
+    ],
+    ["an undeclared one", [0x4d, 0xe1, 0x6c, 0x61, 0x67, 0x61], "text/plain", "Málaga"],
+    ["UTF-8 mislabelled", [0x4d, 0xc3, 0xa1, 0x6c], "text/plain; charset=iso-8859-1", "Mál"],
+    ["UTF-16", [0xff, 0xfe, 0x4d, 0, 0xe1, 0], "text/plain", "Má"],
+    [
+      "GBK named in a meta tag",
+      [...new TextEncoder().encode('<meta charset="gbk">'), 0xd6, 0xd0, 0xce, 0xc4],
+      "text/html",
+      "中文",
+    ],
+  ])("%s is decoded", async (_name, bytes, type, text) => {
+    expect(textsIn(await read(Uint8Array.from(bytes), type), "main")).toEqual([text]);
+  });
+});
+
+const ARTICLE =
+  "<p>The council met on Tuesday and, after a long debate about the cost, approved the new bridge.</p>".repeat(
+    20,
+  );
+const TEASER =
+  "<h1>Bridge approved</h1><p>The council met on Tuesday and, after a long debate about the cost…</p>";
+const LOGIN_FORM = '<form><input name="user"><input type="password"></form>';
+
+describe("usability", () => {
+  it.each([
+    ["PAYWALL", `${TEASER}<div>This article is for subscribers only.</div>`],
+    ["PAYWALL", `${TEASER}<p>Cet article est réservé aux abonnés</p>`],
+    ["PAYWALL", `${TEASER}<aside>Create a free account to keep reading</aside>`],
+    ["LOGIN_WALL", `<title>Sign in | Portal</title>${LOGIN_FORM}`],
+    ["LOGIN_WALL", `<h1>Kundenbereich</h1>${LOGIN_FORM}`],
+    ["LOGIN_WALL", "<p>You must be logged in to view this page.</p>"],
+    [
+      "BOT_CHALLENGE",
+      "<title>Pardon Our Interruption</title><p>Something about your browser made us think you were a bot.</p>",
+    ],
+    ["BOT_CHALLENGE", '<p>One moment</p><div class="g-recaptcha"></div>'],
+    [
+      "SOFT_404",
+      "<title>Shop</title><h1>Sorry!</h1><p>The page you are looking for does not exist.</p>",
+    ],
+    ["SOFT_404", "<title>Seite nicht gefunden - Stadtwerke</title><p>Zur Startseite</p>"],
+    ["SOFT_404", '{"error": {"code": 101, "info": "invalid access key"}, "success": false}'],
+    [
+      "SCRIPT_SHELL",
+      '<title>App</title><noscript>You need to enable JavaScript to run this app.</noscript><div id="root"></div><script src="a.js"></script>',
+    ],
+    [
+      "SCRIPT_SHELL",
+      '<p>Loading…</p><script src="a.js"></script><script type="application/json">{"props":{},"page":"/","buildId":"x"}</script>',
+    ],
+    ["EMPTY_PAGE", "  \n"],
+    ["EMPTY_PAGE", pdfOf([])],
+  ])("finds a %s", async (code, body) => {
+    expect(findWall(await parse(body))?.code).toBe(code);
+  });
+
+  it.each([
+    [
+      "a subscribe box after a whole article",
+      `${ARTICLE}<p>Subscribe to continue reading our award-winning news.</p>`,
+    ],
+    ["a subscribe banner before one", `<p>Subscribe now to keep reading</p>${ARTICLE}`],
+    [
+      "paywall metadata on a readable article",
+      `<script type="application/ld+json">{"isAccessibleForFree":false}</script><div class="paywall">${ARTICLE}</div>`,
+    ],
+    [
+      "a teaser with the whole text in JSON-LD",
+      `<script type="application/ld+json">{"articleBody":"${"Word after word. ".repeat(100)}"}</script>${TEASER}<p>Subscribe to read</p>`,
+    ],
+    [
+      "a login box in the header",
+      `<header><a>Log in</a>${LOGIN_FORM}</header><p>Northport won the final.</p>`,
+    ],
+    [
+      "an article about error pages",
+      `<h1>Why "page not found" costs shops millions every year</h1>${ARTICLE}`,
+    ],
+    [
+      "an article about bot checks",
+      `<h1>Are you a robot? How the web decides who gets in</h1>${ARTICLE}`,
+    ],
+    ["a score of 404", "<h1>England 404 all out</h1>"],
+    ["a very short page with a script", '<p>Close: 102.5</p><script src="stats.js"></script>'],
+    [
+      "a shell whose data is embedded",
+      '<div id="root"></div><script src="a.js"></script><script type="application/json">{"props":{"winner":"Northport","goals":3}}</script>',
+    ],
+    ["JSON with an empty list of errors", '{"errors": [], "status": "ok"}'],
+    ["JSON with no results yet", '{"races": []}'],
+  ])("passes %s", async (_name, body) => {
+    expect(findWall(await parse(body))).toBeUndefined();
+  });
+});
+
+describe("an excerpt", () => {
+  const query = queryOf({
+    ...SAMPLE_FINAL,
+    prompt: "What was the closing price on 6 March 2027?",
+    answer_type: "number",
+    expected_results: [1],
+  });
+
+  it("holds the asked row of a long table, with its header", async () => {
+    const days = Array.from(
+      { length: 3000 },
+      (_, at) => `${new Date(Date.UTC(2022, 0, at + 1)).toISOString().slice(0, 10)},${at}`,
+    );
+    const document = await read(`date,close\n${days.join("\n")}`, "text/csv");
+    const excerpt = excerptOf(document, search(document, query), 400);
+    expect(excerpt).toContain("[date | close]");
+    expect(excerpt).toContain("2027-03-06 | 1890");
+  });
+
+  it("stays within its budget, and any soup of markup gives a document or a named fault", async () => {
+    const piece = fc.constantFrom(
+      "<table>",
+      "<tr>",
+      "<td colspan=99999 rowspan=9>",
+      "</table>",
+      "<script>",
+      "</script>",
+      "<svg>",
+      "</svg>",
+      "<a>",
+      "</p>",
+      "<h1>",
+      "<title>",
+      "price 6 March 2027 ",
+      '{"a":',
+      "[",
+      "]",
+      "}",
+      '"',
+      ",",
+      "\n",
+      "state = {",
+    );
+    await fc.assert(
+      fc.asyncProperty(
+        fc.string({ unit: piece, maxLength: 80, size: "max" }),
+        fc.constantFrom("text/html", "text/xml", "text/csv", "application/json", ""),
+        async (body, type) => {
+          const parsed = await parse(body, type).catch(
+            (error) => expect(error).toBeInstanceOf(SourceFault) && undefined,
+          );
+          if (!parsed) return;
+          findWall(parsed);
+          expect(
+            excerptOf(parsed.document, search(parsed.document, query), 500).length,
+          ).toBeLessThanOrEqual(500);
+        },
+      ),
+    );
+  });
+});

@@ -1,0 +1,21 @@
+import { applyD1Migrations } from "cloudflare:test";
+import { env } from "cloudflare:workers";
+import { afterEach, beforeAll, beforeEach, vi } from "vitest";
+import { web } from "./web.ts";
+
+beforeAll(() => applyD1Migrations(env.DB, env.MIGRATIONS));
+
+beforeEach(async () => {
+  web.install();
+  const tables = await env.DB.prepare(
+    "select name from sqlite_master where type = 'table' and name not glob '_cf*' and name not glob 'sqlite*' and name != 'd1_migrations'",
+  ).raw();
+  await env.DB.batch(tables.map(([table]) => env.DB.prepare(`delete from ${table}`)));
+  const { keys } = await env.BLOCKLIST.list();
+  await Promise.all(keys.map(({ name }) => env.BLOCKLIST.delete(name)));
+});
+
+afterEach(() => {
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+});
