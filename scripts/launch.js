@@ -51,3 +51,9 @@ const child = spawn(node, [script, ...args], {
 
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => child.kill(signal));
 child.on("exit", (code) => process.exit(code ?? 1));
+
+// npm runs scripts through a shell, which passes no signal on, so a stopped npm shows only as a new parent.
+if (process.env.npm_lifecycle_event) {
+  const parent = process.ppid;
+  setInterval(() => process.ppid !== parent && child.kill(), 250).unref();
+}
