@@ -44,6 +44,8 @@ export interface SourceDocument {
   blocks: Block[];
   /** A JSON or XML body, or the JSON-LD and application state embedded in a page. */
   data: Json[];
+  /** The text that each item of `data` was parsed from, for quoting. */
+  written: string[];
 }
 
 export const DOCUMENT_LIMITS = {

@@ -11,7 +11,7 @@ const SITE_MARKUP =
   /^(?:WebSite|WebPage|(?:NewsMedia)?Organization|Corporation|BreadcrumbList|SiteNavigationElement|ImageObject|SearchAction|WebApplication|SoftwareApplication)$/;
 
 function withoutWiring(value: Json): Json {
-  if (Array.isArray(value)) return value.map(withoutWiring).filter((item) => item !== null);
+  if (Array.isArray(value)) return value.map(withoutWiring);
   if (!isJsonObject(value)) return value;
   if (SITE_MARKUP.test(String(value["@type"]))) return null;
   const kept = Object.entries(value).filter(([key]) => !WIRING_KEY.test(key));
@@ -32,14 +32,15 @@ function assignedValues(script: string): string[] {
 }
 
 /** The data in one script element: JSON-LD, a JSON island, or state assigned to a variable. */
-export function embeddedData(script: string, type: string): Json[] {
-  const candidates = /json/i.test(type)
-    ? [script.replace(/[\n\r\t]/g, " ")]
-    : assignedValues(script);
+export function embeddedData(script: string, type: string): { value: Json; text: string }[] {
+  const candidates = /json/i.test(type) ? [script] : assignedValues(script);
   try {
     return candidates
-      .map((text) => withoutWiring(parseJson(text) ?? null))
-      .filter((value) => typeof value === "object" && value !== null);
+      .map((text) => ({
+        text,
+        value: withoutWiring(parseJson(text.replace(/[\n\r\t]/g, " ")) ?? null),
+      }))
+      .filter(({ value }) => typeof value === "object" && value !== null);
   } catch (error) {
     // The page is still readable without an island that is over the limits.
     if (error instanceof SourceFault) return [];

@@ -61,7 +61,7 @@ const span = (written: string | undefined): number =>
 class PageBuilder {
   readonly passwordFields: (Enclosure | undefined)[] = [];
   readonly signs = { challenge: false, scripts: false, paywall: false };
-  readonly data: Json[] = [];
+  readonly islands: { value: Json; text: string }[] = [];
   readonly placed: { block: Block; enclosure: Enclosure | undefined }[] = [];
   readonly declaredDates: string[] = [];
   title = "";
@@ -112,7 +112,7 @@ class PageBuilder {
     if (!INLINE.has(tag) || enclosure !== this.#open.at(-2)?.enclosure) this.flush();
     this.#open.pop();
     if (tag === "script")
-      this.data.push(...embeddedData(this.#unreadText, attributes.type ?? "").slice(0, 20));
+      this.islands.push(...embeddedData(this.#unreadText, attributes.type ?? "").slice(0, 20));
     if (tag === "title" && this.#unreadDepth === 1) this.title ||= squeeze(this.#unreadText);
     if (UNREAD.has(tag)) this.#unreadDepth--;
     else if (this.#unreadDepth > 0) return;
@@ -216,8 +216,10 @@ export function parseHtml(html: string): { document: SourceDocument; signs: Mark
     const region = regionWithin(enclosure);
     return region === "main" ? block : { ...block, region };
   });
-  const { title, language, data, passwordFields } = page;
+  const { title, language, islands, passwordFields } = page;
+  const data = islands.map(({ value }) => value);
+  const written = islands.map(({ text }) => text);
   const signs = { ...page.signs, passwords: passwordFields.map(regionWithin) };
   const published = publicationDay([...page.declaredDates, ...valuesAt(data, "datePublished")]);
-  return { document: { format: "html", title, language, published, blocks, data }, signs };
+  return { document: { format: "html", title, language, published, blocks, data, written }, signs };
 }

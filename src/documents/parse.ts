@@ -42,7 +42,7 @@ export function typeFault(contentType: string): SourceFault | undefined {
 }
 
 const plain = (format: SourceDocument["format"], parts: Partial<SourceDocument>): Parsed => ({
-  document: { format, title: "", blocks: [], data: [], ...parts },
+  document: { format, title: "", blocks: [], data: [], written: [], ...parts },
 });
 
 function parseLines(text: string): Block[] {
@@ -73,12 +73,12 @@ function parseText(text: string, type: string): Parsed {
   if (head.startsWith("<")) {
     const isXml = (type.endsWith("xml") || head.startsWith("<?xml")) && !type.includes("html");
     return isXml && !HTML_START.test(head)
-      ? plain("xml", { data: [parseXml(text)] })
+      ? plain("xml", { data: [parseXml(text)], written: [text] })
       : parseHtml(text);
   }
   if (/^[{[]/.test(head) || (type.endsWith("json") && head)) {
     const value = parseJsonBody(text);
-    if (value !== undefined) return plain("json", { data: [value] });
+    if (value !== undefined) return plain("json", { data: [value], written: [text] });
     if (type.endsWith("json"))
       throw new SourceFault("MALFORMED", "is served as JSON but is not valid JSON");
   }

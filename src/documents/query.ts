@@ -2,7 +2,7 @@ import type { Definition } from "../market/definition.ts";
 import { isCatchAll, isDraw, isYesOrNo } from "../market/outcomes.ts";
 import { contains, DAY, intersects, type Period } from "../text/calendar.ts";
 import { type DateMention, findDates, mostPrecise, periodOf } from "../text/dates.ts";
-import { endOf } from "../text/strings.ts";
+import { blank } from "../text/strings.ts";
 import { withoutUrls } from "../text/urls.ts";
 import { isStopWord, keywordsOf, stem, wordsOf } from "../text/words.ts";
 
@@ -30,14 +30,6 @@ const FRAMING = new Set(
   keywordsOf(`win game match level value number total percent report record official result final first
   name full usd eur dollar receive published stated listed shown source page respond give`),
 );
-
-function blank(text: string, mentions: readonly DateMention[]): string {
-  return mentions.reduce(
-    (rest, mention) =>
-      rest.slice(0, mention.index) + " ".repeat(mention.text.length) + rest.slice(endOf(mention)),
-    text,
-  );
-}
 
 function termsOf(question: string): Term[] {
   const terms = new Map<string, Term>();

@@ -7,7 +7,7 @@ interface OpenElement {
   text: string;
 }
 
-const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
+export const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
 function add({ fields }: OpenElement, name: string, value: Json): void {
   const siblings = fields.get(name);

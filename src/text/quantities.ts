@@ -87,6 +87,8 @@ export function findQuantities(text: string, mark: DecimalMark = "."): Quantity[
   return quantities;
 }
 
+export const isCurrency = (unit: string): boolean => CURRENCY_CODES.split("|").includes(unit);
+
 const UNIT_MENTION = new RegExp(String.raw`(?<!\p{L})(?:${UNIT_WORDS})(?!\p{L})|[$€£¥₹]`, "giu");
 
 /** The units that a text names, with or without a number: "in percent", "Rain (mm)". */
@@ -94,3 +96,5 @@ export function findUnits(text: string): string[] {
   const words = (text.match(UNIT_MENTION) ?? []).filter((word) => !/^(?:try|rub|cad)$/.test(word));
   return [...new Set(words.map(unitNamed))];
 }
+
+export const withoutUnits = (text: string): string => text.replace(UNIT_MENTION, " ");

@@ -64,3 +64,23 @@ export function anyOf(patterns: readonly (RegExp | string)[], flags = "i"): RegE
   const sources = patterns.map((part) => (typeof part === "string" ? part : part.source));
   return new RegExp(`(?<![A-Za-z0-9])(?:${sources.join("|")})(?![A-Za-z0-9])`, flags);
 }
+
+/** The text with spaces in place of some spans, so that positions hold. */
+export function blank(text: string, spans: readonly Span[]): string {
+  let result = "";
+  for (const span of spans.toSorted((a, b) => a.index - b.index)) {
+    if (endOf(span) <= result.length) continue;
+    result = (result + text.slice(result.length, span.index)).padEnd(endOf(span));
+  }
+  return result + text.slice(result.length);
+}
+
+/** Remembers what a function gives for each text: the cells and keys of a large file repeat. */
+export function memoize<Result>(compute: (text: string) => Result): (text: string) => Result {
+  const known = new Map<string, Result>();
+  return (text) => {
+    if (known.size > 20_000) known.clear();
+    if (!known.has(text)) known.set(text, compute(text));
+    return known.get(text) as Result;
+  };
+}

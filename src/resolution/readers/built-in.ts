@@ -1,0 +1,70 @@
+import type { SourceDocument } from "../../documents/document.ts";
+import { fragmentAt } from "../../documents/locate.ts";
+import { jsonPath } from "../../documents/records.ts";
+import type { Definition } from "../../market/definition.ts";
+import { isYesOrNo } from "../../market/outcomes.ts";
+import type { Extraction, Source } from "../extraction.ts";
+import { outcomeForNumber } from "./amounts.ts";
+import { type Claim, type Finding, MAX_QUOTE } from "./claim.ts";
+import { holdsValue, settingOf } from "./holds.ts";
+import { pinnedPath, readPinned } from "./json-path.ts";
+import { type Question, questionOf } from "./question.ts";
+import { findQuote, quotableText } from "./quote.ts";
+
+function quoteOf(
+  { evidence }: Claim,
+  document: SourceDocument,
+): { quote: string; locator?: string } {
+  if (typeof evidence === "string") return { quote: evidence };
+  const { item, paths } = evidence;
+  const locator = jsonPath(paths[0] ?? []);
+  for (let kept = paths.length; kept > 0; kept--) {
+    const quote = fragmentAt(document, item, paths.slice(0, kept));
+    if (quote.length <= MAX_QUOTE) return { quote, locator };
+  }
+  return { quote: "" };
+}
+
+/** Turns a finding into an answer, if its quote is in the document and holds its value. */
+function proven(
+  finding: Finding,
+  { document }: Source,
+  question: Question,
+  method: string,
+): Extraction {
+  const none = (reason: string): Extraction => ({ method, status: "no_answer", reason });
+  if ("doubt" in finding) return none(finding.doubt);
+  const read = finding.value;
+  const value =
+    typeof read === "number" && question.ranges.length > 0
+      ? outcomeForNumber(read, question)
+      : read;
+  if (value === undefined)
+    return none(`The source gives ${read}, which is not in exactly one listed range.`);
+  const cited = quoteOf(finding, document);
+  const text = quotableText(document);
+  const asWritten = finding.method === "jsonpath" ? { ...question, scale: 1 } : question;
+  if (
+    !findQuote(text, cited.quote) ||
+    !holdsValue(cited.quote, read, asWritten, settingOf(document, text))
+  )
+    return none("No short passage of the source proves the answer.");
+  // Copied, so that its slices do not keep the whole source alive.
+  return structuredClone({ method: finding.method, status: "answer", value, ...cited });
+}
+
+/** Reads what can be read with certainty, with no model. */
+export function readBuiltIn(source: Source, definition: Definition): Extraction {
+  const outcomes = definition.expected_results.filter((outcome) => typeof outcome === "string");
+  const question = questionOf(definition);
+  const path = pinnedPath(source.url);
+  if (path)
+    return proven(readPinned(source, path, question, outcomes), source, question, "jsonpath");
+  const isBinary = outcomes.some(isYesOrNo);
+  return proven(
+    { doubt: isBinary ? "A yes or no is not read." : "The source states no answer." },
+    source,
+    question,
+    "built_in",
+  );
+}
