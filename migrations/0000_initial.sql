@@ -1,3 +1,8 @@
+CREATE TABLE `aborts` (
+	`reason` text,
+	CONSTRAINT "batch_aborted" CHECK(false)
+);
+--> statement-breakpoint
 CREATE TABLE `api_keys` (
 	`id` text PRIMARY KEY NOT NULL,
 	`key_hash` text NOT NULL,
@@ -8,6 +13,68 @@ CREATE TABLE `api_keys` (
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `api_keys_key_hash_unique` ON `api_keys` (`key_hash`);--> statement-breakpoint
+CREATE TABLE `batch_items` (
+	`batch_id` text NOT NULL,
+	`position` integer NOT NULL,
+	`definition` text,
+	`outcome` text,
+	PRIMARY KEY(`batch_id`, `position`),
+	FOREIGN KEY (`batch_id`) REFERENCES `batches`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `waiting_items` ON `batch_items` (`batch_id`) WHERE outcome is null;--> statement-breakpoint
+CREATE TABLE `batches` (
+	`id` text PRIMARY KEY NOT NULL,
+	`owner` text NOT NULL,
+	`created_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `counted_prompts` (
+	`prompt_hash` text PRIMARY KEY NOT NULL,
+	`market_id` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `deliveries` (
+	`id` text PRIMARY KEY NOT NULL,
+	`webhook_id` text NOT NULL,
+	`market_id` text NOT NULL,
+	`created_at` integer NOT NULL,
+	`payload` text NOT NULL,
+	`status` text NOT NULL,
+	`attempts` integer DEFAULT 0 NOT NULL,
+	`last_result` text,
+	FOREIGN KEY (`webhook_id`) REFERENCES `webhooks`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`market_id`) REFERENCES `markets`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `deliveries_by_webhook` ON `deliveries` (`webhook_id`,`created_at`,`id`);--> statement-breakpoint
+CREATE INDEX `deliveries_by_market` ON `deliveries` (`market_id`);--> statement-breakpoint
+CREATE TABLE `jobs` (
+	`kind` text NOT NULL,
+	`ref` text NOT NULL,
+	`anonymous` integer DEFAULT false NOT NULL,
+	`due_at` integer NOT NULL,
+	`send_at` integer NOT NULL,
+	`deadline` integer,
+	`runs` integer DEFAULT 0 NOT NULL,
+	`lease` text,
+	`leased_until` integer DEFAULT 0 NOT NULL,
+	`last_error` text,
+	`dead_at` integer,
+	PRIMARY KEY(`ref`, `kind`)
+);
+--> statement-breakpoint
+CREATE INDEX `jobs_by_send_time` ON `jobs` (`send_at`);--> statement-breakpoint
+CREATE INDEX `anonymous_watches` ON `jobs` (`kind`) WHERE anonymous and kind = 'watch';--> statement-breakpoint
+CREATE INDEX `dead_jobs` ON `jobs` (`ref`,`kind`) WHERE dead_at is not null;--> statement-breakpoint
+CREATE TABLE `market_hosts` (
+	`market_id` text NOT NULL,
+	`reversed_host` text NOT NULL,
+	PRIMARY KEY(`market_id`, `reversed_host`),
+	FOREIGN KEY (`market_id`) REFERENCES `markets`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `markets_by_host` ON `market_hosts` (`reversed_host`);--> statement-breakpoint
 CREATE TABLE `markets` (
 	`id` text PRIMARY KEY NOT NULL,
 	`market_hash` text NOT NULL,
@@ -26,15 +93,21 @@ CREATE TABLE `model_usage` (
 --> statement-breakpoint
 CREATE TABLE `providers` (
 	`provider` text PRIMARY KEY NOT NULL,
-	`successful_resolutions` integer DEFAULT 0 NOT NULL
+	`successful_resolutions` integer DEFAULT 0 NOT NULL,
+	`dissents` integer DEFAULT 0 NOT NULL,
+	`failures` integer DEFAULT 0 NOT NULL,
+	`credit_day` text,
+	`credits_that_day` integer DEFAULT 0 NOT NULL
 );
 --> statement-breakpoint
+CREATE INDEX `providers_by_record` ON `providers` (`successful_resolutions`,`provider`);--> statement-breakpoint
 CREATE TABLE `ratings` (
 	`seq` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`market_id` text NOT NULL,
 	`rated_at` integer NOT NULL,
 	`rating_version` text NOT NULL,
 	`final_score` real NOT NULL,
+	`grade` text NOT NULL,
 	`passed` integer NOT NULL,
 	`took_effect` integer NOT NULL,
 	`body` text NOT NULL,
@@ -43,7 +116,29 @@ CREATE TABLE `ratings` (
 --> statement-breakpoint
 CREATE INDEX `ratings_by_market` ON `ratings` (`market_id`);--> statement-breakpoint
 CREATE INDEX `ratings_by_time` ON `ratings` (`rated_at`);--> statement-breakpoint
+CREATE TABLE `resolutions` (
+	`market_id` text PRIMARY KEY NOT NULL,
+	`scheduled_at` integer NOT NULL,
+	`status` text NOT NULL,
+	`attempts` integer DEFAULT 0 NOT NULL,
+	`verdict` text,
+	`closed_at` integer,
+	FOREIGN KEY (`market_id`) REFERENCES `markets`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
 CREATE TABLE `takedowns` (
 	`market_id` text PRIMARY KEY NOT NULL,
 	`taken_down_at` integer NOT NULL
 );
+--> statement-breakpoint
+CREATE TABLE `webhooks` (
+	`id` text PRIMARY KEY NOT NULL,
+	`owner` text NOT NULL,
+	`url` text NOT NULL,
+	`secret` text NOT NULL,
+	`events` text NOT NULL,
+	`market_ids` text,
+	`created_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `webhooks_by_owner` ON `webhooks` (`owner`);

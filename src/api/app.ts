@@ -7,11 +7,16 @@ import { drain } from "./body.ts";
 import { errorResponse } from "./errors.ts";
 import { respond } from "./responses.ts";
 import { badgeRoutes } from "./routes/badges.ts";
+import { batchRoutes } from "./routes/batches.ts";
 import { blocklistRoutes } from "./routes/blocklist.ts";
+import { deadLetterRoutes } from "./routes/dead-letters.ts";
 import { keyRoutes } from "./routes/keys.ts";
 import { metaRoutes } from "./routes/meta.ts";
 import { methodRoutes } from "./routes/method.ts";
 import { ratingRoutes } from "./routes/ratings.ts";
+import { resolutionRoutes } from "./routes/resolutions.ts";
+import { sourceRoutes } from "./routes/sources.ts";
+import { webhookRoutes } from "./routes/webhooks.ts";
 
 const resources = [
   ...methodRoutes,
@@ -19,6 +24,11 @@ const resources = [
   ...badgeRoutes,
   ...blocklistRoutes,
   ...keyRoutes,
+  ...batchRoutes,
+  ...resolutionRoutes,
+  ...sourceRoutes,
+  ...webhookRoutes,
+  ...deadLetterRoutes,
 ];
 const operations = [...resources, ...metaRoutes(resources)];
 

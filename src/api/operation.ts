@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import * as z from "zod";
 import { describeIssues } from "../market/fields.ts";
 import { invalid } from "../market/refusal.ts";
 import { hostOf } from "../market/source-url.ts";
@@ -45,6 +45,8 @@ export interface Operation extends Declaration<unknown, unknown, unknown> {
   serve(request: Request, bindings: Bindings, params: Record<string, string>): Promise<Response>;
 }
 
+export const idParams = z.object({ id: z.string().trim() });
+
 function tokenOf({ headers }: Request): string | undefined {
   const bearer = /^bearer\s+(\S.*)$/i.exec(headers.get("authorization") ?? "")?.[1];
   return bearer ?? headers.get("x-api-key") ?? undefined;
@@ -64,7 +66,7 @@ export function operation<Params = undefined, Query = undefined, Body = undefine
   return {
     ...declaration,
     async serve(request, bindings, pathParams) {
-      const context = { ...contextOf(bindings), ownHost: hostOf(request.url) };
+      const context = contextOf(bindings, hostOf(request.url));
       const address = request.headers.get("cf-connecting-ip");
       const caller = await authorize(context, access ?? "anyone", {
         address,

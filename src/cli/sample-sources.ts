@@ -67,7 +67,7 @@ Attendance at the Harbour Cup final: 18,412.
   ),
 };
 
-const SAMPLE_HOSTS = new Set(Object.keys(SOURCES).map((url) => new URL(url).hostname));
+export const SAMPLE_HOSTS = new Set(Object.keys(SOURCES).map((url) => new URL(url).hostname));
 
 /** The reply of a sample host; undefined for any other host. A query string is ignored. */
 export function sampleSource(url: string): Response | undefined {

@@ -4,9 +4,11 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { describeIssues } from "../market/fields.ts";
 import { pickSettings, settingsSchema } from "../market/settings.ts";
+import { startCron } from "./cron.ts";
 import { type FrontDoorOptions, openFrontDoor } from "./front-door.ts";
 import { createOutbound } from "./outbound.ts";
 import { startRuntime } from "./runtime.ts";
+import { SAMPLE_HOSTS } from "./sample-sources.ts";
 
 export interface ServerOptions extends FrontDoorOptions {
   script: string;
@@ -43,7 +45,12 @@ export async function startServer({
   if (!checked) throw new Error(describeIssues(error).join("\n"));
   await mkdir(dataFolder, { recursive: true });
   const generatedToken = checked.ADMIN_TOKEN ? undefined : await localAdminToken(dataFolder);
-  const settings = { ...given, ...(generatedToken && { ADMIN_TOKEN: generatedToken }) };
+  const HISTORY_EXEMPT_PROVIDERS = [...SAMPLE_HOSTS, ...checked.HISTORY_EXEMPT_PROVIDERS].join();
+  const settings = {
+    ...given,
+    HISTORY_EXEMPT_PROVIDERS,
+    ...(generatedToken && { ADMIN_TOKEN: generatedToken }),
+  };
   const runtime = await startRuntime({
     script,
     settings,
@@ -58,11 +65,13 @@ export async function startServer({
         : cause;
     },
   );
+  const stopCron = await startCron(runtime);
   const { port } = server.address() as AddressInfo;
   return {
     url: `http://${door.host.includes(":") ? `[${door.host}]` : door.host}:${port}`,
     generatedToken,
     async stop() {
+      stopCron();
       server.close().closeAllConnections();
       await runtime.dispose();
     },

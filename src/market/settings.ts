@@ -14,6 +14,14 @@ export const settingsSchema = z.object({
   RATE_LIMIT_PER_MINUTE: whole(10, 1),
   ALLOW_PRIVATE_SOURCES: flag.default(false),
   SOURCE_TIMEOUT_MS: whole(8000, 1),
+  HISTORY_MIN_LEAD_SECONDS: whole(3600, 0),
+  HISTORY_DAILY_CREDITS: whole(3, 0),
+  HISTORY_EXEMPT_PROVIDERS: z
+    .string()
+    .transform((list) => list.toLowerCase().split(/[\s,]+/))
+    .default([]),
+  WATCH_INTERVAL_SECONDS: whole(21_600, 1),
+  WATCHED_ANONYMOUS_MARKETS: whole(1000, 0),
   MODEL_BASE_URL: typed(
     String,
     z.url({ protocol: /^https?$/, error: "must be an http(s) URL" }),

@@ -104,6 +104,15 @@ export function gateFailures({ criteria }: Rating): string[] {
     .map((check) => `${check.target}: ${check.detail} [${check.code}]`);
 }
 
+export function gateError(
+  rating: Rating,
+): { code: string; message: string; details: string[] } | undefined {
+  const details = gateFailures(rating);
+  const message =
+    "A source failed a gate, so this rating is 0. Replace each URL in details and rate again.";
+  return details.length > 0 ? { code: "GATE_FAILED", message, details } : undefined;
+}
+
 export const withoutEvidence = (rating: Rating): Rating => ({
   ...rating,
   criteria: rating.criteria.map(({ evidence: _evidence, ...criterion }) => criterion),

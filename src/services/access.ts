@@ -69,3 +69,7 @@ export async function admit({ bindings, settings }: Context, caller: Caller): Pr
   const message = `The limit is ${limit} requests a minute. Try again in ${retryAfterSeconds} s, or use a key with a higher limit.`;
   throw new Refusal("RATE_LIMITED", message, { retryAfterSeconds });
 }
+
+/** Whose batches and webhooks a caller with a key may see. */
+export const ownerOf = (caller: Caller): string =>
+  caller.role === "key" ? caller.keyId : caller.role;

@@ -2,6 +2,7 @@ import { queryOf } from "../documents/query.ts";
 import type { Definition } from "../market/definition.ts";
 import type { MarketIdentity } from "../market/identity.ts";
 import { maskDefinition } from "../market/secrets.ts";
+import { hostOf } from "../market/source-url.ts";
 import { ask, ModelFault } from "../model/model.ts";
 import { CRITERIA, findingsOf } from "../rating/criteria.ts";
 import type { Assessment } from "../rating/criterion.ts";
@@ -14,7 +15,7 @@ import { trackRecords } from "../store/providers.ts";
 import type { Context } from "./context.ts";
 import { type Priority, reserveModelCalls } from "./model-budget.ts";
 
-async function observe(
+export async function observe(
   { db }: Context,
   original: Definition,
   policy: FetchPolicy,
@@ -54,7 +55,7 @@ async function consultModel(
   await Promise.all(
     tasks.map(async ({ key, task }) => {
       try {
-        assessments.set(key, await ask(model, task));
+        assessments.set(key, await context.pool(() => ask(model, task)));
       } catch (error) {
         if (!(error instanceof ModelFault)) throw error;
         faults.add(error.message);
@@ -66,15 +67,19 @@ async function consultModel(
     : { assessments };
 }
 
-/** Reads the sources and grades the definition. It stores nothing. */
-export async function assessMarket(
+/** Grades what was observed, with the model's help if the gates pass. It stores nothing. */
+export async function assess(
   context: Context,
-  market: { identity: MarketIdentity; definition: Definition },
-  policy: FetchPolicy,
+  identity: MarketIdentity,
+  observation: RawObservation,
   priority: Priority,
 ): Promise<Rating> {
-  const observation = await observe(context, market.definition, policy);
   const passed = pastGates(observation);
   const opinions = passed && (await consultModel(context, passed, priority));
-  return grade(market.identity, { ...observation, now: Date.now() }, opinions);
+  return grade(identity, { ...observation, now: Date.now() }, opinions);
+}
+
+/** Whether a URL as written is blocklisted. Unlike a bad fetch that is no accident, so it counts at once. */
+export async function isListed({ source_urls }: Definition, policy: FetchPolicy): Promise<boolean> {
+  return (await Promise.all(source_urls.map((url) => policy.blockedBy(hostOf(url))))).some(Boolean);
 }

@@ -6,13 +6,17 @@ import type { Model } from "../model/model.ts";
 import { openAiCompatible } from "../model/openai-compatible.ts";
 import { type WorkersAi, workersAi } from "../model/workers-ai.ts";
 import type { FetchPolicy } from "../sources/guarded-fetch.ts";
+import { connectionPool, type Pool } from "../sources/http.ts";
 import { findBlockingEntry } from "../store/blocklist.ts";
 import { type Database, openDatabase } from "../store/database.ts";
+import type { JobId } from "../store/jobs.ts";
 
 export interface Bindings {
   DB: D1Database;
   BLOCKLIST: KVNamespace;
   RATE_LIMITER: DurableObjectNamespace<RateLimiter>;
+  TIMELY_JOBS: Queue<JobId>;
+  BULK_JOBS: Queue<JobId>;
   AI?: WorkersAi;
 }
 
@@ -22,6 +26,7 @@ export interface Context {
   db: Database;
   settings: Settings;
   model: Model | undefined;
+  pool: Pool;
   /** The host of the request being served; jobs have none. */
   ownHost?: string;
 }
@@ -34,31 +39,30 @@ function modelOf({ AI }: Bindings, settings: Settings): Model | undefined {
   return transport && { transport, timeoutMs: MODEL_TIMEOUT_MS };
 }
 
-const contexts = new WeakMap<Bindings, Context>();
+const configured = new WeakMap<Bindings, Omit<Context, "pool">>();
 
-export function contextOf(bindings: Bindings): Context {
-  const known = contexts.get(bindings);
-  if (known) return known;
+function configure(bindings: Bindings): Omit<Context, "pool"> {
   const { data: settings, error } = settingsSchema.safeParse(pickSettings(bindings));
   if (!settings)
     throw new Refusal("UNAVAILABLE", "The service is misconfigured.", {
       details: describeIssues(error),
     });
-  const context = {
-    bindings,
-    settings,
-    db: openDatabase(bindings.DB),
-    model: modelOf(bindings, settings),
-  };
-  contexts.set(bindings, context);
-  return context;
+  return { bindings, settings, db: openDatabase(bindings.DB), model: modelOf(bindings, settings) };
+}
+
+/** Call this once for each invocation. */
+export function contextOf(bindings: Bindings, ownHost?: string): Context {
+  const shared = configured.get(bindings) ?? configure(bindings);
+  configured.set(bindings, shared);
+  return { ...shared, ownHost, pool: connectionPool() };
 }
 
 /** For one workflow, in which the blocklist is asked once about each host. */
-export function fetchPolicyOf({ bindings, settings, ownHost }: Context): FetchPolicy {
+export function fetchPolicyOf({ bindings, settings, ownHost, pool }: Context): FetchPolicy {
   const answers = new Map<string, Promise<string | undefined>>();
   return {
     ownHost,
+    pool,
     allowPrivate: settings.ALLOW_PRIVATE_SOURCES,
     timeoutMs: settings.SOURCE_TIMEOUT_MS,
     blockedBy(host) {

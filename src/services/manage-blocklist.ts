@@ -1,6 +1,8 @@
 import { DEFAULT_BLOCKLIST, domainsOf } from "../market/blocklist.ts";
 import { deleteRuling, findBlockingEntry, listRulings, putRuling } from "../store/blocklist.ts";
+import { scheduleRechecks } from "../store/watches.ts";
 import type { Context } from "./context.ts";
+import { dispatchSoon } from "./dispatch.ts";
 
 export async function readBlocklist({
   bindings,
@@ -11,16 +13,22 @@ export async function readBlocklist({
   return { domains: all.filter((domain) => !isExempt(domain)), exemptions: all.filter(isExempt) };
 }
 
-export const blockDomain = ({ bindings }: Context, domain: string): Promise<void> =>
-  putRuling(bindings.BLOCKLIST, domain, "blocked");
+async function recheckMarketsOn(context: Context, domain: string): Promise<void> {
+  await scheduleRechecks(context.db, domain, Date.now());
+  await dispatchSoon(context);
+}
+
+export async function blockDomain(context: Context, domain: string): Promise<void> {
+  await putRuling(context.bindings.BLOCKLIST, domain, "blocked");
+  await recheckMarketsOn(context, domain);
+}
 
 /** Removes the operator's own entry, or exempts a domain that a default or a wider entry covers. */
-export async function unblockDomain(
-  { bindings: { BLOCKLIST } }: Context,
-  domain: string,
-): Promise<void> {
+export async function unblockDomain(context: Context, domain: string): Promise<void> {
+  const { BLOCKLIST } = context.bindings;
   const parent = domainsOf(domain)[1];
   const covered =
     DEFAULT_BLOCKLIST.includes(domain) || (parent && (await findBlockingEntry(BLOCKLIST, parent)));
   await (covered ? putRuling(BLOCKLIST, domain, "exempt") : deleteRuling(BLOCKLIST, domain));
+  await recheckMarketsOn(context, domain);
 }

@@ -3,7 +3,7 @@ import { isoDay } from "../text/calendar.ts";
 import type { Context } from "./context.ts";
 
 /** How much of the day's budget may be gone before each kind of work stops using the model. */
-const CEILINGS = { anonymous: 0.5, keyed: 0.8 };
+const CEILINGS = { anonymous: 0.5, anonymousResolution: 0.7, keyed: 0.8, keyedResolution: 1 };
 
 export type Priority = keyof typeof CEILINGS;
 

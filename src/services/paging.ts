@@ -46,8 +46,6 @@ export const pageQuery = <Position>(position: z.ZodType<Position>) =>
       .describe("next_cursor from the page before."),
   });
 
-export const pageFields = { has_more: z.boolean(), next_cursor: z.string().optional() };
-
 /** Asks for one row more than the page holds, to learn whether another page follows. */
 export async function paginate<Item, Position>(
   { limit, cursor }: PageRequest<Position>,

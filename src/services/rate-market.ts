@@ -2,14 +2,16 @@ import type { Definition } from "../market/definition.ts";
 import { identify } from "../market/identity.ts";
 import { invalid, Refusal } from "../market/refusal.ts";
 import { maskUrl } from "../market/secrets.ts";
-import { hostOf } from "../market/source-url.ts";
 import { guardUrl, type UrlPolicy } from "../market/url-guard.ts";
 import { gateFailures, type Rating } from "../rating/rating.ts";
-import { appendRating, findCurrentRating, isTakenDown } from "../store/ratings.ts";
+import { commit, type Statement } from "../store/database.ts";
+import { closureOf } from "../store/markets.ts";
+import { appendRating, findCurrentRating } from "../store/ratings.ts";
 import { MINUTE } from "../text/calendar.ts";
 import { admit, type Caller } from "./access.ts";
-import { assessMarket } from "./assess-market.ts";
+import { assess, isListed, observe } from "./assess-market.ts";
 import { type Context, fetchPolicyOf } from "./context.ts";
+import { followUp } from "./follow-up.ts";
 import { forgetStanding } from "./standing.ts";
 
 const REUSE_PERIOD = 10 * MINUTE;
@@ -28,34 +30,52 @@ export function assertFetchable({ source_urls }: Definition, policy: UrlPolicy):
   if (problems.length > 0) throw invalid(problems);
 }
 
+/** The rating that a definition gets now, and the writes that would store it. */
+export async function prepareRating(
+  context: Context,
+  definition: Definition,
+  anonymous: boolean,
+): Promise<{ rating: Rating; writes: Statement[] }> {
+  const { db } = context;
+  const policy = fetchPolicyOf(context);
+  const identity = await identify(definition);
+  const [current, closure, listed] = await Promise.all([
+    findCurrentRating(db, identity.id),
+    closureOf(db, identity.id),
+    isListed(definition, policy),
+  ]);
+  if (closure === "taken_down") throw removed();
+  if (current && closure === "resolved") return { rating: current.rating, writes: [] };
+  const freshAfter = Date.now() - REUSE_PERIOD;
+  if (current?.passed && !listed && Date.parse(current.rating.rated_at) > freshAfter) {
+    return {
+      rating: current.rating,
+      writes: anonymous ? [] : followUp(context, current.rating, [], anonymous),
+    };
+  }
+  const observation = await observe(context, definition, policy);
+  const rating = await assess(context, identity, observation, anonymous ? "anonymous" : "keyed");
+  const writes = [
+    ...appendRating(db, { rating, definition, confirmed: listed, freshAfter }),
+    ...followUp(context, rating, observation.sources, anonymous),
+  ];
+  return { rating, writes };
+}
+
 /** Rates a definition and stores the rating. One that failed a gate is returned too, not thrown. */
 export async function rateMarket(
   context: Context,
   caller: Caller,
   definition: Definition,
 ): Promise<Rating> {
-  const { db } = context;
-  const policy = fetchPolicyOf(context);
-  assertFetchable(definition, policy);
-  const identity = await identify(definition);
+  assertFetchable(definition, fetchPolicyOf(context));
   await admit(context, caller);
-
-  const [current, takenDown, entries] = await Promise.all([
-    findCurrentRating(db, identity.id),
-    isTakenDown(db, identity.id),
-    Promise.all(definition.source_urls.map((url) => policy.blockedBy(hostOf(url)))),
-  ]);
-  if (takenDown) throw removed();
-  // Unlike a bad fetch, a listed domain is no accident: it fails the market at once.
-  const listed = entries.some(Boolean);
-  const freshAfter = Date.now() - REUSE_PERIOD;
-  if (current?.passed && !listed && Date.parse(current.rating.rated_at) > freshAfter)
-    return current.rating;
-
-  const priority = caller.role === "anonymous" ? "anonymous" : "keyed";
-  const rating = await assessMarket(context, { identity, definition }, policy, priority);
-  const stored = await appendRating(db, { rating, definition, confirmed: listed, freshAfter });
-  forgetStanding(identity.id);
+  const { rating, writes } = await prepareRating(context, definition, caller.role === "anonymous");
+  if (writes.length === 0) return rating;
+  await commit(context.db, writes);
+  forgetStanding(rating.id);
+  // Another request may have stored its rating first, and then that one stands.
+  const stored = await findCurrentRating(context.db, rating.id);
   if (!stored) throw removed();
   return gateFailures(rating).length > 0 ? rating : stored.rating;
 }

@@ -1,4 +1,4 @@
-import { takeDown } from "../store/ratings.ts";
+import { takeDown } from "../store/markets.ts";
 import { unknownMarket } from "./browse-ratings.ts";
 import type { Context } from "./context.ts";
 import { forgetStanding } from "./standing.ts";

@@ -1,13 +1,14 @@
 import { SourceFault } from "../documents/document.ts";
 import { hostOf, withoutFragment } from "../market/source-url.ts";
 import { guardUrl, type UrlPolicy } from "../market/url-guard.ts";
-import { discard, send } from "./http.ts";
+import { discard, type Pool, send } from "./http.ts";
 
 export const MAX_REDIRECTS = 5;
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
 
 export interface FetchPolicy extends UrlPolicy {
   timeoutMs: number;
+  pool: Pool;
   /** The blocklist entry that covers a host, if any. */
   blockedBy(host: string): Promise<string | undefined>;
 }

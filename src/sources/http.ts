@@ -1,8 +1,15 @@
+import pLimit, { type LimitFunction } from "p-limit";
+
 /** How every outbound request names itself. The API refuses it, so Assay can never call itself. */
 export const USER_AGENT = "Mozilla/5.0 (compatible; AssayBot/1.0)";
 
 /** Workers lets six connections wait at once; a seventh would spend its time-out in a queue. */
-export const MAX_CONNECTIONS = 6;
+const MAX_CONNECTIONS = 6;
+
+export type Pool = LimitFunction;
+
+/** One for each invocation. Take a place in it first, and only then start a timer. */
+export const connectionPool = (): Pool => pLimit(MAX_CONNECTIONS);
 
 export class TimedOut extends Error {}
 export class TooLarge extends Error {}

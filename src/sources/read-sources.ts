@@ -1,4 +1,3 @@
-import pLimit from "p-limit";
 import {
   DOCUMENT_LIMITS,
   type FaultCode,
@@ -9,15 +8,17 @@ import { type Parsed, parseSource, typeFault } from "../documents/parse.ts";
 import { findWall } from "../documents/usability.ts";
 import { maskEchoes, maskUrl } from "../market/secrets.ts";
 import { hostOf, providerOf } from "../market/source-url.ts";
+import { sha256 } from "../text/digest.ts";
 import { clip } from "../text/strings.ts";
 import { brokenConnection, type FetchPolicy, guardedFetch } from "./guarded-fetch.ts";
-import { discard, MAX_CONNECTIONS, readCapped, TimedOut, TooLarge, withDeadline } from "./http.ts";
+import { discard, readCapped, TimedOut, TooLarge, withDeadline } from "./http.ts";
 
 export interface FetchedSource {
   /** Masked, like everything that leaves this module. */
   url: string;
   provider: string;
   document: SourceDocument;
+  sha256: string;
 }
 
 export type SourceResult<Notes> = { url: string; provider: string } & (
@@ -100,10 +101,17 @@ async function readOnce(url: string, policy: FetchPolicy): Promise<FetchedSource
       ? new SourceFault("TIMEOUT", `timed out after ${policy.timeoutMs / 1000} s`, true)
       : error;
   });
+  // Hashed first: PDF.js takes the buffer for its own.
+  const hash = await sha256(bytes);
   const parsed = await parse(bytes, response, url);
   const wall = findWall(parsed);
   if (wall) throw wall;
-  return { url: maskUrl(url), provider: providerOf(hostOf(finalUrl)), document: parsed.document };
+  return {
+    url: maskUrl(url),
+    provider: providerOf(hostOf(finalUrl)),
+    document: parsed.document,
+    sha256: hash,
+  };
 }
 
 async function readWithRetry(url: string, policy: FetchPolicy): Promise<FetchedSource> {
@@ -125,7 +133,7 @@ export function readSources<Notes>(
   policy: FetchPolicy,
   digest: (source: FetchedSource) => Notes | Promise<Notes>,
 ): Promise<SourceResult<Notes>[]> {
-  return pLimit(MAX_CONNECTIONS).map(urls, async (url): Promise<SourceResult<Notes>> => {
+  return policy.pool.map(urls, async (url): Promise<SourceResult<Notes>> => {
     try {
       const source = await readWithRetry(url, policy);
       return { url: source.url, provider: source.provider, notes: await digest(source) };

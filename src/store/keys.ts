@@ -1,6 +1,6 @@
-import { and, eq, gt, isNull, sql } from "drizzle-orm";
+import { and, eq, gt, inArray, isNull, sql } from "drizzle-orm";
 import type { Database } from "./database.ts";
-import { apiKeys } from "./schema.ts";
+import { apiKeys, webhooks } from "./schema.ts";
 
 export type StoredKey = typeof apiKeys.$inferSelect;
 
@@ -23,12 +23,22 @@ export const listActiveKeys = (db: Database, limit: number, afterId = ""): Promi
     .orderBy(apiKeys.id)
     .limit(limit);
 
-/** False if there is no such key. */
+/** Its webhooks go with it. False if there is no such key. */
 export async function markRevoked(db: Database, id: string, now: number): Promise<boolean> {
-  const revoked = await db
-    .update(apiKeys)
-    .set({ revoked_at: sql`coalesce(revoked_at, ${now})` })
-    .where(eq(apiKeys.id, id))
-    .returning({ id: apiKeys.id });
+  const [revoked] = await db.batch([
+    db
+      .update(apiKeys)
+      .set({ revoked_at: sql`coalesce(revoked_at, ${now})` })
+      .where(eq(apiKeys.id, id))
+      .returning({ id: apiKeys.id }),
+    db
+      .delete(webhooks)
+      .where(
+        and(
+          eq(webhooks.owner, id),
+          inArray(webhooks.owner, db.select({ id: apiKeys.id }).from(apiKeys)),
+        ),
+      ),
+  ]);
   return revoked.length > 0;
 }

@@ -1,18 +1,21 @@
 import { and, desc, eq, lt, type SQL, sql } from "drizzle-orm";
 import type { Definition } from "../market/definition.ts";
-import { bandOf } from "../rating/bands.ts";
 import { gateFailures, type Rating, type RatingEntry } from "../rating/rating.ts";
 import { timestamp } from "../text/calendar.ts";
-import { type Database, rowIf } from "./database.ts";
-import { markets, ratings, takedowns } from "./schema.ts";
+import { type Database, insertFrom, type Statement } from "./database.ts";
+import { markets, ratings } from "./schema.ts";
+import { announce } from "./webhooks.ts";
 
 export interface CurrentRating {
   rating: Rating;
   passed: boolean;
 }
 
-const currentQuery = (db: Database, id: string) =>
-  db
+export async function findCurrentRating(
+  db: Database,
+  id: string,
+): Promise<CurrentRating | undefined> {
+  const [row] = await db
     .select({
       body: ratings.body,
       passed: ratings.passed,
@@ -22,8 +25,6 @@ const currentQuery = (db: Database, id: string) =>
     .from(markets)
     .innerJoin(ratings, eq(ratings.seq, markets.current_rating))
     .where(eq(markets.id, id));
-
-function toCurrent([row]: Awaited<ReturnType<typeof currentQuery>>): CurrentRating | undefined {
   if (!row) return undefined;
   const { body, passed, since, reason } = row;
   return {
@@ -31,11 +32,6 @@ function toCurrent([row]: Awaited<ReturnType<typeof currentQuery>>): CurrentRati
     rating: since && reason ? { ...body, watch: { since: timestamp(since), reason } } : body,
   };
 }
-
-export const findCurrentRating = async (
-  db: Database,
-  id: string,
-): Promise<CurrentRating | undefined> => toCurrent(await currentQuery(db, id));
 
 export interface NewRating {
   rating: Rating;
@@ -46,21 +42,38 @@ export interface NewRating {
   freshAfter: number;
 }
 
+/** Tells subscribers if the rating just inserted is about to replace one of another grade. */
+function announceChange(
+  db: Database,
+  { id, rated_at, rating_band, final_score }: Rating,
+): Statement[] {
+  const data = { id, rating: rating_band.rating, final_score };
+  const replaced = sql`(select r.grade from markets m join ratings r on r.seq = m.current_rating
+    where m.id = ${id} and r.grade != ${rating_band.rating}
+    and r.seq < (select max(seq) from ratings where market_id = ${id} and took_effect))`;
+  return announce(
+    db,
+    { type: "rating.changed", timestamp: rated_at, data },
+    { previous_rating: replaced },
+  );
+}
+
 /**
- * Appends a rating in one atomic batch, deciding there whether it takes effect, so that concurrent
- * ratings cannot undo each other. Gives the market's current rating; none if it was taken down.
+ * Appends a rating. Whether it is kept, and whether it takes effect, is decided inside the batch,
+ * so that concurrent ratings, resolutions and takedowns cannot undo each other.
  */
-export async function appendRating(
+export function appendRating(
   db: Database,
   { rating, definition, confirmed, freshAfter }: NewRating,
-): Promise<CurrentRating | undefined> {
+): Statement[] {
   const { id, market_hash, rating_version, final_score } = rating;
   const rated_at = Date.parse(rating.rated_at);
   const failures = gateFailures(rating);
   const passed = failures.length === 0;
   const currentIs = (condition: SQL): SQL =>
     sql`exists (select 1 from markets m join ratings r on r.seq = m.current_rating where m.id = ${id} and ${condition})`;
-  const standing = sql`not exists (select 1 from takedowns where market_id = ${id})`;
+  const open = sql`not exists (select 1 from takedowns where market_id = ${id})
+    and not exists (select 1 from resolutions where market_id = ${id} and status = 'resolved')`;
   const market = {
     id,
     market_hash,
@@ -69,11 +82,13 @@ export async function appendRating(
     first_rated_at: rated_at,
   };
   const took_effect = passed || confirmed ? true : sql`not ${currentIs(sql`r.passed`)}`;
+  const grade = rating.rating_band.rating;
   const row = {
     market_id: id,
     rated_at,
     rating_version,
     final_score,
+    grade,
     passed,
     took_effect,
     body: rating,
@@ -82,13 +97,10 @@ export async function appendRating(
     ? sql`not ${currentIs(sql`r.passed and r.rated_at > ${freshAfter}`)}`
     : sql`true`;
   const onWatch = sql`not (select took_effect from ratings where market_id = ${id} order by seq desc limit 1)`;
-
-  const [, , , current] = await db.batch([
-    db
-      .insert(markets)
-      .select(rowIf(markets, market, standing))
-      .onConflictDoNothing(),
-    db.insert(ratings).select(rowIf(ratings, row, sql`${standing} and ${isNew}`)),
+  return [
+    insertFrom(db, markets, market, sql`where ${open}`).onConflictDoNothing(),
+    insertFrom(db, ratings, row, sql`where ${open} and ${isNew}`),
+    ...announceChange(db, rating),
     db
       .update(markets)
       .set({
@@ -96,10 +108,8 @@ export async function appendRating(
         watch_since: passed ? null : sql`iif(${onWatch}, coalesce(watch_since, ${rated_at}), null)`,
         watch_reason: passed ? null : sql`iif(${onWatch}, ${failures.join(" ")}, null)`,
       })
-      .where(eq(markets.id, id)),
-    currentQuery(db, id),
-  ]);
-  return toCurrent(current);
+      .where(and(eq(markets.id, id), open)),
+  ];
 }
 
 /** A place in the list as it stood when the newest rating was `snapshot`. */
@@ -123,6 +133,7 @@ export async function listLatest(
       id: markets.id,
       market_hash: markets.market_hash,
       prompt: markets.prompt,
+      rating: ratings.grade,
       final_score,
       rating_version,
       rated_at,
@@ -142,7 +153,7 @@ export async function listLatest(
     .orderBy(desc(rated_at), desc(seq))
     .limit(limit);
   return rows.map(({ seq: place, snapshot: newest, rated_at: time, ...entry }) => ({
-    item: { ...entry, rating: bandOf(entry.final_score).rating, rated_at: timestamp(time) },
+    item: { ...entry, rated_at: timestamp(time) },
     position: [newest, time, place],
   }));
 }
@@ -163,18 +174,4 @@ export async function listHistory(
     item: { ...body, took_effect },
     position: [seq],
   }));
-}
-
-export async function isTakenDown(db: Database, id: string): Promise<boolean> {
-  return (await db.$count(takedowns, eq(takedowns.market_id, id))) > 0;
-}
-
-/** Deletes a market with all that hangs from it. False if there never was one. */
-export async function takeDown(db: Database, id: string, now: number): Promise<boolean> {
-  const known = sql`exists (select 1 from markets where id = ${id})`;
-  await db.batch([
-    db.insert(takedowns).select(rowIf(takedowns, { market_id: id, taken_down_at: now }, known)),
-    db.delete(markets).where(eq(markets.id, id)),
-  ]);
-  return isTakenDown(db, id);
 }

@@ -6,9 +6,10 @@ import {
   newKeySchema,
   revokeKey,
 } from "../../services/manage-keys.ts";
-import { pageFields, pageQuery } from "../../services/paging.ts";
+import { pageQuery } from "../../services/paging.ts";
 import { refusal } from "../openapi.ts";
-import { operation } from "../operation.ts";
+import { idParams, operation } from "../operation.ts";
+import { pageJson, pageReply } from "../pages.ts";
 import { json, noContent } from "../responses.ts";
 
 const admin = { tag: "Admin", access: "admin" } as const;
@@ -40,16 +41,10 @@ export const keyRoutes = [
       summary: "List the keys in force",
       query: pageQuery(z.string()),
       replies: {
-        200: {
-          description: "One page.",
-          schema: z.object({ keys: z.array(keySchema), ...pageFields }),
-        },
+        200: pageReply("keys", keySchema),
       },
     },
-    async ({ context, query }) => {
-      const { items, ...paging } = await listKeys(context, query);
-      return json({ keys: items, ...paging });
-    },
+    async ({ context, query }) => pageJson("keys", await listKeys(context, query)),
   ),
   operation(
     {
@@ -58,7 +53,7 @@ export const keyRoutes = [
       method: "delete",
       path: "/v0/keys/{id}",
       summary: "Revoke a key",
-      params: z.object({ id: z.string() }),
+      params: idParams,
       replies: { 204: { description: "It no longer works." }, 404: refusal("No key has this id.") },
     },
     async ({ context, params }) => {

@@ -3,18 +3,19 @@ import { definitionSchema } from "../../market/definition.ts";
 import { expected, typed } from "../../market/fields.ts";
 import { SAMPLE_FINAL } from "../../market/samples.ts";
 import {
-  gateFailures,
+  gateError,
   ratingEntrySchema,
   ratingSchema,
   withoutEvidence,
 } from "../../rating/rating.ts";
 import { getRating, latestRatings, ratingHistory } from "../../services/browse-ratings.ts";
-import { pageFields, pageQuery } from "../../services/paging.ts";
+import { pageQuery } from "../../services/paging.ts";
 import { rateMarket } from "../../services/rate-market.ts";
 import { takeDownMarket } from "../../services/take-down-market.ts";
 import { errorSchema } from "../errors.ts";
 import { refusal } from "../openapi.ts";
 import { operation } from "../operation.ts";
+import { pageJson, pageReply } from "../pages.ts";
 import { json, noContent } from "../responses.ts";
 
 export const marketParams = z.object({
@@ -68,12 +69,9 @@ export const ratingRoutes = [
     },
     async ({ context, caller, query, body }) => {
       const full = await rateMarket(context, caller, body);
-      const details = gateFailures(full);
+      const error = gateError(full);
       const rating = query.include_evidence ? full : withoutEvidence(full);
-      if (details.length === 0) return json(rating);
-      const message =
-        "A source failed a gate, so this rating is 0. Replace each URL in details and rate again.";
-      return json({ error: { code: "GATE_FAILED", message, details }, rating }, 422);
+      return error ? json({ error, rating }, 422) : json(rating);
     },
   ),
   operation(
@@ -87,16 +85,10 @@ export const ratingRoutes = [
         "Later pages show the list as it stood at the first, so nothing is skipped or repeated.",
       query: pageQuery(z.tuple([z.int(), z.int(), z.int()])),
       replies: {
-        200: {
-          description: "One page.",
-          schema: z.object({ ratings: z.array(ratingEntrySchema), ...pageFields }),
-        },
+        200: pageReply("ratings", ratingEntrySchema),
       },
     },
-    async ({ context, query }) => {
-      const { items, ...paging } = await latestRatings(context, query);
-      return json({ ratings: items, ...paging });
-    },
+    async ({ context, query }) => pageJson("ratings", await latestRatings(context, query)),
   ),
   operation(
     {
@@ -126,20 +118,12 @@ export const ratingRoutes = [
       params: marketParams,
       query: pageQuery(z.tuple([z.int()])),
       replies: {
-        200: {
-          description: "One page.",
-          schema: z.object({
-            ratings: z.array(ratingSchema.extend({ took_effect: z.boolean() })),
-            ...pageFields,
-          }),
-        },
+        200: pageReply("ratings", ratingSchema.extend({ took_effect: z.boolean() })),
         404: NO_SUCH_MARKET,
       },
     },
-    async ({ context, params, query }) => {
-      const { items, ...paging } = await ratingHistory(context, params.id, query);
-      return json({ ratings: items, ...paging });
-    },
+    async ({ context, params, query }) =>
+      pageJson("ratings", await ratingHistory(context, params.id, query)),
   ),
   operation(
     {

@@ -1,0 +1,33 @@
+import { providerOf } from "../market/source-url.ts";
+import { trackRecordScore } from "../rating/criteria/source-history.ts";
+import type { TrackRecord } from "../resolution/track-record.ts";
+import { findRecord, listRecords, type StoredRecord } from "../store/providers.ts";
+import type { Context } from "./context.ts";
+import { type Page, type PageRequest, paginate } from "./paging.ts";
+
+function describeRecord(provider: string, stored?: StoredRecord): TrackRecord {
+  const { successful_resolutions = 0, dissents = 0, failures = 0 } = stored ?? {};
+  return {
+    provider,
+    successful_resolutions,
+    dissents,
+    failures,
+    score: trackRecordScore(successful_resolutions),
+  };
+}
+
+export async function getTrackRecord({ db }: Context, host: string): Promise<TrackRecord> {
+  const provider = providerOf(host);
+  return describeRecord(provider, await findRecord(db, provider));
+}
+
+export const listTrackRecords = (
+  { db }: Context,
+  request: PageRequest<[number, string]>,
+): Promise<Page<TrackRecord>> =>
+  paginate(request, async (limit, after) =>
+    (await listRecords(db, limit, after)).map((record) => ({
+      item: describeRecord(record.provider, record),
+      position: [record.successful_resolutions, record.provider] satisfies [number, string],
+    })),
+  );

@@ -1,0 +1,43 @@
+import { guardUrl } from "../market/url-guard.ts";
+import type { FetchPolicy } from "./guarded-fetch.ts";
+import { send, TimedOut, withDeadline } from "./http.ts";
+
+export interface SignedMessage {
+  url: string;
+  secret: string;
+  /** The same on every try, so that the receiver can drop repeats. */
+  id: string;
+  body: string;
+}
+
+export const newSigningSecret = (): string =>
+  `whsec_${btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(32))))}`;
+
+/**
+ * POSTs JSON to a user's URL, signed as Standard Webhooks specifies, and gives what `read` makes of the
+ * reply, or why there was none. A redirect is a reply like any other: it is not followed.
+ */
+export async function signedPost<Reply>(
+  { url, secret, id, body }: SignedMessage,
+  policy: FetchPolicy,
+  read: (response: Response, signal: AbortSignal) => Reply | Promise<Reply>,
+): Promise<{ reply: Reply } | { failure: "refused" | "timed out" | "connection failed" }> {
+  if (guardUrl(url, policy)) return { failure: "refused" };
+  const { Webhook } = await import("standardwebhooks");
+  return policy.pool(async () => {
+    const sentAt = new Date();
+    const headers = {
+      "content-type": "application/json",
+      "webhook-id": id,
+      "webhook-timestamp": String(Math.floor(sentAt.getTime() / 1000)),
+      "webhook-signature": new Webhook(secret).sign(id, sentAt, body),
+    };
+    try {
+      return await withDeadline(policy.timeoutMs, async (signal) => ({
+        reply: await read(await send(url, { method: "POST", headers, body, signal }), signal),
+      }));
+    } catch (error) {
+      return { failure: error instanceof TimedOut ? "timed out" : "connection failed" };
+    }
+  });
+}
