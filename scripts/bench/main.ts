@@ -1,4 +1,5 @@
 import { runParts } from "../support/report.ts";
+import { benchDrain } from "./drain.ts";
 import { benchRating } from "./rating.ts";
 
-await runParts({ rating: benchRating }, process.argv.slice(2));
+await runParts({ rating: benchRating, drain: benchDrain }, process.argv.slice(2));

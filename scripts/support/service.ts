@@ -14,13 +14,17 @@ let script: Promise<string> | undefined;
 
 /** Runs `measure` against the built Worker, on empty storage, with `outbound` as its whole web. */
 export async function withService<Result>(
-  options: { outbound: Outbound; settings?: Record<string, string> },
+  options: {
+    outbound: Outbound;
+    settings?: Record<string, string>;
+    wrap?: (script: string) => string;
+  },
   measure: (service: Service) => Promise<Result>,
 ): Promise<Result> {
   script ??= buildWorker();
   const settings = { ADMIN_TOKEN, ...options.settings };
   const runtime = await startRuntime({
-    script: await script,
+    script: options.wrap?.(await script) ?? (await script),
     settings,
     outbound: options.outbound,
   });

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { buildWorker } from "../../src/cli/bundle.ts";
@@ -57,6 +58,30 @@ describe("the self-hosted server", () => {
       (await fetch(`${second.url}/v0/keys`, { headers: { "x-api-key": first.generatedToken } }))
         .status,
     ).toBe(200);
+  });
+
+  it("resolves the sample through its own cron and queues, once, though restarted on the way", async () => {
+    const dataFolder = temporaryFolder();
+    const first = await serve({ dataFolder });
+    const opens = Date.now() + 7000;
+    const { id } = await (
+      await first.rate({ resolution_start: new Date(opens).toISOString() })
+    ).json();
+    // By now the sweep has sent the message, which waits in memory for the window to open.
+    await sleep(5500);
+    await first.stop();
+    const { url } = await serve({ dataFolder });
+    const read = async (path) => (await fetch(url + path)).json();
+    await vi.waitFor(
+      async () =>
+        expect(await read(`/v0/ratings/markets/${id}/resolution`)).toMatchObject({
+          status: "resolved",
+          value: "Lakeside Rovers",
+          attempts: 1,
+        }),
+      { timeout: 20_000, interval: 250 },
+    );
+    expect((await read("/v0/sources/harbourcup.example")).successful_resolutions).toBe(1);
   });
 
   it.each([

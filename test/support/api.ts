@@ -2,6 +2,7 @@ import { env } from "cloudflare:workers";
 import { expect, vi } from "vitest";
 import { responseChecker } from "../../scripts/support/openapi-check.ts";
 import worker from "../../src/worker.ts";
+import { mail } from "./mail.ts";
 
 export const ADMIN = "admin-token-for-tests";
 export const ORIGIN = "https://assay.example";
@@ -9,6 +10,8 @@ export const ORIGIN = "https://assay.example";
 export const bindings = (settings = {}) => ({
   ...env,
   AI: undefined,
+  TIMELY_JOBS: mail.box("assay-timely"),
+  BULK_JOBS: mail.box("assay-bulk"),
   ADMIN_TOKEN: ADMIN,
   ...settings,
 });

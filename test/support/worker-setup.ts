@@ -1,12 +1,14 @@
 import { applyD1Migrations } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { afterEach, beforeAll, beforeEach, vi } from "vitest";
+import { mail } from "./mail.ts";
 import { web } from "./web.ts";
 
 beforeAll(() => applyD1Migrations(env.DB, env.MIGRATIONS));
 
 beforeEach(async () => {
   web.install();
+  mail.held = [];
   const tables = await env.DB.prepare(
     "select name from sqlite_master where type = 'table' and name not glob '_cf*' and name not glob 'sqlite*' and name != 'd1_migrations'",
   ).raw();
