@@ -1,13 +1,18 @@
 import type { Finding } from "./finding.ts";
 import type { Reading } from "./reading.ts";
 
-export type RubricId =
-  | "mece"
-  | "objective_source"
-  | "timing_unambiguous"
-  | "manipulation_resistant"
-  | "atomic_claims"
-  | "edge_cases_covered";
+/** What a "yes" on each rubric item means. */
+export const RUBRIC = {
+  mece: "Every plausible result fits one outcome, and only one.",
+  objective_source: "A named public source decides, in terms that leave no room for opinion.",
+  timing_unambiguous: "Every reader would put the deadline and the measurement at the same time.",
+  manipulation_resistant: "Nobody with a stake can cheaply steer the result or its judge.",
+  atomic_claims: "The title asks one thing, and the rules test that same thing.",
+  edge_cases_covered:
+    "A tie, a cancellation, a lost source and a revision each lead to an outcome.",
+} as const;
+
+export type RubricId = keyof typeof RUBRIC;
 
 export type Flaw = Omit<Finding, "code">;
 
