@@ -115,7 +115,7 @@ const FORMS = [
   form(String.raw`(?<!\p{L})${NAME}(?:\.? |-)(?:the )?${DAYS}(?:, ?| |-)${YEAR}`, namedDays),
   form(String.raw`(?<!\p{L})${NAME}\.? (?:the )?${DAYS}${NOT_A_NUMBER}`, namedDays),
   form(String.raw`(?<![\d:.,])${DAYS}\.? (?:of |de )?${NAME}`, namedDays),
-  form(String.raw`(?<!\p{L})${NAME}(?:\.?,? (?:of |de )?|-)${YEAR}`, (groups) =>
+  form(String.raw`(?<!\p{L})${NAME}(?:\.?,? (?:of |de |[-–] )?|-)${YEAR}`, (groups) =>
     months(toYear(groups.year), namedMonth(groups)),
   ),
   form(String.raw`(?<!\d)${YEAR}[年년] ?(?<month>\d{1,2})[月월]`, ({ year, month }) =>

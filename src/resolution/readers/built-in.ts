@@ -6,10 +6,12 @@ import { isYesOrNo } from "../../market/outcomes.ts";
 import type { Extraction, Source } from "../extraction.ts";
 import { outcomeForNumber } from "./amounts.ts";
 import { type Claim, type Finding, MAX_QUOTE } from "./claim.ts";
+import { weighFindings } from "./findings.ts";
 import { holdsValue, settingOf } from "./holds.ts";
 import { pinnedPath, readPinned } from "./json-path.ts";
 import { type Question, questionOf } from "./question.ts";
 import { findQuote, quotableText } from "./quote.ts";
+import { reduceYesNo } from "./yes-no.ts";
 
 function quoteOf(
   { evidence }: Claim,
@@ -53,6 +55,29 @@ function proven(
   return structuredClone({ method: finding.method, status: "answer", value, ...cited });
 }
 
+function readYesOrNo(
+  source: Source,
+  definition: Definition,
+  outcomes: readonly string[],
+): Extraction {
+  const none = (reason: string): Extraction => ({
+    method: "built_in",
+    status: "no_answer",
+    reason,
+  });
+  const reduction = reduceYesNo(definition);
+  if (!reduction)
+    return none("Without a model, a yes or no is read only from a winner or a threshold.");
+  const question = questionOf(reduction.open);
+  const finding = weighFindings(source, question);
+  const read = proven(finding, source, question, "built_in");
+  if (read.status === "no_answer" || "doubt" in finding) return read;
+  const isYes = reduction.decide(finding, read.quote);
+  if (isYes === undefined) return none(`The source gives ${read.value}, which does not settle it.`);
+  const listed = outcomes.find((outcome) => /^[yt]/i.test(outcome) === isYes);
+  return { ...read, value: listed ?? (isYes ? "Yes" : "No") };
+}
+
 /** Reads what can be read with certainty, with no model. */
 export function readBuiltIn(source: Source, definition: Definition): Extraction {
   const outcomes = definition.expected_results.filter((outcome) => typeof outcome === "string");
@@ -60,11 +85,7 @@ export function readBuiltIn(source: Source, definition: Definition): Extraction 
   const path = pinnedPath(source.url);
   if (path)
     return proven(readPinned(source, path, question, outcomes), source, question, "jsonpath");
-  const isBinary = outcomes.some(isYesOrNo);
-  return proven(
-    { doubt: isBinary ? "A yes or no is not read." : "The source states no answer." },
-    source,
-    question,
-    "built_in",
-  );
+  if (outcomes.length > 0 && outcomes.every(isYesOrNo))
+    return readYesOrNo(source, definition, outcomes);
+  return proven(weighFindings(source, question), source, question, "built_in");
 }

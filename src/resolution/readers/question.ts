@@ -11,7 +11,7 @@ import { withoutUrls } from "../../text/urls.ts";
 import { scaleIn } from "./amounts.ts";
 import { type Names, namesOf, properNames } from "./names.ts";
 import { numberOf, type Occasion, ORDINAL, splitOccasion } from "./occasion.ts";
-import { FRAMING, keysOf } from "./vocabulary.ts";
+import { FILLER, FRAMING, keysOf } from "./vocabulary.ts";
 
 /** What a prompt asks, in the terms that sources are checked against. */
 export interface Question {
@@ -41,8 +41,12 @@ export interface Question {
   scale: number;
   /** It asks for both sides' scores added up. */
   isTotal: boolean;
-  /** Extra time and penalties do not count. */
-  isRegulation: boolean;
+  /** It asks by how much something moved, not where it stood. */
+  isChange: boolean;
+  /** It asks for a loser, a margin or the like, in words that a report of the winner shares. */
+  isTwisted: boolean;
+  /** Whether extra time and penalties count. */
+  tiebreaks: "counted" | "ignored" | "unsaid";
 }
 
 const WINS =
@@ -50,13 +54,15 @@ const WINS =
 const PLACED = new RegExp(
   String.raw`\b(?:finish\w{0,3}|came|comes?|placed?|ranked|ranks?|was|took) (?:in )?(${ORDINAL})\b(?: place| position)?(?= (?:in|at|on|for|overall)\b)|\b(runner[ -]up)\b|(?:\bnumber |\bno\. ?|#)(one|\d{1,2})\b`,
 );
-/** These ask for something other than the winner, in words that a report of the winner shares. */
 const TWISTED =
   /\b(?:los[et]|los(?:er|es|ing)|not|never|eliminated|relegated|last(?! (?:16|32|four|eight))|fewest|least|worst|margin|spread|handicap|toss|half(?:time)?|beat|defeat|against whom)\b|n't/;
 const TOTAL =
   /\b(?:total|combined)\b.{0,30}\b(?:points|goals|runs|score)\b|\b(?:points|goals|runs) (?:were|will be) scored\b(?! by)/;
 const REGULATION =
   /\b(?:regulation|(?:regular|normal) time|90 minutes|(?:exclud\w{1,3}|without|before|not (?:counting|including)) (?:extra time|overtime|penalt))/i;
+const TIEBREAKS = /\badvanc|\b(?:includ\w{1,3}|after) (?:any )?(?:extra time|overtime|penalt)/i;
+const CHANGE =
+  /\b(?:gr[eo]w|growth|change|rise|increase|gain|fall|drop|decline|decrease)\b(?! in \p{Lu})/u;
 const ASIDE =
   /\((?![^()]{0,40}(?:19|20)\d\d)[^()]{0,80}\)|\b(?:according to|as (?:reported|published|shown|stated|listed) (?:by|on|in)) [^,?]{1,80}/gi;
 const VERSUS = /^ (?:vs?\.?|versus|at|against|@|[-–]) (?:the )?$/i;
@@ -94,6 +100,7 @@ export function questionOf(definition: Definition): Question {
   const isRanged = parsed.length === named.length && !/^(?:who|which)\b/.test(folded);
   const ranges = isRanged ? parsed : [];
   const wantsNumber = definition.answer_type === "number" || ranges.length > 0;
+  const isChange = wantsNumber && (CHANGE.test(text) || /\bby how (?:much|many)\b/.test(folded));
   const isTotal = wantsNumber && TOTAL.test(folded);
 
   const dates = findDates(text);
@@ -122,7 +129,8 @@ export function questionOf(definition: Definition): Question {
   const spelledOut = subject.filter((key) => !acronyms.has(key));
 
   const { asked } = queryOf(definition);
-  const isContest = (WINS.test(folded) || placed !== null) && !TWISTED.test(fold(unnamed));
+  const isTwisted = !wantsNumber && TWISTED.test(fold(unnamed));
+  const isContest = (WINS.test(folded) || placed !== null) && !isTwisted;
   const units = findUnits(prompt);
   return {
     text,
@@ -134,9 +142,12 @@ export function questionOf(definition: Definition): Question {
     sides: sidesIn(core, mentions).map(({ name }) => name),
     // A league's or agency's initials are often left unsaid by a page that has the other names.
     subject: spelledOut.length > 0 || mentions.length > 1 ? spelledOut : subject,
-    topic: needed.filter((key) => !capitalised.has(key)),
+    topic: [
+      ...needed.filter((key) => !capitalised.has(key) && !FILLER.has(key)),
+      ...(isChange ? keysOf("change") : []),
+    ],
     keys: new Set([
-      ...keysOf(`${blank(text, dates)} ${units.join(" ")}`),
+      ...keysOf(`${blank(text, dates)} ${units.join(" ")} ${isChange ? "change" : ""}`),
       ...proper.flatMap((name) => initialsOf(name.text)),
     ]),
     occasion,
@@ -149,6 +160,8 @@ export function questionOf(definition: Definition): Question {
     units,
     scale: scaleIn(prompt) ?? 1,
     isTotal,
-    isRegulation: REGULATION.test(prompt),
+    isChange,
+    isTwisted,
+    tiebreaks: REGULATION.test(prompt) ? "ignored" : TIEBREAKS.test(prompt) ? "counted" : "unsaid",
   };
 }

@@ -15,6 +15,8 @@ const SYNONYMS = [
   "governor gubernatorial",
   "mayor mayoral",
   "close settled settlement",
+  "change chg grow grew grown growth increase increased expanded",
+  "forecast forecasts projected projects projection expects predicted predicts",
   "points pts",
   "volume vol",
   "unemployment jobless",
@@ -71,10 +73,16 @@ export const QUALIFIERS = keySet(`open close max min average median adjusted net
 /** Words of a sentence that report or colour a fact without changing which fact it is. */
 export const FILLER =
   keySet(`rise rises rose risen fall fell fallen gain gained lost add added climb
-  climbed drop dropped slip slipped slid jump jumped surged edged eased advanced declined dipped up
+  climbed slowed shrank contracted drop dropped slip slipped slid jump jumped surged edged eased advanced declined dipped up
   down higher lower end ended finish finished stood stand came come reach reached hit totalled totaled
   amounted went going remained steady unchanged flat said says show showed announced confirmed posted
   drew counted also meanwhile however new today yesterday tonight night morning afternoon evening
   session trading benchmark monday tuesday wednesday thursday friday saturday sunday her his our
   historic famous dramatic thrilling prestigious coveted maiden straight consecutive successive
-  again comfortably narrowly easily`);
+  again including extra overtime penalties comfortably narrowly easily`);
+
+/** Words that describe a match without singling it out. */
+export const SPORT =
+  keySet(`football soccer basketball baseball hockey cricket rugby tennis volleyball
+  handball speedway boxing college league regular preseason playoff opener fixture derby fight bout
+  tournament championship competition men`);

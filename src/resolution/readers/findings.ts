@@ -1,0 +1,79 @@
+import { sentencesOf } from "../../text/sentences.ts";
+import { clip } from "../../text/strings.ts";
+import type { Source } from "../extraction.ts";
+import { type Claim, type Finding, UNFINISHED } from "./claim.ts";
+import { isPreviewHeading, isUnsettled } from "./cues.ts";
+import { lookupReader } from "./lookup.ts";
+import { numberStatementReader } from "./number-statement.ts";
+import { pageOf } from "./page.ts";
+import type { Question } from "./question.ts";
+import { dataSheets } from "./records.ts";
+import { type Inquiry, inquiryOf } from "./relevance.ts";
+import { readResultStatement } from "./result-statement.ts";
+import { readScoreboards, readScoreline } from "./scoreline.ts";
+import { pageSheets } from "./sheets.ts";
+import { readStandings } from "./standings.ts";
+
+/** Longer than this it is a list or a dump, and reading it would cost more than linear time. */
+const MAX_SENTENCE = 600;
+
+function* findingsOf(inquiry: Inquiry): Generator<Finding> {
+  const { page, question } = inquiry;
+  const isContest = question.kind === "place" || question.isTotal;
+  if (isContest ? isUnsettled(page) : question.kind === "label" && isPreviewHeading(page.headline))
+    yield UNFINISHED;
+  const lookUp = lookupReader(inquiry);
+  for (const sheets of [pageSheets(inquiry), dataSheets(page)]) {
+    for (const sheet of sheets) {
+      if (!question.isTotal) yield* lookUp(sheet);
+      if (isContest) yield* readStandings(sheet, inquiry);
+    }
+  }
+  if (isContest) yield* readScoreboards(inquiry);
+  const readNumberStatement = numberStatementReader(inquiry);
+  for (const line of page.lines) {
+    const { block } = line;
+    if (block.region !== "main") continue;
+    // A row with no header over it often reads as a scoreline.
+    const texts =
+      block.kind === "table"
+        ? isContest && block.header.length === 0
+          ? block.rows.map((row) => row.text)
+          : []
+        : sentencesOf(block.text).map((sentence) => sentence.text);
+    for (const text of texts.filter(({ length }) => length <= MAX_SENTENCE)) {
+      if (isContest) yield* readScoreline(text, line, inquiry);
+      if (block.kind === "table") continue;
+      if (question.kind !== "number" || question.isTotal)
+        yield* readResultStatement(text, line, inquiry);
+      else yield* readNumberStatement(text, line);
+    }
+  }
+}
+
+/** A figure agrees with a more exact one of which it is a rounding. */
+function agree(a: Claim, b: Claim): boolean {
+  if (typeof a.value !== "number" || typeof b.value !== "number" || a.step === b.step)
+    return a.value === b.value;
+  return Math.abs(a.value - b.value) <= Math.max(a.step ?? 0, b.step ?? 0) / 2;
+}
+
+/** What a source says: the most exact of its claims if all agree and nothing casts doubt on them. */
+export function weighFindings(source: Source, question: Question): Finding {
+  if (question.hasTwoTimes)
+    return { doubt: "The question names more than one time, which only a model can tell apart." };
+  let best: Claim | undefined;
+  for (const finding of findingsOf(inquiryOf(pageOf(source), question))) {
+    if ("doubt" in finding) return finding;
+    if (best && !agree(best, finding)) {
+      const [a, b] = [best, finding].map(({ value }) => clip(String(value), 60));
+      return { doubt: `The source could mean either ${a} or ${b}.` };
+    }
+    if (!best || (finding.step ?? 0) < (best.step ?? 0)) best = finding;
+  }
+  return (
+    best ?? {
+      doubt: "The source does not plainly state the answer for the asked subject and time.",
+    }
+  );
+}

@@ -1,0 +1,218 @@
+import { isDraw } from "../../market/outcomes.ts";
+import { findQuantities, findUnits } from "../../text/quantities.ts";
+import { memoize } from "../../text/strings.ts";
+import { amountAsked } from "./amounts.ts";
+import { type Claim, type Finding, UNFINISHED } from "./claim.ts";
+import { isPreviewHeading, PART_OF_GAME } from "./cues.ts";
+import { dateTextOf, isAnonymous, isTimelyEntry, progressOf, textsOf } from "./entry-facts.ts";
+import { properNames } from "./names.ts";
+import type { Inquiry } from "./relevance.ts";
+import { type Cell, citing, type Entry, lineageOf, type Sheet } from "./sheets.ts";
+import { fitOf } from "./timing.ts";
+import { FILLER, keysOf, QUALIFIERS, SPORT } from "./vocabulary.ts";
+
+/** Labels that say only "the value", and leave it to the row or the file to say of what. */
+const VALUE_LABEL =
+  /^(?:|(?:obs )?value|amount|figure|level|actual|count|totals?|rate|price|result|answer|outcome)$/i;
+const NOT_A_MEASURE =
+  /^(?:year|month|day|date|time|season|period|week|round|game|number|no\.?|index|page|id)$/i;
+const PLACEHOLDER =
+  /^(?:tb[adc]|to be \w+|n\/?a|none|null|unknown|pending|undecided|vacant|not .*|no .*|cancell?ed|postponed|home|away|true|false|yes|no)(?:[ _]team)?$/i;
+const WIN = "win";
+
+function numberIn(cell: Cell, entry: Entry, sheet: Sheet, inquiry: Inquiry) {
+  const { page, question } = inquiry;
+  const isPlain = typeof cell.source !== "string" && /^-?\d+(?:\.\d+)?$/.test(cell.text);
+  const text = cell.text
+    .replace(/(?<=\d) (?=\d{3}(?!\d))/g, "")
+    .replace(/ ?(?:\[\w{1,3}\]|\*+|\([^()]*\))$/, (note) =>
+      /est|proj|forec|prov/i.test(note) ? note : "",
+    );
+  const [quantity, other] = findQuantities(text, isPlain ? "." : page.decimalMark);
+  if (!quantity || other || quantity.index > 0) return undefined;
+  const rest = text.slice(quantity.text.length);
+  if (/[^\p{L} ]/u.test(rest) || inquiry.unexplained(rest.replace(/points/, "")).length > 0)
+    return undefined;
+  const notes = lineageOf(entry).map(({ cells, trail }) =>
+    cells
+      .slice(0, 300)
+      .filter(
+        (each) =>
+          each !== cell &&
+          !/\d/.test(each.text) &&
+          (!/units/i.test(each.scope) || each.label === cell.label),
+      )
+      .map((each) => each.text)
+      .concat(trail)
+      .join(" | "),
+  );
+  return amountAsked(
+    quantity,
+    [`${cell.scope} ${cell.label}`, ...notes, ...sheet.context],
+    question,
+  );
+}
+
+function nameIn({ text, label }: Cell, { question, keysIn }: Inquiry): string | undefined {
+  const bare = text.replace(/ ?(?:\([^()]*\)|\[[^[\]]*\]|,? \d+[-–]\d+)/g, "").trim();
+  if (/\((?:proj|prov|pred|exp|lead|unconf|disq|strip)/i.test(text)) return undefined;
+  if (isDraw(bare)) return question.draw;
+  const [mention, other] = question.names.find(bare);
+  const [name] = properNames(bare);
+  if (mention)
+    return !other && (mention.text === bare.replace(/^the |["“”]/gi, "") || name?.text === bare)
+      ? mention.name
+      : undefined;
+  const isWinner =
+    keysIn(label).has(WIN) &&
+    name?.text === bare.replace(/^The /, "") &&
+    question.sides.length === 0;
+  return isWinner && !PLACEHOLDER.test(bare) && !question.names.resembles(bare) ? bare : undefined;
+}
+
+/** How well a label names what is asked; zero if it names something else, or something more. */
+function labelScorer({ page, question, keysIn, unexplained }: Inquiry): (label: string) => number {
+  const needed = new Set([...question.subject, ...question.topic]);
+  return memoize((label) => {
+    if (NOT_A_MEASURE.test(label) || unexplained(label).length > 0 || PART_OF_GAME.test(label))
+      return 0;
+    const keys = [...keysIn(label)];
+    if (keys.some((key) => FILLER.has(key) && !question.keys.has(key))) return 0;
+    const named = keys.filter((key) => needed.has(key)).length;
+    const isWinner = keys.includes(WIN);
+    if (question.kind !== "number") {
+      if (isWinner && (question.kind !== "place" || question.place !== 1)) return 0;
+      return question.place === 1
+        ? 2 * named + (isWinner ? 4 : /^(?:result|outcome|answer)$/i.test(label) ? 1 : 0)
+        : 0;
+    }
+    const isDated = fitOf(page.datesOf(label), question) === "exact";
+    const isInUnit = findUnits(label).some((unit) => question.units.includes(unit));
+    const shared = keys.filter((key) => question.keys.has(key)).length;
+    const score = 4 * named + 3 * Number(isDated) + Number(isInUnit) + shared;
+    return score > 0 ? score + 1 : Number(VALUE_LABEL.test(label));
+  });
+}
+
+/** Whether the question singles an entry out from its list, by its date or by its whole name. */
+function isSingledOut(entry: Entry, cell: Cell, inquiry: Inquiry): boolean {
+  const { page, question, keysIn, unexplained } = inquiry;
+  if (entry.siblings.length === 1) return true;
+  if (/exact|within/.test(fitOf(page.datesOf(dateTextOf(entry, inquiry)), question))) return true;
+  return [entry.trail, ...entry.cells.filter((each) => each !== cell).map(({ text }) => text)].some(
+    (text) =>
+      /\p{L}{2}/u.test(text) &&
+      unexplained(text).length === 0 &&
+      ([...keysIn(text)].some((key) => question.keys.has(key)) ||
+        question.sides.includes(question.names.only(text) ?? "")),
+  );
+}
+
+/** Reads the cell whose label is the asked measure, in the entry that is the asked subject and time. */
+export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Finding> {
+  const { page, question, keysIn, missingFrom } = inquiry;
+  const scoreOf = labelScorer(inquiry);
+  const isOnDay = question.asked?.mention.precision === "day";
+  const isForeign = (key: string): boolean => QUALIFIERS.has(key) && !question.keys.has(key);
+
+  function isAsked(
+    entry: Entry,
+    cell: Cell,
+    sheet: Sheet,
+    elsewhere: () => ReadonlySet<string>,
+  ): boolean {
+    const label = `${cell.scope} ${cell.label}`;
+    const texts = [label, ...textsOf(entry, sheet, inquiry)];
+    const name =
+      entry.siblings.length > 1
+        ? entry.cells.find((each) => /\p{L}{2}/u.test(each.text))
+        : undefined;
+    const narrowing = [
+      cell.scope,
+      entry.trail,
+      question.kind === "number" && name?.text,
+      sheet.context[0],
+    ];
+    if (narrowing.some((text) => text && keysOf(text).some(isForeign))) return false;
+    const named = new Set(
+      texts.flatMap((text) => question.names.find(text)).map((mention) => mention.name),
+    );
+    const isBare = isAnonymous(entry, cell, sheet, inquiry);
+    const isAlone =
+      isBare &&
+      page.isSmall &&
+      entry.cells.every((each) => !/^(?:home|away|loser|opponent)/i.test(each.scope || each.label));
+    if (!isAlone && !question.sides.every((side) => named.has(side))) return false;
+    const isPinned = isOnDay && (question.sides.length > 0 || question.kind === "number");
+    if (!inquiry.isSameOccasion(isBare ? [...texts, question.text] : texts, isPinned)) return false;
+    const missing = missingFrom(texts);
+    if (missing.length === 0) return true;
+    // What other entries are about, this one is not.
+    if (missing.some((key) => elsewhere().has(key))) return false;
+    const isMeasure = [...keysIn(label)].some(
+      (key) =>
+        question.topic.includes(key) ||
+        key === WIN ||
+        (question.topic.length === 0 && question.keys.has(key)),
+    );
+    const isSoleValue =
+      /^(?:value|answer|result|)$/i.test(cell.label) &&
+      entry.cells.filter((each) => scoreOf(each.label) > 0 || /^-?[\d.,]+$/.test(each.text))
+        .length === 1;
+    if (isBare && isSoleValue) return true;
+    const isIdentified =
+      question.subject.some((key) => !missing.includes(key)) || question.sides.length > 0;
+    return missing.every((key) =>
+      question.subject.includes(key)
+        ? (isBare && (isMeasure || missing.every((it) => !question.topic.includes(it)))) ||
+          (question.sides.length > 0 && isOnDay)
+        : isMeasure &&
+          !QUALIFIERS.has(key) &&
+          (SPORT.has(key) || (isBare && !isIdentified && question.subject.length === 0)),
+    );
+  }
+
+  return function* (sheet) {
+    if (sheet.context.slice(0, 2).some(isPreviewHeading)) return;
+    let keys: Set<string> | undefined;
+    const elsewhere = (): Set<string> => {
+      keys ??= new Set(
+        sheet.entries.flatMap(({ cells }) =>
+          cells.flatMap(({ label, scope, text }) =>
+            [label, scope, /\p{L}/u.test(text) ? text : ""].flatMap((each) => [...keysIn(each)]),
+          ),
+        ),
+      );
+      return keys;
+    };
+    const found: { score: number; finding?: Finding }[] = [];
+    for (const entry of sheet.entries) {
+      for (const cell of entry.cells) {
+        const isNameOfWinner =
+          /^(?:(?:full|display) )?name$/i.test(cell.label) && /winner$/i.test(cell.scope);
+        const label = isNameOfWinner ? "winner" : cell.label;
+        const score = scoreOf(label);
+        if (
+          score === 0 ||
+          !isSingledOut(entry, cell, inquiry) ||
+          !isTimelyEntry(entry, sheet, inquiry, label)
+        )
+          continue;
+        if (!isAsked(entry, cell, sheet, elsewhere)) continue;
+        const name = question.kind === "number" ? undefined : nameIn({ ...cell, label }, inquiry);
+        const read: Pick<Claim, "value" | "step"> | undefined =
+          question.kind === "number"
+            ? numberIn(cell, entry, sheet, inquiry)
+            : name
+              ? { value: name }
+              : undefined;
+        if (progressOf(entry) === "running") found.push({ score, finding: UNFINISHED });
+        else if (read) found.push({ score, finding: { ...citing(sheet, [cell]), ...read } });
+        // An empty cell under the best label is not made up for by a vaguer one.
+        else if (!/[\p{L}\d]{4}/u.test(cell.text)) found.push({ score });
+      }
+    }
+    const best = found.reduce((most, { score }) => Math.max(most, score), 0);
+    for (const { score, finding } of found) if (score === best && finding) yield finding;
+  };
+}

@@ -1,0 +1,177 @@
+import { findQuantities, type Quantity } from "../../text/quantities.ts";
+import { anyOf, blank, endOf, type Span, spansOf } from "../../text/strings.ts";
+import { findTimes } from "../../text/times.ts";
+import { amountAsked } from "./amounts.ts";
+import { type Finding, quoteAround } from "./claim.ts";
+import { isHedged, isPreviewHeading, PART_OF_GAME } from "./cues.ts";
+import type { Line, Page } from "./page.ts";
+import type { Inquiry } from "./relevance.ts";
+import { isTimelyProse } from "./timing.ts";
+import { keysOf, QUALIFIERS } from "./vocabulary.ts";
+
+const CLAUSE_BREAK = /[;—]|, (?!or |to |at )| (?:and|while|but|whereas) /g;
+const LEVEL =
+  /(?:\b(?:to|at|was|were|is|of|reached|hit|totall?ed|averaged|(?:going|sold) for)|[:=]) $/i;
+const RISE = /\b(?:rose|risen|grew|grown|gained|climbed|increased|expanded|jumped|up)(?: by)? $/i;
+const FALL =
+  /\b(?:fell|fallen|shrank|shrunk|dropped|declined|decreased|contracted|down)(?: by)? $/i;
+const COUNT = /(?:^|\b(?:drew|recorded|reported|counted|total of) )$/i;
+const TAIL_END =
+  / (?:after|as|from|compared|following|amid|up|down|according|despite|with|against|versus)\b|\(/;
+const INEXACT =
+  /^ ?(?:[-–+]|to \d|or (?:more|so|less)\b|times\b|(?:higher|lower|more|less|fewer|above|below)\b)/;
+const ASIDE = /\([^()]{0,40}\)| \.[A-Z]{2,6}\b/g;
+const INTRADAY = anyOf([
+  /(?:early|late|morning|midday|afternoon|after-hours|pre-?market|extended) trad(?:e|ing)|on (?:track|course|pace)|(?:at|as of|by) \d{1,2}[:.]\d\d ?(?:[ap]\.?m|gmt|et)/,
+]);
+const [CLOSE] = keysOf("close");
+
+/** Market reports give closing levels as "fell 0.4% to 3,120", once they have said that trading ended. */
+function reportsTheClose({ lines }: Page): boolean {
+  const texts = lines.flatMap(({ block }) =>
+    block.kind === "paragraph" && block.region === "main" ? block.text : [],
+  );
+  return (
+    texts.some((text) =>
+      /\b(?:closed|ended|finished|settled?) (?:at|up|down|higher|lower|flat|mixed|the (?:day|session))\b/.test(
+        text,
+      ),
+    ) && !texts.some((text) => INTRADAY.test(text))
+  );
+}
+
+function clausesOf(text: string): Span[] {
+  const breaks = [...spansOf(text, CLAUSE_BREAK), { text: "", index: text.length }];
+  return breaks.map((stop, at) => {
+    const previous = breaks[at - 1];
+    const index = previous ? endOf(previous) : 0;
+    return { text: text.slice(index, stop.index), index };
+  });
+}
+
+/** The sign that the words before a figure give it, or undefined if it is not the asked kind of figure. */
+function signOf(lead: string, tail: string, { question }: Inquiry): 1 | -1 | undefined {
+  if (
+    /\b(?:up|close|compared|next) to $|\b(?:short|ahead|out) of $/i.test(
+      lead.replace(/(?:edged|went|moved) up/, ""),
+    )
+  )
+    return undefined;
+  if (!question.isChange)
+    return LEVEL.test(lead) || (COUNT.test(lead) && /^ \p{L}/u.test(tail)) ? 1 : undefined;
+  if (/\b(?:growth|change|increase)\b/i.test(lead)) return LEVEL.test(lead) ? 1 : undefined;
+  return RISE.test(lead) ? 1 : FALL.test(lead) ? -1 : undefined;
+}
+
+export function numberStatementReader(
+  inquiry: Inquiry,
+): (sentence: string, line: Line) => Generator<Finding> {
+  const { page, question, unexplained, missingFrom, keysIn } = inquiry;
+  const isAfterClose = question.topic.includes(CLOSE ?? "") && reportsTheClose(page);
+  const isForecast = /forecast|project|predict/i.test(question.text);
+
+  /** Every word around the figure is the question's, and every word of the question is there. */
+  function isAskedFigure(words: string, line: Line): boolean {
+    if (unexplained(words).length > 0) return false;
+    const outer = [line.heading, page.headline];
+    const lacking = missingFrom([words]).filter(
+      (key) => !(key === CLOSE && (isAfterClose || /\b(?:ended|finished)\b/.test(words))),
+    );
+    const needed = question.subject.length + question.topic.length;
+    if (
+      needed === 0 ||
+      lacking.length === needed ||
+      lacking.some((key) => QUALIFIERS.has(key) && question.topic.includes(key))
+    )
+      return false;
+    const saysMeasure =
+      question.topic.length === 0 || question.topic.some((key) => !lacking.includes(key));
+    const isBare = page.isSmall && outer.every((text) => unexplained(text).length === 0);
+    const isAround = (key: string): boolean =>
+      outer.some((text) => keysIn(text).has(key))
+        ? page.isSmall || line.isLead || line.block.kind === "heading"
+        : isBare && question.subject.includes(key);
+    return saysMeasure && lacking.every(isAround);
+  }
+
+  return function* (sentence, line) {
+    if (!/\d/.test(sentence) || (!isForecast && isPreviewHeading(line.heading))) return;
+    const dates = page.datesOf(sentence);
+    const times = findTimes(sentence);
+    if (
+      times[0]?.minuteOfDay !== question.minuteOfDay &&
+      !(/\bclosed\b/.test(sentence) && question.minuteOfDay === undefined)
+    )
+      return;
+    const masked = blank(sentence, [...dates, ...times]).replace(ASIDE, (aside) =>
+      " ".repeat(aside.length),
+    );
+    const clauses = clausesOf(masked);
+    const [opening] = clauses;
+    // "In the north, …" narrows all that follows it.
+    const fronted =
+      opening &&
+      clauses.length > 1 &&
+      /^(?:In|For|Among|At|On|Excluding|Without|Last|A year)\b/.test(opening.text) &&
+      !/\d/.test(opening.text)
+        ? sentence.slice(0, opening.text.length)
+        : "";
+    const narrowing = fronted.startsWith("On") ? "" : fronted;
+    for (const clause of clauses) {
+      const written = sentence.slice(clause.index, endOf(clause));
+      const figures: Quantity[] = findQuantities(clause.text, page.decimalMark);
+      for (const figure of figures) {
+        const lead = clause.text
+          .slice(0, figure.index)
+          .replace(/ +/g, " ")
+          .replace(/\b(?:on|in|for) (?=(?:was|were|is|at|to|by) )/, "");
+        const rest = clause.text.slice(endOf(figure));
+        const sign = signOf(lead, rest, inquiry);
+        if (
+          !sign ||
+          INEXACT.test(rest) ||
+          /\bper\b/.test(rest) !== /\bper\b(?! ?cent)/.test(question.text)
+        )
+          continue;
+        const tail = rest.split(TAIL_END)[0] ?? "";
+        const said =
+          `${narrowing} ${lead} ${question.isChange && !/growth|change/.test(lead) ? "change" : ""} ${tail}`.replace(
+            /\bpoints?\b/g,
+            (word) => (/\bpoints?\b/.test(question.text) ? word : ""),
+          );
+        if (!isAskedFigure(said, line) || PART_OF_GAME.test(written) || INTRADAY.test(written))
+          continue;
+        if (
+          !isForecast &&
+          isHedged(sentence.slice(0, endOf(clause)) + (sentence.endsWith("?") ? "?" : ""))
+        )
+          continue;
+        const own = `${fronted} ${written.slice(0, endOf(figure) + tail.length)}`;
+        const isDated = page.datesOf(own).length > 0;
+        if (
+          !isDated &&
+          !page.isSmall &&
+          question.asked &&
+          question.asked.mention.precision !== "day"
+        )
+          continue;
+        if (!isTimelyProse(isDated ? own : sentence, line, page, question)) continue;
+        if (
+          !inquiry.isSameOccasion(
+            [own, line.heading, page.headline],
+            page.isSmall && question.asked?.mention.precision === "day",
+          )
+        )
+          continue;
+        const amount = amountAsked(figure, ["", written, line.heading, page.headline], question);
+        if (!amount) continue;
+        const evidence = quoteAround(
+          sentence,
+          clause.index + Math.max(0, figure.index - 250),
+          clause.index + endOf(figure),
+        );
+        yield { method: "statement", value: sign * amount.value, step: amount.step, evidence };
+      }
+    }
+  };
+}

@@ -1,0 +1,75 @@
+import { withoutUnits } from "../../text/quantities.ts";
+import { blank, memoize } from "../../text/strings.ts";
+import { properNames } from "./names.ts";
+import { isSameOccasion, nearestOccasion, occasionOf, splitOccasion } from "./occasion.ts";
+import type { Page } from "./page.ts";
+import type { Question } from "./question.ts";
+import { FILLER, FRAMING, keysOf } from "./vocabulary.ts";
+
+/** One question put to one page. Texts repeat, so what is learnt of each is remembered. */
+export interface Inquiry {
+  page: Page;
+  question: Question;
+  keysIn(text: string): ReadonlySet<string>;
+  /** The keys of a text that the question does not account for: each may make it another fact. */
+  unexplained(text: string): string[];
+  /** The question's keys that none of the texts has. */
+  missingFrom(texts: readonly string[]): string[];
+  /** Whether texts, nearest first, are of the asked round, leg and category, and of no other event. */
+  isSameOccasion(texts: readonly string[], isPinned?: boolean): boolean;
+  phaseOf(texts: readonly string[]): ReadonlySet<string> | undefined;
+}
+
+const EVENT_NAME =
+  /\b(?:Cup|League|Open|Trophy|Shield|Bowl|Prix|Championships?|Masters|Classic|Marathon|Awards?|Prize|Derby|Games)\b/;
+
+export function inquiryOf(page: Page, question: Question): Inquiry {
+  const keysIn = memoize((text) => new Set(keysOf(text)));
+  const occasionIn = memoize(occasionOf);
+  const unexplained = memoize((text) => {
+    const known = [
+      ...(/\d/.test(text) || text.length > 2 ? page.datesOf(text) : []),
+      ...question.names.find(text),
+    ];
+    const { rest } = splitOccasion(
+      withoutUnits(blank(text, known).replaceAll("_", " ")).replace(/([a-z])([A-Z])/g, "$1 $2"),
+    );
+    return keysOf(rest).filter(
+      (key) =>
+        key.length > 1 &&
+        !/^\d+$/.test(key) &&
+        !question.keys.has(key) &&
+        !FRAMING.has(key) &&
+        !FILLER.has(key),
+    );
+  });
+  const eventsIn = memoize((text) =>
+    EVENT_NAME.test(text) ? properNames(text).filter((name) => EVENT_NAME.test(name.text)) : [],
+  );
+  const askedEvent = eventsIn(question.text)
+    .flatMap((name) => keysOf(name.text))
+    .filter((key) => question.subject.includes(key));
+  const namesOtherEvent = (texts: readonly string[]): boolean => {
+    const events = texts.map(eventsIn).find((found) => found.length > 0) ?? [];
+    return (
+      events.length > 0 &&
+      !events.some(
+        ({ text }) =>
+          askedEvent.every((key) => keysIn(text).has(key)) || unexplained(text).length === 0,
+      )
+    );
+  };
+  const nearest = (texts: readonly string[]) => nearestOccasion(texts.map(occasionIn));
+  const needed = [...question.subject, ...question.topic];
+  return {
+    page,
+    question,
+    keysIn,
+    unexplained,
+    missingFrom: (texts) => needed.filter((key) => !texts.some((text) => keysIn(text).has(key))),
+    isSameOccasion: (texts, isPinned = false) =>
+      isSameOccasion(question.occasion, nearest(texts), isPinned) &&
+      (isPinned || !namesOtherEvent(texts)),
+    phaseOf: (texts) => nearest(texts).get("phase"),
+  };
+}

@@ -1,0 +1,165 @@
+import { blank, endOf } from "../../text/strings.ts";
+import { type Finding, MAX_QUOTE, quoteAround, UNFINISHED } from "./claim.ts";
+import {
+  FINISHED,
+  isHedged,
+  isPreviewHeading,
+  isRunningStatus,
+  PART_OF_GAME,
+  TIEBREAK,
+} from "./cues.ts";
+import { answerOf, isAskedMatch, type Match, winnerByScore } from "./match.ts";
+import { type Mention, properNames } from "./names.ts";
+import type { Line } from "./page.ts";
+import type { Inquiry } from "./relevance.ts";
+import { isTimelyProse } from "./timing.ts";
+
+const SCORE = String.raw`(\d{1,3}) ?[-–—:x] ?(\d{1,3})`;
+const NOTES = String.raw`(?:,? ?(?:\([^()]{1,30}\)|a\.?e\.?t\.?|OT|\d{1,2}[-–]\d{1,2} (?:on )?pen(?:s|alties)?\.?)){0,4}`;
+const BETWEEN = new RegExp(`^ ?${SCORE}(${NOTES}) ?$`, "i");
+const SCORE_CELL = new RegExp(`^${SCORE}(${NOTES})$`, "i");
+const AFTER = new RegExp(String.raw`^[ :,(]{1,3}${SCORE}(?![\d:]|[-–]\d| ?[ap]\.?m)`, "i");
+const VERSUS = /^ (?:vs?\.?|[-–—]) $|^ $/;
+const SHOOT_OUT =
+  /(\d{1,2})[-–](\d{1,2}) ?(?:on )?(?:p\b|pen|pso)|pen\w{0,6}\.?:? (\d{1,2})[-–](\d{1,2})/i;
+/** What may stand before a scoreline: a time, a bullet, or a label that ends in a colon or dash. */
+const OPENING = /(?:^[^\p{L}]*|[:|–—-] |\b(?:FT|ended|finished|score was) )$/u;
+const RUNNING = /\b(?:live|latest)\b|\d['’′](?!\w)|\bmin(?:ute)?\b/i;
+
+type Result = Omit<Match, "sides">;
+
+/** The result that "1-1 a.e.t., 4-2 pen." gives, with the first side's score first. */
+export function resultOf(a: number, b: number, notes: string): Result {
+  const [first, second] = (SHOOT_OUT.exec(notes) ?? []).slice(1).filter(Boolean).map(Number);
+  // "Hillcrest win 4-2 on penalties" gives the winner's score first, whichever side that is.
+  const isOrdered =
+    a === b && first !== undefined && second !== undefined && !/\bw[io]n/i.test(notes);
+  return {
+    winner: isOrdered ? winnerByScore(first, second) : winnerByScore(a, b),
+    total: a + b,
+    hadTiebreak: TIEBREAK.test(notes) || first !== undefined,
+  };
+}
+
+/** "20:45" is a kick-off, though "57 : 33" and "2:1" are scores. */
+const isClock = (text: string): boolean => /(?<!\d)(?:[01]?\d|2[0-4]):[0-5]\d(?!\d)/.test(text);
+
+export function resultInCell(text: string): Result | undefined {
+  const [, a, b, notes = ""] = SCORE_CELL.exec(text) ?? [];
+  return a && !isClock(text) ? resultOf(Number(a), Number(b), notes) : undefined;
+}
+
+/** The listed outcomes in a text, and the other proper names that the question does not explain. */
+export function sidesIn(text: string, { question, unexplained }: Inquiry): Mention[] {
+  const listed = question.names.find(text);
+  const others = properNames(text)
+    .filter((name) => !listed.some((it) => it.index < endOf(name) && name.index < endOf(it)))
+    .filter((name) => unexplained(name.text).length > 0)
+    .map((name) => ({ ...name, name: name.text, listed: false }));
+  return [...listed, ...others].sort((a, b) => a.index - b.index);
+}
+
+function scoreOfPair(gap: string, after: string): Result | undefined {
+  const notes = after.slice(0, 80);
+  const between = BETWEEN.exec(gap);
+  if (between)
+    return isClock(gap)
+      ? undefined
+      : resultOf(Number(between[1]), Number(between[2]), `${between[3]} ${notes}`);
+  const [own, other] = [
+    /^ (\d{1,3})(?:,| [-–])? $/.exec(gap),
+    /^ (\d{1,3})(?![\d%]|[-–.,:]\d| \p{Ll})/u.exec(after),
+  ];
+  if (own && other) return resultOf(Number(own[1]), Number(other[1]), notes);
+  const trailing = VERSUS.test(gap) ? AFTER.exec(after) : null;
+  if (!trailing || isClock(trailing[0])) return undefined;
+  return resultOf(Number(trailing[1]), Number(trailing[2]), notes.slice(trailing[0].length));
+}
+
+/** "Lakeside 2-1 Hillcrest", "Lakeside 2, Hillcrest 1" and "Lakeside v Hillcrest 2-1". */
+export function* readScoreline(sentence: string, line: Line, inquiry: Inquiry): Generator<Finding> {
+  const { page, question } = inquiry;
+  if (!/\d/.test(sentence)) return;
+  const undated = blank(sentence, page.datesOf(sentence));
+  const mentions = sidesIn(sentence, inquiry);
+  for (const [at, first] of mentions.entries()) {
+    const second = mentions[at + 1];
+    if (!second || second.name === first.name || !(first.listed || second.listed)) continue;
+    const before = undated.slice(0, first.index).replace(/(?:\p{Lu}\S* ){1,2}$/u, "");
+    const after = undated.slice(endOf(second)).replace(/^(?: \p{Lu}\p{L}+){1,2}(?= \d)/u, "");
+    const result = scoreOfPair(undated.slice(endOf(first), second.index), after);
+    if (!result || !OPENING.test(before)) continue;
+    // A summary may follow a colon, and speak of other things.
+    const own =
+      sentence.slice(0, endOf(second)) +
+      (sentence.slice(endOf(second)).split(/: (?=\p{Lu})/u)[0] ?? "");
+    const sides = [first, second] as const;
+    if (
+      isHedged(own) ||
+      PART_OF_GAME.test(own.replace(/\([^()]*\)/g, "")) ||
+      isPreviewHeading(line.heading) ||
+      PART_OF_GAME.test(line.heading)
+    )
+      continue;
+    if (!isAskedMatch(sides, [own, line.heading, page.headline], inquiry)) continue;
+    if (!isTimelyProse(own, line, page, question)) continue;
+    if (RUNNING.test(own)) yield UNFINISHED;
+    const evidence = quoteAround(
+      sentence,
+      first.index,
+      Math.min(sentence.length, endOf(second) + 12),
+    );
+    yield* answerOf({ ...result, sides }, question, { method: "scoreline", evidence });
+  }
+}
+
+const BOARD_LINES = 10;
+
+/** A scoreboard whose names and scores each stand on a line of their own. It must say that it is final. */
+export function* readScoreboards(inquiry: Inquiry): Generator<Finding> {
+  const { page, question } = inquiry;
+  const texts = page.lines.map(({ block }) => (block.kind === "table" ? "(table)" : block.text));
+  const scoreAt = (at: number): number | undefined =>
+    /^\d{1,3}$/.test(texts[at] ?? "") && page.lines[at]?.block.region === "main"
+      ? Number(texts[at])
+      : undefined;
+  const nameAt = (at: number): string | undefined => {
+    const text = texts[at] ?? "";
+    return text.length < 50 && text.split(" ").length < 6 ? question.names.only(text) : undefined;
+  };
+  for (const [at, line] of page.lines.entries()) {
+    const own = scoreAt(at + 1);
+    const name = own === undefined || scoreAt(at - 1) !== undefined ? undefined : nameAt(at);
+    if (own === undefined || !name) continue;
+    const offset = texts
+      .slice(at + 2, at + BOARD_LINES)
+      .findIndex((_, step) => (nameAt(at + 2 + step) ?? name) !== name);
+    const otherAt = at + 2 + offset;
+    const other = offset < 0 ? undefined : nameAt(otherAt);
+    const between = texts.slice(at + 2, otherAt).filter((text) => /^\d+$/.test(text)).length;
+    const isMirrored = between === 1 && offset <= 2 && scoreAt(otherAt + 1) === undefined;
+    const otherScore = isMirrored
+      ? scoreAt(otherAt - 1)
+      : between === 0
+        ? scoreAt(otherAt + 1)
+        : undefined;
+    if (!other || otherScore === undefined) continue;
+    const around = texts.slice(Math.max(0, at - 3), otherAt + 4).filter((text) => text.length < 40);
+    const sides = [
+      { name, listed: true },
+      { name: other, listed: true },
+    ] as const;
+    const evidence = texts.slice(at, otherAt + (isMirrored ? 1 : 2)).join(" ");
+    if (evidence.length > MAX_QUOTE || !isAskedMatch(sides, [line.heading, page.headline], inquiry))
+      continue;
+    if (!isTimelyProse("", line, page, question)) continue;
+    if (around.some(isRunningStatus)) yield UNFINISHED;
+    if (
+      !/box score|final score|full[ -]time/i.test(page.headline) &&
+      !around.some((text) => FINISHED.test(text))
+    )
+      continue;
+    const match = { ...resultOf(own, otherScore, around.join(" ")), sides };
+    yield* answerOf(match, question, { method: "scoreline", evidence });
+  }
+}
