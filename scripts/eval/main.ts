@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import { runParts } from "../support/report.ts";
 import { evaluateContract } from "./contract.ts";
+import { evaluateImports } from "./imports.ts";
 import { evaluateRating } from "./rating.ts";
+import { evaluateReading } from "./reading.ts";
 
 const [data, ...wanted] = process.argv.slice(2);
 if (!data || !existsSync(data)) {
@@ -12,6 +14,11 @@ if (!data || !existsSync(data)) {
 }
 
 await runParts(
-  { contract: () => evaluateContract(data), rating: () => evaluateRating(data) },
+  {
+    contract: () => evaluateContract(data),
+    rating: () => evaluateRating(data),
+    reading: () => evaluateReading(data),
+    imports: () => evaluateImports(data),
+  },
   wanted,
 );

@@ -49,7 +49,8 @@ export function stem(word: string): string {
   if (Object.hasOwn(IRREGULAR, word)) return IRREGULAR[word] ?? word;
   if (word.length <= 3) return word;
   const root = word.length > 5 ? word.replace(/(?:ing|ed|es)$/, "") : word;
-  return root.replace(/(?:(?<!s)s|e)$/, "").slice(0, STEM_LENGTH);
+  const singular = root === word ? word.replace(/(?<!s)s$/, "") : root;
+  return singular.replace(/(?<=...)e$/, "").slice(0, STEM_LENGTH);
 }
 
 /** The search keys of the words that carry meaning. */

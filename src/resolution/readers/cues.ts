@@ -1,5 +1,5 @@
-import { anyOf, fold } from "../../text/strings.ts";
-import type { Page } from "./page.ts";
+import { anyOf, endOf, fold } from "../../text/strings.ts";
+import type { Inquiry } from "./relevance.ts";
 
 const SUPPOSED = anyOf([
   /if|unless|whether|would|could|might|should|suppose|imagine|hypothetical\w{0,2}|simulat\w{2,4}/,
@@ -40,8 +40,11 @@ const RUNNING_STATUS =
   /^\W{0,3}(?:(?:match |game )?status: ?)?(?:live(?: now)?|in[ -]play|in progress|half[ -]?time|ht|\d{1,3}(?:\+\d)?['’′]|\d{1,3}(?:st|nd|rd|th) minute|(?:1st|2nd|3rd|4th|first|second|third|fourth) (?:half|quarter|period)|q[1-4] \d+:\d\d|(?:top|bot|bottom) \d+\w\w|postponed|suspended|abandoned|cancell?ed|scheduled|not started|upcoming)(?:$|\W{1,3}(?:\d|\w+ half))/i;
 const STILL_OPEN = anyOf([
   /(?:is|are|still|remains?) (?:in progress|under ?way|ongoing|being (?:played|counted)|too close to call)|count(?:ing)? continues|minutes? (?:left|remaining|to go|to play)(?=\.?$)/,
+  /(?:match|game|final|race) (?:kicks off|starts|begins|takes place|will (?:be played|start|begin|take place)|is scheduled)/,
   /(?:match|game|final|race|result|election|victory|win|title) (?:was|has been|is) (?:later )?(?:postponed|abandoned|suspended|annulled|overturned|voided|cancell?ed)|stripped of|(?:later|then|since been) disqualified|provisional results?|(?<=^)correction(?=:)/,
 ]);
+const MEETS =
+  /^ (?:will |to |are set to )?(?:hosts?|faces?|takes? on|meets?|plays?|visits?|welcomes?|travels? to|leads?|trails?) (?:the )?$/;
 export const FINISHED = anyOf([
   /final(?: score| results?)?|full[ -]?time|ft|box score|finished|ended|results?|classification/,
 ]);
@@ -52,7 +55,8 @@ export const isRunningStatus = (text: string): boolean =>
 export const isPreviewHeading = (text: string): boolean => NOT_A_REPORT.test(fold(text));
 
 /** Whether a page shows that its contest is still to come, still running, or undone. */
-export function isUnsettled({ headline, lines, isSmall }: Page): boolean {
+export function isUnsettled({ page, question }: Inquiry): boolean {
+  const { headline, lines, isSmall } = page;
   if (isPreviewHeading(headline)) return true;
   const texts = lines
     .filter((line) => line.block.region === "main" && (isSmall || line.isLead))
@@ -60,5 +64,15 @@ export function isUnsettled({ headline, lines, isSmall }: Page): boolean {
   const hasEnded = texts.some(
     (text) => text.length < 60 && /^\W{0,3}(?:full[ -]?time|ft|final score)\b/i.test(text),
   );
-  return texts.some((text) => (isRunningStatus(text) && !hasEnded) || STILL_OPEN.test(text));
+  const announces = (text: string): boolean =>
+    question.names.find(text.slice(0, 1000)).some((first, at, all) => {
+      const second = all[at + 1];
+      const isAskedPair = question.sides.every(
+        (side) => side === first.name || side === second?.name,
+      );
+      return second && isAskedPair && MEETS.test(text.slice(endOf(first), second.index));
+    });
+  return texts.some(
+    (text) => (isRunningStatus(text) && !hasEnded) || STILL_OPEN.test(text) || announces(text),
+  );
 }

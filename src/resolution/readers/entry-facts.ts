@@ -26,7 +26,9 @@ export function progressOf(entry: Entry): "over" | "running" | "unsaid" {
   const cells = lineageOf(entry).flatMap((each) => each.cells.slice(0, 300));
   const flag = (pattern: RegExp, value: string): boolean =>
     cells.some(({ label, text }) => pattern.test(label) && text.toLowerCase() === value);
-  const words = cells.filter(isStatus).map(({ text }) => text.replaceAll("_", " "));
+  const words = cells
+    .filter((cell) => isStatus(cell) && !/clock/i.test(cell.label))
+    .map(({ text }) => text.replaceAll("_", " "));
   const DONE = /^(?:is )?(?:completed?|finished|final)$/i;
   if (
     flag(DONE, "false") ||
@@ -139,7 +141,27 @@ export function textsOf(entry: Entry, sheet: Sheet, { question }: Inquiry): stri
 }
 
 const IDENTITY_LABEL =
-  /name|title|symbol|ticker|\b(?:event|competition|tournament|league|race|contest|office|category|award|city|country|region|state|station|location|place|company|asset|coin|base|pair|index|series|indicator|metric|team|match|subject|instrument|product)\b/i;
+  /name|title|symbol|description|disclaimer|ticker|\b(?:event|competition|tournament|league|race|contest|office|category|award|city|country|region|state|station|location|place|company|asset|coin|base|pair|index|series|indicator|metric|team|match|subject|instrument|product)\b/i;
+const PART_LABEL =
+  /^(?:state|county|district|precinct|constituency|ward|region|province|category|division)(?: name)?$/i;
+
+/** Whether an entry is for one state, district or category that the question does not ask about. */
+export function isOtherPart(entry: Entry, { question, keysIn }: Inquiry): boolean {
+  const isAsked = ({ text }: Cell): boolean =>
+    [...keysIn(text)].some((key) => question.subject.includes(key) || question.topic.includes(key));
+  return lineageOf(entry).some(({ cells }) => {
+    const own = cells.slice(0, 300).filter(({ scope }) => !scope);
+    const parts = own.filter(
+      ({ label, text }) =>
+        PART_LABEL.test(label) && /\p{L}/u.test(text) && !OVER.test(text) && !NOT_OVER.test(text),
+    );
+    return (
+      parts.length > 0 &&
+      ![...parts, ...own.filter(({ label }) => /city|station|name/i.test(label))].some(isAsked)
+    );
+  });
+}
+
 const STRUCTURE =
   /\b(?:main|quotes?|attributes|properties|current|observations?|rows?|meta|chart|body|payload|root|stats|history|matches|games|fixtures|scores?|teams?)\b/gi;
 

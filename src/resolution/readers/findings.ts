@@ -1,7 +1,7 @@
 import { sentencesOf } from "../../text/sentences.ts";
 import { clip } from "../../text/strings.ts";
 import type { Source } from "../extraction.ts";
-import { type Claim, type Finding, UNFINISHED } from "./claim.ts";
+import { type Claim, type Doubt, type Finding, UNFINISHED } from "./claim.ts";
 import { isPreviewHeading, isUnsettled } from "./cues.ts";
 import { lookupReader } from "./lookup.ts";
 import { numberStatementReader } from "./number-statement.ts";
@@ -11,26 +11,39 @@ import { dataSheets } from "./records.ts";
 import { type Inquiry, inquiryOf } from "./relevance.ts";
 import { readResultStatement } from "./result-statement.ts";
 import { readScoreboards, readScoreline } from "./scoreline.ts";
-import { pageSheets } from "./sheets.ts";
+import { lineageOf, pageSheets, type Sheet } from "./sheets.ts";
 import { readStandings } from "./standings.ts";
 
 /** Longer than this it is a list or a dump, and reading it would cost more than linear time. */
 const MAX_SENTENCE = 600;
 
+/** Bounds on work. A source beyond them is not read in part, since the rest might disagree. */
+const LIMITS = { prose: 500_000, cellVisits: 2_000_000 };
+const TOO_MUCH: Doubt = {
+  doubt: "The source is too large to be read without a model or a JSONPath.",
+};
+
+const cellVisits = ({ entries }: Sheet): number =>
+  entries.flatMap(lineageOf).reduce((sum, { cells }) => sum + cells.length, 0);
+
 function* findingsOf(inquiry: Inquiry): Generator<Finding> {
   const { page, question } = inquiry;
   const isContest = question.kind === "place" || question.isTotal;
-  if (isContest ? isUnsettled(page) : question.kind === "label" && isPreviewHeading(page.headline))
+  if (
+    isContest ? isUnsettled(inquiry) : question.kind === "label" && isPreviewHeading(page.headline)
+  )
     yield UNFINISHED;
   const lookUp = lookupReader(inquiry);
   for (const sheets of [pageSheets(inquiry), dataSheets(page)]) {
     for (const sheet of sheets) {
+      if (cellVisits(sheet) > LIMITS.cellVisits) return yield TOO_MUCH;
       if (!question.isTotal) yield* lookUp(sheet);
       if (isContest) yield* readStandings(sheet, inquiry);
     }
   }
   if (isContest) yield* readScoreboards(inquiry);
   const readNumberStatement = numberStatementReader(inquiry);
+  let prose = 0;
   for (const line of page.lines) {
     const { block } = line;
     if (block.region !== "main") continue;
@@ -42,6 +55,8 @@ function* findingsOf(inquiry: Inquiry): Generator<Finding> {
           : []
         : sentencesOf(block.text).map((sentence) => sentence.text);
     for (const text of texts.filter(({ length }) => length <= MAX_SENTENCE)) {
+      prose += text.length;
+      if (prose > LIMITS.prose) return yield TOO_MUCH;
       if (isContest) yield* readScoreline(text, line, inquiry);
       if (block.kind === "table") continue;
       if (question.kind !== "number" || question.isTotal)
@@ -60,8 +75,8 @@ function agree(a: Claim, b: Claim): boolean {
 
 /** What a source says: the most exact of its claims if all agree and nothing casts doubt on them. */
 export function weighFindings(source: Source, question: Question): Finding {
-  if (question.hasTwoTimes)
-    return { doubt: "The question names more than one time, which only a model can tell apart." };
+  if (question.hasIndirectTime || question.isTwisted)
+    return { doubt: "The question is too indirect to be read without a model." };
   let best: Claim | undefined;
   for (const finding of findingsOf(inquiryOf(pageOf(source), question))) {
     if ("doubt" in finding) return finding;

@@ -131,6 +131,7 @@ export function holdsValue(
   }
   const names = question.names.listed.includes(value) ? question.names : namesOf([value]);
   const isNamed = (each: string): boolean => names.find(each).some(({ name }) => name === value);
-  // Cells and JSON strings set names apart with no more than punctuation.
-  return isNamed(text) || text.split(/["|,<>:]/).some(isNamed) || text.trim() === value;
+  // In a row or a record, a short name may stand right beside another name.
+  const parts = [...text.split(/["|,<>:]/), ...(text.match(/\p{Lu}\S*/gu) ?? [])];
+  return isNamed(text) || parts.some(isNamed) || text.trim() === value;
 }

@@ -4,7 +4,14 @@ import { memoize } from "../../text/strings.ts";
 import { amountAsked } from "./amounts.ts";
 import { type Claim, type Finding, UNFINISHED } from "./claim.ts";
 import { isPreviewHeading, PART_OF_GAME } from "./cues.ts";
-import { dateTextOf, isAnonymous, isTimelyEntry, progressOf, textsOf } from "./entry-facts.ts";
+import {
+  dateTextOf,
+  isAnonymous,
+  isOtherPart,
+  isTimelyEntry,
+  progressOf,
+  textsOf,
+} from "./entry-facts.ts";
 import { properNames } from "./names.ts";
 import type { Inquiry } from "./relevance.ts";
 import { type Cell, citing, type Entry, lineageOf, type Sheet } from "./sheets.ts";
@@ -19,6 +26,7 @@ const NOT_A_MEASURE =
 const PLACEHOLDER =
   /^(?:tb[adc]|to be \w+|n\/?a|none|null|unknown|pending|undecided|vacant|not .*|no .*|cancell?ed|postponed|home|away|true|false|yes|no)(?:[ _]team)?$/i;
 const WIN = "win";
+const MAX_CANDIDATES = 200;
 
 function numberIn(cell: Cell, entry: Entry, sheet: Sheet, inquiry: Inquiry) {
   const { page, question } = inquiry;
@@ -133,7 +141,11 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
       question.kind === "number" && name?.text,
       sheet.context[0],
     ];
-    if (narrowing.some((text) => text && keysOf(text).some(isForeign))) return false;
+    if (
+      isOtherPart(entry, inquiry) ||
+      narrowing.some((text) => text && keysOf(text).some(isForeign))
+    )
+      return false;
     const named = new Set(
       texts.flatMap((text) => question.names.find(text)).map((mention) => mention.name),
     );
@@ -187,6 +199,8 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
     };
     const found: { score: number; finding?: Finding }[] = [];
     for (const entry of sheet.entries) {
+      if (entry.cells.filter(({ label }) => scoreOf(label) > 0).length > MAX_CANDIDATES)
+        return yield { doubt: "Too many of the source's fields could be the asked one." };
       for (const cell of entry.cells) {
         const isNameOfWinner =
           /^(?:(?:full|display) )?name$/i.test(cell.label) && /winner$/i.test(cell.scope);

@@ -49,11 +49,16 @@ export function isAskedMatch(
     );
   // Winning one match is not winning the competition.
   const decides = isOneContest(question) || inquiry.phaseOf(texts)?.has("final") === true;
-  return decides && missing.length === 0 && inquiry.isSameOccasion(texts);
+  // A heading's round is not lent to a match with an outsider, which is likely the road to it.
+  const isOwnRound =
+    sides.every((side) => side.listed) ||
+    inquiry.missingFrom(texts.slice(0, 1)).length === 0 ||
+    inquiry.phaseOf(texts.slice(0, 1)) !== undefined;
+  return decides && isOwnRound && missing.length === 0 && inquiry.isSameOccasion(texts);
 }
 
 const isOneContest = ({ occasion, text }: Question): boolean =>
-  occasion.has("phase") || ONE_CONTEST.test(text);
+  occasion.get("phase")?.has("group") === false || ONE_CONTEST.test(text);
 
 const TIEBREAK_UNCLEAR =
   "The match went past normal time, and the market does not say whether that counts.";

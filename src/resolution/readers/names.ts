@@ -56,6 +56,8 @@ function* spellingsOf(outcome: string): Generator<[string[], Spelling]> {
   if (core.length > 0) yield [core, "full"];
   if (core.length > 2 && core.every((word) => !isStopWord(word)))
     yield [[core[0] ?? "", core.at(-1) ?? ""], "short"];
+  // Lists of results often put the family name first.
+  if (core.length > 1 && core.length < 5) yield [[...core.slice(1), core[0] ?? ""], "full"];
   for (let size = core.length > 4 ? 2 : 1; size < core.length; size++) {
     for (const part of [core.slice(0, size), core.slice(-size)])
       if (part.some(isDistinctive) || (size > 1 && !part.some(isPlain))) yield [part, "short"];

@@ -9,7 +9,7 @@ import type { Inquiry } from "./relevance.ts";
 import { isTimelyProse } from "./timing.ts";
 import { keysOf, QUALIFIERS } from "./vocabulary.ts";
 
-const CLAUSE_BREAK = /[;—]|, (?!or |to |at )| (?:and|while|but|whereas) /g;
+const CLAUSE_BREAK = /[;—]|,? (?:and|while|but|whereas) |, (?!or |to |at )/g;
 const LEVEL =
   /(?:\b(?:to|at|was|were|is|of|reached|hit|totall?ed|averaged|(?:going|sold) for)|[:=]) $/i;
 const RISE = /\b(?:rose|risen|grew|grown|gained|climbed|increased|expanded|jumped|up)(?: by)? $/i;
@@ -139,7 +139,7 @@ export function numberStatementReader(
             /\bpoints?\b/g,
             (word) => (/\bpoints?\b/.test(question.text) ? word : ""),
           );
-        if (!isAskedFigure(said, line) || PART_OF_GAME.test(written) || INTRADAY.test(written))
+        if (!isAskedFigure(said, line) || PART_OF_GAME.test(clause.text) || INTRADAY.test(written))
           continue;
         if (
           !isForecast &&

@@ -5,7 +5,7 @@ import { intersects } from "../../text/calendar.ts";
 import { findDates, periodOf } from "../../text/dates.ts";
 import { findUnits, withoutUnits } from "../../text/quantities.ts";
 import { parseRange, type Range } from "../../text/ranges.ts";
-import { blank, endOf, fold, spansOf } from "../../text/strings.ts";
+import { blank, endOf, fold, spansOf, textBefore } from "../../text/strings.ts";
 import { findTimes, findZones } from "../../text/times.ts";
 import { withoutUrls } from "../../text/urls.ts";
 import { scaleIn } from "./amounts.ts";
@@ -34,8 +34,8 @@ export interface Question {
   keys: ReadonlySet<string>;
   occasion: Occasion;
   asked: Query["asked"];
-  /** It names a second, separate time, such as the year that a forecast is for. */
-  hasTwoTimes: boolean;
+  /** It names a second time, such as the year that a forecast is for, or counts from the one it names. */
+  hasIndirectTime: boolean;
   minuteOfDay: number | undefined;
   units: string[];
   scale: number;
@@ -65,6 +65,10 @@ const CHANGE =
   /\b(?:gr[eo]w|growth|change|rise|increase|gain|fall|drop|decline|decrease)\b(?! in \p{Lu})/u;
 const ASIDE =
   /\((?![^()]{0,40}(?:19|20)\d\d)[^()]{0,80}\)|\b(?:according to|as (?:reported|published|shown|stated|listed) (?:by|on|in)) [^,?]{1,80}/gi;
+/** A weekday only repeats the date, and a currency's country only repeats the currency. */
+const DESCRIBES_NOTHING = /\b[A-Z][a-z]{2,5}day\b|\b[A-Z][a-z]+(?= (?:yen|rupees?)\b)/g;
+const COUNTS_FROM =
+  /\b(?:before|after|since|by|until|preceding|following|prior to|up to) (?:the end of )?$/i;
 const VERSUS = /^ (?:vs?\.?|versus|at|against|@|[-–]) (?:the )?$/i;
 const ASKING = keysOf(
   "team side player candidate driver person party club film movie country nominee advance scored fell",
@@ -83,7 +87,7 @@ function sidesIn(text: string, mentions: readonly { name: string; text: string; 
 }
 
 /** The initials of every three or more words in a row of a name: "Bay Price Index" gives "bpi". */
-function initialsOf(name: string): string[] {
+export function initialsOf(name: string): string[] {
   const letters = fold(name)
     .split(" ")
     .map((word) => word.charAt(0));
@@ -114,7 +118,10 @@ export function questionOf(definition: Definition): Question {
   const names = namesOf(wantsNumber ? (isTotal ? guessed.map(({ name }) => name) : []) : named);
   const mentions = names.find(core);
   const placed = wantsNumber ? null : PLACED.exec(fold(core));
-  const unnamed = withoutUnits(blank(core, mentions)).replace(REGULATION, " ");
+  const unnamed = withoutUnits(blank(core, mentions).replace(DESCRIBES_NOTHING, " ")).replace(
+    REGULATION,
+    " ",
+  );
   const { occasion, rest } = splitOccasion(placed ? fold(unnamed).replace(PLACED, " ") : unnamed);
 
   const nameKeys = (pattern: RegExp): string[] =>
@@ -152,9 +159,10 @@ export function questionOf(definition: Definition): Question {
     ]),
     occasion,
     asked,
-    hasTwoTimes: dates.some(
+    hasIndirectTime: dates.some(
       (date) =>
-        asked && !date.order && !intersects(periodOf(date, asked.period.start), asked.period),
+        COUNTS_FROM.test(textBefore(text, date)) ||
+        (asked && !date.order && !intersects(periodOf(date, asked.period.start), asked.period)),
     ),
     minuteOfDay: times[0]?.minuteOfDay,
     units,

@@ -3,7 +3,7 @@ import { blank, memoize } from "../../text/strings.ts";
 import { properNames } from "./names.ts";
 import { isSameOccasion, nearestOccasion, occasionOf, splitOccasion } from "./occasion.ts";
 import type { Page } from "./page.ts";
-import type { Question } from "./question.ts";
+import { initialsOf, type Question } from "./question.ts";
 import { FILLER, FRAMING, keysOf } from "./vocabulary.ts";
 
 /** One question put to one page. Texts repeat, so what is learnt of each is remembered. */
@@ -24,7 +24,15 @@ const EVENT_NAME =
   /\b(?:Cup|League|Open|Trophy|Shield|Bowl|Prix|Championships?|Masters|Classic|Marathon|Awards?|Prize|Derby|Games)\b/;
 
 export function inquiryOf(page: Page, question: Question): Inquiry {
-  const keysIn = memoize((text) => new Set(keysOf(text)));
+  const keysIn = memoize(
+    (text) =>
+      new Set([
+        ...keysOf(text),
+        ...properNames(text)
+          .flatMap((name) => initialsOf(name.text))
+          .filter((key) => question.subject.includes(key)),
+      ]),
+  );
   const occasionIn = memoize(occasionOf);
   const unexplained = memoize((text) => {
     const known = [

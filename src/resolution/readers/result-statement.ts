@@ -54,7 +54,7 @@ function winnerOfPair(before: string, gap: string, after: string): Match["winner
 }
 
 const WON = new RegExp(
-  `${TO_VERB}(?:won|wins?|clinch(?:ed|es)|claimed|captured|lifted|(?:(?:was|were|is|are|been) )(?:re-?elected|elected|crowned|named|awarded|declared|voted|(?=(?:the )?(?:winners?|champions?)\\b)))(?![a-z])`,
+  `${TO_VERB}(?:won|wins?|clinch(?:ed|es)|claimed|captured|lifted|(?:was|were|is|are|been)(?: (?:re-?elected|elected|crowned|named|awarded|declared|voted)|(?= (?:the )?(?:\\S+ ){0,3}(?:winners?|champions?)\\b)))(?![a-z])`,
 );
 const FINISHED_IN = new RegExp(
   `${TO_VERB}(?:finished|came|placed|was|were) (?:in )?(?:the )?(${ORDINAL}|runners?-up)(?: place)?(?= (?:in|at)\\b|\\.?$)`,
@@ -124,6 +124,14 @@ function isAskedPrize(prize: string, sentence: string, line: Line, inquiry: Inqu
   );
 }
 
+/** "In the league" makes a result another match's, unless the sides and the day already say which. */
+function isElsewhere(after: string, { question, unexplained }: Inquiry): boolean {
+  if (question.sides.length > 0 && question.asked?.mention.precision === "day") return false;
+  const occasion =
+    /^[^,;]{0,12} in (?:the|a|their) (.*)/.exec(after)?.[1]?.split(OBJECT_END)[0] ?? "";
+  return unexplained(occasion.split(/ (?:in|at) /)[0] ?? "").length > 0;
+}
+
 function totalIn(text: string): number | undefined {
   const [score, other] = text.match(/(?<![\d-–])\d{1,3}[-–]\d{1,3}(?![\d-–])/g) ?? [];
   return score && !other
@@ -160,7 +168,9 @@ export function* readResultStatement(
   );
   const counts = (last: Mention): boolean => {
     const claim =
-      part(0, endOf(last)) + (part(endOf(last)).split(/[,;]| (?:after|despite|and) /)[0] ?? "");
+      (part(0, endOf(last))
+        .split(/, but |; /)
+        .at(-1) ?? "") + (part(endOf(last)).split(/[,;]| (?:after|despite|and) /)[0] ?? "");
     return (
       !isHedged(sentence, claim) &&
       !PART_OF_GAME.test(claim) &&
@@ -184,7 +194,8 @@ export function* readResultStatement(
         : undefined;
     if (second && winner !== undefined) {
       const sides = [first, second] as const;
-      const isKnown = page.isSmall || sides[winner ?? 0].listed;
+      const isKnown =
+        (page.isSmall || sides[winner ?? 0].listed) && !isElsewhere(part(endOf(second)), inquiry);
       const match = {
         sides,
         winner,
@@ -202,8 +213,7 @@ export function* readResultStatement(
     if (!won || won.place !== question.place || !counts(first)) continue;
     if (
       question.kind === "label" &&
-      (inquiry.missingFrom([won.prize]).some((key) => question.topic.includes(key)) ||
-        question.isTwisted)
+      inquiry.missingFrom([won.prize]).some((key) => question.topic.includes(key))
     )
       continue;
     const isCredible =

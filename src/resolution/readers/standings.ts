@@ -1,7 +1,14 @@
 import { findQuantities } from "../../text/quantities.ts";
 import { type Finding, UNFINISHED } from "./claim.ts";
 import { FINISHED, isPreviewHeading, PART_OF_GAME, TIEBREAK } from "./cues.ts";
-import { isAnonymous, isStatus, isTimelyEntry, progressOf, textsOf } from "./entry-facts.ts";
+import {
+  isAnonymous,
+  isOtherPart,
+  isStatus,
+  isTimelyEntry,
+  progressOf,
+  textsOf,
+} from "./entry-facts.ts";
 import { answerOf, isAskedMatch, type Match, type Side } from "./match.ts";
 import type { Inquiry } from "./relevance.ts";
 import { resultInCell, resultOf } from "./scoreline.ts";
@@ -76,7 +83,13 @@ function* readMatch(
   sheet: Sheet,
   inquiry: Inquiry,
 ): Generator<Finding> {
-  if (!a || !b || a.name === b.name) return;
+  if (
+    !a ||
+    !b ||
+    a.name === b.name ||
+    (inquiry.question.sides.length === 0 && isOtherPart(entry, inquiry))
+  )
+    return;
   const holder =
     entry.cells.some((cell) => cell.source === a.nameCell.source) &&
     entry.cells.some((cell) => cell.source === b.nameCell.source)
@@ -84,7 +97,7 @@ function* readMatch(
       : { ...entry, cells: [] };
   if (
     !isAskedMatch([a, b], textsOf(holder, sheet, inquiry), inquiry) ||
-    !isTimelyEntry(holder, sheet, inquiry)
+    !isTimelyEntry(holder, sheet, inquiry, a.score?.label)
   )
     return;
   const progress = progressOf(entry);
@@ -142,6 +155,18 @@ function* readMatch(
   yield* answerOf(match, inquiry.question, citing(sheet, shown));
 }
 
+/** A name and one number, under no header that would make it anything but a score. */
+function hasBareScore(cells: readonly Cell[], { page }: Inquiry): boolean {
+  const [number, other] = cells.filter(isWhole);
+  if (!number || other || typeof number.source !== "string" || cells.indexOf(number) !== 1)
+    return false;
+  return (
+    number.label === "" ||
+    (cells.length === 2 && /^points$/i.test(number.label)) ||
+    page.datesOf(number.label)[0]?.text === number.label
+  );
+}
+
 function votesOf({ cells }: Entry): number | undefined {
   const [cell, other] = cells.filter(({ label }) => /^(?:total )?votes?(?: count)?$/i.test(label));
   return cell && !other ? findQuantities(cell.text.replaceAll(" ", ""))[0]?.value : undefined;
@@ -187,7 +212,7 @@ function* readRanking(list: readonly Entry[], sheet: Sheet, inquiry: Inquiry): G
   const { question } = inquiry;
   for (const { entry, proof } of placed(list, sheet, inquiry)) {
     const holder = competitorOf(entry.cells, inquiry);
-    if (!holder || !isTimelyEntry(entry, sheet, inquiry)) continue;
+    if (!holder || isOtherPart(entry, inquiry) || !isTimelyEntry(entry, sheet, inquiry)) continue;
     const texts = textsOf(entry, sheet, inquiry);
     const isBare = inquiry.page.isSmall && isAnonymous(entry, holder.nameCell, sheet, inquiry);
     const missing = inquiry.missingFrom([
@@ -229,11 +254,7 @@ export function* readStandings(sheet: Sheet, inquiry: Inquiry): Generator<Findin
     if (entry !== first) continue;
     if (second && !third) {
       const sides = [first, second].map(({ cells }) =>
-        competitorOf(
-          cells,
-          inquiry,
-          cells.length === 2 && /^(?:|points|pts)$/i.test(cells[1]?.label ?? ""),
-        ),
+        competitorOf(cells, inquiry, hasBareScore(cells, inquiry)),
       );
       yield* readMatch(entry, sides, sheet, inquiry);
     }
