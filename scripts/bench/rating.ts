@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Outbound } from "../../src/cli/runtime.ts";
-import { sampleSource } from "../../src/cli/sample-sources.ts";
 import { SAMPLE_FINAL } from "../../src/market/samples.ts";
 import type { Rating } from "../../src/rating/rating.ts";
+import { sampleSource } from "../../src/sources/samples.ts";
 import { FAKE_MODEL_SETTINGS, fakeModelReply } from "../support/fake-model.ts";
 import { median, reportRatio } from "../support/report.ts";
 import { withService } from "../support/service.ts";
@@ -11,8 +11,11 @@ const SOURCE_MS = 300;
 const MODEL_MS = 500;
 const RUNS = 9;
 
+// Under other names, since the Worker answers for the samples itself, at once.
+const source_urls = SAMPLE_FINAL.source_urls.map((url) => url.replace("//", "//slow-"));
+
 const outbound: Outbound = async ({ url }) => {
-  const source = sampleSource(url);
+  const source = sampleSource(url.replace("//slow-", "//"));
   await sleep(source ? SOURCE_MS : MODEL_MS);
   return source ?? fakeModelReply();
 };
@@ -22,7 +25,11 @@ export const benchRating = (): Promise<void> =>
     const times: number[] = [];
     for (let run = 0; run < RUNS; run++) {
       // Another window makes another market, so that no rating is reused.
-      const definition = { ...SAMPLE_FINAL, resolution_end: `${2040 + run}-01-01T00:00:00Z` };
+      const definition = {
+        ...SAMPLE_FINAL,
+        source_urls,
+        resolution_end: `${2040 + run}-01-01T00:00:00Z`,
+      };
       const start = performance.now();
       const { criteria } = await call<Rating>("/v0/ratings/markets", definition);
       times.push(performance.now() - start);

@@ -2,7 +2,6 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
 import type { Outbound } from "../../src/cli/runtime.ts";
-import { sampleSource } from "../../src/cli/sample-sources.ts";
 import { definitionSchema } from "../../src/market/definition.ts";
 import { identify } from "../../src/market/identity.ts";
 import { SAMPLE_FINAL } from "../../src/market/samples.ts";
@@ -12,7 +11,7 @@ import { reportShare } from "../support/report.ts";
 import { withService } from "../support/service.ts";
 
 const MARKETS = "/v0/ratings/markets";
-const outbound: Outbound = ({ url }) => sampleSource(url) ?? fakeModelReply();
+const outbound: Outbound = fakeModelReply;
 
 async function everyKindOfRequest(): Promise<[path: string, body?: object][]> {
   const passing = SAMPLE_FINAL;

@@ -4,6 +4,7 @@ import { evaluateContract } from "./contract.ts";
 import { evaluateImports } from "./imports.ts";
 import { evaluateRating } from "./rating.ts";
 import { evaluateReading } from "./reading.ts";
+import { evaluateReview } from "./review.ts";
 
 const [data, ...wanted] = process.argv.slice(2);
 if (!data || !existsSync(data)) {
@@ -17,6 +18,7 @@ await runParts(
   {
     contract: () => evaluateContract(data),
     rating: () => evaluateRating(data),
+    review: () => evaluateReview(data),
     reading: () => evaluateReading(data),
     imports: () => evaluateImports(data),
   },

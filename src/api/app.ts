@@ -15,6 +15,7 @@ import { metaRoutes } from "./routes/meta.ts";
 import { methodRoutes } from "./routes/method.ts";
 import { ratingRoutes } from "./routes/ratings.ts";
 import { resolutionRoutes } from "./routes/resolutions.ts";
+import { reviewRoutes } from "./routes/reviews.ts";
 import { sourceRoutes } from "./routes/sources.ts";
 import { webhookRoutes } from "./routes/webhooks.ts";
 
@@ -24,6 +25,7 @@ const resources = [
   ...badgeRoutes,
   ...blocklistRoutes,
   ...keyRoutes,
+  ...reviewRoutes,
   ...batchRoutes,
   ...resolutionRoutes,
   ...sourceRoutes,

@@ -1,9 +1,7 @@
-import { measureJson } from "../documents/json.ts";
+import { parseJsonInput } from "../market/json-input.ts";
 import { invalid, Refusal } from "../market/refusal.ts";
 import { readCapped, TooLarge, withDeadline } from "../sources/http.ts";
 import { decodeInput } from "../text/encoding.ts";
-
-const MAX_DEPTH = 64;
 
 async function readBytes(request: Request, maxBytes: number): Promise<Uint8Array> {
   try {
@@ -27,14 +25,7 @@ export async function readJsonBody(request: Request, maxBytes: number): Promise<
       "body: is not valid UTF-8 or UTF-16; save it as UTF-8, or name its charset in Content-Type",
     ]);
   }
-  if (text === "") return undefined;
-  if (measureJson(text).depth > MAX_DEPTH)
-    throw invalid([`body: is nested more than ${MAX_DEPTH} levels deep`]);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw invalid([`body: is not valid JSON (${error instanceof Error ? error.message : error})`]);
-  }
+  return text === "" ? undefined : parseJsonInput(text, "body");
 }
 
 const DRAIN = { bytes: 32 * 1024 * 1024, milliseconds: 500 };

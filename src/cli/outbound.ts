@@ -6,7 +6,6 @@ import { DOCUMENT_LIMITS } from "../documents/document.ts";
 import type { Settings } from "../market/settings.ts";
 import { OPERATOR_REQUEST_HEADER } from "../market/url-guard.ts";
 import type { Outbound } from "./runtime.ts";
-import { sampleSource } from "./sample-sources.ts";
 
 class PrivateAddress extends Error {}
 
@@ -55,13 +54,11 @@ const HOP_HEADERS =
 const endToEnd = (headers: Iterable<[string, string]>): [string, string][] =>
   [...headers].filter(([name]) => !HOP_HEADERS.test(name) && name !== OPERATOR_REQUEST_HEADER);
 
-/** The self-hosted Worker's way out: the sample sources, then the public web. */
+/** The self-hosted Worker's way out: the public web. */
 export function createOutbound(settings: Settings, resolve = lookup): Outbound {
   const anywhere = new Agent({ connect: { lookup: resolve } });
   const publicWeb = new Agent({ connect: { lookup: publicOnly(resolve) } });
   return async (request) => {
-    const sample = sampleSource(request.url);
-    if (sample) return sample;
     const chosen = request.headers.has(OPERATOR_REQUEST_HEADER);
     try {
       const reply = await fetch(request.url, {

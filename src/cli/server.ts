@@ -4,11 +4,11 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { describeIssues } from "../market/fields.ts";
 import { pickSettings, settingsSchema } from "../market/settings.ts";
+import { SAMPLE_HOSTS } from "../sources/samples.ts";
 import { startCron } from "./cron.ts";
 import { type FrontDoorOptions, openFrontDoor } from "./front-door.ts";
 import { createOutbound } from "./outbound.ts";
 import { startRuntime } from "./runtime.ts";
-import { SAMPLE_HOSTS } from "./sample-sources.ts";
 
 export interface ServerOptions extends FrontDoorOptions {
   script: string;

@@ -1,13 +1,33 @@
-export type RefusalCode =
-  | "INVALID_REQUEST"
-  | "UNAUTHORIZED"
-  | "FORBIDDEN"
-  | "NOT_FOUND"
-  | "METHOD_NOT_ALLOWED"
-  | "MARKET_REMOVED"
-  | "BODY_TOO_LARGE"
-  | "RATE_LIMITED"
-  | "UNAVAILABLE";
+import * as z from "zod";
+
+/** Each code, with the HTTP status that carries it. */
+export const REFUSALS = {
+  INVALID_REQUEST: 400,
+  UNAUTHORIZED: 401,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  PLATFORM_NOT_FOUND: 404,
+  METHOD_NOT_ALLOWED: 405,
+  MARKET_REMOVED: 410,
+  BODY_TOO_LARGE: 413,
+  UNKNOWN_PLATFORM: 422,
+  NOT_A_MARKET: 422,
+  PLATFORM_TOKEN_MISSING: 424,
+  PLATFORM_ACCESS_DENIED: 424,
+  RATE_LIMITED: 429,
+  PLATFORM_RATE_LIMITED: 429,
+  PLATFORM_SHAPE_CHANGED: 502,
+  PLATFORM_UNAVAILABLE: 502,
+  UNAVAILABLE: 503,
+} as const;
+
+export type RefusalCode = keyof typeof REFUSALS;
+
+export const errorBodySchema = z
+  .object({ code: z.string(), message: z.string(), details: z.array(z.string()).optional() })
+  .meta({ id: "Error" });
+
+export type ErrorBody = z.infer<typeof errorBodySchema>;
 
 /** A request that Assay declines, with a cause that is safe to show to whoever made it. */
 export class Refusal extends Error {
@@ -24,6 +44,10 @@ export class Refusal extends Error {
     this.code = code;
     this.details = extra.details;
     this.retryAfterSeconds = extra.retryAfterSeconds;
+  }
+
+  get body(): ErrorBody {
+    return { code: this.code, message: this.message, details: this.details };
   }
 }
 

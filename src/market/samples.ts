@@ -1,6 +1,6 @@
 import type { Definition } from "./definition.ts";
 
-/** An invented market, whose sources only the self-hosted server can read. */
+/** An invented market, whose sources Assay provides itself. */
 export const SAMPLE_FINAL: Definition = {
   prompt: "Who won the Harbour Cup final on 14 November 2026?",
   answer_type: "string",
@@ -16,4 +16,12 @@ export const SAMPLE_FINAL: Definition = {
   min_agreement: 4,
   resolution_start: "2026-11-15T00:00:00Z",
   resolution_end: "2036-11-15T00:00:00Z",
+};
+
+/** An invented listing with a few common flaws. */
+export const SAMPLE_LISTING = {
+  title: "Will the new Saltmarsh ferry be a success next year?",
+  rules:
+    "Resolves Yes if the ferry is widely considered a success by 6 pm on its first anniversary, according to a consensus of credible reporting.",
+  outcomes: ["Yes", "No"],
 };

@@ -22,6 +22,8 @@ export const settingsSchema = z.object({
     .default([]),
   WATCH_INTERVAL_SECONDS: whole(21_600, 1),
   WATCHED_ANONYMOUS_MARKETS: whole(1000, 0),
+  METACULUS_TOKEN: word,
+  BLOCKFORECAST_API_KEY: word,
   MODEL_BASE_URL: typed(
     String,
     z.url({ protocol: /^https?$/, error: "must be an http(s) URL" }),

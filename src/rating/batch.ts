@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { errorBodySchema } from "../market/refusal.ts";
 import { gradeSchema } from "./bands.ts";
 
 const outcomeSchema = z.object({
@@ -6,9 +7,7 @@ const outcomeSchema = z.object({
   id: z.string().optional(),
   rating: gradeSchema.optional(),
   final_score: z.number().optional(),
-  error: z
-    .object({ code: z.string(), message: z.string(), details: z.array(z.string()).optional() })
-    .optional(),
+  error: errorBodySchema.optional(),
 });
 
 export const batchSchema = z

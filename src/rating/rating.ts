@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { definitionFields } from "../market/definition.ts";
+import type { ErrorBody } from "../market/refusal.ts";
 import { findingSchema } from "../review/finding.ts";
 import { bandSchema, gradeSchema } from "./bands.ts";
 
@@ -104,9 +105,7 @@ export function gateFailures({ criteria }: Rating): string[] {
     .map((check) => `${check.target}: ${check.detail} [${check.code}]`);
 }
 
-export function gateError(
-  rating: Rating,
-): { code: string; message: string; details: string[] } | undefined {
+export function gateError(rating: Rating): ErrorBody | undefined {
   const details = gateFailures(rating);
   const message =
     "A source failed a gate, so this rating is 0. Replace each URL in details and rate again.";

@@ -53,16 +53,24 @@ export async function authorize(
   return caller;
 }
 
+/** Requests that neither fetch nor call a model have a window of their own, this many times as wide. */
+const ALLOWANCE = { costly: 1, cheap: 30 };
+
 /** Counts one request against the caller's limit, or refuses it. */
-export async function admit({ bindings, settings }: Context, caller: Caller): Promise<void> {
+export async function admit(
+  { bindings, settings }: Context,
+  caller: Caller,
+  cost: keyof typeof ALLOWANCE = "costly",
+): Promise<void> {
   if (caller.role === "admin") return;
-  const [name, limit] =
+  const [who, base] =
     caller.role === "key"
-      ? [`key:${caller.keyId}`, caller.limit]
-      : [`ip:${caller.network}`, settings.RATE_LIMIT_PER_MINUTE];
+      ? [caller.keyId, caller.limit]
+      : [caller.network, settings.RATE_LIMIT_PER_MINUTE];
+  const limit = base * ALLOWANCE[cost];
   const { admitted, retryAfterSeconds } = await requestAdmission(
     bindings.RATE_LIMITER,
-    name,
+    `${cost}:${who}`,
     limit,
   );
   if (admitted) return;

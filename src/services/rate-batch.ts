@@ -23,8 +23,7 @@ const MAX_WAITING_PER_KEY = 5000;
 
 function failure(error: unknown): BatchOutcome {
   if (!(error instanceof Refusal)) throw error;
-  const { code, message, details } = error;
-  return { status: "failed", error: { code, message, details } };
+  return { status: "failed", error: error.body };
 }
 
 function itemOf(market: unknown, policy: UrlPolicy): NewItem {

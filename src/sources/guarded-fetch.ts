@@ -2,6 +2,7 @@ import { SourceFault } from "../documents/document.ts";
 import { hostOf, withoutFragment } from "../market/source-url.ts";
 import { guardUrl, type UrlPolicy } from "../market/url-guard.ts";
 import { discard, type Pool, send } from "./http.ts";
+import { sampleSource } from "./samples.ts";
 
 export const MAX_REDIRECTS = 5;
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
@@ -47,9 +48,11 @@ export async function guardedFetch(
   while (visited.size <= MAX_REDIRECTS) {
     await vet(url, visited.size > 0, policy);
     visited.add(url);
-    const response = await send(url, { headers: HEADERS, signal }).catch(() => {
-      throw brokenConnection();
-    });
+    const response =
+      sampleSource(url) ??
+      (await send(url, { headers: HEADERS, signal }).catch(() => {
+        throw brokenConnection();
+      }));
     if (!REDIRECT_STATUSES.includes(response.status)) return { response, url };
     discard(response);
     const location = response.headers.get("location");

@@ -1,4 +1,4 @@
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { get, newKey, post, travel } from "../support/api.ts";
 import { deliver, work } from "../support/jobs.ts";
 import { mail } from "../support/mail.ts";
@@ -39,6 +39,7 @@ it("a batch shows its progress, and a bad definition fails only itself", async (
 
 it("a batch is stored even if no message can be sent", async () => {
   const { key } = await newKey();
+  vi.spyOn(console, "error").mockImplementation(() => {});
   const BULK_JOBS = { sendBatch: () => Promise.reject(new Error("The queue is down.")) };
   const { body } = await post(
     "/v0/ratings/batches",

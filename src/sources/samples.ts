@@ -1,4 +1,4 @@
-// Invented pages on reserved hosts, so that Assay can be tried with no network.
+// Invented pages on reserved hosts, so that Assay can be tried anywhere, even with no network.
 
 const page = (title: string, body: string): [string, string] => [
   "text/html; charset=utf-8",

@@ -1,0 +1,52 @@
+import { openOrClosed, type PlatformMarket, pricesOf, resolvedTo } from "./platform.ts";
+
+export interface Leg {
+  label: string;
+  market: PlatformMarket;
+}
+
+const latest = (times: (string | undefined)[]): string | undefined =>
+  times.filter(Boolean).sort().at(-1);
+
+/**
+ * Yes/no markets of which only one can win, as the single question that they really are, followed by
+ * each of them. Gaps and overlaps between outcomes show only in the whole.
+ */
+export function exclusiveGroup(
+  whole: { external_id: string; title: string; rules?: string },
+  legs: readonly Leg[],
+): PlatformMarket[] {
+  const { external_id, title } = whole;
+  const markets = legs.map(({ market }) => market);
+  const [first] = markets;
+  if (!first || legs.length < 2) return markets;
+  const outcomes = legs.map(({ label }) => label);
+  const rules = whole.rules ?? first.listing.rules ?? "";
+  const winner = legs.find(
+    ({ market: { settlement } }) =>
+      settlement.status === "resolved" && settlement.outcome === "Yes",
+  );
+  const combined: PlatformMarket = {
+    external_id,
+    listing: {
+      title,
+      rules,
+      outcomes,
+      source_urls: first.listing.source_urls,
+      open_time: first.listing.open_time,
+      close_time: latest(markets.map(({ listing }) => listing.close_time)),
+    },
+    prices: pricesOf(
+      outcomes,
+      markets.map(({ prices }) => prices?.Yes),
+    ),
+    settlement: winner
+      ? resolvedTo(winner.label)
+      : openOrClosed(markets.every(({ settlement }) => settlement.status !== "open")),
+    answerTime: latest(markets.map(({ answerTime }) => answerTime)),
+    notes: [
+      `Joins ${legs.length} yes/no markets of which only one can win; each follows on its own.`,
+    ],
+  };
+  return [combined, ...markets.map((market) => ({ ...market, parent_id: external_id }))];
+}

@@ -1,0 +1,209 @@
+import * as z from "zod";
+import { isJsonObject, type Json } from "../documents/document.ts";
+import { exclusiveGroup } from "./exclusive-group.ts";
+import {
+  amount,
+  binaryPrices,
+  flag,
+  type Get,
+  notAMarket,
+  notAMarketPage,
+  openOrClosed,
+  optional,
+  type Platform,
+  type PlatformMarket,
+  paragraphs,
+  resolvedTo,
+  type Settlement,
+  segmentsOf,
+  time,
+  words,
+  YES_NO,
+} from "./platform.ts";
+import { sourcesIn } from "./sources.ts";
+
+const API = "https://external-api.kalshi.com/trade-api/v2";
+
+const marketSchema = z.object({
+  ticker: z.string(),
+  title: words,
+  yes_sub_title: words,
+  rules_primary: z.string(),
+  rules_secondary: words,
+  early_close_condition: words,
+  open_time: time,
+  close_time: time,
+  expected_expiration_time: time,
+  status: words,
+  result: words,
+  settlement_value_dollars: amount,
+  yes_bid_dollars: amount,
+  yes_ask_dollars: amount,
+  last_price_dollars: amount,
+  // Older replies give whole cents.
+  yes_bid: amount,
+  yes_ask: amount,
+  last_price: amount,
+});
+
+const sources = optional(z.array(z.object({ url: words })));
+const eventSchema = z.object({
+  event_ticker: z.string(),
+  title: z.string(),
+  mutually_exclusive: flag,
+  settlement_sources: sources,
+  markets: optional(z.array(marketSchema)),
+});
+const replySchema = z.object({
+  event: optional(eventSchema),
+  market: optional(marketSchema),
+  markets: optional(z.array(marketSchema)),
+  settlement_sources: sources,
+});
+
+type Market = z.infer<typeof marketSchema>;
+
+function yesPrice(market: Market): number | undefined {
+  const inDollars = (name: "yes_bid" | "yes_ask" | "last_price"): number =>
+    market[`${name}_dollars`] ?? (market[name] ?? 0) / 100;
+  const [bid, ask] = [inDollars("yes_bid"), inDollars("yes_ask")];
+  // An empty book is quoted as 0 to 1, whose middle is no price.
+  return bid > 0 && ask > 0 && ask < 1 ? (bid + ask) / 2 : inDollars("last_price") || undefined;
+}
+
+function settlementOf({ status = "", result, settlement_value_dollars }: Market): Settlement {
+  if (!/^(?:finalized|settled)$/.test(status))
+    return openOrClosed(/^(?:closed|determined|disputed|amended)$/.test(status));
+  if (result === "yes" || result === "no") return resolvedTo(result === "yes" ? "Yes" : "No");
+  if (result === "scalar")
+    return { status: "split", payouts: binaryPrices(settlement_value_dollars) };
+  return result === "void" ? { status: "void" } : { status: "closed" };
+}
+
+function fromMarket(market: Market, named: readonly string[], eventTitle?: string): PlatformMarket {
+  const question = (market.title || eventTitle || market.rules_primary).replaceAll("**", "");
+  const { yes_sub_title: side } = market;
+  const rules = paragraphs(
+    market.rules_primary,
+    market.rules_secondary,
+    market.early_close_condition,
+  );
+  const source_urls = sourcesIn(rules, named.join(" "));
+  // Sibling markets often share a title and differ only in their side.
+  const isShared =
+    side &&
+    !question.toLowerCase().includes(side.toLowerCase()) &&
+    !/^(?:will|is|does) /i.test(question);
+  return {
+    external_id: market.ticker,
+    // Not expiration_time, which is only the last day on which Kalshi may settle, often weeks on.
+    listing: {
+      title: isShared ? `${question} (${side})` : question,
+      rules,
+      outcomes: YES_NO,
+      source_urls,
+      open_time: market.open_time,
+      close_time: market.close_time,
+    },
+    prices: binaryPrices(yesPrice(market)),
+    settlement: settlementOf(market),
+    answerTime: market.expected_expiration_time,
+    notes: [
+      source_urls.length === 0 &&
+        "Kalshi lists settlement sources with the event; importing by URL includes them.",
+    ],
+  };
+}
+
+function fromReply({
+  event,
+  market,
+  markets,
+  settlement_sources,
+}: z.infer<typeof replySchema>): PlatformMarket[] {
+  const named = (settlement_sources ?? event?.settlement_sources ?? []).flatMap(
+    ({ url }) => url ?? [],
+  );
+  const all = [market ?? [], event?.markets?.length ? event.markets : (markets ?? [])].flat();
+  if (all.length === 0)
+    throw notAMarket(
+      `a Kalshi ${event ? "event without its markets" : "series or its metadata"}`,
+      "Import it by its URL, or fetch the event with_nested_markets=true.",
+    );
+  const legs = all.map((each) => ({
+    label: each.yes_sub_title || each.ticker,
+    market: fromMarket(each, named, event?.title),
+  }));
+  return event?.mutually_exclusive
+    ? exclusiveGroup({ external_id: event.event_ticker, title: event.title }, legs)
+    : legs.map((leg) => leg.market);
+}
+
+const fieldsOf = (reply: Json | undefined): Record<string, Json> =>
+  isJsonObject(reply) ? reply : {};
+
+async function withSources(
+  reply: Json | undefined,
+  eventTicker: unknown,
+  get: Get,
+): Promise<Json | undefined> {
+  if (!isJsonObject(reply) || typeof eventTicker !== "string") return reply;
+  const { settlement_sources = null } = fieldsOf(
+    await get(`${API}/events/${encodeURIComponent(eventTicker)}/metadata`),
+  );
+  return { ...reply, settlement_sources };
+}
+
+async function loadMarket(ticker: string, get: Get): Promise<Json | undefined> {
+  // Markets that settled months ago exist only in the archive.
+  const reply =
+    (await get(`${API}/markets/${ticker}`)) ?? (await get(`${API}/historical/markets/${ticker}`));
+  return withSources(reply, fieldsOf(fieldsOf(reply).market).event_ticker, get);
+}
+
+async function loadEvent(ticker: string, get: Get): Promise<Json | undefined> {
+  const reply = await get(`${API}/events/${ticker}?with_nested_markets=true`);
+  if (!isJsonObject(reply)) return reply;
+  const hasMarkets = [reply.markets, fieldsOf(reply.event).markets].some(
+    (list) => Array.isArray(list) && list.length > 0,
+  );
+  const archived = hasMarkets
+    ? {}
+    : fieldsOf(await get(`${API}/historical/markets?event_ticker=${ticker}`));
+  return withSources({ ...reply, ...archived }, ticker, get);
+}
+
+export const kalshi: Platform = {
+  key: "kalshi",
+  name: "Kalshi",
+  domains: ["kalshi.com"],
+  async load(page, get) {
+    const segments = segmentsOf(page);
+    const at = segments.findIndex((segment) => segment === "markets" || segment === "events");
+    const ticker = segments.at(-1)?.toUpperCase();
+    if (at < 0 || at === segments.length - 1 || !ticker)
+      throw notAMarketPage("Kalshi", "https://kalshi.com/markets/{series}/{slug}/{event}");
+    const chosen = page.searchParams.get("op_market_ticker");
+    if (chosen) return loadMarket(encodeURIComponent(chosen.toUpperCase()), get);
+    const series = segments[at + 1]?.toUpperCase();
+    const found = (await loadEvent(ticker, get)) ?? (await loadMarket(ticker, get));
+    if (found || segments.length - at > 3) return found;
+    const listed = await get(
+      `${API}/events?series_ticker=${series}&status=open&with_nested_markets=true&limit=5`,
+    );
+    return Object(fieldsOf(listed).events).length > 0 ? listed : undefined;
+  },
+  recognises: (item) =>
+    ["rules_primary", "event_ticker", "settlement_sources"].some((key) => key in item) ||
+    [item.event, item.market, item.series].some((inner) =>
+      ["event_ticker", "settlement_sources"].some((key) => key in Object(inner)),
+    ),
+  read(item) {
+    const fields = Object(item);
+    return fromReply(
+      replySchema.parse(
+        "ticker" in fields ? { market: item } : "event_ticker" in fields ? { event: item } : item,
+      ),
+    );
+  },
+};
