@@ -59,6 +59,15 @@ export function excerptOf(
     best.flatMap(({ position }) => [1, -1, 2].map((step) => inOrder[position + step])),
     budget * 0.85,
   );
+  // A scoreboard's names are links, which otherwise count as the site's furniture.
+  take(
+    matching.flatMap((hit) => {
+      const [score, next] = [inOrder[hit.position + 1], inOrder[hit.position + 2]];
+      const isScore = score?.passage.region === "main" && /^\d{1,3}$/.test(score.passage.text);
+      return isScore ? [hit, score, next] : [];
+    }),
+    budget * 0.9,
+  );
   take(
     matching.filter(({ passage }) => passage.region !== "chrome"),
     budget,

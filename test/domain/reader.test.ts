@@ -78,7 +78,12 @@ describe("statements of a result", () => {
     ["<p>The 2027 Harbor Cup was won by Hillcrest United.</p>", H],
     ["<p>Lakeside are the 2027 Harbor Cup champions.</p>", L],
     ["Lakeside won the 2027 Harbor Cup final.", L],
-    ["<p>Winner: Lakeside</p>", L],
+    ["<title>Quay Courier</title><p>Winner: Lakeside</p>", L],
+    [final("<p>Lakeside won a penalty. Lakeside won 3 of 5. Lakeside won their semi.</p>"), null],
+    [final("<p>Hillcrest are the reigning champions. Hillcrest are two-time winners.</p>"), null],
+    [final("<p>Pundit pick: Lakeside wins the final</p>"), null],
+    [final("<h2>Previous meetings</h2><p>Lakeside 0-3 Hillcrest</p>"), null],
+    [final("<p>Lakeside 1-0 Hillcrest</p><p>The second half is about to start.</p>"), null],
     [final("<p>Lakeside face Hillcrest at noon. Lakeside beat Hillcrest 3-0 at home.</p>"), null],
     [final("<p>Ferry Athletic won the 2027 Harbor Cup final.</p>"), "Ferry Athletic"],
     [final("<p>Riverside won the 2027 Harbor Cup final, beating Hillcrest 2-1.</p>"), "Riverside"],
@@ -189,6 +194,7 @@ describe("records", () => {
     ['{"year":2026,"winner":"Lakeside"}', null],
     ['{"status":"in_progress","winner":"Lakeside"}', null],
     ['{"district":"North Ward","winner":"Lakeside"}', null],
+    ['{"stateCode":"NW","sides":[{"name":"Lakeside","winner":true}]}', null],
   ]);
   expectAnswers(MATCH, [
     [game({ home_score: 0, away_score: 2, status: "FT" }), H],
@@ -209,6 +215,11 @@ describe("records", () => {
     ['{"close":101.5,"date":"2027-03-06","symbol":"ZETA"}', null],
     ['{"close":101.5,"date":"2027-03-06","currency":"EUR"}', null],
     ['{"previous_close":101.5,"open":99,"date":"2027-03-06"}', null],
+  ]);
+
+  expectAnswers(market("What was the maximum temperature in °C on 6 March 2027?"), [
+    ['{"date":"2027-03-06","max_temp_c":21.4,"max_temp_f":70.5}', 21.4],
+    ['{"date":"2027-03-06","units":"imperial","temp_max":70.5}', null],
   ]);
 
   it("quotes the file as it was written, and says where", async () => {
@@ -283,7 +294,7 @@ describe("tables", () => {
   ]);
 
   it("reads a table in a PDF", async () => {
-    const pdf = pdfTable("Weekly rain", [
+    const pdf = pdfTable("Rain by station", [
       ["Station", "Rainfall", "Normal"],
       ["Northgate", "12.5", "9.0"],
       ["Southgate", "3.5", "4.0"],
@@ -304,6 +315,8 @@ describe("statements of a figure", () => {
     [onDay("<p>Acme is expected to close at $9.</p>"), null],
     [onDay("<p>Acme rose to $9 in afternoon trading.</p>"), null],
     [onDay("<p>Acme futures closed at $9.</p>"), null],
+    [onDay("<p>Acme closed with a gain of $9.</p>"), null],
+    ["<p>Before 6 March 2027 Acme closed at $9.</p>", null],
     ["<p>Acme closed at $9 on 5 March 2027.</p>", null],
   ]);
   expectAnswers(market("What was Norland's GDP growth in 2026, in percent?"), [
@@ -326,8 +339,8 @@ describe("other kinds of outcome", () => {
     ],
   );
   expectAnswers(market("Did Lakeside win the 2027 Harbor Cup final?", ["Yes", "No"]), [
-    [final("<p>Lakeside beat Hillcrest 2-1.</p>"), "Yes"],
-    [final("<p>Hillcrest beat Lakeside 2-1.</p>"), "No"],
+    [final("<p>Lakeside beat Hillcrest 2-1 in the final.</p>"), "Yes"],
+    [final("<p>Hillcrest beat Lakeside 2-1 in the final.</p>"), "No"],
     [final("<p>Lakeside are favourites.</p>"), null],
   ]);
   expectAnswers(market("Will Acme close above $100 on 6 March 2027?", ["Yes", "No"]), [

@@ -25,6 +25,18 @@ function kindOf(unit: string): string {
   return /^(?:%|pp|bp)$/.test(unit) ? "ratio" : "measure";
 }
 
+const SUFFIXES: Partial<Record<string, string>> = { c: "°C", f: "°F", k: "°K", in: "in" };
+
+/** The unit in a label, which may be a mere suffix, as in "temp_f", if that kind of unit is asked. */
+function unitOfLabel(label: string, asked: readonly string[]): string | undefined {
+  const words = label.replaceAll("_", " ");
+  const suffix = SUFFIXES[/[ (]([a-z]{1,2})\)?$/i.exec(words)?.[1]?.toLowerCase() ?? ""];
+  return (
+    findUnits(words)[0] ??
+    (suffix && asked.map(kindOf).includes(kindOf(suffix)) ? suffix : undefined)
+  );
+}
+
 /** Whether a figure is in the asked unit. `surroundings` are the texts around it, nearest first. */
 function isInUnit(
   quantity: Quantity,
@@ -32,13 +44,20 @@ function isInUnit(
   question: Question,
 ): boolean {
   const { units } = question;
-  const own = quantity.unit ?? findUnits(surroundings[0]?.replaceAll("_", " ") ?? "")[0];
+  const own = quantity.unit ?? unitOfLabel(surroundings[0] ?? "", units);
   if (units.length === 0) return own !== "%" || IS_RATIO.test(question.text);
   const isBareDollar = /(?<![A-Z])\$/.test(quantity.text);
   if (own && !isBareDollar) return units.includes(own);
   const kinds = units.map(kindOf);
   const stated = surroundings
-    .map((text) => findUnits(text.replaceAll("$", "").replaceAll("_", " ")))
+    .map((text) =>
+      findUnits(
+        text
+          .replaceAll("$", "")
+          .replaceAll("_", " ")
+          .replace(/\bimperial\b/i, "°F inches mph"),
+      ),
+    )
     .map((found) => found.filter((unit) => kinds.includes(kindOf(unit))))
     .find((found) => found.length > 0);
   if (stated) return stated.every((unit) => units.includes(unit));

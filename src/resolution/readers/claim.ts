@@ -3,7 +3,7 @@ import type { Path } from "../../documents/records.ts";
 export const MAX_QUOTE = 400;
 
 /** Values in one item of a document's data. The first path holds the answer; the rest support it. */
-export interface DataPlace {
+interface DataPlace {
   item: number;
   paths: Path[];
 }

@@ -3,9 +3,9 @@ import type { Inquiry } from "./relevance.ts";
 
 const SUPPOSED = anyOf([
   /if|unless|whether|would|could|might|should|suppose|imagine|hypothetical\w{0,2}|simulat\w{2,4}/,
-  /predict\w{0,4}|forecasts?|forecasting|project(?:ed|s|ions?)|expect(?:s|ed)?|likely|tip(?:s|ped)?|odds|bets?|guess/,
+  /predict\w{0,4}|forecasts?|forecasting|project(?:ed|s|ions?)|expect(?:s|ed)?|likely|tip(?:s|ped)?|odds|bets?|guess|picks?|pundits?|surveys?|polls?|jok(?:e|es|ed)/,
   /rumou?r\w{0,2}|reportedly|alleged\w{0,2}|unconfirmed|false\w{0,2}|wrong\w{0,2}|incorrect\w{0,2}|mistaken\w{0,2}|erroneous\w{0,2}|fake|hoax|untrue|den(?:y|ies|ied)/,
-  /claim\w{0,3} (?:that|to|he|she|they|victory)|thinks?|thought|believes?|hop(?:e|es|ed|ing)|dream\w{0,3}|polls? (?:show|suggest)\w{0,2}/,
+  /claim\w{0,3} (?:that|to|he|she|they|victory)|thinks?|thought|believes?|hop(?:e|es|ed|ing)|dream\w{0,3}/,
 ]);
 const UNREAL = anyOf([
   /will|won't|can|cannot|must|not|never|nor|neither|\w{2,6}n't|almost|nearly|fail\w{0,3}|yet to|set to|on (?:track|course)/,
@@ -35,6 +35,13 @@ const NOT_A_REPORT = anyOf(
   ],
   "im",
 );
+
+const HISTORY = anyOf([
+  /previous|past|history|head[ -]to[ -]head|h2h|form|recent|last (?:meeting|time|year|season)s?|road to|route to/,
+]);
+
+/** Under such a heading a result counts only if it carries its own date. */
+export const isHistoryHeading = (text: string): boolean => text.length < 60 && HISTORY.test(text);
 
 const RUNNING_STATUS =
   /^\W{0,3}(?:(?:match |game )?status: ?)?(?:live(?: now)?|in[ -]play|in progress|half[ -]?time|ht|\d{1,3}(?:\+\d)?['’′]|\d{1,3}(?:st|nd|rd|th) minute|(?:1st|2nd|3rd|4th|first|second|third|fourth) (?:half|quarter|period)|q[1-4] \d+:\d\d|(?:top|bot|bottom) \d+\w\w|postponed|suspended|abandoned|cancell?ed|scheduled|not started|upcoming)(?:$|\W{1,3}(?:\d|\w+ half))/i;

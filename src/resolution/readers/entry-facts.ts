@@ -1,7 +1,7 @@
 import { DAY, HOUR, isoDay } from "../../text/calendar.ts";
 import type { DateMention } from "../../text/dates.ts";
 import { findTimes } from "../../text/times.ts";
-import { isRunningStatus } from "./cues.ts";
+import { isHistoryHeading, isRunningStatus } from "./cues.ts";
 import type { Inquiry } from "./relevance.ts";
 import { type Cell, type Entry, lineageOf, type Sheet } from "./sheets.ts";
 import { fitOf, isTimely } from "./timing.ts";
@@ -90,6 +90,8 @@ export function isTimelyEntry(entry: Entry, sheet: Sheet, inquiry: Inquiry, labe
     if (time && (time.minuteOfDay !== question.minuteOfDay || !/UTC|GMT/.test(question.text)))
       return false;
   }
+  if (!own.some(Boolean) && !/\d/.test(label) && sheet.context.slice(0, 2).some(isHistoryHeading))
+    return false;
   const dateline = sheet.line?.yearlessDay ?? "";
   const layers = [label, ...own, dateline, ...sheet.context].map((text) => page.datesOf(text));
   const first = layers.findIndex((dates) => dates.length > 0);
@@ -143,7 +145,7 @@ export function textsOf(entry: Entry, sheet: Sheet, { question }: Inquiry): stri
 const IDENTITY_LABEL =
   /name|title|symbol|description|disclaimer|ticker|\b(?:event|competition|tournament|league|race|contest|office|category|award|city|country|region|state|station|location|place|company|asset|coin|base|pair|index|series|indicator|metric|team|match|subject|instrument|product)\b/i;
 const PART_LABEL =
-  /^(?:state|county|district|precinct|constituency|ward|region|province|category|division)(?: name)?$/i;
+  /^(?:state|county|district|precinct|constituency|ward|region|province|category|division)(?: (?:name|code|postal))?$/i;
 
 /** Whether an entry is for one state, district or category that the question does not ask about. */
 export function isOtherPart(entry: Entry, { question, keysIn }: Inquiry): boolean {
@@ -170,7 +172,7 @@ export function isAnonymous(
   entry: Entry,
   cell: Cell,
   sheet: Sheet,
-  { page, unexplained }: Inquiry,
+  { page, question, unexplained, isNeutral }: Inquiry,
 ): boolean {
   if (!page.isSmall && !/csv|json|xml/.test(page.document.format)) return false;
   const lineage = lineageOf(entry);
@@ -184,7 +186,11 @@ export function isAnonymous(
     ),
   );
   const keys = [cell.scope, ...lineage.map(({ trail }) => trail)].join(" ").replace(STRUCTURE, "");
-  return [keys, ...names.map(({ text }) => text), ...sheet.context].every(
-    (text) => unexplained(text).length === 0,
+  const [caption = "", ...titles] = sheet.context;
+  const isListed = question.names.only(cell.text) !== undefined;
+  return (
+    [keys, caption, ...names.map(({ text }) => text)].every(
+      (text) => unexplained(text).length === 0,
+    ) && titles.every((title) => isNeutral(title, isListed))
   );
 }

@@ -16,7 +16,7 @@ import { properNames } from "./names.ts";
 import type { Inquiry } from "./relevance.ts";
 import { type Cell, citing, type Entry, lineageOf, type Sheet } from "./sheets.ts";
 import { fitOf } from "./timing.ts";
-import { FILLER, keysOf, QUALIFIERS, SPORT } from "./vocabulary.ts";
+import { FILLER, FRAMING, keysOf, QUALIFIERS, SPORT } from "./vocabulary.ts";
 
 /** Labels that say only "the value", and leave it to the row or the file to say of what. */
 const VALUE_LABEL =
@@ -85,7 +85,8 @@ function labelScorer({ page, question, keysIn, unexplained }: Inquiry): (label: 
     if (NOT_A_MEASURE.test(label) || unexplained(label).length > 0 || PART_OF_GAME.test(label))
       return 0;
     const keys = [...keysIn(label)];
-    if (keys.some((key) => FILLER.has(key) && !question.keys.has(key))) return 0;
+    if (keys.some((key) => FILLER.has(key) && !FRAMING.has(key) && !question.keys.has(key)))
+      return 0;
     const named = keys.filter((key) => needed.has(key)).length;
     const isWinner = keys.includes(WIN);
     if (question.kind !== "number") {
@@ -156,8 +157,17 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
       entry.cells.every((each) => !/^(?:home|away|loser|opponent)/i.test(each.scope || each.label));
     if (!isAlone && !question.sides.every((side) => named.has(side))) return false;
     const isPinned = isOnDay && (question.sides.length > 0 || question.kind === "number");
-    if (!inquiry.isSameOccasion(isBare ? [...texts, question.text] : texts, isPinned)) return false;
     const missing = missingFrom(texts);
+    // A short page that names a cup and its winner need not add that there was a final.
+    const isImplied =
+      isBare ||
+      (page.isSmall &&
+        sheet.method === "statement" &&
+        missing.length === 0 &&
+        question.occasion.size === 1 &&
+        question.occasion.get("phase")?.has("final"));
+    if (!inquiry.isSameOccasion(isImplied ? [...texts, question.text] : texts, isPinned))
+      return false;
     if (missing.length === 0) return true;
     // What other entries are about, this one is not.
     if (missing.some((key) => elsewhere().has(key))) return false;

@@ -57,6 +57,10 @@ function signOf(lead: string, tail: string, { question }: Inquiry): 1 | -1 | und
     )
   )
     return undefined;
+  // "Of" gives the value of the word before it, which must be the asked measure.
+  const [, measured] = /(\S+) of $/.exec(lead) ?? [];
+  if (measured && measured !== "total" && !keysOf(measured).some((key) => question.keys.has(key)))
+    return undefined;
   if (!question.isChange)
     return LEVEL.test(lead) || (COUNT.test(lead) && /^ \p{L}/u.test(tail)) ? 1 : undefined;
   if (/\b(?:growth|change|increase)\b/i.test(lead)) return LEVEL.test(lead) ? 1 : undefined;

@@ -19,7 +19,7 @@ const NUMBERED = new RegExp(
 /** In order: each claims its words, so that "semi-final" is not also a final. */
 // biome-ignore format: a table
 const MARKS: readonly [facet: string, value: string, pattern: RegExp][] = [
-  ["phase", "semi", /\bsemi[ -]?finals?\b|\bsemis\b|\blast four\b/g],
+  ["phase", "semi", /\bsemi[ -]?finals?\b|\bsemis?\b(?!-)|\blast four\b/g],
   ["phase", "quarter", /\bquarter[ -]?finals?\b|\blast eight\b/g],
   ["phase", "16", /\b(?:round[ -]of|last)[ -](?:16|sixteen)\b/g],
   ["phase", "32", /\b(?:round[ -]of|last)[ -](?:32|64)\b/g],

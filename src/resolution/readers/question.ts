@@ -8,6 +8,7 @@ import { parseRange, type Range } from "../../text/ranges.ts";
 import { blank, endOf, fold, spansOf, textBefore } from "../../text/strings.ts";
 import { findTimes, findZones } from "../../text/times.ts";
 import { withoutUrls } from "../../text/urls.ts";
+import { splitIdentifiers } from "../../text/words.ts";
 import { scaleIn } from "./amounts.ts";
 import { type Names, namesOf, properNames } from "./names.ts";
 import { numberOf, type Occasion, ORDINAL, splitOccasion } from "./occasion.ts";
@@ -122,7 +123,8 @@ export function questionOf(definition: Definition): Question {
     REGULATION,
     " ",
   );
-  const { occasion, rest } = splitOccasion(placed ? fold(unnamed).replace(PLACED, " ") : unnamed);
+  const words = splitIdentifiers(unnamed);
+  const { occasion, rest } = splitOccasion(placed ? fold(words).replace(PLACED, " ") : words);
 
   const nameKeys = (pattern: RegExp): string[] =>
     spansOf(unnamed, pattern).flatMap((word) => (word.index > 0 ? keysOf(word.text) : []));

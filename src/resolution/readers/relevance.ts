@@ -13,6 +13,11 @@ export interface Inquiry {
   keysIn(text: string): ReadonlySet<string>;
   /** The keys of a text that the question does not account for: each may make it another fact. */
   unexplained(text: string): string[];
+  /**
+   * Whether a title names no other subject. Beside a listed outcome, which ties the page to the
+   * market, any title will do that names no other contest: it may be just the site's.
+   */
+  isNeutral(title: string, isListed: boolean): boolean;
   /** The question's keys that none of the texts has. */
   missingFrom(texts: readonly string[]): string[];
   /** Whether texts, nearest first, are of the asked round, leg and category, and of no other event. */
@@ -22,6 +27,9 @@ export interface Inquiry {
 
 const EVENT_NAME =
   /\b(?:Cup|League|Open|Trophy|Shield|Bowl|Prix|Championships?|Masters|Classic|Marathon|Awards?|Prize|Derby|Games)\b/;
+
+const CONTEST_WORD =
+  /\b(?:cup|league|tournament|election|race|match|game|contest|vs?|final|vote)\b/i;
 
 export function inquiryOf(page: Page, question: Question): Inquiry {
   const keysIn = memoize(
@@ -74,6 +82,12 @@ export function inquiryOf(page: Page, question: Question): Inquiry {
     question,
     keysIn,
     unexplained,
+    isNeutral: (title, isListed) =>
+      unexplained(title).length === 0 ||
+      (isListed &&
+        question.kind === "place" &&
+        !EVENT_NAME.test(title) &&
+        !CONTEST_WORD.test(title)),
     missingFrom: (texts) => needed.filter((key) => !texts.some((text) => keysIn(text).has(key))),
     isSameOccasion: (texts, isPinned = false) =>
       isSameOccasion(question.occasion, nearest(texts), isPinned) &&

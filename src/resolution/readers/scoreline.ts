@@ -10,7 +10,7 @@ import {
 } from "./cues.ts";
 import { answerOf, isAskedMatch, type Match, winnerByScore } from "./match.ts";
 import { type Mention, properNames } from "./names.ts";
-import type { Line } from "./page.ts";
+import type { Line, Page } from "./page.ts";
 import type { Inquiry } from "./relevance.ts";
 import { isTimelyProse } from "./timing.ts";
 
@@ -59,6 +59,15 @@ export function sidesIn(text: string, { question, unexplained }: Inquiry): Menti
   return [...listed, ...others].sort((a, b) => a.index - b.index);
 }
 
+/** A page that mentions a half or a period, and never the end, may be showing a running score. */
+function speaksOnlyOfPlay({ lines }: Page): boolean {
+  const text = lines.map(({ block }) => (block.kind === "table" ? "" : block.text)).join(" ");
+  return (
+    PART_OF_GAME.test(text) &&
+    !/final score|full[ -]?time|\b(?:ft|ended|finished|won|beat)\b/i.test(text)
+  );
+}
+
 function scoreOfPair(gap: string, after: string): Result | undefined {
   const notes = after.slice(0, 80);
   const between = BETWEEN.exec(gap);
@@ -104,6 +113,7 @@ export function* readScoreline(sentence: string, line: Line, inquiry: Inquiry): 
     if (!isAskedMatch(sides, [own, line.heading, page.headline], inquiry)) continue;
     if (!isTimelyProse(own, line, page, question)) continue;
     if (RUNNING.test(own)) yield UNFINISHED;
+    if (page.isSmall && speaksOnlyOfPlay(page)) continue;
     const evidence = quoteAround(
       sentence,
       first.index,

@@ -1,6 +1,7 @@
 import { contains, DAY, intersects, type Period } from "../../text/calendar.ts";
 import { type DateMention, findDates, periodOf } from "../../text/dates.ts";
 import { textBefore } from "../../text/strings.ts";
+import { isHistoryHeading } from "./cues.ts";
 import type { Line, Page } from "./page.ts";
 import type { Question } from "./question.ts";
 
@@ -123,7 +124,7 @@ const RELATIVE_DAY = new RegExp(
   "g",
 );
 const EARLIER =
-  /\b(?:last|previous|prior|next) (?:week(?:end)?|month|year|season|time|meeting|visit|edition|session|day|quarter(?! of)|spring|summer|autumn|fall|winter|\w{3,6}day)\b|\b(?:ago|previously|earlier|formerly|once|last (?:met|won|beat|played)|reverse fixture|year before)\b/;
+  /\b(?:last|previous|prior|next) (?:week(?:end)?|month|year|season|time|meeting|visit|edition|session|day|quarter(?! of)|spring|summer|autumn|fall|winter|\w{3,6}day)\b|\b(?:ago|previously|earlier|formerly|once|twice|\w+[ -]times?(?= (?:winner|champion)|\.?$)(?<!(?:extra|first|full|half)[ -]time)|(?:the|are) (?:reigning|defending|former) (?:champion|winner|holder)s?(?! [A-Z])\b(?! [A-Z])|(?:reigning|defending|former) \w+ (?:is|are|was|were)|last (?:met|won|beat|played)|reverse fixture|year before)\b/;
 
 /** The days that "Tuesday" and "yesterday" mean in a text written on `day`. */
 export function relativeDays(text: string, day: number): number[] {
@@ -136,13 +137,22 @@ export function relativeDays(text: string, day: number): number[] {
 
 /** `isTimely` for prose, which also places things by weekday and by words such as "last year". */
 export function isTimelyProse(text: string, line: Line, page: Page, question: Question): boolean {
-  if (EARLIER.test(text.replace(/^Last/, "last"))) return false;
+  const own = datesIn(text, page.dateOrder);
+  if (
+    EARLIER.test(text.replace(/^Last/, "last")) ||
+    (own.length === 0 && isHistoryHeading(line.heading))
+  )
+    return false;
+  if (
+    own.some((date) => /\b(?:before|after|until|ahead of) (?:the )?$/i.test(textBefore(text, date)))
+  )
+    return false;
   if (!question.asked) return true;
   const { period, mention } = question.asked;
   const { day } = line;
   const isForecast = /forecast|project|predict/i.test(question.text);
   if (day !== undefined && day < period.start - DAY && !isForecast) return false;
-  const own = datesIn(text, page.dateOrder);
+
   if (mention.precision === "day" && !own.some((date) => date.precision === "day")) {
     const meant = relativeDays(text, day ?? period.end - DAY);
     if (!meant.every((each) => each >= period.start && each < period.end)) return false;

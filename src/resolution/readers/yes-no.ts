@@ -4,7 +4,7 @@ import type { Claim } from "./claim.ts";
 import { namesOf, properNames } from "./names.ts";
 
 /** A yes/no question as the open one that settles it. */
-export interface Reduction {
+interface Reduction {
   open: Definition;
   /** Undefined where the open question's answer leaves it in doubt. */
   decide(claim: Claim, quote: string): boolean | undefined;

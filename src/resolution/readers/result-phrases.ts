@@ -1,0 +1,90 @@
+import type { Match } from "./match.ts";
+import { numberOf, ORDINAL } from "./occasion.ts";
+
+// How English reports a result. All text here is folded.
+
+const SCORE = String.raw`\d{1,3} ?[-–:] ?\d{1,3}`;
+const TITLES = String.raw`(?:(?:the|visiting|hosts?|rivals?|holders|underdogs?|incumbent|democrat|republican|president|senator|(?:defending |reigning )?champions?|no\. \d+|\w+-(?:seeded|ranked|man)) ){0,3}`;
+/** From a subject's name to its verb. */
+const TO_VERB = String.raw`^["”'’]?(?: \([^()]{1,30}\))?(?:,["”]? [^,]{1,80},)? (?:ha(?:ve|s) )?(?:\w{3,12}ly )?(?:(?:came|come|comes) (?:from behind|back) to |(?:held on|rallied|fought back) to )?`;
+const BEAT =
+  "beat(?:s|en)?|defeat(?:s|ed)?|edged?s?(?: out| past)?|downed|topped|routed|thrashed|crushed|overcame|outlasted|upset|stunned|saw off|held off|blanked|knocked out";
+const WIN = "(?:win|victory|triumph)";
+
+const link = (source: string): RegExp => new RegExp(`${source} ${TITLES}["“]?$`);
+/** What stands between two names, and which of them it makes the winner. */
+const LINKS: readonly [RegExp, Match["winner"]][] = [
+  [link(`${TO_VERB}(?:${BEAT})`), 0],
+  [link(`${TO_VERB}(?:won|wins?|triumphed|prevailed)(?: ${SCORE})? (?:against|over|at)`), 0],
+  [
+    link(
+      `${TO_VERB}(?:claimed|earned|secured|sealed|took|(?:cruised|eased|rolled) to) (?:an? )?(?:\\S+ ){0,2}${WIN} (?:over|against)`,
+    ),
+    0,
+  ],
+  [
+    link(
+      `${TO_VERB}(?:won|wins?) the [^,;]{1,60}?,? (?:(?:by |after )?(?:beating|defeating)|against|over|with an? \\S+ ${WIN} over)`,
+    ),
+    0,
+  ],
+  [link(`${TO_VERB}(?:lost|loses?|fell)(?: the [^,;]{1,50}?)?(?: ${SCORE})? (?:to|against)`), 1],
+  [link(`${TO_VERB}(?:was|were|been) (?:beaten|defeated|edged|knocked out)(?: ${SCORE})? by`), 1],
+  [link(`${TO_VERB}(?:drew|draws?|tied)(?: ${SCORE})? (?:with|against|at)`), null],
+  [link(`${TO_VERB}(?:were|was) held to an? (?:\\S+ )?draw by`), null],
+];
+const LIFTS = /\b(?:lift(?:s|ed)?|le[a]?ds?|power(?:s|ed)?|carr(?:y|ies|ied)) (?:the )?$/;
+const LIFTED_OVER = link(`^ (?:over|past|to an? (?:\\S+ ){0,2}${WIN} (?:over|against))`);
+const BOTH_DREW =
+  /^ (?:drew|tied|(?:played (?:out|to)|ended in|finished in) an? (?:\S+ )?(?:draw|tie))\b/;
+const STARTS_CLAUSE = new RegExp(`(?:^|[,:;—–] ?|- |\\b(?:as|and|but|while) )${TITLES}["“'‘]?$`);
+
+/** Which of two names the words around them make the winner; null for a draw. */
+export function winnerOfPair(
+  before: string,
+  gap: string,
+  after: string,
+): Match["winner"] | undefined {
+  if (/^['’]s?(?: |$)/.test(after) && !/['‘]$/.test(gap)) return undefined;
+  if (LIFTS.test(before) && LIFTED_OVER.test(gap)) return 0;
+  if (/^ (?:and|vs?\.?) (?:the )?$/.test(gap) && BOTH_DREW.test(after)) return null;
+  return STARTS_CLAUSE.test(before) ? LINKS.find(([pattern]) => pattern.test(gap))?.[1] : undefined;
+}
+
+const WON = new RegExp(
+  `${TO_VERB}(?:won|wins?|clinch(?:ed|es)|claimed|captured|lifted|(?:was|were|is|are|been)(?: (?:re-?elected|elected|crowned|named|awarded|declared|voted)|(?= (?:the )?(?:\\S+ ){0,3}(?:winners?|champions?)\\b)))(?![a-z])`,
+);
+const FINISHED_IN = new RegExp(
+  `${TO_VERB}(?:finished|came|placed|was|were) (?:in )?(?:the )?(${ORDINAL}|runners?-up)(?: place)?(?= (?:in|at)\\b|\\.?$)`,
+);
+const WON_BY = new RegExp(
+  `^(.{3,120}?) (?:was won by|went to|goes to|(?:was|is|has been) awarded to) ${TITLES}["“]?$|^(.{0,60}\\b(?:winners?|champions?)\\b.{0,80}?) (?:is|was|are|were) ${TITLES}["“]?$`,
+);
+export const OBJECT_END =
+  /[,;:(—–]|\.$| (?:after|by|with|against|over|on|as|and|to|thanks|despite|this|ahead|when|before|from) /;
+
+/** What a lone name is said to have won, and in which place. */
+export function prizeOf(
+  before: string,
+  after: string,
+): { prize: string; place: number } | undefined {
+  const passive = WON_BY.exec(before);
+  if (passive && !/^(?:['’]s| and | or )/.test(after))
+    return { prize: passive[1] ?? passive[2] ?? "", place: 1 };
+  if (!STARTS_CLAUSE.test(before) || /\S and (?:the )?$/.test(before)) return undefined;
+  const placed = FINISHED_IN.exec(after);
+  const verb = placed ?? WON.exec(after);
+  if (!verb) return undefined;
+  const prize =
+    after
+      .slice(verb[0].length)
+      .replace(/^ as /, " ")
+      .replace(new RegExp(SCORE, "g"), "")
+      .split(OBJECT_END)[0] ?? "";
+  const isNamed = /\b(?:named|awarded|declared|voted|claimed|captured|lifted)$/.test(verb[0]);
+  if (isNamed && !/[a-z]/.test(prize)) return undefined;
+  return {
+    prize: `${/elected/.test(verb[0]) ? "elected " : ""}${prize}`,
+    place: placed ? numberOf(placed[1] ?? "") || 2 : 1,
+  };
+}
