@@ -9,11 +9,13 @@ const NEIGHBOURED_HITS = 12;
 function render(header: string, chosen: readonly Hit[]): string {
   const lines = [header];
   let previous: Hit | undefined;
+  let shown = "";
   for (const hit of chosen.toSorted((a, b) => a.position - b.position)) {
     const { context, text } = hit.passage;
     if (previous && hit.position !== previous.position + 1) lines.push("…");
-    if (context && context !== previous?.passage.context && context !== text)
-      lines.push(`[${context}]`);
+    if (context && context !== shown && context !== text) lines.push(`[${context}]`);
+    // A link in the midst of the content does not end its section.
+    if (hit.passage.region !== "chrome") shown = context;
     lines.push(text);
     previous = hit;
   }
