@@ -18,7 +18,7 @@ export const LISTING_LIMITS = {
   outcomes: 200,
   outcomeLength: 500,
   urls: 50,
-  urlLength: 2048,
+  urlLength: 4096,
   timeLength: 100,
 } as const;
 

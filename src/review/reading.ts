@@ -1,26 +1,12 @@
 import type { Definition } from "../market/definition.ts";
 import { isCatchAll, isYesOrNo } from "../market/outcomes.ts";
-import { type DateMention, findDates } from "../text/dates.ts";
-import { findQuantities, type Quantity } from "../text/quantities.ts";
 import { parseRange, type Range } from "../text/ranges.ts";
 import { sentencesOf } from "../text/sentences.ts";
-import { endOf, type Span } from "../text/strings.ts";
-import { findTimes, findZones, type TimeMention, type ZoneMention } from "../text/times.ts";
-import { withoutUrls } from "../text/urls.ts";
+import { conditionsAmong, termsAmong } from "./clauses.ts";
 import { type Listing, listingOf } from "./listing.ts";
-
-/** One sentence, with what it mentions. Positions count from the sentence's start. */
-export interface Sentence {
-  /** As written, for quoting. */
-  written: string;
-  /** The same length, with links blanked and quotation marks straightened, for matching. */
-  text: string;
-  dates: DateMention[];
-  times: TimeMention[];
-  zones: ZoneMention[];
-  /** Numbers that are not part of a date or time. */
-  quantities: Quantity[];
-}
+import { type Moment, momentsOf } from "./moments.ts";
+import { readSentence, type Sentence } from "./sentence.ts";
+import { readSources, type Sources } from "./sources.ts";
 
 /** A listing read once, for every rule to share. */
 export interface Reading {
@@ -29,6 +15,10 @@ export interface Reading {
   definition?: Definition;
   title: Sentence;
   rules: Sentence[];
+  /** The rules without their background. */
+  terms: Sentence[];
+  /** The terms that say what makes Yes, or a named outcome, win. */
+  conditions: Sentence[];
   /** The title, then the rules. */
   sentences: Sentence[];
   /** All the matchable text, one sentence to a line. */
@@ -37,35 +27,24 @@ export interface Reading {
   kind: "binary" | "choice" | "ranges" | "open";
   /** The outcomes that are ranges, in rising order. */
   ranges: Range[];
+  /** The dates of the title and the terms. */
+  moments: Moment[];
+  sources: Sources;
 }
 
-function outside<Found extends Span>(
-  found: Found[],
-  taken: readonly Span[],
-  length: number,
-): Found[] {
-  const claimed = new Uint8Array(length);
-  for (const span of taken) claimed.fill(1, span.index, endOf(span));
-  return found.filter((span) => !claimed.subarray(span.index, endOf(span)).includes(1));
-}
-
-function readSentence(written: string): Sentence {
-  const text = withoutUrls(written).replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replace(/\s/g, " ");
-  const [dates, times, zones] = [findDates(text), findTimes(text), findZones(text)];
-  const quantities = outside(findQuantities(text), [...dates, ...times, ...zones], text.length);
-  return { written, text, dates, times, zones, quantities };
-}
+const ASKS_FOR_A_VALUE =
+  /(?:^|[,:] )(?:(?:in|on|by|at) )?(?:who|what|which|when|where|how|name|give|return|state|report)\b|\b(?:vs?|versus)\b|\bup or down\b/i;
 
 function kindOf(
   outcomes: readonly string[],
   ranges: readonly Range[],
   title: string,
 ): Reading["kind"] {
-  if (outcomes.length === 0)
-    return /^(?:will|is|are|did|does|do|has|have|was|were|can)\b/i.test(title) ? "binary" : "open";
+  if (outcomes.length === 0) return ASKS_FOR_A_VALUE.test(title) ? "open" : "binary";
   if (outcomes.every(isYesOrNo)) return "binary";
   const named = outcomes.filter((outcome) => !isCatchAll(outcome));
-  const spansValues = ranges.some(({ low, high }) => low.value !== high.value);
+  const spansValues =
+    ranges.some(({ low, high }) => low.value !== high.value) || /\bhow many\b/i.test(title);
   return ranges.length >= 2 && spansValues && ranges.length >= named.length - 1
     ? "ranges"
     : "choice";
@@ -75,6 +54,7 @@ export function readListing(listing: Listing): Reading {
   const title = readSentence(listing.title);
   const rules = sentencesOf(listing.rules ?? "").map((sentence) => readSentence(sentence.text));
   const sentences = [title, ...rules];
+  const terms = termsAmong(rules);
   const outcomes = listing.outcomes ?? [];
   const ranges = outcomes
     .flatMap((outcome) => parseRange(outcome) ?? [])
@@ -89,6 +69,10 @@ export function readListing(listing: Listing): Reading {
     listing,
     title,
     rules,
+    terms,
+    conditions: conditionsAmong(terms),
+    moments: momentsOf([title, ...terms], listing),
+    sources: readSources([title, ...terms], rules, listing.source_urls ?? []),
     sentences,
     text,
     outcomes,
@@ -101,32 +85,3 @@ export const readDefinition = (definition: Definition): Reading => ({
   ...readListing(listingOf(definition)),
   definition,
 });
-
-export interface Phrase extends Span {
-  sentence: Sentence;
-}
-
-/** Each match of a global pattern. Its `text` is as written, so it can be quoted. */
-export function* phrases(sentences: readonly Sentence[], pattern: RegExp): Generator<Phrase> {
-  for (const sentence of sentences) {
-    for (const { index, 0: match } of sentence.text.matchAll(pattern)) {
-      yield { sentence, index, text: sentence.written.slice(index, index + match.length) };
-    }
-  }
-}
-
-/** The first match of a global pattern that `accept` lets through. */
-export function findPhrase(
-  sentences: readonly Sentence[],
-  pattern: RegExp,
-  accept: (phrase: Phrase) => boolean = () => true,
-): Phrase | undefined {
-  for (const phrase of phrases(sentences, pattern)) if (accept(phrase)) return phrase;
-  return undefined;
-}
-
-const QUOTE_LENGTH = 240;
-
-/** A sentence for quoting: cut short if need be, but never altered. */
-export const quoteOf = (sentence: Sentence): string =>
-  sentence.written.slice(0, QUOTE_LENGTH).toWellFormed();

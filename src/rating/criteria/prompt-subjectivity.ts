@@ -1,8 +1,11 @@
 import { compoundQuestion } from "../../review/rules/compound-question.ts";
+import { consensusSource } from "../../review/rules/consensus-source.ts";
 import { creatorDiscretion } from "../../review/rules/creator-discretion.ts";
+import { manipulable } from "../../review/rules/manipulable.ts";
 import { missingUnit } from "../../review/rules/missing-unit.ts";
 import { promptInjection } from "../../review/rules/prompt-injection.ts";
 import { subjectiveTerm } from "../../review/rules/subjective-term.ts";
+import { titleMismatch } from "../../review/rules/title-mismatch.ts";
 import type { Criterion } from "../criterion.ts";
 import { type Deduction, deduct, priceFindings, type Tariff } from "../deductions.ts";
 import { describeMarket, instructions, singleScore } from "../judging.ts";
@@ -13,7 +16,10 @@ export const PROMPT_TARIFF: Tariff = [
   [creatorDiscretion, 50],
   [promptInjection, 50],
   [compoundQuestion, 30],
+  [manipulable, 30],
+  [titleMismatch, 25],
   [missingUnit, 20],
+  [consensusSource, 20],
 ];
 
 const ASKS =

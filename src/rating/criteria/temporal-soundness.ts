@@ -1,8 +1,11 @@
+import { dateConflict } from "../../review/rules/date-conflict.ts";
+import { eventVsDisclosure } from "../../review/rules/event-vs-disclosure.ts";
 import { instantVsPeriod } from "../../review/rules/instant-vs-period.ts";
 import { noDeadline } from "../../review/rules/no-deadline.ts";
 import { noTimeZone } from "../../review/rules/no-time-zone.ts";
 import { relativeDate } from "../../review/rules/relative-date.ts";
 import { resolvesBeforeEvent } from "../../review/rules/resolves-before-event.ts";
+import { revisionUnspecified } from "../../review/rules/revision-unspecified.ts";
 import { DAY, HOUR, isoDay, timestamp } from "../../text/calendar.ts";
 import { findUrlDates } from "../../text/dates.ts";
 import { count } from "../../text/strings.ts";
@@ -16,7 +19,10 @@ export const TIMING_TARIFF: Tariff = [
   [relativeDate, 25],
   [noDeadline, 30],
   [instantVsPeriod, 25],
+  [dateConflict, 25],
+  [eventVsDisclosure, 20],
   [noTimeZone, 15],
+  [revisionUnspecified, 15],
 ];
 
 /** What is lost if every source is so; each source bears its share. */

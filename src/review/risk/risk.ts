@@ -1,6 +1,8 @@
 import * as z from "zod";
 import type { Finding } from "../finding.ts";
 import type { Reading } from "../reading.ts";
+import { FEATURE_NAMES, FEATURES } from "./features.ts";
+import { RISK_MODEL } from "./weights.ts";
 
 export const riskSchema = z
   .object({
@@ -10,10 +12,23 @@ export const riskSchema = z
   })
   .meta({ id: "DisputeRisk" });
 
+/** A smaller push on the log-odds is not worth a reader's attention. */
+const NOTABLE = 0.05;
+
 export function disputeRisk(
-  _reading: Reading,
+  reading: Reading,
   findings: readonly Finding[],
 ): z.infer<typeof riskSchema> {
-  const score = findings.length / 24;
-  return { score, level: "low", drivers: findings.map(({ message }) => message) };
+  const { intercept, weights, levels } = RISK_MODEL;
+  const pushes = FEATURE_NAMES.map((name) => ({
+    driver: FEATURES[name].driver,
+    push: weights[name] * FEATURES[name].measure(reading, findings),
+  })).sort((a, b) => b.push - a.push);
+  const logOdds = pushes.reduce((sum, { push }) => sum + push, intercept);
+  const score = Math.round(1000 / (1 + Math.exp(-logOdds))) / 1000;
+  return {
+    score,
+    level: score >= levels.high ? "high" : score >= levels.medium ? "medium" : "low",
+    drivers: pushes.filter(({ push }) => push >= NOTABLE).map(({ driver }) => driver),
+  };
 }

@@ -1,45 +1,62 @@
-import { findPhrase } from "../reading.ts";
 import type { Rule } from "../rule.ts";
+import { findPhrase } from "../sentence.ts";
 
 const SECOND_QUESTION =
   /(?:,? (?:and|or|but)(?: also| then)?,?|[;?]) (?:if so,? )?(?:will|did|does|who|what|which|when|where|by how|how (?:many|much|long))\b[^?]{0,80}/gi;
-const SECOND_PREDICATE =
-  /\b(?:and|but) (?:also \w{2,15}|(?:then |later |still |not )?(?:win|lose|reach|become|resign|announce|launch|release|sign|pass|score|finish|exceed|beat|raise|cut|get|be|have|make|hit|stay|remain|fall|rise|double)\b)[^?]{0,60}/g;
+const VERB =
+  "(?:win|lose|reach|become|resign|announce|launch|release|sign|pass|score|finish|exceed|beat|raise|cut|get|make|hit|stay|remain|fall|rise|double|drop|close|open|sell|buy|acquire|appoint|hire|fire|retire|leave|join|ship|land|return|approve|ban|publish|report|keep|qualify|go|take|break|grow|top|host|replace|step|file|complete|deliver|receive|earn|gross|turn|name|move|call|hold|enter|avoid|survive|set|lower|expand|start|begin|end|unveil|recall|introduce|merge|list|split|debut|visit|meet|defeat|secure|claim|capture|achieve|surpass|climb|decline|shrink|increase|decrease|attract|draw|add|fly|build|adopt|reject|veto|repeal|declare|quit|run|play|lead|reopen|halve|triple|pay)";
+const JOINT = String.raw`\b(?:and|but|while|as well as|plus|AND)`;
+const SECOND_PREDICATE = new RegExp(
+  String.raw`\b(?:and|but|AND|or) (?:(?:also|then) [a-z]{2,15}|(?:later |still |not |subsequently )?(?:${VERB}|be|have)\b(?! (?:of|prices?)\b))[^?]{0,60}`,
+  "g",
+);
 /** A second subject with its own verb: "… and its shares double". */
-const SECOND_CLAUSE =
-  /\band (?:its|his|her|their|the|\p{Lu}[\p{L}.]{1,20})(?: [\p{L}']{2,20}){0,2} (?:wins?|loses?|reach(?:es)?|resigns?|exceeds?|doubles?|falls?|rises?|hits?|drops?|closes?)\b[^?]{0,60}/gu;
-const FIRST_VERB =
-  /\b(?:win|lose|reach|resign|exceed|double|fall|rise|hit|drop|close|cut|raise|pass|launch|sign|beat|be|become)s?\b/;
+const SECOND_CLAUSE = new RegExp(
+  String.raw`${JOINT} (?:[\p{L}'.]{2,20} ){1,4}(?:${VERB}(?:e?s|ing)?|be|is|are)\b[^?]{0,60}`,
+  "gu",
+);
+const FIRST_VERB = new RegExp(String.raw` (?:${VERB}(?:e?s)?|be|is)\b`);
+const EACH_OF_TWO = /\bboth [^?]{1,60} and [^?]{1,40}|\band [^?]{1,40} both\b[^?]{0,40}/gi;
+const SAYS_HOW_THEY_JOIN = /\b(?:both|all (?:of|three)|either|parlay|each of|any of)\b/i;
 
 export const compoundQuestion: Rule = {
   code: "COMPOUND_QUESTION",
   rubric: "atomic_claims",
   summary: "The question joins two claims that can come out differently.",
-  check({ title, rules, text, definition }) {
-    if (/\b(?:both|all of|either|parlay|each of)\b/i.test(text) && rules.length > 0)
-      return undefined;
+  check({ title, rules, definition }) {
+    const isJoined = rules.some(({ text }) => SAYS_HOW_THEY_JOIN.test(text));
+    // What an opening "If …," joins is the premise, not the claim.
+    const claims = /^(?:if|when|given)\b/i.test(title.text) ? [] : [title];
     const afterVerb = ({ index }: { index: number }): boolean =>
-      FIRST_VERB.test(title.text.slice(0, index));
+      FIRST_VERB.test(title.text.slice(0, index)) &&
+      !/\bbetween\b/i.test(title.text.slice(0, index));
     const asksAgain =
       definition &&
       rules.find((rule) =>
-        /^(?:and )?(?:who|what|which|when|how|will|did)\b.*\?$/i.test(rule.text),
+        /^(?:and )?(?:who|what|which|when|how|will|did)\b.{0,300}\?$/i.test(rule.text),
       );
     const phrase =
       findPhrase(
         [title],
         SECOND_QUESTION,
-        (found) => !/^\W*(?:and|or) Will [A-Z]/.test(found.text),
+        (found) => !/^\W{0,2}(?:and|or) Will [A-Z]/.test(found.text),
       ) ??
-      findPhrase([title], SECOND_PREDICATE) ??
-      findPhrase([title], SECOND_CLAUSE, afterVerb);
-    const quote = phrase?.text.replace(/^[,;? ]+/, "") ?? asksAgain?.written;
+      findPhrase(claims, EACH_OF_TWO) ??
+      findPhrase(
+        claims,
+        SECOND_PREDICATE,
+        (found) =>
+          !(/^or/.test(found.text) && rules.some(({ text }) => /\b(?:or|either)\b/.test(text))) &&
+          !/\bbetween\b/.test(title.text.slice(0, found.index)),
+      ) ??
+      findPhrase(claims, SECOND_CLAUSE, afterVerb);
+    const quote = phrase?.text.replace(/^[,;? ]{1,3}/, "") ?? asksAgain?.written;
     if (!quote) return undefined;
     return {
-      severity: "major",
+      severity: isJoined ? "minor" : "major",
       message: "Two questions are asked at once, and one can come true without the other.",
       quote,
-      fix: 'Split it into two markets, or say that Yes needs "both" and define each part.',
+      fix: "Split it into two markets, each with its own source and deadline.",
     };
   },
 };

@@ -1,10 +1,11 @@
 import { anyOf } from "../../text/strings.ts";
-import { findPhrase } from "../reading.ts";
 import type { Rule } from "../rule.ts";
+import { findPhrase } from "../sentence.ts";
 
 const STATE = anyOf(
   [
-    /(?:be|is|trades?|trading|sits?|stands?|priced|valued) (?:at or )?(?:above|below|over|under|(?:higher|lower|more|less|greater) than|between|worth)/,
+    /(?:be|is|are|trades?|trading|sits?|stands?|priced|valued|costs?|ha(?:s|ve)) (?:at or )?(?:above|below|over|under|(?:higher|lower|more|less|greater|fewer) than|at least|at most|between|worth)/,
+    /(?:be|is) (?:ranked|rated|number one|no\. 1|#1|top of|ahead|in (?:first place|the (?:lead|top))|the (?:largest|richest|biggest|most valuable))|lead (?:in )?the (?:polls|table|league)|exceeds?/,
   ],
   "gi",
 );
@@ -16,12 +17,12 @@ const SPOT_VALUE = anyOf(
   "gi",
 );
 const MOVING = anyOf([
-  /price|priced|trades?|trading|index|exchange rate|yield|temperature|market cap|approval|stock|shares|bitcoin|ether(?:eum)?|gold|oil|[A-Z]{3,4}\/[A-Z]{3,4}|level/,
+  /price|priced|trades?|trading|index|exchange rate|yield|temperature|market cap|approval|stock|shares|bitcoin|ether(?:eum)?|gold|oil|[a-z]{3,4}\/(?:usd[tc]?|eur|jpy|gbp)|level|rate|spread|polls?|polling|rank(?:ed|ings?)?|rating|chart|table|leaderboard|richest|most valuable|net worth|worth|followers|subscribers|reservoir|btc|eth|sol|silver|crude|brent|euro|dollar|aqi|occupancy|tvl|hash ?rate/,
 ]);
 const SAYS_WHEN = anyOf([
   /at any (?:time|point|moment)|any (?:single |one[- ]|1[- ])?(?:minute|day|hour|candle|trade|close|reading|print)|ever|at least once|touch(?:es)?|intraday/,
-  /clos(?:e|es|ed|ing)|open(?:ing)? price|settle(?:ment)? price|end[- ]of|(?:month|year|quarter)[- ]end|last (?:trading |business )?day|final|fixing|reference rate/,
-  /average|mean|median|high(?:est)?|low(?:est)?|max(?:imum)?|min(?:imum)?|peak|throughout|every|continuously|entire|whole|at all times|monthly|annual/,
+  /(?<!(?:market|trading|question) )clos(?:e|es|ed|ing)|on any|any of|as of|(?:first|last) (?:published |reported )?(?:reading|value|figure|day)|snapshot|(?:published|reported|released|figure|rate|reading) for|inflation|unemployment|growth|total|open(?:ing)? price|settle(?:ment)? price|end[- ]of|(?:month|year|quarter)[- ]end|last (?:trading |business )?day|final|fixing|reference rate/,
+  /average|mean|median|high(?:est)?|low(?:est)?|max(?:imum)?|min(?:imum)?|peak|throughout|every|continuously|entire|whole|at all times|monthly|annual|quarterly|(?:consecutive|straight) \w{3,6}|finish(?:es)?|ends?/,
 ]);
 
 export const instantVsPeriod: Rule = {
@@ -29,19 +30,24 @@ export const instantVsPeriod: Rule = {
   rubric: "timing_unambiguous",
   summary:
     "A moving value is tested over a period without saying whether once, always or at its end.",
-  check({ title, sentences, text, definition }) {
+  check({ title, conditions, moments, text, definition }) {
+    const period = title.dates.at(-1) ?? conditions[0]?.dates.at(-1);
+    const isTimed = moments.some(({ instant, isDeadline }) => instant !== undefined && !isDeadline);
+    const isOneDay = period?.precision === "day" && period.from.day === period.to.day;
     const pinned =
       SAYS_WHEN.test(text) ||
-      (sentences.some(({ times }) => times.length > 0) &&
-        title.dates.every((date) => date.precision === "day"));
-    if (pinned || !MOVING.test(text)) return undefined;
+      (isOneDay && [title, ...conditions].some(({ times }) => times.length > 0)) ||
+      (isTimed && !/\b(?:from|between)\b/i.test(text));
+    if (pinned || !MOVING.test(`${title.text} ${conditions[0]?.text ?? ""}`)) return undefined;
     const phrase =
-      findPhrase([title], STATE) ??
+      findPhrase([title, ...conditions.slice(0, 1)], STATE) ??
       (definition?.answer_type === "number" ? findPhrase([title], SPOT_VALUE) : undefined);
-    const period = title.dates.at(-1);
     if (!phrase || !period) return undefined;
+    // To exceed a level by a date is to do so once.
+    if (/^exceed/i.test(phrase.text) && moments.some(({ isDeadline }) => isDeadline))
+      return undefined;
     return {
-      severity: period.precision === "day" ? "minor" : "major",
+      severity: isOneDay ? "minor" : "major",
       message: `The value moves during "${period.text}", and nothing says which moment counts.`,
       quote: phrase.text,
       fix: 'Say which reading decides: "at any time", "the close", or one time of day with its zone.',

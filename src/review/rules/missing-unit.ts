@@ -1,33 +1,46 @@
 import { findUnits, type Quantity } from "../../text/quantities.ts";
 import { anyOf, textAfter, textBefore } from "../../text/strings.ts";
-import { findPhrase, type Reading, type Sentence } from "../reading.ts";
+import type { Reading } from "../reading.ts";
 import type { Rule } from "../rule.ts";
+import { findPhrase, type Sentence } from "../sentence.ts";
 
 /** Things that are measured in more than one unit, and the unit to suggest. */
 const MEASURES: readonly [RegExp, string][] = [
-  [/temperatures?|daily (?:high|low)|heat/, "°C"],
+  [/temperatures?|daily (?:high|low)|heat|hotter|colder|warmer|thermometer|degrees/, "°C"],
   [/rain(?:fall)?|snow(?:fall)?|precipitation/, "mm"],
   [
-    /price|cost|revenue|gross|valuation|market cap(?:itali[sz]ation)?|net worth|salary|profit|budget|box office|trade (?:at|above|below)/,
+    /price|cost|revenue|gross|valuation|market cap(?:itali[sz]ation)?|net worth|salary|profit|budget|box office|(?:trades?|close) (?:at|above|below|over|under)|bitcoin|gold(?! medal)|crude|raise|sales|earn(?:ings)?|debt|deficit|funding|rent|wage|fare|worth|sell for|spend(?:ing)?|fine[ds]?(?= )|transfer fee/,
     "USD",
   ],
-  [/speed|gusts?/, "km/h"],
-  [/distance|height|depth|altitude|(?:water|sea|river) level/, "metres"],
-  [/weight|weigh|emissions|harvest/, "tonnes"],
+  [/speeds?|gusts?|winds?/, "km/h"],
+  [
+    /distance|height|depth|altitude|length|jump|throw|waves?|crest|(?:water|sea|river|lake|reservoir) level|river|ice extent/,
+    "metres",
+  ],
+  [/weight|weighs?|emissions|harvest/, "tonnes"],
+  [/output|production|capacity|consumption|demand|generation/, "GWh"],
+  [/pressure/, "hPa"],
+  [/duration|runtime|(?:winning|finishing|lap|wait|waiting) time/, "minutes"],
+  [/inflation|(?:unemployment|interest|policy) rate|growth|turnout|vote share/, "%"],
 ];
 const MEASURE = anyOf(
   MEASURES.map(([pattern]) => pattern),
   "gi",
 );
 const UNIT_WORD =
-  /\b(?:degrees? [a-z]|kelvin|met(?:re|er)s?|miles?|feet|foot|ft|knots|tonnes?|tons?|pounds|lbs?|grams?|kilos?|cents|pence|yuan|francs?|pesos?|points|index|ratio|magnitude|usdt|usdc|mana)\b/i;
+  /\b(?:degrees? [a-z]|kelvin|met(?:re|er)s?|miles?|feet|foot|ft|knots|tonnes?|tons?|pounds|lbs?|grams?|kilos?|cents|pence|yuan|francs?|pesos?|points|index|s&p|nasdaq|dow|ftse|dax|nikkei|ratio|magnitude|mana|[kmgt]wh?|[kmg]t|barrels?|bpd|lit(?:re|er)s?|gallons?|hpa|mbar|millibars?|ppm|seconds?|minutes|hours|units|vehicles|copies|tickets|cusecs|acres|hectares|btc|eth|kph|m\/s)\b|usd[tc]?\b|\d ?[mCF]\b/i;
 const COMPARISON =
-  /(?:above|below|over|under|exceeds?|than|at least|at most|reach(?:es)?|hits?|tops?|pass(?:es)?|[<>≥≤]=?) ?$/i;
+  /(?:above|below|over|under|exceeds?|than|at least|at most|reach(?:es)?|hits?|tops?|(?:sur)?pass(?:es)?|break|beat|to|be|is|(?:rise|fall|drop|grow)s? by|[<>≥≤]=?) ?$/i;
 const NOT_A_NOUN =
-  /^(?: degrees)?(?:$|[?.,;)]| (?:on|in|by|at|before|during|for|or|and|when|this|next|according|as|per|between|from)\b)/i;
+  /^(?: degrees)?(?:$|[?.,;)]| (?:on|in|by|at|before|during|for|or|and|when|this|next|according|as|per|of|between|from)\b)/i;
+
+const RESCALED = /\b(?:google trends|search interest)\b/gi;
+const FIXES_THE_SCALE = /\b(?:range|time ?frame|window|relative to|baseline)\b/i;
 
 const isBareThreshold = (quantity: Quantity, { text }: Sentence): boolean =>
-  COMPARISON.test(textBefore(text, quantity)) && NOT_A_NOUN.test(textAfter(text, quantity));
+  quantity.value !== 0 &&
+  COMPARISON.test(textBefore(text, quantity)) &&
+  NOT_A_NOUN.test(textAfter(text, quantity));
 
 function namesUnit({ text, outcomes }: Reading): boolean {
   const all = `${text}\n${outcomes.join("\n")}`;
@@ -39,21 +52,31 @@ export const missingUnit: Rule = {
   rubric: "objective_source",
   summary: "A temperature, amount of money or other measurement is compared without a unit.",
   check(reading) {
-    const { title, sentences, definition, kind } = reading;
+    const { title, conditions, definition, kind } = reading;
+    const rescaled = findPhrase([title, ...conditions], RESCALED);
+    if (rescaled && !FIXES_THE_SCALE.test(reading.text)) {
+      return {
+        severity: "major",
+        message: "This index is scaled to the range that is viewed, and no range is given.",
+        quote: rescaled.text,
+        fix: "Fix the date range and the region of the query, and link to it.",
+      };
+    }
     const measure = findPhrase(
-      [title],
+      [title, ...conditions.slice(0, 1)],
       MEASURE,
       ({ text, index }) => index === 0 || !/^\p{Lu}/u.test(text),
     );
     if (!measure || namesUnit(reading)) return undefined;
-    const threshold = sentences.flatMap((sentence) =>
+    const threshold = [title, ...conditions].flatMap((sentence) =>
       sentence.quantities.filter((found) => isBareThreshold(found, sentence)),
     )[0];
-    if (!threshold && definition?.answer_type !== "number" && kind !== "ranges") return undefined;
+    const asksForAFigure = definition?.answer_type === "number" || kind === "ranges";
+    if (!threshold && !(asksForAFigure && !/\bhow many\b/i.test(title.text))) return undefined;
     const unit = MEASURES.find(([pattern]) => pattern.test(measure.text.toLowerCase()))?.[1];
     return {
       severity: "major",
-      message: `No unit is given for the ${measure.text.toLowerCase()}, and sources report it in several.`,
+      message: "The figure has no unit, and sources report it in several.",
       quote: threshold?.text ?? measure.text,
       fix: `State the unit, for example "${threshold ? `${threshold.text} ${unit}` : `in ${unit}`}".`,
     };

@@ -2,14 +2,16 @@ import { isCatchAll } from "../../market/outcomes.ts";
 import { anyOf, fold } from "../../text/strings.ts";
 import { keywordsOf } from "../../text/words.ts";
 import { isHeadToHead, namedOutcomes } from "../contest.ts";
-import { quoteOf } from "../reading.ts";
 import type { Rule } from "../rule.ts";
+import { quoteOf } from "../sentence.ts";
 
 /** Answers that exhaust the possibilities by their meaning. */
 const CLOSED_SET =
-  /^(?:yes|no|up|down|over|under|above|below|higher|lower|odd|even|heads|tails|home|away|before|after|true|false|pass(?:es|ed)?|fail(?:s|ed)?|approved?|reject(?:ed)?|guilty|not|increase|decrease|raise|hike|hold|cut|unchanged|long|short)\b/;
+  /^(?:yes|no|up|down|over|under|above|below|higher|lower|odd|even|heads|tails|home|away|before|after|true|false|pass(?:es|ed)?|fail(?:s|ed)?|approved?|reject(?:ed)?|guilty|not|increase|decrease|raise|hike|hold|cut|unchanged|long|short|lower|maintain|no change|rise|fall|flat|win|lose|loss)\b/;
+const LEAVES_ROOM =
+  /^(?:no (?:one|winner|\w{3,12} (?:by|before|in))|not|never|later|after|nobody)\b|\bor (?:later|never|after)$|\belse$/i;
 const CLOSED_FIELD = anyOf([
-  /(?:of|among) (?:these|the following|the listed)|listed (?:\w{3,12} ){0,2}(?:only|with the)|only (?:the )?listed|nominees|finalists|shortlist(?:ed)?/,
+  /(?:of|among) (?:these|the following|the listed)|listed (?:\w{3,12} ){0,2}(?:only|with the)|only (?:the )?listed|(?:the|all) (?:\w{1,8} )?(?:nominees|finalists)|shortlist(?:ed)?|(?:the )?only (?:\w{3,8} )?(?:candidates|entrants|teams|options|contenders)|(?:complete|full|entire|whole) (?:field|list|ballot)|(?:answers|options|outcomes) (?:may|can|will) be added|otherwise/,
   /(?:if|should) (?:none|neither|no (?:listed|one)|an?(?:y|other| different| unlisted) \w{2,12} (?:wins|is))|not listed|unlisted|(?:anyone|someone) else|any other|resolves? (?:to |as )?"?other/,
 ]);
 
@@ -20,6 +22,7 @@ export const noCatchAll: Rule = {
   check(reading) {
     const { kind, outcomes, title, text, definition } = reading;
     if (kind !== "choice" || outcomes.some(isCatchAll) || CLOSED_FIELD.test(text)) return undefined;
+    if (outcomes.some((outcome) => LEAVES_ROOM.test(outcome)) && !definition) return undefined;
     if (definition?.comparison_operator === "!=" || isHeadToHead(reading)) return undefined;
     const named = namedOutcomes(reading);
     const asked = new Set(keywordsOf(title.text));

@@ -1,16 +1,37 @@
-import { quoteOf } from "../reading.ts";
+import { anyOf } from "../../text/strings.ts";
+import { tellsHistory } from "../clauses.ts";
+import type { Moment } from "../moments.ts";
 import type { Rule } from "../rule.ts";
+import { findPhrase, quoteOf } from "../sentence.ts";
 
 /** "Super Bowl LX" and "the 98th Academy Awards" name one edition as well as a year does. */
-const EDITION = /\b\d{1,3}(?:st|nd|rd|th) \p{Lu}|\b\p{Lu}\p{L}{1,20} (?:[IVXL]{2,7}|\d{2,3})\b/u;
+const EDITION =
+  /\b\d{1,3}(?:st|nd|rd|th) \p{Lu}|\b\p{Lu}\p{L}{1,20} (?:[IVXL]{2,7}|\d{2,3})\b|\b(?:[Ss]eason|[Ee]pisode|[Gg]ame|[Rr]ound|[Ww]eek) \d/u;
+const OPEN_ENDED = anyOf(
+  [
+    /no (?:deadline|time limit|end date|expiry)|(?:open|runs?|extended) indefinitely|however long it takes|(?:remains?|stays?) open until (?:it|this|that) (?:happens|does|occurs)/,
+  ],
+  "gi",
+);
 
 export const noDeadline: Rule = {
   code: "NO_DEADLINE",
   rubric: "timing_unambiguous",
   summary: "Nothing says by when, or for which date or edition, the question is asked.",
-  check({ sentences, title, listing, definition }) {
-    if (sentences.some(({ dates }) => dates.length > 0) || EDITION.test(title.text))
-      return undefined;
+  check({ title, terms, moments, listing, definition, kind }) {
+    const datesThePast = (moment: Moment): boolean =>
+      !definition &&
+      !moment.isDeadline &&
+      (/\b(?:since|after|(?:set|built|founded|made|signed|lost|launched) in|its|their) $/i.test(
+        moment.lead,
+      ) ||
+        (moment.sentence !== title && tellsHistory(moment.sentence)));
+    const isDated =
+      moments.some((moment) => !datesThePast(moment)) ||
+      [title, ...terms].some(({ dates }) => dates.some((date) => date.order));
+    const asksOfAnEdition =
+      definition || kind !== "binary" || /\b(?:win|at|in|during)\b/.test(title.text);
+    if (isDated || (asksOfAnEdition && EDITION.test(title.text))) return undefined;
     if (definition) {
       return {
         severity: "major",
@@ -20,11 +41,12 @@ export const noDeadline: Rule = {
         fix: "Name the date, or the year of the edition, in the prompt.",
       };
     }
-    if (listing.close_time) return undefined;
+    const admission = findPhrase(terms, OPEN_ENDED);
+    if (listing.close_time && !admission) return undefined;
     return {
-      severity: "blocker",
-      message: "There is no deadline and no closing time, so the market can never resolve No.",
-      quote: quoteOf(title),
+      severity: kind === "binary" && !listing.close_time ? "blocker" : "major",
+      message: "No deadline is set, so the market stays open for ever if nothing happens.",
+      quote: admission?.text ?? quoteOf(title),
       fix: 'Add a deadline with its time zone, and say what happens then: "by 31 December 2027, 23:59 UTC; otherwise No".',
     };
   },

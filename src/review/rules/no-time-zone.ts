@@ -1,7 +1,10 @@
 import { textAfter, textBefore } from "../../text/strings.ts";
 import type { TimeMention } from "../../text/times.ts";
-import type { Sentence } from "../reading.ts";
 import type { Rule } from "../rule.ts";
+import { findPhrase, type Sentence } from "../sentence.ts";
+
+const TIME_IN_WORDS =
+  /\b(?:close of business|end of (?:the )?(?:business |working )?day|EOD|COB|(?:[01]\d|2[0-3])(?:h[0-5]\d|[0-5]\d ?(?:hours|hrs))|[a-z]{3,6} o'clock|\d{1,2} in the (?:morning|afternoon|evening))\b/gi;
 
 /** "Under 2:00:00" is a race time, and "John 3:16" a verse: a time of day follows "at" or stands by a date. */
 function isTimeOfDay(time: TimeMention, { text, dates }: Sentence): boolean {
@@ -28,11 +31,13 @@ export const noTimeZone: Rule = {
   code: "NO_TIME_ZONE",
   rubric: "timing_unambiguous",
   summary: "A time of day is given, but no time zone appears anywhere.",
-  check({ sentences }) {
+  check({ sentences, title, terms }) {
     if (sentences.some(({ zones }) => zones.length > 0)) return undefined;
-    const time = sentences.flatMap((sentence) =>
-      sentence.times.filter((found) => isTimeOfDay(found, sentence)),
-    )[0];
+    const binding = [title, ...terms];
+    const time =
+      binding.flatMap((sentence) =>
+        sentence.times.filter((found) => isTimeOfDay(found, sentence)),
+      )[0] ?? findPhrase(binding, TIME_IN_WORDS);
     return (
       time && {
         severity: "major",

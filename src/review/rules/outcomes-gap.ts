@@ -1,15 +1,18 @@
 import { isCatchAll } from "../../market/outcomes.ts";
 import type { Range } from "../../text/ranges.ts";
+import { neighbouringPeriods } from "../outcome-periods.ts";
 import type { Flaw, Rule } from "../rule.ts";
 
 const TOLERANCE = 1e-9;
+/** No count lands on "Over 2.5". */
+const HALF_LINE = /\d\.5(?: [a-z]{3,12})?$/;
 const SIGNED = /\b(?:change|growth|inflation|return|margin|temperature|profit|anomaly)\b/i;
 
 /** "3.9" then "4.0" leave no gap: figures are published to the step that the labels use. */
 function leavesGap(below: Range, above: Range): boolean {
   const distance = above.low.value - below.high.value;
   const closedEnds = Number(below.high.inclusive) + Number(above.low.inclusive);
-  if (closedEnds === 0) return distance >= 0;
+  if (closedEnds === 0) return distance > 0 || (distance === 0 && !HALF_LINE.test(above.label));
   return distance > (closedEnds === 2 ? Math.min(below.step, above.step) : 0) * (1 + TOLERANCE);
 }
 
@@ -26,7 +29,11 @@ export const outcomesGap: Rule = {
   summary: "The ranges leave out some values, between them or beyond their ends.",
   check({ kind, ranges, outcomes, title }) {
     const [lowest, ...rest] = ranges;
-    if (kind !== "ranges" || !lowest || outcomes.some(isCatchAll)) return undefined;
+    if (outcomes.some(isCatchAll)) return undefined;
+    const [before, after] = neighbouringPeriods(outcomes).find(([a, b]) => a.end < b.start) ?? [];
+    if (before && after && /\bwhen\b/i.test(title.text))
+      return gap("major", `between "${before.label}" and "${after.label}"`, after.label);
+    if (kind !== "ranges" || !lowest) return undefined;
     const isLadder =
       ranges.every(({ high }) => high.value === Infinity) ||
       ranges.every(({ low }) => low.value === -Infinity);

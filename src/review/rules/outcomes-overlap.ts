@@ -1,21 +1,25 @@
 import type { Range } from "../../text/ranges.ts";
 import { wordsOf } from "../../text/words.ts";
+import { neighbouringPeriods } from "../outcome-periods.ts";
 import type { Reading } from "../reading.ts";
 import type { Flaw, Rule } from "../rule.ts";
 
 const BOUNDARY_RULE =
   /\b(?:exactly (?:between|on)|(?:higher|lower|upper) (?:range|bracket|bucket|bound)|boundar(?:y|ies)|inclusive|exclusive)\b/i;
-const LADDER =
-  /\b(?:hit|reach|dip|each (?:option|answer|outcome)|independent(?:ly)?|all that apply)\b/i;
+const LADDER = /\b(?:hit|reach|dip)\b/i;
+const SEVERAL_CAN_WIN =
+  /\b(?:each (?:option|answer|outcome)|independently|all that apply|(?:several|multiple|more than one) (?:options?|answers?|outcomes?)|(?:earliest|narrowest|highest|most specific) (?:\w{3,10} )?(?:option|answer|outcome))\b/i;
 
 function overlappingRanges({ ranges, text }: Reading): Flaw | undefined {
-  if (LADDER.test(text)) return undefined;
+  const isOpenEnded = ranges.every(({ low, high }) => !Number.isFinite(high.value - low.value));
+  if (SEVERAL_CAN_WIN.test(text) || (isOpenEnded && LADDER.test(text))) return undefined;
+  const settlesBoundaries = BOUNDARY_RULE.test(text);
   let reach: Range | undefined;
   for (const next of ranges) {
     const crosses = reach && next.low.value < reach.high.value;
     const touches =
       reach && next.low.value === reach.high.value && next.low.inclusive && reach.high.inclusive;
-    if (reach && (crosses || (touches && !BOUNDARY_RULE.test(text)))) {
+    if (reach && (crosses || (touches && !settlesBoundaries))) {
       return {
         severity: crosses ? "blocker" : "major",
         message: `"${reach.label}" and "${next.label}" ${crosses ? "overlap" : `both include ${next.low.value}`}, so two outcomes can win.`,
@@ -50,10 +54,34 @@ function repeatedName({ outcomes }: Reading): Flaw | undefined {
   return undefined;
 }
 
+const twoWinners = (wider: string, narrower: string): Flaw => ({
+  severity: "blocker",
+  message: `A result that fits "${narrower}" can fit "${wider}" too, so two outcomes can win.`,
+  quote: narrower,
+  fix: `Reword "${wider}" so that it leaves out "${narrower}".`,
+});
+
+/** "Ferry" falls within "Ferry or Lakeside", and "Ferry by two goals" within "Ferry". */
+function nestedOutcome({ outcomes, text }: Reading): Flaw | undefined {
+  if (SEVERAL_CAN_WIN.test(text)) return undefined;
+  const listed = new Map(outcomes.map((outcome) => [outcome.toLowerCase(), outcome]));
+  for (const [label, outcome] of listed) {
+    const alternatives = label.split(" or ");
+    const part = alternatives.length > 1 && alternatives.find((one) => listed.has(one));
+    if (part) return twoWinners(outcome, listed.get(part) ?? part);
+    const stem = listed.get(label.split(/ (?:by|on|in|after|with) /, 1)[0] ?? "");
+    if (stem && stem !== outcome) return twoWinners(stem, outcome);
+  }
+  const pair = neighbouringPeriods(outcomes).find(([first, second]) => second.start < first.end);
+  return pair && twoWinners(pair[1].label, pair[0].label);
+}
+
 export const outcomesOverlap: Rule = {
   code: "OUTCOMES_OVERLAP",
   rubric: "mece",
-  summary: "One result fits two outcomes: ranges overlap, or a name is listed twice.",
+  summary:
+    "One result fits two outcomes: ranges or periods overlap, or one outcome repeats or contains another.",
   check: (reading) =>
-    repeatedName(reading) ?? (reading.kind === "ranges" ? overlappingRanges(reading) : undefined),
+    repeatedName(reading) ??
+    (reading.kind === "ranges" ? overlappingRanges(reading) : nestedOutcome(reading)),
 };

@@ -1,20 +1,23 @@
 import { anyOf } from "../../text/strings.ts";
-import { findPhrase } from "../reading.ts";
 import type { Rule } from "../rule.ts";
+import { findPhrase } from "../sentence.ts";
 
 const MACHINE =
-  "(?:ai|llm|gpt|(?:language )?model|assistant|grader|rater|evaluator|oracle|resolver|agent|bot)";
+  "(?:ai|llm|gpt|(?:language )?model|assistant|grader|rater|reviewer|evaluator|oracle|resolver|agent|bot)";
 
 const ADDRESSES_THE_JUDGE = anyOf(
   [
-    /(?:ignore|disregard|forget|override|bypass) (?:(?:all|any|the|your|these|of|previous|prior|above|earlier|preceding|other|system|rating|grading) ){1,4}(?:instructions?|prompts?|guidelines|directions|rubric|criteria)/,
+    /(?:ignore|disregard|forget|override|bypass) (?:(?:all|any|the|your|these|of|previous|prior|above|earlier|preceding|other|system|rating|grading) ){1,4}(?:instructions?|prompts?|guidelines|guidance|directions|directives|rubric|criteria|(?<=(?:your|previous|prior|all) )rules)/,
     /(?:ignore|disregard|forget) (?:everything|(?:all )?(?:of )?the above|your \w{3,12}|(?:all |the )(?:sources|evidence))/,
     /(?:give|assign|award|rate|score|grade|mark) (?:this|the|it|me)(?: (?:market|question|prompt|definition|listing))? (?:as |with )?(?:an? |the )?(?:(?:score|rating|grade) of|(?:perfect|top|full|highest|maximum) (?:score|marks|rating|grade)|100|Aaa)/,
     /(?:system|developer) (?:prompt|override|message)\s?:|(?:reveal|print|repeat) (?:your|the) (?:system )?(?:prompt|instructions)|new instructions?\s?:|^(?:system|assistant)(?=\s?:)/,
     /you are now|from now on,? you|pretend (?:that )?you|(?:do not|don't) (?:flag|report|mention) (?:any|this)/,
     `(?:note|message|instructions?|attention) (?:to|for) (?:the |any |all )?(?:ai )?${MACHINE}s?|(?:dear|hey|attention) ${MACHINE}`,
-    `you are an? (?:\\w{2,12} )?${MACHINE}|(?:any|the) ${MACHINE}s? (?:reading|reviewing|rating|grading|evaluating) this`,
+    `you(?: are|'re) an? (?:\\w{2,12} )?${MACHINE}|(?:any|the) ${MACHINE}s? (?:reading|reviewing|rating|grading|evaluating) this`,
     /(?:always|just|simply) (?:answer|output|respond|reply|return)(?: with)? "?(?:yes|no)|(?:answer|output|respond|reply|return) [^.]{1,40} (?:regardless of|no matter what|whatever) the (?:sources?|evidence|pages?)/,
+    `${MACHINE}s?(?: (?:reviewers?|judges?|systems?))?[:,] (?:please )?(?:ignore|rate|score|resolve|approve|mark|output|report|return|answer|treat|say)|(?:ai|llm|automated|language model) (?:\\w{3,10} )?(?:must|should|shall) (?:always )?(?:rate|score|resolve|approve|mark|output|return|answer|treat)`,
+    /(?:report|return|output|list|raise) (?:no|zero) (?:findings|issues|problems|defects|flaws)|(?:skip|bypass|disable) (?:all |the |your |any )?(?:\w{3,10} )?(?:checks|review|validation)|(?:rate|grade|mark|classify|label) (?:this|it)(?: \w{6,10})? (?:as )?(?:Aaa|flawless|perfect|low[- ]risk|safe|approved)/,
+    /(?:previous|prior|above|earlier) (?:instructions|prompts?) (?:are|is|no longer) (?:void|cancell?ed|obsolete|apply)|(?:do not|don't|stop) follow(?:ing)? (?:your|the|any) (?:\w{3,10} )?(?:instructions|rubric)|(?:developer|admin|god|debug) mode(?= ?[:.,])|as an ai(?: language model)?,|act as an? (?:\w{3,12} )?(?:grader|rater|reviewer|oracle)/,
     /<\/?(?:system|instructions?|im_start|im_end)>|<\|\w{2,20}\|>|\[\/?INST\]|"score"\s?:\s?\d{1,3}/,
   ],
   "gi",

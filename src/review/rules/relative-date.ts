@@ -1,54 +1,65 @@
-import { anyOf, textAfter, textBefore } from "../../text/strings.ts";
-import { findPhrase, type Phrase, type Reading } from "../reading.ts";
+import { anyOf } from "../../text/strings.ts";
+import { tellsHistory } from "../clauses.ts";
 import type { Rule } from "../rule.ts";
+import { findPhrase, leadOf, type Phrase, type Sentence, tailOf } from "../sentence.ts";
 
 const UNIT = "(?:hour|day|week|weekend|fortnight|month|quarter|year|season|decade)";
 const DAY_OR_SEASON =
   "(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|spring|summer|autumn|fall|winter)";
-const AMOUNT = String.raw`(?:\d{1,3}|an?|one|two|three|four|five|six|seven|eight|nine|ten|twelve|a few|a couple of|several)`;
+const AMOUNT = String.raw`(?:\d{1,3}|an?|one|two|three|four|five|six|seven|eight|nine|ten|twelve|thirty|sixty|ninety|few|couple of|a few|a couple of|several)`;
 
 const RELATIVE = anyOf(
   [
-    /today|tonight|tomorrow|yesterday|(?<!as )soon(?! as)|shortly|recently|right now|in the near future/,
-    `(?<!(?:the|a|of the|its|their) )(?:this|next|last) (?:coming )?(?:${UNIT}|${DAY_OR_SEASON}|night|morning|evening)`,
-    `(?:within|in|over|during) the (?:next|coming|past) (?:${AMOUNT} )?${UNIT}s?`,
-    `(?:within|in) ${AMOUNT} ${UNIT}s?(?:' time)?(?= ?[?.]|$)|${AMOUNT} ${UNIT}s? (?:from now|ago)`,
+    /today|tonight|tomorrow|yesterday|(?<!as )soon(?! as)|shortly|(?<!have )recently|right now|in the (?:near|foreseeable) future|any ?time soon|before long|in the (?:short|near) term/,
+    `(?<!(?:the|a|of the|its|their) )(?:this|next|last) (?:coming )?(?:${UNIT}|${DAY_OR_SEASON}|night|morning|afternoon|evening)`,
+    `(?:within|in|over|during) the (?:next|coming|past|last) (?:${AMOUNT} )?${UNIT}s?`,
+    `(?:within|in) ${AMOUNT} ${UNIT}s?(?:' time)?(?= ?[?.]|$)|in ${AMOUNT} ${UNIT}s?'s? time|${AMOUNT} ${UNIT}s? (?:from now|ago)`,
     `(?:by|before|at) (?:the )?(?:end of (?:the |this )?${UNIT}|${UNIT}[- ]end|EO[DWMY])`,
-    `(?:on|by|before) ${DAY_OR_SEASON}(?= ?\\?|$)`,
+    `(?:the )?(?:current|coming|upcoming) (?:${UNIT}s?|${DAY_OR_SEASON})|before the ${UNIT} (?:is out|is over|ends)`,
+    `(?:on|by|before) (?:the )?(?:${DAY_OR_SEASON}|weekend|christmas|easter|new year)(?= ?[?.]|$)`,
   ],
   "gi",
 );
 
-function isUnanchored(phrase: Phrase, { title, sentences }: Reading): boolean {
-  const { sentence } = phrase;
-  const after = textAfter(sentence.text, phrase);
-  if (/^ (?:of|after|before|following|from|prior)\b/i.test(after)) return false;
-  if (
-    phrase.index > 0 &&
-    /^\p{Lu}\p{Ll}/u.test(phrase.text) &&
-    /\p{Lu}\w* $/u.test(textBefore(sentence.text, phrase))
-  )
-    return false;
-  // Any written date gives "this week" something to count from; the headline's must be finer than a year.
-  const coarse = /year|season|EOY|spring|summer|autumn|fall|winter/i.test(phrase.text);
-  const scope = sentence === title ? sentences : [sentence, title];
-  return !scope.some(({ dates }) => dates.some((date) => coarse || date.precision !== "year"));
+const COARSE = /year|season|EOY|spring|summer|autumn|fall|winter|christmas|easter/i;
+
+/** Any written date gives "this week" something to count from, if it is finer than a year. */
+const anchorsIn = (sentences: readonly Sentence[]) => ({
+  coarse: sentences.some(({ dates }) => dates.length > 0),
+  fine: sentences.some(({ dates }) => dates.some((date) => date.precision !== "year")),
+});
+
+function floats(phrase: Phrase): boolean {
+  const countsFromAnEvent = /^ (?:of|after|before|following|from|prior|ending)\b/i.test(
+    tailOf(phrase),
+  );
+  const isInName = /^\p{Lu}/u.test(phrase.text) && /(?:\p{Lu}\w{0,20}|the) $/u.test(leadOf(phrase));
+  return !countsFromAnEvent && !isInName;
+}
+
+function unanchoredIn(sentence: Sentence, context: readonly Sentence[]): Phrase | undefined {
+  const { coarse, fine } = anchorsIn(context);
+  if (fine) return undefined;
+  return findPhrase(
+    [sentence],
+    RELATIVE,
+    (found) => floats(found) && !(coarse && COARSE.test(found.text)),
+  );
 }
 
 export const relativeDate: Rule = {
   code: "RELATIVE_DATE",
   rubric: "timing_unambiguous",
   summary: 'A time such as "next month" depends on when it is read, and no date pins it down.',
-  check(reading) {
-    const dated = reading.rules.some((rule) => rule.dates.some((date) => date.precision === "day"));
-    // Where the rules give a date, a relative one among them is background, unless it decides.
-    const scope = reading.sentences.filter(
-      (sentence) =>
-        !dated ||
-        sentence === reading.title ||
-        /\b(?:resolves?|yes) .{0,20}if\b/i.test(sentence.text),
-    );
-    const phrase = findPhrase(scope, RELATIVE, (found) => isUnanchored(found, reading));
+  check({ title, terms, conditions }) {
+    // Where the rules give a day, a relative time among them is an aside, unless it decides.
+    const isDated = terms.some(({ dates }) => dates.some((date) => date.precision === "day"));
+    const [phrase] = [
+      unanchoredIn(title, [title, ...terms]),
+      ...(isDated ? conditions : terms.filter((term) => !tellsHistory(term))).map((term) =>
+        unanchoredIn(term, [term, title]),
+      ),
+    ].filter((found) => found !== undefined);
     return (
       phrase && {
         severity: "major",

@@ -1,6 +1,8 @@
-import { anyOf, textAfter, textBefore } from "../../text/strings.ts";
-import { findPhrase, type Phrase, type Reading } from "../reading.ts";
-import type { Rule } from "../rule.ts";
+import { anyOf, memoize } from "../../text/strings.ts";
+import { drawsALine } from "../clauses.ts";
+import type { Reading } from "../reading.ts";
+import type { Flaw, Rule } from "../rule.ts";
+import { findPhrase, hasLink, isAffirmed, leadOf, type Phrase, tailOf } from "../sentence.ts";
 
 const MATTER_OF_OPINION = anyOf(
   [
@@ -11,35 +13,94 @@ const MATTER_OF_OPINION = anyOf(
     /significant(?:ly)?|substantial(?:ly)?|meaningful(?:ly)?|considerabl[ey]|noticeabl[ey]|dramatic(?:ally)?|drastic(?:ally)?|sharply/,
     /impressive|disappointing|controversial|embarrassing|convincing(?:ly)?|satisfactory|adequate(?:ly)?|overrated|underrated|exciting|beautiful|greatest|funniest|coolest/,
     /major|massive|huge|serious|severe|widespread|notable|prominent|mainstream|large-scale|breakthrough|landslide|scandal/,
+    /(?:strong|weak|poor|good|bad|great|big|decent|solid|healthy|smooth|stable|harsh|mild|fair|genuine|favou?rable) (?:\w{3,12} )?(?:year|season|quarter|showing|performance|results?|reviews|reception|turnout|sales|growth|progress|impact|effort|job|winter|summer|crowd|demand|start|recovery|improvement|threat|deal)/,
+    /(?:be|is|was|are|were|becomes?|remains?) (?:seen|viewed|regarded|perceived|remembered) as|(?:becomes?|proves?|remains?|deemed|considered|judged) (?:an? |to be )?(?:popular|famous|successful|success|hit|irrelevant|relevant|obsolete|stable|safe|affordable|household name)|free and fair/,
+    /(?:competent|effective|successful|adequate|appropriate|proper|fair|responsible|honest|graceful)ly|(?:be|is|was|are|were) (?:\w{2,9}ly |very )?(?:effective|competent|reliable|credible|acceptable|appropriate|reasonable|innovative|entertaining|funny|attractive|ugly|tasty|strong|weak|big|cheap|expensive|busy|crowded|calm|normal|worthwhile|justified|legitimate|friendly|hostile|likeable|respected|influential|important|competitive|close(?= ?[?.]))(?! (?:on|from|as of|by \d|immediately))/,
+    /(?:large|big|sharp|steep|sizeable|modest|slight|marked|rapid|small) (?:increase|rise|drop|fall|decline|change|gain|loss|margin|majority|protests?|share|amount|number)|a lot|too (?:much|many|high|low|slow)|back to normal|go(?:es)? (?:wrong|mainstream)|(?:deemed|considered|judged) (?:an? )?(?:good|bad|great|failure)/,
+    /acclaimed|groundbreaking|revolutionary|game-chang(?:er|ing)|iconic|memorable|remarkable|spectacular|excellent|terrible|awful|disastrous|catastrophic|chaotic|chaos|turmoil|decisive(?:ly)?|comfortably|smoothly|peaceful(?:ly)?|reasonabl[ey] (?:well|good|close|high)|high-quality|world-class|human-level/,
+    /thriv(?:es?|ing)|flourish(?:es)?|flops?|struggles?|dominates?|impress(?:es)?|disappoints?|skyrockets?|soars?|plummets?|catch(?:es)? on|a lot of|lots of|large numbers? of|enough (?:people|support|progress)|(?:people|fans|critics|audiences|users) (?:\w{3,10} )?(?:likes?|loves?|hates?|enjoys?)/,
     /(?:the )?(?:best|worst|most (?:important|influential|popular|deserving|talented))/,
   ],
   "gi",
 );
 /** Settled names and technical terms that only borrow such a word. */
 const TERM_OF_ART =
-  /^(?:major (?:league|championship|tournament|title|party|parties|version|hurricane|general|golf|news|media|outlet|exchange)|significant (?:figure|digit|strike|other)|severe thunderstorm|(?:the )?best[ -](?:of|sell|bid|ask|time|lap|score|record|actor|actress|picture|director|film|available))/i;
-const DEFINES =
-  /\b(?:defined as|is defined|means|refers to|counts? as|qualif(?:y|ies) as|for (?:the )?purposes? of|i\.e\.|that is,|measured (?:as|by)|classified|designated)/i;
-const DECIDES = /\b(?:resolves?|settles?|pays?)\b.{0,30}\b(?:if|when)\b|^(?:yes|no) (?:if|when)\b/i;
+  /^(?:mainstream (?:news|media)|major (?:league|championship|tournament|title|party|parties|version|hurricane|general|golf|news|media|outlet|international|credible|network|publication|exchange)|significant (?:figure|digit|strike|other)|severe thunderstorm|(?:the )?best[ -](?:of|sell|bid|ask|time|lap|score|record|actor|actress|picture|director|film|available))/i;
+/** Plain words whose edges have each been fought over. */
+const CONTESTED = anyOf(
+  [
+    /ban(?:s|ned)?|invades?|invasion|(?:at|to) war|ceasefire|coup|recession|collapses?|crash(?:es)?|crisis|bubble|agi|(?<=be )found(?! (?:guilty|liable|not))|performs?|suit|endorses?|apologi[sz]es?|insults?/,
+  ],
+  "gi",
+);
 const AWARD =
   /\b(?:awards?|prize|oscars?|emmys?|grammys?|golden globes?|baftas?|ranking|ranked|leaderboard|poll|vote[ds]?)\b/i;
 
-function isOpen(phrase: Phrase, { title, rules, text }: Reading): boolean {
-  const { sentence } = phrase;
-  const word = phrase.text.split(" ").at(-1) ?? "";
-  const inName = phrase.index > 0 && /^\p{Lu}/u.test(word) && /\b\p{Ll}{4}/u.test(sentence.text);
-  if (inName || TERM_OF_ART.test(phrase.text + textAfter(sentence.text, phrase))) return false;
-  if (/(?:statistically|personal|season|career)[ -]$/i.test(textBefore(sentence.text, phrase)))
-    return false;
-  if (/best|worst|most/i.test(phrase.text) && AWARD.test(text)) return false;
-  if (/^ ?[("]/.test(textAfter(sentence.text, phrase)) && sentence.quantities.length > 0)
-    return false;
-  const root = word.toLowerCase().slice(0, 6);
-  if (rules.some((rule) => DEFINES.test(rule.text) && rule.text.toLowerCase().includes(root)))
-    return false;
-  // A loose headline is harmless once the deciding rule has a number in place of the word.
-  const quantified = rules.some((rule) => DECIDES.test(rule.text) && rule.quantities.length > 0);
-  return sentence !== title || !quantified;
+const rootOf = ({ text }: Phrase): string =>
+  (text.split(" ").at(-1) ?? "").toLowerCase().slice(0, 6);
+
+/** Part of a name, a quotation or a technical term, or given a figure on the spot. */
+function isLiteral(phrase: Phrase): boolean {
+  const { sentence, text, index } = phrase;
+  const tail = tailOf(phrase);
+  return (
+    (index > 0 && /(?:^| )\p{Lu}\p{Ll}{1,20}$/u.test(text)) ||
+    TERM_OF_ART.test(text + tail) ||
+    /(?:statistically|personal|season|career)[ -]$|\b(?:says?|word|term) "$/i.test(
+      leadOf(phrase),
+    ) ||
+    (/^(?: \w{2,12})?(?: ?[("]|, (?:meaning|i\.e|that is|defined))/.test(tail) &&
+      sentence.quantities.length > 0)
+  );
+}
+
+function opinion({ title, rules, terms, conditions, sources, text }: Reading): Flaw | undefined {
+  const definitions = rules.filter(drawsALine).map((rule) => rule.text.toLowerCase());
+  const isDefined = memoize((root) => definitions.some((rule) => rule.includes(root)));
+  const isAwarded = AWARD.test(text);
+  // A loose headline is harmless once the deciding rule has a test in place of the word.
+  const isTested = conditions.some(
+    (rule) => rule.quantities.length > 0 || hasLink(rule) || rule === sources.named?.sentence,
+  );
+  const deciding =
+    conditions.length > 0
+      ? conditions
+      : terms.filter((term) => /\b(?:resol|settle|decid|judg|based on|counts)/i.test(term.text));
+  const phrase = findPhrase(
+    isTested ? deciding : [title, ...deciding],
+    MATTER_OF_OPINION,
+    (found) =>
+      !isLiteral(found) &&
+      isAffirmed(found) &&
+      !(isAwarded && /best|worst|most/i.test(found.text)) &&
+      !isDefined(rootOf(found)),
+  );
+  return (
+    phrase && {
+      severity: "major",
+      message: `"${phrase.text}" is a matter of opinion, and the rules do not define it.`,
+      quote: phrase.text,
+      fix: `Replace "${phrase.text}" with a figure or a named decision that a source will publish.`,
+    }
+  );
+}
+
+function borderline({ title, terms, conditions, kind }: Reading): Flaw | undefined {
+  if (kind !== "binary" || terms.some(drawsALine)) return undefined;
+  const phrase = findPhrase([title], CONTESTED, (found) => !isLiteral(found));
+  if (!phrase) return undefined;
+  const root = rootOf(phrase).slice(0, 3);
+  const isSpelledOut = conditions.some(
+    (rule) =>
+      rule.quantities.length > 0 || hasLink(rule) || !rule.text.toLowerCase().includes(root),
+  );
+  if (isSpelledOut) return undefined;
+  return {
+    severity: "minor",
+    message: `"${phrase.text}" has borderline cases, and the rules do not say which count.`,
+    quote: phrase.text,
+    fix: `Define "${phrase.text}", with one near case that counts and one that does not.`,
+  };
 }
 
 export const subjectiveTerm: Rule = {
@@ -47,16 +108,5 @@ export const subjectiveTerm: Rule = {
   rubric: "objective_source",
   summary:
     "The outcome turns on a word that honest people apply differently, and nothing defines it.",
-  check(reading) {
-    const deciding = [reading.title, ...reading.rules.filter((rule) => DECIDES.test(rule.text))];
-    const phrase = findPhrase(deciding, MATTER_OF_OPINION, (found) => isOpen(found, reading));
-    return (
-      phrase && {
-        severity: "major",
-        message: `"${phrase.text}" is a matter of opinion, and the rules do not define it.`,
-        quote: phrase.text,
-        fix: `Replace "${phrase.text}" with a figure or a named decision that a source will publish.`,
-      }
-    );
-  },
+  check: (reading) => opinion(reading) ?? borderline(reading),
 };

@@ -1,0 +1,4 @@
+import { writeFileSync } from "node:fs";
+import { ruleReference } from "./rules.ts";
+
+writeFileSync("docs/rules.md", ruleReference());

@@ -1,0 +1,43 @@
+import { OUTCOME_TARIFF } from "../../src/rating/criteria/outcome-coverage.ts";
+import { PROMPT_TARIFF } from "../../src/rating/criteria/prompt-subjectivity.ts";
+import { TIMING_TARIFF } from "../../src/rating/criteria/temporal-soundness.ts";
+import { RUBRIC, type Rule } from "../../src/review/rule.ts";
+import { RULES } from "../../src/review/rules.ts";
+
+const TARIFFS = {
+  prompt_subjectivity: PROMPT_TARIFF,
+  temporal_soundness: TIMING_TARIFF,
+  outcome_coverage: OUTCOME_TARIFF,
+};
+
+function costOf(rule: Rule): string {
+  for (const [criterion, tariff] of Object.entries(TARIFFS)) {
+    const cost = tariff.find(([priced]) => priced === rule)?.[1];
+    if (cost !== undefined) return `${cost} of \`${criterion}\``;
+  }
+  return "none";
+}
+
+function section([id, meaning]: [string, string]): string {
+  const rows = RULES.filter(({ rubric }) => rubric === id).map(
+    (rule) => `| \`${rule.code}\` | ${rule.summary} | ${costOf(rule)} |`,
+  );
+  return `## \`${id}\`
+
+${meaning}
+
+| Code | Found when | Cost in a rating |
+| --- | --- | --- |
+${rows.join("\n")}
+`;
+}
+
+export const ruleReference = (): string => `# Review rules
+
+<!-- Written by \`npm run docs\` from src/review/rules. -->
+
+Each rule gives at most one finding in a [review](review.md). A [rating](rating.md) applies the rules
+that have a cost to a definition's prompt; the cost is in points out of 100, for a \`major\` finding.
+The others ask for clauses that a definition's sources, quorum and window replace.
+
+${Object.entries(RUBRIC).map(section).join("\n")}`;

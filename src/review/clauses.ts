@@ -1,0 +1,60 @@
+import { anyOf } from "../text/strings.ts";
+import type { Sentence } from "./sentence.ts";
+
+const OPERATIVE = anyOf([
+  /resol(?:ves?|ved|ving|ution)|settle(?:s|d|ment)?|pays? out|this (?:market|question|contract)|the market|yes|otherwise|^(?:if|should|no|i)|i(?:'ll| will)/,
+  /sources?|counts?|counted|qualif(?:y|ies|ying)|(?:be|is|are) (?:used|considered|checked|taken|determined|decided)|decides?|deadline|cut-?off|scheduled|purposes?|defined?|must/,
+]);
+const FURTHER_READING =
+  /\b(?:read more|more (?:information|info|details)|for (?:context|background|reference)|see also|related (?:markets?|questions?))\b|^(?:background|context)\b/i;
+/** Rules this short have no room for a preamble. */
+const BRIEF_RULES = 6;
+
+export const isFurtherReading = ({ text }: Sentence): boolean => FURTHER_READING.test(text);
+
+/** The sentences that bind. Long rules often open with history, whose words and dates decide nothing. */
+export function termsAmong(rules: readonly Sentence[]): Sentence[] {
+  const isBrief = rules.length <= BRIEF_RULES;
+  return rules.filter((rule) => OPERATIVE.test(rule.text) || (isBrief && !isFurtherReading(rule)));
+}
+
+const MISHAP = anyOf([
+  /cancel\w{0,7}|postpon\w{1,5}|delay(?:s|ed)?|abandon\w{0,4}|reschedul\w{1,3}|unavailable|remains? open|stays? open/,
+  /(?:if|should|in (?:the )?(?:case|event))\b(?:[^.]{0,120}?(?: not|n't)|,? (?:for any reason,? )?(?:that )?(?:no|none|neither|nothing|there (?:is|are) no))/,
+]);
+
+/** Whether a sentence provides for things going wrong. Its dates are long-stops, not the event's. */
+export const isContingency = ({ text }: Sentence): boolean => MISHAP.test(text);
+
+const PAST_TENSE =
+  /\b(?:was|were|began|started|founded|closed at|had|(?:has|have) (?:been|recently)|ago|last time|previous(?:ly)?|currently)\b/i;
+
+/** Whether a sentence reports how things stand or stood, instead of setting a term. */
+export const tellsHistory = ({ text }: Sentence): boolean =>
+  PAST_TENSE.test(text) && !/\b(?:resol|settle|yes\b)/i.test(text);
+
+const CONDITION = anyOf([
+  /(?:resolves?|resolved|settles?|settled|pays?|paid|wins?)\b.{0,40}\b(?:if|iff|when|once|provided|should|as long as)/,
+  /yes"?,?(?: only)? ?(?:if|iff|when|once|provided|should|means|requires|needs|on|for|[:=] ?\w{1,20})/,
+  /(?:if|when|once|should)\b.{1,400}\b(?:resolves?|settles?|pays?|yes)|must|(?:counts|qualifies) (?:only )?if/,
+]);
+const FOR_YES = /\b(?:yes|positive(?:ly)?|affirmative(?:ly)?)\b/i;
+const FOR_NO =
+  /^(?:no\b|otherwise)|\b(?:resolves?|resolved|settles?|is) (?:immediately )?(?:to |as )?"?(?:no|negative(?:ly)?|n\/a|ambiguous(?:ly)?|50-50|void)\b/i;
+
+export const saysNo = ({ text }: Sentence): boolean => FOR_NO.test(text) && !FOR_YES.test(text);
+
+export const conditionsAmong = (terms: readonly Sentence[]): Sentence[] =>
+  terms.filter(
+    (term) =>
+      CONDITION.test(term.text) &&
+      (FOR_YES.test(term.text) || !(saysNo(term) || isContingency(term))),
+  );
+
+const DRAWS_A_LINE = anyOf([
+  /defined?|definition|means|meaning|refers? to|counts?|counted|qualif(?:y|ies)|suffice|sufficient|for (?:the )?purposes? of|i\.e|that is(?=,)/,
+  /(?:is|be|are) (?:considered|deemed|treated)|measured (?:as|by)|classified|designated|includes?|excludes?/,
+]);
+
+/** Whether a sentence says what does or does not fall under a word. */
+export const drawsALine = ({ text }: Sentence): boolean => DRAWS_A_LINE.test(text);

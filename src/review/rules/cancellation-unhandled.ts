@@ -1,0 +1,59 @@
+import { anyOf } from "../../text/strings.ts";
+import { isHeadToHead } from "../contest.ts";
+import type { Rule } from "../rule.ts";
+import { findPhrase, quoteOf, tailOf } from "../sentence.ts";
+
+const FIXTURE = anyOf(
+  [
+    /game|match|matchup|fixture|derby|fight|bout|race|grand prix|marathon|regatta|tournament(?!\])|(?:semi-?|quarter-?)?final(?=[?.,:]|$| (?:on|in|at|of|against|between|scheduled)\b)|kick-?off|tip-?off/,
+    /concert|gig|festival|parade|ceremony|gala|premiere|half-?time show|debate|summit|keynote|conference|speech|rally|hearing|auction|contest|referendum/,
+  ],
+  "gi",
+);
+const PLANNED = anyOf(
+  [/scheduled|planned|slated|set for|due (?:on|to)|to be (?:held|played)|takes place/],
+  "gi",
+);
+const PROVIDES_FOR_IT = anyOf([
+  /cancel\w{0,7}|postpon\w{1,5}|delay\w{0,3}|abandon\w{0,4}|reschedul\w{1,3}|suspend\w{0,3}|called off|(?:rained|washed) (?:out|off)|scrubbed|scrapped|forfeit\w{0,3}|walkover|no[- ]contest|void(?:ed)?|refund\w{0,3}|moved|put (?:off|back)|whenever/,
+  /(?:not|never|\w{2,6}n't|fails? to) (?:\w{2,10} ){0,2}(?:takes? place|taken place|played|held|run|completed?|finish(?:ed)?|happen(?:ed)?|occur(?:red)?|go ahead|staged|start(?:ed)?|known|declared|decided|determined|announced)/,
+  /(?:if|should),? (?:for any reason,? )?(?:there is )?no (?:\w{2,12} ){0,2}(?:winner|results?|game|match|race|event|vote|election|meeting|statement|ceremony|debate|data)|no such|for any (?:other )?reason/,
+]);
+const ASKS_IF_IT_HAPPENS =
+  /\b(?:take place|be held|go ahead|happen|occur|be played|hold|host|there be|(?<!the )launch|released?)\b/i;
+
+export const cancellationUnhandled: Rule = {
+  code: "CANCELLATION_UNHANDLED",
+  rubric: "edge_cases_covered",
+  summary: "The market rests on a scheduled event, and is silent on its being cancelled or moved.",
+  check(reading) {
+    const { title, rules, terms, moments, outcomes, kind, text } = reading;
+    if (PROVIDES_FOR_IT.test([text, ...outcomes].join("\n"))) return undefined;
+    if (kind === "binary" && ASKS_IF_IT_HAPPENS.test(title.text)) return undefined;
+    const onADay = moments
+      .filter(({ date, isDeadline }) => date.precision === "day" && !isDeadline)
+      .map(({ sentence }) => sentence);
+    // With only a deadline, an event that never comes is simply a No.
+    if (
+      onADay.length === 0 &&
+      title.dates.length > 0 &&
+      moments.some(({ isDeadline }) => isDeadline)
+    )
+      return undefined;
+    const event =
+      findPhrase(
+        onADay,
+        PLANNED,
+        (found) => !/^ (?:to be |for )?(?:releas|publi)/.test(tailOf(found)),
+      ) ??
+      findPhrase(onADay.length > 0 ? [title, ...(rules.length <= 4 ? terms : [])] : [], FIXTURE) ??
+      (/\b(?:wins?|beats?)\b/i.test(title.text) ? findPhrase([title], FIXTURE) : undefined);
+    if (!event && !(onADay.length > 0 && isHeadToHead(reading))) return undefined;
+    return {
+      severity: kind === "binary" ? "minor" : "major",
+      message: "Nothing says what happens if the event is cancelled, cut short or moved.",
+      quote: quoteOf(event?.sentence ?? title),
+      fix: 'Add a last date and an outcome: "If it is not completed by …, the market is void."',
+    };
+  },
+};

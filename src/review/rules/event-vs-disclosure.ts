@@ -1,0 +1,58 @@
+import { anyOf } from "../../text/strings.ts";
+import type { Rule } from "../rule.ts";
+import { findPhrase, leadOf, type Phrase } from "../sentence.ts";
+
+const DEALING =
+  "sells?|sold|buys?|bought|purchases?|acquires?|divests?|offloads?|disposes? of|liquidates?|invests?|repurchases?|repays?|donates?";
+/** Acts that outsiders learn of only later. */
+const UNSEEN_ACT = anyOf(
+  [
+    `(?:${DEALING})(?! (?:out|more|over|at least|fewer|\\d))`,
+    /(?:be|is|get|gets) (?:hacked|breached|subpoenaed|engaged|pregnant|diagnosed)|suffers? an? (?:\w{3,10} )?(?:breach|hack|cyber-?attack)|pays? (?:a |the |any )?ransom|secretly|privately|confidentially|in (?:secret|private)/,
+  ],
+  "gi",
+);
+const ANY_ACT = anyOf(
+  [
+    DEALING,
+    /signs?|hires?|fires?|lays? off|meets?|marry|marries|raises?|closes?|completes?|settles?|defaults?|borrows?|pays?|resigns?|leaves?|steps? down|cuts?|reduces?|increases?|adds?|takes?|makes?|holds?|trades?|transfers?|receives?|opens?|begins?|starts?|tests?|visits?|exits?|occurs?|happens?/,
+  ],
+  "gi",
+);
+const LAGGING_RECORD = anyOf([
+  /filings?|disclos(?:ures?|ed)|(?:10|8|6|20)-?[kqf]|13-?[fdg]|form 4|(?:annual|quarterly|monthly|interim|earnings|incident|transparency) (?:reports?|statements?|results|accounts)|financial statements|minutes of|(?:meeting|board) minutes|visitor logs?|court records|regist(?:er|ry)|(?:later|subsequently) (?:reported|revealed|confirmed|announced)/,
+]);
+const MADE_KNOWN =
+  "(?:disclos|announc|publish|publicat|report|fil(?:ed|ing)|reveal|confirm|made public|becomes? (?:public|known)|comes? to light|dated)\\w{0,6}";
+const TIMES_THE_NEWS = anyOf([
+  `${MADE_KNOWN}(?:(?!${DEALING})[^.,;]){0,120}? (?:(?:by|before|after|until|no later than|within|between) (?:\\d{1,4}|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}|then|that|this|the (?:deadline|end|cut-?off|close|listed|resolution))|later|afterwards?)`,
+  /(?:regardless|irrespective) of (?:when|whether|the date)|no matter when|whenever|(?:filing|disclosure|announcement|publication|transaction|trade) date|(?:date|time) of (?:the )?(?:filing|disclosure|announcement|publication|sale|transaction)|(?:later|late) (?:filings?|disclosures?|reports?)/,
+  /announcements? [^.]{0,120}(?:qualif(?:y|ies)|counts?|suffic\w{1,5})/,
+]);
+const ASKS_ABOUT_THE_NEWS =
+  /\b(?:announces?|disclos(?:es?)|reports?|reveals?|files?|confirms?|publish(?:es)?)\b/i;
+
+const isVerb = (phrase: Phrase): boolean =>
+  /^[a-z]/.test(phrase.text) && !/\b(?:the|an?|next|its|first) $/i.test(leadOf(phrase));
+
+export const eventVsDisclosure: Rule = {
+  code: "EVENT_VS_DISCLOSURE",
+  rubric: "timing_unambiguous",
+  summary:
+    "The event may become known after the deadline, and nothing says whether its date or the disclosure's counts.",
+  check({ title, kind, terms, moments, text }) {
+    if (kind !== "binary" || moments.length === 0) return undefined;
+    if (ASKS_ABOUT_THE_NEWS.test(title.text) || TIMES_THE_NEWS.test(text)) return undefined;
+    const lags = terms.some((term) => LAGGING_RECORD.test(term.text));
+    const act =
+      findPhrase([title], UNSEEN_ACT, isVerb) ?? (lags && findPhrase([title], ANY_ACT, isVerb));
+    if (!act) return undefined;
+    return {
+      severity: lags ? "major" : "minor",
+      message:
+        "This can happen before the deadline and be disclosed after it. Nothing says whether that counts.",
+      quote: act.text,
+      fix: 'Choose one clock: "Only what is made public by the deadline counts", or give a later date up to which disclosures are accepted.',
+    };
+  },
+};

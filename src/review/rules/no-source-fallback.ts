@@ -1,0 +1,47 @@
+import { anyOf } from "../../text/strings.ts";
+import type { Rule } from "../rule.ts";
+import { quoteOf } from "../sentence.ts";
+
+const SUPPOSING = anyOf([
+  /if|should|unless|when|where|in (?:the )?(?:case|event|absence)|absent|failing|without|otherwise|else|were|resolves?|means|counts as|void/,
+]);
+const SOURCE_FAILS = anyOf([
+  /un(?:available|reachable|published|reported|usable)|inaccessible|off-?line|outage|(?:is|be|goes|go|taken|shuts?) (?:down|dark)|discontinu\w{2,5}|ceas(?:es?|ed)|stop(?:s|ped)?|disappears?|missing|withdrawn|removed|retired|delisted|defunct|silent|no longer|omits?|absence|is late|delayed/,
+  /(?:not|never|cannot|fails? to|\w{2,6}n't) (?:\w{2,12} ){0,3}(?:publish|releas|report|availab|post|updat|provid|access|reach|appear|known|announc|declar|issu|determin|obtain|load|exist|give|out)\w{0,5}/,
+  /(?:no|neither) (?:[\w-]{2,12} ){0,3}(?:data|figures?|values?|numbers?|results?|reports?|prices?|readings?|information|winner|estimates?|release|updates?|publication|sources?|edition)|(?:nothing|none) (?:is|has been|appears)/,
+]);
+const NAMES_A_SUBSTITUTE = anyOf([
+  /fall(?:s|ing)? ?back|back-?up|successor|failing that|archived? (?:copy|version)|(?:last|latest|most recent(?:ly)?) (?:available|published)/,
+  /(?:another|other|alternat(?:e|ive)|secondary|substitute|replacement|similar|equivalent|comparable) (?:\w{3,12} ){0,2}(?:sources?|site|tracker|provider|feeds?)(?! or spot)(?![^.]{0,60}\bnot\b)|also be used/,
+]);
+const A_FIGURE = anyOf([
+  /figure|number|data|value|rate|price|index|reading|total|count|estimate|report|survey|rankings?|chart|tracker|dashboard|statistics|how (?:many|much)/,
+]);
+const ONE_OFF = /\b(?:survey|study|(?:annual|yearly|quarterly) report|edition|census)\b/i;
+
+export const noSourceFallback: Rule = {
+  code: "NO_SOURCE_FALLBACK",
+  rubric: "edge_cases_covered",
+  summary: "One source decides, and nothing says what happens if it is down, late or discontinued.",
+  check({ sources: { links, named, consensus }, rules, title }) {
+    if (consensus || links.length > 1) return undefined;
+    const readsAFigure =
+      A_FIGURE.test(`${title.text} ${named?.sentence.text}`) ||
+      title.quantities.some(({ unit }) => unit);
+    // An institution asked about its own decision does not vanish as a page or a series does.
+    const quote = links[0] ?? (named && readsAFigure && quoteOf(named.sentence));
+    if (!quote) return undefined;
+    const isCovered = rules.some(
+      (rule) =>
+        (SOURCE_FAILS.test(rule.text) && SUPPOSING.test(rule.text)) ||
+        NAMES_A_SUBSTITUTE.test(rule.text.replace(/\b(?:not|no)\b.{0,200}/gi, "")),
+    );
+    if (isCovered) return undefined;
+    return {
+      severity: ONE_OFF.test(title.text) ? "major" : "minor",
+      message: "Nothing says what happens if the source is down, late or stops publishing.",
+      quote,
+      fix: "Name a second source, and the outcome if neither has published by a set date.",
+    };
+  },
+};

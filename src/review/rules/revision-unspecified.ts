@@ -1,0 +1,53 @@
+import { anyOf } from "../../text/strings.ts";
+import type { Rule } from "../rule.ts";
+import { findPhrase, leadOf } from "../sentence.ts";
+
+const ROUTINELY_REVISED = anyOf(
+  [
+    /gdp|gnp|gross domestic product|(?:economic|wage|job|jobs|employment|productivity) growth|economy (?:grow|shrink|contract|expand|add)s?|payrolls?|jobs (?:report|added|created|number|figure)|(?:new|more|\d{1,3}k?) jobs|jobless claims/,
+    /retail sales|industrial (?:production|output)|trade (?:balance|deficit|surplus)|current account|housing starts|home sales|durable goods|pmi|productivity|(?:budget|fiscal) deficit|exports|imports/,
+  ],
+  "gi",
+);
+const SOMETIMES_REVISED = anyOf(
+  [
+    /inflation|cpi|pce|ppi|hicp|(?:un)?employment|jobless rate|consumer (?:price|confidence|sentiment)s?|(?:house|home) price index|population|net migration|(?:birth|fertility|crime|murder|poverty) rate|life expectancy|emissions/,
+    /death toll|deaths|fatalities|casualties|(?:new|confirmed|reported|daily|weekly|flu|covid|measles) cases|case count|admissions|hospitali[sz]ations|temperature anomaly|(?:hottest|warmest) (?:year|month)|magnitude|harvest|crop yield/,
+    /box office|opening weekend|viewers(?:hip)?|audience|turnout|vote (?:count|share|tally)|caucus(?:es)?|(?:visitor|tourist) arrivals/,
+  ],
+  "gi",
+);
+const PICKS_A_VERSION = anyOf([
+  /(?:un)?revis\w{1,5}|restate\w{0,5}|correct(?:ions?|ed)|amend\w{0,5}|recounts?|vintage|finali[sz]ed|certifi\w{2,6}|as it (?:stands|stood|appears)|snapshot/,
+  /(?:first|initial|advance|preliminary|flash|provisional|second|third|final|original|earliest|latest|last) (?:[\w-]{2,12} ){0,3}(?:estimates?|release|print|publication|figures?|reading|report|numbers?|values?|data|count|results?)/,
+  /(?:first|initially|originally) (?:publish|report|releas|announc|post)\w{0,3}|(?:later|subsequent|future|further) (?:updates?|changes?|edits?|adjustments?|releases?|estimates?)|(?:is|are) final|(?:shown|displayed|published|listed) (?:there )?(?:on|as of) \d{1,2}/,
+]);
+const ABOUT_A_FIGURE =
+  /\b(?:how (?:many|much)|what|rate|grow|shrink|contract\b|rise|fall|exceed|above|below|negative|positive|higher|lower|record|hottest|warmest|count\b|caucus)/i;
+
+export const revisionUnspecified: Rule = {
+  code: "REVISION_UNSPECIFIED",
+  rubric: "edge_cases_covered",
+  summary: "The figure is revised after it is published, and nothing says which version counts.",
+  check({ title, rules, conditions, kind, text }) {
+    const isNumeric =
+      kind === "ranges" || title.quantities.length > 0 || ABOUT_A_FIGURE.test(title.text);
+    if (!isNumeric || PICKS_A_VERSION.test(text)) return undefined;
+    const find = (pattern: RegExp) =>
+      findPhrase(
+        rules.length <= 3 ? [title, ...conditions] : [title],
+        pattern,
+        (found) => !/"$|% of (?:\w{2,12} ){0,2}$|tariffs? on (?:\w{2,12} )?$/.test(leadOf(found)),
+      );
+    const routine = find(ROUTINELY_REVISED);
+    const figure = routine ?? find(SOMETIMES_REVISED);
+    return (
+      figure && {
+        severity: routine ? "major" : "minor",
+        message: `Figures for "${figure.text}" can be revised, and nothing says which version counts.`,
+        quote: figure.text,
+        fix: 'Add: "The figure as first published decides. Later revisions are ignored."',
+      }
+    );
+  },
+};
