@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { cloudflareTest, readD1Migrations } from "@cloudflare/vitest-plugin";
 import { defineConfig } from "vitest/config";
 
@@ -6,6 +7,23 @@ const workerd = cloudflareTest({
   remoteBindings: false,
   miniflare: { bindings: { MIGRATIONS: await readD1Migrations("migrations") } },
 });
+
+/** Inlines the website's assets, as the Worker's bundler does for their import attributes. */
+const assets = {
+  name: "assets",
+  enforce: "pre",
+  async resolveId(source, importer) {
+    if (!/\.(?:css|client\.js|png|woff2)$/.test(source)) return undefined;
+    return `\0asset:${(await this.resolve(source, importer)).id}.inlined`;
+  },
+  load(id) {
+    const file = /^\0asset:(.*)\.inlined$/.exec(id)?.[1];
+    if (!file) return undefined;
+    const isText = /\.(?:css|js)$/.test(file);
+    const content = JSON.stringify(readFileSync(file, isText ? "utf8" : "base64"));
+    return `export default ${isText ? content : `Uint8Array.fromBase64(${content})`};`;
+  },
+};
 
 export default defineConfig({
   test: {
@@ -25,7 +43,7 @@ export default defineConfig({
       // The Worker inside workerd, with real D1, KV, Durable Objects and Queues.
       {
         extends: true,
-        plugins: [workerd],
+        plugins: [assets, workerd],
         test: {
           name: "worker",
           include: ["test/worker/**/*.test.ts"],

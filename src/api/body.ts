@@ -3,7 +3,7 @@ import { invalid, Refusal } from "../market/refusal.ts";
 import { readCapped, TooLarge, withDeadline } from "../sources/http.ts";
 import { decodeInput } from "../text/encoding.ts";
 
-async function readBytes(request: Request, maxBytes: number): Promise<Uint8Array> {
+export async function readBody(request: Request, maxBytes: number): Promise<Uint8Array> {
   try {
     return await readCapped(request, maxBytes);
   } catch (error) {
@@ -18,7 +18,7 @@ async function readBytes(request: Request, maxBytes: number): Promise<Uint8Array
 
 /** A body as JSON, whatever its content type says. Undefined if there is none. */
 export async function readJsonBody(request: Request, maxBytes: number): Promise<unknown> {
-  const bytes = await readBytes(request, maxBytes);
+  const bytes = await readBody(request, maxBytes);
   const text = decodeInput(bytes, request.headers.get("content-type") ?? "")?.trim();
   if (text === undefined) {
     throw invalid([

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { DEFAULT_BLOCKLIST } from "../market/blocklist.ts";
 import { DEFINITION_LIMITS, definitionFields } from "../market/definition.ts";
+import { TOOLS } from "../mcp/tools.ts";
 import { BANDS } from "../rating/bands.ts";
 import { CRITERIA, GATES } from "../rating/criteria.ts";
 import type { Operation } from "./operation.ts";
@@ -31,12 +32,16 @@ export function llmsTxt(operations: readonly Operation[], ratingsPerMinute: numb
 > Assay grades the definition of a prediction market from Aaa to C before anyone trades on it, and
 > says how to mend it. It serves the Caliber v0 API. The full reference is at /openapi.json.
 
-## Getting a good grade
+## Draft, rate, mend
 
 1. Write a definition, with the prompt and schema below.
 2. POST it to /v0/ratings/markets. A 400 names each wrong field; a 422 names each unusable source.
 3. Apply the first entries of \`improvements\`. Each gives an action and the points that it gains.
 4. Rate it again. An address may rate ${ratingsPerMinute} times a minute; after a 429, wait for Retry-After.
+5. POST the same definition to /v0/resolutions/preview, to see what each source would be read as.
+
+For a market that is already listed somewhere, start with /v0/imports or /v0/reviews. The same steps
+are MCP tools at /mcp (streamable HTTP): ${TOOLS.map(({ name }) => name).join(", ")}.
 
 A definition has at most ${DEFINITION_LIMITS.sources} sources, which may be HTML, JSON, XML, CSV, text or PDF. Ratings are public.
 

@@ -27,6 +27,11 @@ function impliedReplies({
   return replies;
 }
 
+export const repliesOf = (operation: Operation): Record<number, Reply> => ({
+  ...impliedReplies(operation),
+  ...operation.replies,
+});
+
 function parametersOf(
   schema: z.ZodType | undefined,
   place: "path" | "query",
@@ -46,15 +51,13 @@ function parametersOf(
 }
 
 function describeOperation(operation: Operation, convert: Convert): object {
-  const { id, tag, summary, description, access, params, query, body, replies } = operation;
-  const responses = Object.entries({ ...impliedReplies(operation), ...replies }).map(
-    ([status, reply]) => {
-      const content = reply.mediaType
-        ? { [reply.mediaType]: { schema: { type: "string" } } }
-        : reply.schema && { "application/json": { schema: convert(reply.schema) } };
-      return [status, { description: reply.description, content }];
-    },
-  );
+  const { id, tag, summary, description, access, params, query, body } = operation;
+  const responses = Object.entries(repliesOf(operation)).map(([status, reply]) => {
+    const content = reply.mediaType
+      ? { [reply.mediaType]: { schema: { type: "string" } } }
+      : reply.schema && { "application/json": { schema: convert(reply.schema) } };
+    return [status, { description: reply.description, content }];
+  });
   return {
     operationId: id,
     tags: [tag],

@@ -4,7 +4,6 @@ import { describeIssues } from "../market/fields.ts";
 import { canonicalUrl, distinctSources, hostOf } from "../market/source-url.ts";
 import { guardUrl } from "../market/url-guard.ts";
 import type { Listing } from "../review/listing.ts";
-import { momentsOf } from "../review/moments.ts";
 import { readListing } from "../review/reading.ts";
 import { DAY, HOUR, timestamp } from "../text/calendar.ts";
 import { sentencesOf } from "../text/sentences.ts";
@@ -31,7 +30,7 @@ function eventEnd(listing: Listing, answerTime: string | undefined): number | un
   );
   const reading = readListing(listing);
   // Later sentences give limits for postponements, which would hold the window back for months.
-  const moments = momentsOf(reading).filter(
+  const moments = reading.moments.filter(
     ({ sentence }) => sentence === reading.title || sentence === reading.rules[0],
   );
   const named = moments.flatMap(

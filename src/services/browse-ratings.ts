@@ -1,3 +1,4 @@
+import * as z from "zod";
 import { Refusal } from "../market/refusal.ts";
 import type { Rating, RatingEntry } from "../rating/rating.ts";
 import {
@@ -7,7 +8,7 @@ import {
   listLatest,
 } from "../store/ratings.ts";
 import type { Context } from "./context.ts";
-import { type Page, type PageRequest, paginate } from "./paging.ts";
+import { type Page, type PageRequest, pageQuery, paginate } from "./paging.ts";
 
 export const unknownMarket = (): Refusal =>
   new Refusal(
@@ -20,6 +21,8 @@ export async function getRating({ db }: Context, id: string): Promise<Rating> {
   if (!current) throw unknownMarket();
   return current.rating;
 }
+
+export const latestQuery = pageQuery(z.tuple([z.int(), z.int(), z.int()]));
 
 export const latestRatings = (
   { db }: Context,

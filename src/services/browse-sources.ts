@@ -1,9 +1,10 @@
+import * as z from "zod";
 import { providerOf } from "../market/source-url.ts";
 import { trackRecordScore } from "../rating/criteria/source-history.ts";
 import type { TrackRecord } from "../resolution/track-record.ts";
 import { findRecord, listRecords, type StoredRecord } from "../store/providers.ts";
 import type { Context } from "./context.ts";
-import { type Page, type PageRequest, paginate } from "./paging.ts";
+import { type Page, type PageRequest, pageQuery, paginate } from "./paging.ts";
 
 function describeRecord(provider: string, stored?: StoredRecord): TrackRecord {
   const { successful_resolutions = 0, dissents = 0, failures = 0 } = stored ?? {};
@@ -20,6 +21,8 @@ export async function getTrackRecord({ db }: Context, host: string): Promise<Tra
   const provider = providerOf(host);
   return describeRecord(provider, await findRecord(db, provider));
 }
+
+export const trackRecordQuery = pageQuery(z.tuple([z.int(), z.string()]));
 
 export const listTrackRecords = (
   { db }: Context,

@@ -8,7 +8,12 @@ import {
   ratingSchema,
   withoutEvidence,
 } from "../../rating/rating.ts";
-import { getRating, latestRatings, ratingHistory } from "../../services/browse-ratings.ts";
+import {
+  getRating,
+  latestQuery,
+  latestRatings,
+  ratingHistory,
+} from "../../services/browse-ratings.ts";
 import { pageQuery } from "../../services/paging.ts";
 import { rateMarket } from "../../services/rate-market.ts";
 import { takeDownMarket } from "../../services/take-down-market.ts";
@@ -83,7 +88,7 @@ export const ratingRoutes = [
       summary: "List markets, the most recently rated first",
       description:
         "Later pages show the list as it stood at the first, so nothing is skipped or repeated.",
-      query: pageQuery(z.tuple([z.int(), z.int(), z.int()])),
+      query: latestQuery,
       replies: {
         200: pageReply("ratings", ratingEntrySchema),
       },

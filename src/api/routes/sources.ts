@@ -1,8 +1,11 @@
 import * as z from "zod";
 import { domainSchema } from "../../market/blocklist.ts";
 import { trackRecordSchema } from "../../resolution/track-record.ts";
-import { getTrackRecord, listTrackRecords } from "../../services/browse-sources.ts";
-import { pageQuery } from "../../services/paging.ts";
+import {
+  getTrackRecord,
+  listTrackRecords,
+  trackRecordQuery,
+} from "../../services/browse-sources.ts";
 import { operation } from "../operation.ts";
 import { pageJson, pageReply } from "../pages.ts";
 import { json } from "../responses.ts";
@@ -15,7 +18,7 @@ export const sourceRoutes = [
       path: "/v0/sources",
       tag: "Sources",
       summary: "List providers' track records, the best first",
-      query: pageQuery(z.tuple([z.int(), z.string()])),
+      query: trackRecordQuery,
       replies: { 200: pageReply("sources", trackRecordSchema) },
     },
     async ({ context, query }) => pageJson("sources", await listTrackRecords(context, query)),

@@ -1,0 +1,38 @@
+/** The API operations that agents get as tools, by operation id. */
+export const TOOLS = [
+  {
+    name: "rate_market",
+    operationId: "rateMarketDefinition",
+    description:
+      "Grade a market definition from Aaa to C by reading its sources. Returns improvements, best first: apply them and rate again. The rating is public.",
+    publishes: true,
+  },
+  {
+    name: "get_rating",
+    operationId: "getMarketRating",
+    description: "Fetch a market's current rating by its id.",
+  },
+  {
+    name: "review_listing",
+    operationId: "reviewListing",
+    description:
+      "Find flaws in a market written as prose, each with a fix, and its dispute risk. Stores nothing.",
+  },
+  {
+    name: "import_market",
+    operationId: "importMarkets",
+    description:
+      "Import and review a market from its platform's URL or payload. Gives a definition for rate_market where one can be made.",
+  },
+  {
+    name: "preview_resolution",
+    operationId: "previewResolution",
+    description:
+      "Read a definition's sources now, and show the answer and quote from each. Stores nothing.",
+  },
+  {
+    name: "get_resolution",
+    operationId: "getResolution",
+    description: "Fetch where a rated market's resolution stands, with its quotes.",
+  },
+];
