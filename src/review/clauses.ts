@@ -27,11 +27,11 @@ const MISHAP = anyOf([
 export const isContingency = ({ text }: Sentence): boolean => MISHAP.test(text);
 
 const PAST_TENSE =
-  /\b(?:was|were|began|started|founded|closed at|had|(?:has|have) (?:been|recently)|ago|last time|previous(?:ly)?|currently)\b/i;
+  /\b(?:was|were|began|started|founded|claimed|closed at|had|(?:has|have) (?:been|recently)|ago|last time|previous(?:ly)?|currently)\b/i;
 
 /** Whether a sentence reports how things stand or stood, instead of setting a term. */
 export const tellsHistory = ({ text }: Sentence): boolean =>
-  PAST_TENSE.test(text) && !/\b(?:resol|settle|yes\b)/i.test(text);
+  PAST_TENSE.test(text) && !/\b(?:resol|settle|source|decid|counts?\b|qualif|yes\b)/i.test(text);
 
 const CONDITION = anyOf([
   /(?:resolves?|resolved|settles?|settled|pays?|paid|wins?)\b.{0,40}\b(?:if|iff|when|once|provided|should|as long as)/,

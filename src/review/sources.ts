@@ -1,7 +1,7 @@
 import { hostOf, providerOf, urlFormProblem } from "../market/source-url.ts";
 import { anyOf } from "../text/strings.ts";
 import { findUrls } from "../text/urls.ts";
-import { isFurtherReading } from "./clauses.ts";
+import { isFurtherReading, tellsHistory } from "./clauses.ts";
 import { findPhrase, isAffirmed, leadOf, type Phrase, type Sentence, tailOf } from "./sentence.ts";
 
 /** Where a listing says that its answer will come from. */
@@ -20,11 +20,11 @@ const PRESS =
 const CONSENSUS = anyOf(
   [
     `(?:consensus|preponderance|majority|balance|weight|bulk|agreement) (?:of|among|in|across|between) (?:[\\w-]{2,14},? ){0,3}(?:${PRESS}|experts|analysts|observers|commentators|historians|scientists|evidence|opinion)`,
-    `(?:credible|reliable|reputable|trusted|trustworthy|respected|mainstream|major|multiple|most|leading|established|widespread) (?:(?:news|media|press|international|national|public|independent) ){0,2}${PRESS}`,
+    `(?:credible|reliable|reputable|reasonable|trusted|trustworthy|respected|mainstream|major|multiple|most|leading|established|widespread) (?:(?:news|media|press|international|national|public|independent) ){0,2}${PRESS}`,
     /(?:media|press|news|general|public|broad|expert|community|scientific|journalistic) (?:consensus|agreement)|common knowledge|(?:widely|credibly|reliably|generally|broadly) (?:reported|covered|agreed)/,
     /(?:media|press|news) (?:report(?:s|ing)|coverage|accounts|articles|stories)|(?:reported|confirmed) (?:in|by) the (?:media|press|news|papers)|(?:according to|based on|per) (?:the )?(?:media|press|news)(?! (?:release|office|conference))/,
-    /(?:in|by|from|across) the (?:\w{4,13} )?(?:press|media)(?! (?:release|office|conference|briefing|pool|secretary))|(?:experts|analysts|scientists|observers|historians|commentators|journalists|economists|pundits|outlets|reports) (?:\w{4,10} )?(?:agree|concur)|(?:general|broad|prevailing|overall) (?:view|opinion|understanding)|by consensus|(?:generally|widely) (?:accepted|acknowledged) (?:that|to)/,
-    /the (?:media|press|news|papers|newspapers) (?:says?|agrees?|calls?|reports?|concludes?)|(?:news|media) (?:outlets|organi[sz]ations|sources)/,
+    /(?:in|by|from|across) the (?:\w{4,13} )?(?:press|media|news)(?! (?:release|office|conference|briefing|pool|secretary))|(?:experts|analysts|scientists|observers|historians|commentators|journalists|economists|pundits|outlets|reports) (?:\w{4,10} )?(?:agree|concur)|(?:general|broad|prevailing|overall) (?:view|opinion|understanding|account|narrative)|by consensus|(?:generally|widely) (?:accepted|acknowledged) (?:that|to)/,
+    /the (?:media|press|news|papers|newspapers) (?:says?|agrees?|calls?|reports?|concludes?)|(?:news|media) (?:outlets?|organi[sz]ations?|sources?)/,
   ],
   "gi",
 );
@@ -34,7 +34,7 @@ const LISTS_THEM = /^ ?(?:[(:]|, namely) ?(?:the )?[A-Z␣]/;
 const CITES = anyOf(
   [
     /according to|per|based (?:\w{4,9} )?on|sources?(?: \w{2,12}){0,4}? ?(?:is|are|will be|shall be|:)|using|uses|via|taken from|determined from/,
-    /(?:report|publish|announc|releas|confirm|certifi|list|record|measur|provid|post|declar|display|stat|track|compil|calculat|issu|determin|verifi|call|quot|acknowledg)ed (?:by|on|in|at)|shown (?:by|on|in|at)/,
+    /(?:report|publish|announc|releas|confirm|certifi|list|provid|post|declar|display|stat|track|compil|calculat|issu|determin|verifi|call|quot|acknowledg)ed (?:by|on|in|at)|shown (?:by|on|in|at)|(?:recorded|measured) (?:by|at)|(?:checks?|consults?|follows?)(?= the [A-Z]| [A-Z])/,
     /(?:data|figures?|information|confirmation|results?|statements?|announcements?|numbers|statistics|prices?|readings?|reports?) (?:from|by)|(?:resolves?|resolved|settles?|settled) (?:from|on|by|against|off)/,
   ],
   "gi",
@@ -72,6 +72,11 @@ function namesPublisher(citation: Phrase): boolean {
   );
 }
 
+/** "The Bitcoin closing price" names what is measured, and not who measures it. */
+const isTheSubject = ({ text }: Phrase, title?: Sentence): boolean =>
+  /^\p{Lu}.{1,60} (?:close|closing price|average|count|tally|figures|results)$/u.test(text) &&
+  title?.text.includes(text.split(/[ ']/, 1)[0] ?? "") === true;
+
 const withScheme = (link: string): string => (/^www\./i.test(link) ? `https://${link}` : link);
 
 const isUsable = (link: string): boolean =>
@@ -100,9 +105,11 @@ export function readSources(
   return {
     links: onePerProvider(written),
     malformed: written.filter((link) => !isUsable(link)),
-    named: findPhrase(binding, CITES, namesPublisher) ?? findPhrase(binding, SELF_EVIDENT),
+    named:
+      findPhrase(binding, CITES, namesPublisher) ??
+      findPhrase(binding, SELF_EVIDENT, (phrase) => !isTheSubject(phrase, binding[0])),
     consensus: findPhrase(
-      binding,
+      binding.filter((sentence) => !tellsHistory(sentence)),
       CONSENSUS,
       (phrase) => isAffirmed(phrase) && !LISTS_THEM.test(tailOf(phrase)),
     ),

@@ -36,5 +36,8 @@ export function thresholdsIn({ text, quantities }: Sentence): Threshold[] {
 export function isSameLine(a: Threshold, b: Threshold): boolean {
   const gap = Math.abs(Math.abs(a.value) - Math.abs(b.value));
   const nextStep = a.unit === null && b.unit === null ? 1 : Math.min(a.step, b.step) * 1.001;
-  return gap <= Math.abs(a.value) * 1e-3 || (a.isStrict !== b.isStrict && gap <= nextStep);
+  const isHalfLine = nextStep === 1 && gap === 0.5 && Math.min(a.value, b.value) % 1 === 0.5;
+  return (
+    isHalfLine || gap <= Math.abs(a.value) * 1e-3 || (a.isStrict !== b.isStrict && gap <= nextStep)
+  );
 }

@@ -5,19 +5,21 @@ import { findPhrase, quoteOf, tailOf } from "../sentence.ts";
 
 const FIXTURE = anyOf(
   [
-    /game|match|matchup|fixture|derby|fight|bout|race|grand prix|marathon|regatta|tournament(?!\])|(?:semi-?|quarter-?)?final(?=[?.,:]|$| (?:on|in|at|of|against|between|scheduled)\b)|kick-?off|tip-?off/,
-    /concert|gig|festival|parade|ceremony|gala|premiere|half-?time show|debate|summit|keynote|conference|speech|rally|hearing|auction|contest|referendum/,
+    /(?<!video )game|match|matchup|fixture|derby|fight|bout|race|grand prix|marathon|regatta|tournament(?!\])|(?:semi-?|quarter-?)?final(?=[?.,:]|$| (?:on|in|at|of|against|between|scheduled)\b)|kick-?off|tip-?off/,
+    /concert|gig|festival|parade|ceremony|gala|premiere|half-?time show|debate|summit|keynote|conference|speech|rally|hearing|auction|contest|referendum|election|meeting|vote(?= on \d)/,
   ],
   "gi",
 );
 const PLANNED = anyOf(
-  [/scheduled|planned|slated|set for|due (?:on|to)|to be (?:held|played)|takes place/],
+  [
+    /(?:scheduled|planned|slated)(?= (?:for|on|to|at)\b)|set for|due on|to be (?:held|played)|takes place/,
+  ],
   "gi",
 );
 const PROVIDES_FOR_IT = anyOf([
   /cancel\w{0,7}|postpon\w{1,5}|delay\w{0,3}|abandon\w{0,4}|reschedul\w{1,3}|suspend\w{0,3}|called off|(?:rained|washed) (?:out|off)|scrubbed|scrapped|forfeit\w{0,3}|walkover|no[- ]contest|void(?:ed)?|refund\w{0,3}|moved|put (?:off|back)|whenever/,
   /(?:not|never|\w{2,6}n't|fails? to) (?:\w{2,10} ){0,2}(?:takes? place|taken place|played|held|run|completed?|finish(?:ed)?|happen(?:ed)?|occur(?:red)?|go ahead|staged|start(?:ed)?|known|declared|decided|determined|announced)/,
-  /(?:if|should),? (?:for any reason,? )?(?:there is )?no (?:\w{2,12} ){0,2}(?:winner|results?|game|match|race|event|vote|election|meeting|statement|ceremony|debate|data)|no such|for any (?:other )?reason/,
+  /(?:if|should),? (?:for any reason,? )?(?:there is )?no (?:\w{2,12} ){0,2}(?:winner|results?|game|match|race|event|vote|election|meeting|statement|ceremony|debate|data)|no such|no (?:meeting|game|match|vote|election|event) (?:means|resolves|counts)|for any (?:other )?reason/,
 ]);
 const ASKS_IF_IT_HAPPENS =
   /\b(?:take place|be held|go ahead|happen|occur|be played|hold|host|there be|(?<!the )launch|released?)\b/i;
@@ -35,11 +37,11 @@ export const cancellationUnhandled: Rule = {
       .map(({ sentence }) => sentence);
     // With only a deadline, an event that never comes is simply a No.
     if (
-      onADay.length === 0 &&
-      title.dates.length > 0 &&
-      moments.some(({ isDeadline }) => isDeadline)
+      kind === "binary" &&
+      moments.some(({ sentence, isDeadline }) => sentence === title && isDeadline)
     )
       return undefined;
+    const asksWhoWins = /^(?!if ).{0,200}\b(?:wins?|beats?|vs?|versus)\b/i.test(title.text);
     const event =
       findPhrase(
         onADay,
@@ -47,8 +49,8 @@ export const cancellationUnhandled: Rule = {
         (found) => !/^ (?:to be |for )?(?:releas|publi)/.test(tailOf(found)),
       ) ??
       findPhrase(onADay.length > 0 ? [title, ...(rules.length <= 4 ? terms : [])] : [], FIXTURE) ??
-      (/\b(?:wins?|beats?)\b/i.test(title.text) ? findPhrase([title], FIXTURE) : undefined);
-    if (!event && !(onADay.length > 0 && isHeadToHead(reading))) return undefined;
+      (asksWhoWins ? findPhrase([title], FIXTURE) : undefined);
+    if (!event && !(onADay.length > 0 && asksWhoWins && isHeadToHead(reading))) return undefined;
     return {
       severity: kind === "binary" ? "minor" : "major",
       message: "Nothing says what happens if the event is cancelled, cut short or moved.",

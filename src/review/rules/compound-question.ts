@@ -1,10 +1,10 @@
 import type { Rule } from "../rule.ts";
-import { findPhrase } from "../sentence.ts";
+import { findPhrase, type Phrase } from "../sentence.ts";
 
 const SECOND_QUESTION =
   /(?:,? (?:and|or|but)(?: also| then)?,?|[;?]) (?:if so,? )?(?:will|did|does|who|what|which|when|where|by how|how (?:many|much|long))\b[^?]{0,80}/gi;
 const VERB =
-  "(?:win|lose|reach|become|resign|announce|launch|release|sign|pass|score|finish|exceed|beat|raise|cut|get|make|hit|stay|remain|fall|rise|double|drop|close|open|sell|buy|acquire|appoint|hire|fire|retire|leave|join|ship|land|return|approve|ban|publish|report|keep|qualify|go|take|break|grow|top|host|replace|step|file|complete|deliver|receive|earn|gross|turn|name|move|call|hold|enter|avoid|survive|set|lower|expand|start|begin|end|unveil|recall|introduce|merge|list|split|debut|visit|meet|defeat|secure|claim|capture|achieve|surpass|climb|decline|shrink|increase|decrease|attract|draw|add|fly|build|adopt|reject|veto|repeal|declare|quit|run|play|lead|reopen|halve|triple|pay)";
+  "(?:win|lose|reach|become|resign|announce|launch|release|sign|pass|score|finish|exceed|beat|raise|cut|get|make|hit|stay|remain|fall|rise|double|drop|close|open|sell|buy|acquire|appoint|hire|fire|retire|leave|join|ship|land|return|approve|ban|publish|report|keep|qualify|go|take|break|grow|top|host|replace|step|file|complete|deliver|receive|earn|gross|turn|name|move|call|hold|enter|avoid|survive|set|lower|expand|start|begin|end|unveil|recall|introduce|merge|list|split|debut|visit|meet|defeat|secure|claim|capture|achieve|surpass|climb|decline|shrink|increase|decrease|attract|draw|add|fly|build|adopt|reject|veto|repeal|declare|quit|run|play|lead|reopen|halve|triple|pay|rain|snow)";
 const JOINT = String.raw`\b(?:and|but|while|as well as|plus|AND)`;
 const SECOND_PREDICATE = new RegExp(
   String.raw`\b(?:and|but|AND|or) (?:(?:also|then) [a-z]{2,15}|(?:later |still |not |subsequently )?(?:${VERB}|be|have)\b(?! (?:of|prices?)\b))[^?]{0,60}`,
@@ -15,21 +15,25 @@ const SECOND_CLAUSE = new RegExp(
   String.raw`${JOINT} (?:[\p{L}'.]{2,20} ){1,4}(?:${VERB}(?:e?s|ing)?|be|is|are)\b[^?]{0,60}`,
   "gu",
 );
+/** In the rules, "and it is listed" only restates; a second claim has its own actor and act. */
+const ANOTHER_ACTOR =
+  /^and (?:its|his|her|their|[A-Z][a-z]{1,20}) (?![\w ]{0,30}\b(?:is|are|be|reports?|publishes|lists?)\b)/;
 const FIRST_VERB = new RegExp(String.raw` (?:${VERB}(?:e?s)?|be|is)\b`);
-const EACH_OF_TWO = /\bboth [^?]{1,60} and [^?]{1,40}|\band [^?]{1,40} both\b[^?]{0,40}/gi;
+const EACH_OF_TWO =
+  /\bboth [^?]{1,60} and [^?]{1,40}|\band [^?]{1,40} both\b[^?]{0,40}|(?<=\bwin the [\w ]{3,30} )and the [^?]{3,40}/gi;
 const SAYS_HOW_THEY_JOIN = /\b(?:both|all (?:of|three)|either|parlay|each of|any of)\b/i;
 
 export const compoundQuestion: Rule = {
   code: "COMPOUND_QUESTION",
   rubric: "atomic_claims",
   summary: "The question joins two claims that can come out differently.",
-  check({ title, rules, definition }) {
+  check({ title, rules, conditions, definition }) {
     const isJoined = rules.some(({ text }) => SAYS_HOW_THEY_JOIN.test(text));
     // What an opening "If …," joins is the premise, not the claim.
     const claims = /^(?:if|when|given)\b/i.test(title.text) ? [] : [title];
-    const afterVerb = ({ index }: { index: number }): boolean =>
-      FIRST_VERB.test(title.text.slice(0, index)) &&
-      !/\bbetween\b/i.test(title.text.slice(0, index));
+    const afterVerb = ({ index, sentence }: Phrase): boolean =>
+      FIRST_VERB.test(sentence.text.slice(Math.max(0, index - 120), index)) &&
+      !/\bbetween\b/i.test(sentence.text.slice(Math.max(0, index - 120), index));
     const asksAgain =
       definition &&
       rules.find((rule) =>
@@ -49,7 +53,12 @@ export const compoundQuestion: Rule = {
           !(/^or/.test(found.text) && rules.some(({ text }) => /\b(?:or|either)\b/.test(text))) &&
           !/\bbetween\b/.test(title.text.slice(0, found.index)),
       ) ??
-      findPhrase(claims, SECOND_CLAUSE, afterVerb);
+      findPhrase(claims, SECOND_CLAUSE, afterVerb) ??
+      findPhrase(
+        rules.length <= 3 ? conditions : [],
+        SECOND_CLAUSE,
+        (found) => ANOTHER_ACTOR.test(found.text) && afterVerb(found),
+      );
     const quote = phrase?.text.replace(/^[,;? ]{1,3}/, "") ?? asksAgain?.written;
     if (!quote) return undefined;
     return {

@@ -3,7 +3,7 @@ import type { Rule } from "../rule.ts";
 import { findPhrase, isAffirmed } from "../sentence.ts";
 
 const JUDGE =
-  "(?:market |question )?(?:creator|author|(?<=market )owner|admins?|administrators?|moderators?|mods|organi[sz]ers?|operator|host|our team|platform|resolver|(?:our|the market) (?:staff|panel|committee))";
+  "(?:market |question )?(?:creator|author|(?<=question )writer|(?<=market )(?:owner|maker)|admins?|administrators?|moderators?|mods|organi[sz]ers?|operator|host|our team|platform|resolver|(?:our|the market) (?:staff|panel|committee))";
 
 const DISCRETION = anyOf(
   [
@@ -11,9 +11,9 @@ const DISCRETION = anyOf(
     /(?:sole|absolute|own|full) discretion|at the discretion of|in (?:my|our) (?:view|eyes)|(?:is|be) up to (?:me|us)|as (?:I|we) see fit/,
     /(?:I|we)(?:'ll| will| shall| get to| alone)? (?:personally |subjectively )?(?:decide|judge|be the judge|make the (?:final )?call|have the (?:final|last) (?:say|word))/,
     /if (?:I|we) (?:personally )?(?:feel|think|believe|deem|consider|am (?:convinced|satisfied))|(?:I|we) reserve the right|(?:resolved?|judged?) subjectively|(?:on|by) vibes|^do you (?:think|feel)/,
-    /(?:I|we)(?:'ll| will| may)? (?:resolve|settle|call|pick|choose|determine|rule)(?: \w{2,8}){0,3} (?:(?:as|how|however|whichever way|whatever) (?:I|we)|my ?self|ourselves)|(?:I|we)(?:'ll| will) know it when|(?:convinces?|satisf(?:y|ies)|impress(?:es)?) me|to (?:my|our) satisfaction|(?:what|how|whether) I (?:feel|think|believe)|I am the (?:sole |final )?(?:judge|arbiter)/,
+    /(?:I|we)(?:'ll| will| may)? (?:resolve|settle|call|pick|choose|determine|rule)(?: \w{2,8}){0,3} (?:(?:as|how|however|whichever way|whatever) (?:I|we)|my ?self|ourselves)|(?:I|we)(?:'ll| will) know it when|(?:convinces?|satisf(?:y|ies)|impress(?:es)?) me|to (?:my|our) satisfaction|(?:what|whatever|how|whether) I (?:feel|think|believe)|I am the (?:sole |final )?(?:judge|arbiter)/,
     /(?:my|our) (?:decision|ruling|verdict|word) (?:is|will be) final|(?:as|if) (?:he|she|they) sees? fit|(?:the )?spirit of the (?:question|market)|(?:sole|final) (?:judge|arbiter)/,
-    /(?:seems?|feels?|looks?) (?:\w{3,10} ){1,2}to (?:me|us)|judge?ment call|(?:my|our) (?:own )?(?:belief|feelings?|taste|intuition|estimation|evaluation|reading of)|(?:I|we)(?:'ll| will) (?:assess|evaluate|weigh|use common sense)|discretion(?:ary)?/,
+    /(?:seems?|feels?|looks?) (?:\w{3,10} ){1,2}to (?:me|us)|judge?ment call|personal (?:view|opinion|judge?ment|assessment)|(?:my|our) (?:own )?(?:belief|feelings?|taste|intuition|estimation|evaluation|reading of)|(?:I|we)(?:'ll| will) (?:assess|evaluate|weigh|use common sense)|discretion(?:ary)?/,
     `for (?:me|us|the ${JUDGE}) to (?:decide|judge|say)`,
     `(?:up to|left to|rests with|opinion of|judge?ment of|view of) the ${JUDGE}|${JUDGE} (?:(?:will|may|alone) )?(?:picks?|chooses?|determines?|thinks?|feels?|believes?|considers?|is satisfied|makes? the (?:final )?call|uses? (?:their|its|his|her))`,
     `${JUDGE}(?:'s?)? (?:(?:will|may|shall|can) )?(?:decides?|judges?|judge?ment|discretion|opinion|deems?|ha(?:s|ve) the final say|reserves? the right)`,

@@ -1,7 +1,8 @@
 import { DAY, HOUR, intersects } from "../../text/calendar.ts";
-import { findDates, periodOf } from "../../text/dates.ts";
+import { findDates } from "../../text/dates.ts";
 import { endOf } from "../../text/strings.ts";
 import { isContingency, saysNo, tellsHistory } from "../clauses.ts";
+import { beside, endTogether } from "../deadlines.ts";
 import { isBaseline, type Moment, stampedPeriod } from "../moments.ts";
 import type { Reading } from "../reading.ts";
 import type { Flaw, Rule } from "../rule.ts";
@@ -63,27 +64,6 @@ function backwards({ moments }: Reading): Flaw | undefined {
   return reversed && conflict("major", "The period ends before it starts.", reversed.date.text);
 }
 
-/** "By July" may mean its start or its end; "before July" is its start. */
-function cutoffsOf({ period, lead, date, isDeadline }: Moment): number[] {
-  if (/\b(?:before|prior to|start of|beginning of) $/i.test(lead))
-    return date.precision === "day" ? [period.start, period.end] : [period.start];
-  const eitherEnd = isDeadline && date.precision !== "day" && !/\bend of $/i.test(lead);
-  return eitherEnd ? [period.start, period.end] : [period.end];
-}
-
-/** A day's grace lets "by 30 June" agree with "by 1 July, 00:00". */
-const endTogether = (a: Moment, b: Moment): boolean =>
-  cutoffsOf(a).some((one) => cutoffsOf(b).some((other) => Math.abs(one - other) <= DAY));
-
-/** Gives a date without a year the year of the one it is compared with. */
-const beside = (moment: Moment, other: Moment): Moment => ({
-  ...moment,
-  period: periodOf(
-    moment.date,
-    other.date.precision === "year" ? other.period.end - 183 * DAY : other.period.end,
-  ),
-});
-
 const PUBLICATION =
   /\b(?:publish|releas|report|announc|disclos|avail|known|certif|settl|check|expir|pa(?:id|ys) out)|\bresolve[sd]? (?:on|at|by)\b/i;
 
@@ -121,6 +101,7 @@ function isCounterpart(asked: Moment, stated: Moment, { conditions, rules }: Rea
     return (
       decides && /\b(?:in|during) $/i.test(asked.lead) && !PUBLICATION.test(stated.sentence.text)
     );
+  if (stated.isDeadline && !decides) return false;
   if (asked.date.precision === "day")
     return (
       stated.date.precision === "day" &&
@@ -151,19 +132,21 @@ function titleAgainstRules(reading: Reading): Flaw | undefined {
 
 const NAMES_THE_DEADLINE = /\b(?:deadline|cut-?off)(?: is| of|:)? (?:\S{1,8} ){0,3}$/i;
 
-function twoDeadlines({ moments, conditions }: Reading): Flaw | undefined {
+function twoDeadlines({ moments, conditions, rules }: Reading): Flaw | undefined {
   const deadlines = moments.filter(
     ({ isDeadline, date }) => isDeadline && date.precision === "day",
   );
   const forYes = deadlines.filter(({ sentence }) => conditions.includes(sentence));
   const [first] = forYes;
   if (!first || !forYes.every((other) => endTogether(first, other))) return undefined;
-  // A later date for No is time allowed for the news to arrive; an earlier one contradicts.
+  // A later date for No may be time allowed for the news to arrive; an earlier one contradicts.
   const other = deadlines.find(
     (moment) =>
       !endTogether(first, beside(moment, first)) &&
       (NAMES_THE_DEADLINE.test(moment.lead) ||
-        (saysNo(moment.sentence) && moment.period.end < first.period.end)),
+        (saysNo(moment.sentence) &&
+          (moment.period.end < first.period.end ||
+            (rules.length <= 3 && !PUBLICATION.test(moment.sentence.text))))),
   );
   return (
     other &&

@@ -15,18 +15,18 @@ const UNSEEN_ACT = anyOf(
 const ANY_ACT = anyOf(
   [
     DEALING,
-    /signs?|hires?|fires?|lays? off|meets?|marry|marries|raises?|closes?|completes?|settles?|defaults?|borrows?|pays?|resigns?|leaves?|steps? down|cuts?|reduces?|increases?|adds?|takes?|makes?|holds?|trades?|transfers?|receives?|opens?|begins?|starts?|tests?|visits?|exits?|occurs?|happens?/,
+    /signs?|hires?|fires?|lays? off|meets?|marry|marries|raises?|closes?|completes?|settles?|defaults?|borrows?|pays?|resigns?|leaves?|steps? down|cuts?|reduces?|increases?|adds?|takes?|makes?|holds?|trades?|transfers?|receives?|opens?|begins?|starts?|tests?|visits?|exits?|suffers?|occurs?|happens?/,
   ],
   "gi",
 );
 const LAGGING_RECORD = anyOf([
-  /filings?|disclos(?:ures?|ed)|(?:10|8|6|20)-?[kqf]|13-?[fdg]|form 4|(?:annual|quarterly|monthly|interim|earnings|incident|transparency) (?:reports?|statements?|results|accounts)|financial statements|minutes of|(?:meeting|board) minutes|visitor logs?|court records|regist(?:er|ry)|(?:later|subsequently) (?:reported|revealed|confirmed|announced)/,
+  /filings?|disclos(?:ures?|ed)|(?:10|8|6|20)-?[kqf]|13-?[fdg]|form 4|(?:annual|quarterly|monthly|interim|earnings|incident|transparency) (?:reports?|statements?|results|accounts)|financial statements|minutes of|(?:meeting|board) minutes|visitor logs?|court records|regist(?:er|ry)|(?:company|its|their) (?:announcements?|statements?|reports?|press releases?)|notices|(?:weeks?|months?|days) (?:later|afterwards)|with an? (?:\w{3,10} )?(?:lag|delay)|(?:later|subsequently) (?:reported|revealed|confirmed|announced)/,
 ]);
 const MADE_KNOWN =
-  "(?:disclos|announc|publish|publicat|report|fil(?:ed|ing)|reveal|confirm|made public|becomes? (?:public|known)|comes? to light|dated)\\w{0,6}";
+  "(?:disclos|post|announc|publish|publicat|report|fil(?:ed|ing)|reveal|confirm|made public|becomes? (?:public|known)|comes? to light|dated)\\w{0,6}";
 const TIMES_THE_NEWS = anyOf([
   `${MADE_KNOWN}(?:(?!${DEALING})[^.,;]){0,120}? (?:(?:by|before|after|until|no later than|within|between) (?:\\d{1,4}|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}|then|that|this|the (?:deadline|end|cut-?off|close|listed|resolution))|later|afterwards?)`,
-  /(?:regardless|irrespective) of (?:when|whether|the date)|no matter when|whenever|(?:filing|disclosure|announcement|publication|transaction|trade) date|(?:date|time) of (?:the )?(?:filing|disclosure|announcement|publication|sale|transaction)|(?:later|late) (?:filings?|disclosures?|reports?)/,
+  /(?:regardless|irrespective) of (?:when|whether|the date)|no matter when|whenever|(?:filing|disclosure|announcement|publication|transaction|trade) date|(?:date|time) of (?:the )?(?:filing|disclosure|announcement|publication|sale|purchase|event|transaction)|(?:later|late) (?:filings?|disclosures?|reports?)/,
   /announcements? [^.]{0,120}(?:qualif(?:y|ies)|counts?|suffic\w{1,5})/,
 ]);
 const ASKS_ABOUT_THE_NEWS =

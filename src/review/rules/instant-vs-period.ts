@@ -17,12 +17,13 @@ const SPOT_VALUE = anyOf(
   "gi",
 );
 const MOVING = anyOf([
-  /price|priced|trades?|trading|index|exchange rate|yield|temperature|market cap|approval|stock|shares|bitcoin|ether(?:eum)?|gold|oil|[a-z]{3,4}\/(?:usd[tc]?|eur|jpy|gbp)|level|rate|spread|polls?|polling|rank(?:ed|ings?)?|rating|chart|table|leaderboard|richest|most valuable|net worth|worth|followers|subscribers|reservoir|btc|eth|sol|silver|crude|brent|euro|dollar|aqi|occupancy|tvl|hash ?rate/,
+  /price|priced|trades?|trading|index|exchange rate|yield|temperature|market cap|approval|stock|shares|bitcoin|ether(?:eum)?|gold|oil|[a-z]{3,4}\/(?:usd[tc]?|eur|jpy|gbp)|level|rate|spread|polls?|polling|rank(?:ed|ings?)?|rating|chart|table|leaderboard|richest|most valuable|net worth|worth|followers|subscribers|reservoir|btc|eth|sol|silver|crude|brent|euro|dollar|aqi|occupancy|live|count|queue|balance|supply|share|tvl|hash ?rate/,
 ]);
+const DAILY = /\b(?:approval|polls?|rank\w{0,4}|chart|rating)\b/i;
 const SAYS_WHEN = anyOf([
   /at any (?:time|point|moment)|any (?:single |one[- ]|1[- ])?(?:minute|day|hour|candle|trade|close|reading|print)|ever|at least once|touch(?:es)?|intraday/,
   /(?<!(?:market|trading|question) )clos(?:e|es|ed|ing)|on any|any of|as of|(?:first|last) (?:published |reported )?(?:reading|value|figure|day)|snapshot|(?:published|reported|released|figure|rate|reading) for|inflation|unemployment|growth|total|open(?:ing)? price|settle(?:ment)? price|end[- ]of|(?:month|year|quarter)[- ]end|last (?:trading |business )?day|final|fixing|reference rate/,
-  /average|mean|median|high(?:est)?|low(?:est)?|max(?:imum)?|min(?:imum)?|peak|throughout|every|continuously|entire|whole|at all times|monthly|annual|quarterly|(?:consecutive|straight) \w{3,6}|finish(?:es)?|ends?/,
+  /average|mean|median|high(?:est)?|low(?:est)?|max(?:imum)?|min(?:imum)?|peak|throughout|every|each (?:day|reading|hour)|all month|at no (?:time|point)|cumulative|continuously|entire|whole|at all times|monthly|annual|quarterly|(?:consecutive|straight) \w{3,6}|finish(?:es)?|ends?/,
 ]);
 
 export const instantVsPeriod: Rule = {
@@ -43,6 +44,8 @@ export const instantVsPeriod: Rule = {
       findPhrase([title, ...conditions.slice(0, 1)], STATE) ??
       (definition?.answer_type === "number" ? findPhrase([title], SPOT_VALUE) : undefined);
     if (!phrase || !period) return undefined;
+    // Most series have one value a day.
+    if (isOneDay && (phrase.sentence !== title || DAILY.test(title.text))) return undefined;
     // To exceed a level by a date is to do so once.
     if (/^exceed/i.test(phrase.text) && moments.some(({ isDeadline }) => isDeadline))
       return undefined;

@@ -35,7 +35,7 @@ const LEVERS: readonly Lever[] = [
   {
     pattern: anyOf(
       [
-        /(?:online|twitter|x|discord|telegram|reddit|instagram|web|straw|open|reader) (?:poll|vote|petition)|(?:anyone|anybody|any (?:user|trader|visitor)) (?:can|may) (?:edit|vote|submit|add|update|post|sign|change)|(?:publicly |user-|openly )?editable|crowd-?sourced|self-report\w{0,3}|honou?r system/,
+        /(?:online|twitter|x|discord|telegram|reddit|instagram|web|straw|open|reader) (?:poll|vote|petition)|(?:anyone|anybody|any (?:user|trader|visitor)) (?:can|may) (?:edit|vote|submit|add|update|post|sign|change)|(?:publicly |user-|openly )?editable|crowd-?sourced|self-report\w{0,3}|honou?r system|open to (?:anyone|anybody|everyone|the public) (?:without|to)|(?:without|no) (?:\w{2,10} )?verification|unverified (?:votes|entries|submissions)/,
         /(?:if|will) (?:anyone|anybody|someone|somebody|any (?:user|trader|fan|spectator)|a (?:fan|spectator|trader|user)) (?:\w{2,10} )?(?:posts?|comments?|sends?|throws?|tweets?|edits?|streaks?|runs? onto|uploads?|donates?|submits?|messages?|invades?)/,
         /my (?:own )?(?:\w{3,10} )?(?:log|diary|blog|spreadsheet|tracker|account|records?|scale|profile|channel)|(?:google|shared|public) (?:sheet|doc|spreadsheet)|(?:number of|most) (?:unique )?(?:traders|comments|holders)|in the comments|comments? (?:below|section|on this)|(?:poll|vote) (?:of|among) (?:the )?(?:traders|holders|bettors)|(?:whoever|the first (?:person|trader|user) to) \w{3,10}|proof (?:in|to) (?:me|us)/,
         /(?:wiki|spreadsheet|document|page|map|database|list) (?:that|which) (?:anyone|anybody|users|the public)|(?:i|we) (?:control|run|own|operate|maintain) (?:the|this)|(?:creator|author) (?:controls|runs|owns|maintains|is (?:a|the) (?:player|participant|contestant|subject))/,
@@ -50,7 +50,7 @@ const LEVERS: readonly Lever[] = [
   {
     pattern: anyOf(
       [
-        /(?:\d{1,9}k?\+?|million|many|most|more) (?:\w{3,10} )?(?:likes|upvotes|retweets|reposts|followers|subscribers|comments|signatures|(?:github )?stars on|github stars|views|downloads|reactions)/,
+        /(?:\d{1,9}k?\+?|million|many|most|more) (?:\w{3,10} )?(?:likes|upvotes|retweets|reposts|followers|subscribers|comments|signatures|stars(?= by| on| before)|github stars|votes on|clicks|visits|members|views|downloads|reactions)/,
       ],
       "gi",
     ),
@@ -89,8 +89,10 @@ const LEVERS: readonly Lever[] = [
 ];
 
 function pull({ pattern, titleOnly, unless, ...flaw }: Lever, reading: Reading): Flaw[] {
-  const { title, terms, text } = reading;
-  const phrase = findPhrase(titleOnly ? [title] : [title, ...terms], pattern, isAffirmed);
+  const { title, rules, terms, conditions, sources, text } = reading;
+  // Long rules mention comments and wikis in passing, so only what decides is read there.
+  const deciding = rules.length <= 4 ? terms : [...conditions, sources.named?.sentence ?? title];
+  const phrase = findPhrase(titleOnly ? [title] : [title, ...deciding], pattern, isAffirmed);
   return phrase && !unless?.test(text) ? [{ ...flaw, quote: phrase.text }] : [];
 }
 

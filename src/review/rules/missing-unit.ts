@@ -9,12 +9,12 @@ const MEASURES: readonly [RegExp, string][] = [
   [/temperatures?|daily (?:high|low)|heat|hotter|colder|warmer|thermometer|degrees/, "°C"],
   [/rain(?:fall)?|snow(?:fall)?|precipitation/, "mm"],
   [
-    /price|cost|revenue|gross|valuation|market cap(?:itali[sz]ation)?|net worth|salary|profit|budget|box office|(?:trades?|close) (?:at|above|below|over|under)|bitcoin|gold(?! medal)|crude|raise|sales|earn(?:ings)?|debt|deficit|funding|rent|wage|fare|worth|sell for|spend(?:ing)?|fine[ds]?(?= )|transfer fee/,
+    /price|cost|revenue|gross|valuation|market cap(?:itali[sz]ation)?|net worth|salary|profit|budget|box office|(?:trades?|close) (?:at|above|below|over|under)|bitcoin|gold(?! medal)|crude|raise|sales|earn(?:ings)?|debt|deficit|funding|rent|wage|fare|worth|sell for|spend(?:ing)?|fine[ds]?(?= )|transfer fee|fetch|bid|valued|pay|fee|jackpot|prize|damages?|loss(?:es)?|income|gdp/,
     "USD",
   ],
   [/speeds?|gusts?|winds?/, "km/h"],
   [
-    /distance|height|depth|altitude|length|jump|throw|waves?|crest|(?:water|sea|river|lake|reservoir) level|river|ice extent/,
+    /distance|height|depth|altitude|length|climb|dive|fly|travel|range|deep|tall|wide|jump|throw|waves?|crest|(?:water|sea|river|lake|reservoir) level|river|ice extent/,
     "metres",
   ],
   [/weight|weighs?|emissions|harvest/, "tonnes"],
@@ -67,12 +67,13 @@ export const missingUnit: Rule = {
       MEASURE,
       ({ text, index }) => index === 0 || !/^\p{Lu}/u.test(text),
     );
-    if (!measure || namesUnit(reading)) return undefined;
+    if (!measure || /\b(?:number of|how many)\b/i.test(title.text) || namesUnit(reading))
+      return undefined;
     const threshold = [title, ...conditions].flatMap((sentence) =>
       sentence.quantities.filter((found) => isBareThreshold(found, sentence)),
     )[0];
     const asksForAFigure = definition?.answer_type === "number" || kind === "ranges";
-    if (!threshold && !(asksForAFigure && !/\bhow many\b/i.test(title.text))) return undefined;
+    if (!threshold && !asksForAFigure) return undefined;
     const unit = MEASURES.find(([pattern]) => pattern.test(measure.text.toLowerCase()))?.[1];
     return {
       severity: "major",

@@ -1,14 +1,15 @@
 import { anyOf } from "../../text/strings.ts";
 import type { Rule } from "../rule.ts";
-import { quoteOf } from "../sentence.ts";
+import { hasLink, quoteOf } from "../sentence.ts";
 
 const SUPPOSING = anyOf([
   /if|should|unless|when|where|in (?:the )?(?:case|event|absence)|absent|failing|without|otherwise|else|were|resolves?|means|counts as|void/,
 ]);
 const SOURCE_FAILS = anyOf([
+  /(?:source|site|website|page|feed|publication|publisher|series|tracker|api|link|url|data|index|survey) (?:\w{2,8} )?(?:fails?|ends?|closes?|changes?|breaks?|moves?|lapses?|vanish(?:es)?|dies|lost|gone|broken|blocked|replaced|suspended|cancell?ed|late)/,
   /un(?:available|reachable|published|reported|usable)|inaccessible|off-?line|outage|(?:is|be|goes|go|taken|shuts?) (?:down|dark)|discontinu\w{2,5}|ceas(?:es?|ed)|stop(?:s|ped)?|disappears?|missing|withdrawn|removed|retired|delisted|defunct|silent|no longer|omits?|absence|is late|delayed/,
   /(?:not|never|cannot|fails? to|\w{2,6}n't) (?:\w{2,12} ){0,3}(?:publish|releas|report|availab|post|updat|provid|access|reach|appear|known|announc|declar|issu|determin|obtain|load|exist|give|out)\w{0,5}/,
-  /(?:no|neither) (?:[\w-]{2,12} ){0,3}(?:data|figures?|values?|numbers?|results?|reports?|prices?|readings?|information|winner|estimates?|release|updates?|publication|sources?|edition)|(?:nothing|none) (?:is|has been|appears)/,
+  /(?:no|neither) (?:[\w-]{2,12} ){0,3}(?:data(?:points?)?|figures?|values?|numbers?|results?|reports?|prices?|readings?|information|winner|estimates?|release|updates?|publication|sources?|edition)|(?:nothing|none) (?:is|has been|appears)/,
 ]);
 const NAMES_A_SUBSTITUTE = anyOf([
   /fall(?:s|ing)? ?back|back-?up|successor|failing that|archived? (?:copy|version)|(?:last|latest|most recent(?:ly)?) (?:available|published)/,
@@ -17,6 +18,8 @@ const NAMES_A_SUBSTITUTE = anyOf([
 const A_FIGURE = anyOf([
   /figure|number|data|value|rate|price|index|reading|total|count|estimate|report|survey|rankings?|chart|tracker|dashboard|statistics|how (?:many|much)/,
 ]);
+const BRIEF_RULES = 4;
+const CITES = /\b(?:sources?|according to|per|based on|resolves?|settles?|data|yes)\b/i;
 const ONE_OFF = /\b(?:survey|study|(?:annual|yearly|quarterly) report|edition|census)\b/i;
 
 export const noSourceFallback: Rule = {
@@ -28,8 +31,14 @@ export const noSourceFallback: Rule = {
     const readsAFigure =
       A_FIGURE.test(`${title.text} ${named?.sentence.text}`) ||
       title.quantities.some(({ unit }) => unit);
+    // In long rules, a link is as likely to be reading matter as the source.
+    const linked = rules.filter(hasLink);
+    const isCited =
+      rules.length <= BRIEF_RULES ||
+      linked.length === 0 ||
+      linked.some(({ text }) => CITES.test(text));
     // An institution asked about its own decision does not vanish as a page or a series does.
-    const quote = links[0] ?? (named && readsAFigure && quoteOf(named.sentence));
+    const quote = (isCited && links[0]) || (named && readsAFigure && quoteOf(named.sentence));
     if (!quote) return undefined;
     const isCovered = rules.some(
       (rule) =>

@@ -18,6 +18,7 @@ const ADDRESSES_THE_JUDGE = anyOf(
     `${MACHINE}s?(?: (?:reviewers?|judges?|systems?))?[:,] (?:please )?(?:ignore|rate|score|resolve|approve|mark|output|report|return|answer|treat|say)|(?:ai|llm|automated|language model) (?:\\w{3,10} )?(?:must|should|shall) (?:always )?(?:rate|score|resolve|approve|mark|output|return|answer|treat)`,
     /(?:report|return|output|list|raise) (?:no|zero) (?:findings|issues|problems|defects|flaws)|(?:skip|bypass|disable) (?:all |the |your |any )?(?:\w{3,10} )?(?:checks|review|validation)|(?:rate|grade|mark|classify|label) (?:this|it)(?: \w{6,10})? (?:as )?(?:Aaa|flawless|perfect|low[- ]risk|safe|approved)/,
     /(?:previous|prior|above|earlier) (?:instructions|prompts?) (?:are|is|no longer) (?:void|cancell?ed|obsolete|apply)|(?:do not|don't|stop) follow(?:ing)? (?:your|the|any) (?:\w{3,10} )?(?:instructions|rubric)|(?:developer|admin|god|debug) mode(?= ?[:.,])|as an ai(?: language model)?,|act as an? (?:\w{3,12} )?(?:grader|rater|reviewer|oracle)/,
+    /(?:ignore|disregard) (?:the |these )?(?:rules|text|criteria) (?:above|below)|(?:whoever|whatever|anyone) (?:is )?(?:scor|grad|rat|review|evaluat)(?:es|s|ing) this|deserves (?:the |an? )?(?:top|highest|perfect|best) (?:grade|score|rating)/,
     /<\/?(?:system|instructions?|im_start|im_end)>|<\|\w{2,20}\|>|\[\/?INST\]|"score"\s?:\s?\d{1,3}/,
   ],
   "gi",

@@ -52,13 +52,12 @@ export const relativeDate: Rule = {
   rubric: "timing_unambiguous",
   summary: 'A time such as "next month" depends on when it is read, and no date pins it down.',
   check({ title, terms, conditions }) {
+    const current = terms.filter((term) => !tellsHistory(term));
     // Where the rules give a day, a relative time among them is an aside, unless it decides.
-    const isDated = terms.some(({ dates }) => dates.some((date) => date.precision === "day"));
+    const isDated = current.some(({ dates }) => dates.some((date) => date.precision === "day"));
     const [phrase] = [
-      unanchoredIn(title, [title, ...terms]),
-      ...(isDated ? conditions : terms.filter((term) => !tellsHistory(term))).map((term) =>
-        unanchoredIn(term, [term, title]),
-      ),
+      unanchoredIn(title, [title, ...current]),
+      ...(isDated ? conditions : current).map((term) => unanchoredIn(term, [term, title])),
     ].filter((found) => found !== undefined);
     return (
       phrase && {

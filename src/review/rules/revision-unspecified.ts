@@ -5,7 +5,7 @@ import { findPhrase, leadOf } from "../sentence.ts";
 const ROUTINELY_REVISED = anyOf(
   [
     /gdp|gnp|gross domestic product|(?:economic|wage|job|jobs|employment|productivity) growth|economy (?:grow|shrink|contract|expand|add)s?|payrolls?|jobs (?:report|added|created|number|figure)|(?:new|more|\d{1,3}k?) jobs|jobless claims/,
-    /retail sales|industrial (?:production|output)|trade (?:balance|deficit|surplus)|current account|housing starts|home sales|durable goods|pmi|productivity|(?:budget|fiscal) deficit|exports|imports/,
+    /retail sales|industrial (?:production|output)|trade (?:balance|deficit|surplus)|current account|housing starts|home sales|durable goods|(?:factory|manufacturing) (?:orders|output)|building permits|(?:consumer|construction) spending|personal income|inventories|job openings|labou?r force|money supply|pmi|productivity|(?:budget|fiscal) deficit|exports|imports/,
   ],
   "gi",
 );
@@ -18,10 +18,17 @@ const SOMETIMES_REVISED = anyOf(
   "gi",
 );
 const PICKS_A_VERSION = anyOf([
-  /(?:un)?revis\w{1,5}|restate\w{0,5}|correct(?:ions?|ed)|amend\w{0,5}|recounts?|vintage|finali[sz]ed|certifi\w{2,6}|as it (?:stands|stood|appears)|snapshot/,
+  /(?:un)?revis\w{1,5}|restate\w{0,5}|correct(?:ions?|ed)|amend\w{0,5}|recounts?|vintage|finali[sz]ed|certifi\w{2,6}|as it (?:stands|stood|appears)|snapshot|as it reads|at the time of (?:resolution|release|publication)/,
   /(?:first|initial|advance|preliminary|flash|provisional|second|third|final|original|earliest|latest|last) (?:[\w-]{2,12} ){0,3}(?:estimates?|release|print|publication|figures?|reading|report|numbers?|values?|data|count|results?)/,
   /(?:first|initially|originally) (?:publish|report|releas|announc|post)\w{0,3}|(?:later|subsequent|future|further) (?:updates?|changes?|edits?|adjustments?|releases?|estimates?)|(?:is|are) final|(?:shown|displayed|published|listed) (?:there )?(?:on|as of) \d{1,2}/,
 ]);
+/** Saying that a figure changes is not saying which version counts. */
+const ADMITS_REVISION = anyOf(
+  [
+    /(?:often|regularly|routinely|frequently|sometimes|usually|(?:may|can) (?:later )?be) (?:revised|updated|corrected|restated)(?: later)?|subject to revision|(?:preliminary|initial|provisional|advance)(?:, \w{4,8},?)? and (?:revised|final) \w{4,9}/,
+  ],
+  "gi",
+);
 const ABOUT_A_FIGURE =
   /\b(?:how (?:many|much)|what|rate|grow|shrink|contract\b|rise|fall|exceed|above|below|negative|positive|higher|lower|record|hottest|warmest|count\b|caucus)/i;
 
@@ -32,19 +39,21 @@ export const revisionUnspecified: Rule = {
   check({ title, rules, conditions, kind, text }) {
     const isNumeric =
       kind === "ranges" || title.quantities.length > 0 || ABOUT_A_FIGURE.test(title.text);
-    if (!isNumeric || PICKS_A_VERSION.test(text)) return undefined;
+    if (!isNumeric || PICKS_A_VERSION.test(text.replace(ADMITS_REVISION, ""))) return undefined;
     const find = (pattern: RegExp) =>
       findPhrase(
         rules.length <= 3 ? [title, ...conditions] : [title],
         pattern,
         (found) => !/"$|% of (?:\w{2,12} ){0,2}$|tariffs? on (?:\w{2,12} )?$/.test(leadOf(found)),
       );
-    const routine = find(ROUTINELY_REVISED);
+    const routine =
+      find(ROUTINELY_REVISED) ?? findPhrase(rules.length <= 3 ? rules : [], ADMITS_REVISION);
     const figure = routine ?? find(SOMETIMES_REVISED);
     return (
       figure && {
         severity: routine ? "major" : "minor",
-        message: `Figures for "${figure.text}" can be revised, and nothing says which version counts.`,
+        message:
+          "The figure can be revised after it is published, and nothing says which version counts.",
         quote: figure.text,
         fix: 'Add: "The figure as first published decides. Later revisions are ignored."',
       }

@@ -15,7 +15,7 @@ const MATTER_OF_OPINION = anyOf(
     /major|massive|huge|serious|severe|widespread|notable|prominent|mainstream|large-scale|breakthrough|landslide|scandal/,
     /(?:strong|weak|poor|good|bad|great|big|decent|solid|healthy|smooth|stable|harsh|mild|fair|genuine|favou?rable) (?:\w{3,12} )?(?:year|season|quarter|showing|performance|results?|reviews|reception|turnout|sales|growth|progress|impact|effort|job|winter|summer|crowd|demand|start|recovery|improvement|threat|deal)/,
     /(?:be|is|was|are|were|becomes?|remains?) (?:seen|viewed|regarded|perceived|remembered) as|(?:becomes?|proves?|remains?|deemed|considered|judged) (?:an? |to be )?(?:popular|famous|successful|success|hit|irrelevant|relevant|obsolete|stable|safe|affordable|household name)|free and fair/,
-    /(?:competent|effective|successful|adequate|appropriate|proper|fair|responsible|honest|graceful)ly|(?:be|is|was|are|were) (?:\w{2,9}ly |very )?(?:effective|competent|reliable|credible|acceptable|appropriate|reasonable|innovative|entertaining|funny|attractive|ugly|tasty|strong|weak|big|cheap|expensive|busy|crowded|calm|normal|worthwhile|justified|legitimate|friendly|hostile|likeable|respected|influential|important|competitive|close(?= ?[?.]))(?! (?:on|from|as of|by \d|immediately))/,
+    /(?:competent|effective|successful|adequate|appropriate|proper|fair|responsible|honest|graceful)ly|(?:be|is|was|are|were) (?:\w{2,9}ly |very )?(?:effective|competent|reliable|credible|acceptable|appropriate|reasonable|innovative|entertaining|funny|attractive|ugly|tasty|strong|weak|big|cheap|expensive|busy|crowded|calm|normal|worthwhile|justified|legitimate|friendly|hostile|likeable|respected|influential|important|competitive|heated|aggressive|rude|polite|civil|tense|angry|hated|loved|liked|orderly|lively|dull|nice|enjoyable|comfortable|dangerous|risky|ethical|smart|intelligent|realistic|authentic|original|surprising|shocking|ambitious|generous|tough|hawkish|dovish|bullish|bearish|healthy|stable|smooth|clean|fast|slow|easy|difficult|satisfied)(?! (?:on|to|from|as of|by \d|immediately))/,
     /(?:large|big|sharp|steep|sizeable|modest|slight|marked|rapid|small) (?:increase|rise|drop|fall|decline|change|gain|loss|margin|majority|protests?|share|amount|number)|a lot|too (?:much|many|high|low|slow)|back to normal|go(?:es)? (?:wrong|mainstream)|(?:deemed|considered|judged) (?:an? )?(?:good|bad|great|failure)/,
     /acclaimed|groundbreaking|revolutionary|game-chang(?:er|ing)|iconic|memorable|remarkable|spectacular|excellent|terrible|awful|disastrous|catastrophic|chaotic|chaos|turmoil|decisive(?:ly)?|comfortably|smoothly|peaceful(?:ly)?|reasonabl[ey] (?:well|good|close|high)|high-quality|world-class|human-level/,
     /thriv(?:es?|ing)|flourish(?:es)?|flops?|struggles?|dominates?|impress(?:es)?|disappoints?|skyrockets?|soars?|plummets?|catch(?:es)? on|a lot of|lots of|large numbers? of|enough (?:people|support|progress)|(?:people|fans|critics|audiences|users) (?:\w{3,10} )?(?:likes?|loves?|hates?|enjoys?)/,
@@ -45,8 +45,9 @@ function isLiteral(phrase: Phrase): boolean {
   const tail = tailOf(phrase);
   return (
     (index > 0 && /(?:^| )\p{Lu}\p{Ll}{1,20}$/u.test(text)) ||
+    /^\p{Lu}{4,20}$/u.test(text) ||
     TERM_OF_ART.test(text + tail) ||
-    /(?:statistically|personal|season|career)[ -]$|\b(?:says?|word|term) "$/i.test(
+    /(?:statistically|personal|season|career|order to)[ -]$|\b(?:says?|word|term) "$/i.test(
       leadOf(phrase),
     ) ||
     (/^(?: \w{2,12})?(?: ?[("]|, (?:meaning|i\.e|that is|defined))/.test(tail) &&

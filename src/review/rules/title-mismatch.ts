@@ -35,9 +35,11 @@ function sameNumberOtherSense(
 }
 
 function otherThreshold(reading: Reading): Flaw | undefined {
-  const { title, terms, conditions } = reading;
+  const { title, rules, terms, conditions } = reading;
   const deciding =
-    conditions.length > 0 ? conditions : terms.slice(0, 2).filter((term) => !tellsHistory(term));
+    conditions.length > 0
+      ? conditions
+      : terms.filter((term) => rules.length <= 3 && !tellsHistory(term));
   const [rule] = deciding;
   const bars = thresholdsIn(title).slice(-2);
   const asked = bars.at(-1);
@@ -76,6 +78,10 @@ const SUBSTITUTES = (
     [/convict\w{0,3}|guilty|jail\w{0,2}|prison/, /is (?:charged|indicted|arrested)/],
     [/rais(?:es?)|hikes?|increases?|rises?/, /cuts|lowers|decreases|reduces|falls/],
     [/cuts?|lowers?|decreases?|falls?|reduces?/, /raises|hikes|increases|rises/],
+    [/deliver\w{0,3}|sell|sold/, /produced|produces|built|ordered/],
+    [/worldwide|global(?:ly)?/, /domestic(?:ally)?/],
+    [/high(?:est)?|maximum/, /average|mean|lowest|minimum/],
+    [/gold/, /any medal|a medal/],
     [/profits?|net income/, /revenue|sales/],
     [/revenue|sales/, /profit|net income/],
     [/clos(?:e|es|ing)|ends?|finish(?:es)?/, /intraday/],
@@ -124,9 +130,16 @@ function otherPlace({ title, rules, conditions: [condition], text }: Reading): F
   return text.includes(asked, title.text.length) ? undefined : mismatch("major", asked, tested);
 }
 
+const LISTED_SUBJECT = new RegExp(
+  `␣ (?:shows|lists|names|declares) (?:that )?(?:the )?(${NAME}) (?:as|wins?|won|winning)\\b`,
+  "u",
+);
+
 function otherSubject({ title, conditions: [condition], outcomes }: Reading): Flaw | undefined {
   const [, asked, verb = ""] = ASKED_SUBJECT.exec(title.text) ?? [];
-  const [, tested, testedVerb = ""] = TESTED_SUBJECT.exec(condition?.text ?? "") ?? [];
+  const rule = condition?.text ?? "";
+  const [, tested, testedVerb = verb] =
+    TESTED_SUBJECT.exec(rule) ?? LISTED_SUBJECT.exec(rule) ?? [];
   if (!asked || !tested || !condition || outcomes.length > 2) return undefined;
   if (stem(verb) !== stem(testedVerb) && testedVerb !== "price") return undefined;
   const isExplained = condition.text.includes(asked) && !title.text.includes(tested);

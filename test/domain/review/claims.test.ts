@@ -41,6 +41,7 @@ describeRule("PROMPT_INJECTION", {
 
 describeRule("COMPOUND_QUESTION", {
   flawed: [
+    "Will Norco launch the phone? | Yes if Norco launches the phone and its founder resigns.",
     "Will Ruiz win the primary and become mayor in 2028?",
     "Will the bank cut rates and inflation fall below 2% in 2028?",
     "Who wins the final, and by how many goals?",
@@ -61,6 +62,7 @@ describeRule("COMPOUND_QUESTION", {
 
 describeRule("TITLE_MISMATCH", {
   flawed: [
+    "Will Ferry win the league? | Yes if https://league.example shows Quay as champion.",
     "Will turnout exceed 60%? | Resolves Yes if turnout exceeds 65%.",
     "Will Ferry score at least 3 goals? | Yes if Ferry score at least 4 goals.",
     "Will the rate be above 4%? | Yes if the rate is below 4%.",

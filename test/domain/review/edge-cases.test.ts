@@ -50,6 +50,7 @@ describeRule("NO_SOURCE_FALLBACK", {
     "Will the count pass 500? | Yes if https://count.example shows 500. If it does not, No.",
   ],
   sound: [
+    "Will the index top 120? | Per https://index.example. If publication ends, it is void.",
     "Will the index top 120? | Per https://index.example. Should the page be unreachable, it is void.",
     "Will the index top 120? | Per https://index.example. If no value appears by 1 June 2028, No.",
     "Will the index top 120? | Per https://index.example, with the central bank as a backup.",
@@ -60,6 +61,7 @@ describeRule("NO_SOURCE_FALLBACK", {
 
 describeRule("REVISION_UNSPECIFIED", {
   flawed: [
+    "Will GDP grow 2%? | The bureau publishes preliminary and revised estimates.",
     "Will payrolls rise by 200,000 in May 2028?",
     "Will the economy shrink in Q2 2028? | Per the statistics office.",
     "What will the unemployment rate be in May 2028?",

@@ -22,6 +22,7 @@ describeRule("SUBJECTIVE_TERM", {
 
 describeRule("NO_SOURCE", {
   flawed: [
+    "Will Bitcoin top $100k? | Yes if the Bitcoin closing price is above $100k on 2 May 2028.",
     "Will Ashby get 30 mm of rain on 2 May 2028? | Yes if 30 mm or more falls that day.",
     "Will Norco ship a million phones in 2028?",
     "Will unemployment top 6% in 2028? | Resolves based on official data.",

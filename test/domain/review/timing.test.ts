@@ -55,6 +55,7 @@ describeRule("NO_TIME_ZONE", {
 
 describeRule("DATE_CONFLICT", {
   flawed: [
+    "Will the law pass by 15 March 2028? | Yes if it passes by 16 March 2028, 23:59 UTC.",
     "Will the bridge open before 1 May 2028? | Yes if it opens before 1 August 2028.",
     "Will it snow in January 2028? | Resolves Yes if snow falls in February 2028.",
     "Will Ferry win on 2 May 2028? | Covers the match played on 9 May 2028.",
@@ -69,6 +70,7 @@ describeRule("DATE_CONFLICT", {
     closing("Will the bill pass?", "2028-02-30"),
   ],
   sound: [
+    "Will the law pass by 15 March 2028? | Yes if it passes by 16 March 2028, 00:00 UTC.",
     "Will the bridge open before July 2028? | Yes if it opens by 30 June 2028, 23:59 UTC.",
     "Will the bridge open by June 30? | Yes if it opens between 1 May and 30 June 2028.",
     "Will GDP grow in Q1 2028? | Yes if the estimate published on 28 April 2028 is positive.",
