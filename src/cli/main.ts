@@ -1,33 +1,49 @@
-import { resolve } from "node:path";
-import { parseArgs } from "node:util";
-import { buildWorker } from "./bundle.ts";
-import { startServer } from "./server.ts";
+import { constants } from "node:os";
+import { Command, CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { COMMANDS } from "./commands.ts";
+import { asAssayError, EXIT, exitCodeOf } from "./exit.ts";
+import { renderError } from "./output/error.ts";
+import { clearProgress, colours, printableLines, printProblem } from "./output/terminal.ts";
+
+const HELP = `
+Examples:
+  assay rate market.json --min-grade A
+  assay review https://polymarket.com/event/some-market
+  assay serve --port 8787
+
+Exit codes:
+  0  every market passed
+  1  a market fell short
+  2  the command or its input is wrong
+  3  the work could not be done`;
+
+// Going through process.exit runs the hooks that stop workerd and remove temporary files.
+const BROKEN_PIPE = 141;
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
+  process.on(signal, () => process.exit(128 + constants.signals[signal]));
+for (const stream of [process.stdout, process.stderr])
+  stream.on("error", ({ code }) => process.exit(code === "EPIPE" ? BROKEN_PIPE : EXIT.cannotRun));
+process.on("exit", clearProgress);
+
+const program = new Command("assay")
+  .description("Credit ratings for prediction markets.")
+  .version(manifest.version)
+  .addHelpText("after", HELP)
+  .showHelpAfterError("Add --help for usage.")
+  .configureHelp({ styleTitle: colours.bold })
+  .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
+  .exitOverride();
+for (const command of COMMANDS) program.addCommand(command.copyInheritedSettings(program));
 
 try {
-  const { values } = parseArgs({
-    options: {
-      host: { type: "string", default: "127.0.0.1" },
-      port: { type: "string", default: "8787" },
-      data: { type: "string", default: ".assay" },
-      "trust-proxy": { type: "boolean", default: false },
-    },
-  });
-  const port = Number(values.port);
-  if (!Number.isInteger(port) || port < 0 || port > 65_535)
-    throw new Error("--port must be a number from 0 to 65535.");
-  const dataFolder = resolve(values.data);
-  const server = await startServer({
-    script: await buildWorker(),
-    environment: process.env,
-    host: values.host,
-    port,
-    dataFolder,
-    trustProxy: values["trust-proxy"],
-  });
-  console.log(`Assay is listening on ${server.url}`);
-  console.log(`Admin token: ${server.generatedToken ?? "as set in ADMIN_TOKEN"}`);
-  console.log(`Data: ${dataFolder}`);
-} catch (error) {
-  console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 1;
+  await program.parseAsync();
+} catch (thrown) {
+  if (thrown instanceof CommanderError) {
+    process.exitCode = thrown.exitCode === 0 ? EXIT.passed : EXIT.badInput;
+  } else {
+    const error = asAssayError(thrown);
+    await printProblem(renderError(error));
+    process.exitCode = exitCodeOf(error);
+  }
 }

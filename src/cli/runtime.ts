@@ -5,8 +5,7 @@ import {
   Response as MiniflareResponse,
   type Request,
 } from "miniflare";
-import { unstable_getMiniflareWorkerOptions, unstable_readConfig } from "wrangler";
-import { PROJECT_ROOT, WRANGLER_CONFIG } from "./bundle.ts";
+import { readDeployment } from "#worker";
 import { migrate } from "./migrate.ts";
 
 /** Answers every request that the Worker sends. */
@@ -19,6 +18,10 @@ export interface RuntimeOptions {
   outbound: Outbound;
   /** Where data is kept; without it, data lasts as long as the runtime. */
   dataFolder?: string;
+  /** False to leave queued work undone. */
+  runsJobs?: boolean;
+  /** Takes what the Worker logs, which otherwise goes to the console. */
+  log?: (message: string) => void;
 }
 
 /** Boots the Worker in workerd on a loopback port, with the bindings of wrangler.toml, migrated. */
@@ -27,21 +30,25 @@ export async function startRuntime({
   settings,
   outbound,
   dataFolder,
+  runsJobs = true,
+  log,
 }: RuntimeOptions): Promise<Miniflare> {
-  // Workers AI exists only on Cloudflare.
-  const config = { ...unstable_readConfig({ config: WRANGLER_CONFIG }), ai: undefined };
-  const configured = unstable_getMiniflareWorkerOptions(config).workerOptions;
+  const { options, migrations } = await readDeployment();
   const miniflare = new Miniflare(
     convertV4MiniflareOptions({
       cf: false,
+      handleStructuredLogs: log && (({ message }: { message: string }) => log(message)),
       resourcePersistencePath: dataFolder,
       workers: [
         {
-          ...configured,
+          ...options,
+          ...(!runsJobs && { queueConsumers: {} }),
           name: "assay",
-          modulesRoot: PROJECT_ROOT,
-          modules: [{ type: "ESModule", path: join(PROJECT_ROOT, "worker.js"), contents: script }],
-          bindings: { ...Object(configured.bindings), ...settings },
+          modulesRoot: import.meta.dirname,
+          modules: [
+            { type: "ESModule", path: join(import.meta.dirname, "worker.js"), contents: script },
+          ],
+          bindings: { ...Object(options.bindings), ...settings },
           async outboundService(request: Request) {
             const { body, status, statusText, headers } = await outbound(request);
             return new MiniflareResponse(body, { status, statusText, headers: [...headers] });
@@ -51,7 +58,7 @@ export async function startRuntime({
     }),
   );
   try {
-    await migrate(miniflare);
+    await migrate(miniflare, migrations);
     return miniflare;
   } catch (error) {
     await miniflare.dispose();

@@ -2,13 +2,12 @@ import { randomBytes } from "node:crypto";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
-import { describeIssues } from "../market/fields.ts";
-import { pickSettings, settingsSchema } from "../market/settings.ts";
 import { SAMPLE_HOSTS } from "../sources/samples.ts";
 import { startCron } from "./cron.ts";
 import { type FrontDoorOptions, openFrontDoor } from "./front-door.ts";
 import { createOutbound } from "./outbound.ts";
 import { startRuntime } from "./runtime.ts";
+import { readSettings } from "./settings.ts";
 
 export interface ServerOptions extends FrontDoorOptions {
   script: string;
@@ -40,9 +39,7 @@ export async function startServer({
   environment,
   ...door
 }: ServerOptions): Promise<LocalServer> {
-  const given = pickSettings(environment);
-  const { data: checked, error } = settingsSchema.safeParse(given);
-  if (!checked) throw new Error(describeIssues(error).join("\n"));
+  const { given, checked } = readSettings(environment);
   await mkdir(dataFolder, { recursive: true });
   const generatedToken = checked.ADMIN_TOKEN ? undefined : await localAdminToken(dataFolder);
   const HISTORY_EXEMPT_PROVIDERS = [...SAMPLE_HOSTS, ...checked.HISTORY_EXEMPT_PROVIDERS].join();

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { timestamp } from "../text/calendar.ts";
 import { clip } from "../text/strings.ts";
+import { readTime } from "./written-time.ts";
 
 export const shown = (value: unknown): string => clip(JSON.stringify(value) ?? "nothing", 60);
 
@@ -35,29 +35,25 @@ export const text = (what: string, maxLength: number) =>
       ),
   );
 
-const WRITTEN_TIME =
-  /^(\d{4}-\d\d-\d\d)[t ]+(\d\d:\d\d)(:\d\d(?:[.,]\d{1,9})?)? *(?:(z|utc|gmt)|(?:utc|gmt)?([+-]\d\d):?(\d\d)?)$/i;
-const RFC_3339 = z.iso.datetime({ offset: true });
-
 /** The UTC form of a time written with a zone, or the text unchanged if it is not one. */
 export function toUtc(written: string): string {
-  const match = WRITTEN_TIME.exec(written);
-  if (!match) return written;
-  const [, date, clock, seconds = ":00", utc, offsetHours, offsetMinutes = "00"] = match;
-  const zone = utc ? "Z" : `${offsetHours}:${offsetMinutes}`;
-  const strict = `${date}T${clock}${seconds.replace(",", ".")}${zone}`;
-  return RFC_3339.safeParse(strict).success ? timestamp(Date.parse(strict)) : written;
+  const time = readTime(written);
+  return "utc" in time ? time.utc : written;
 }
 
+const EXAMPLE_TIME = "2027-03-14T18:00:00Z";
+const TIME_FAULTS = {
+  impossible: "is an impossible date or time; check the month, day and hour",
+  ambiguous: `could be day first or month first; put the year first, as in ${EXAMPLE_TIME}`,
+  no_zone: "has no time zone; add Z for UTC, or an offset such as +02:00",
+  named_zone: "gives its zone by name; write UTC, or an offset such as -05:00",
+};
+
 function timeProblem({ input }: { input?: unknown }): string {
-  const example = "2027-03-14T18:00:00Z";
-  if (typeof input === "string" && WRITTEN_TIME.test(input)) {
-    return `${shown(input)} is an impossible date or time; check the month, day and hour`;
-  }
-  if (typeof input === "string" && WRITTEN_TIME.test(`${input}Z`)) {
-    return `${shown(input)} has no time zone; add Z for UTC, or an offset such as +02:00`;
-  }
-  return expected(`a date and time with a zone, such as ${example}`).error({ input });
+  const time = typeof input === "string" ? readTime(input) : undefined;
+  return time && "fault" in time && time.fault !== "unreadable"
+    ? `${shown(input)} ${TIME_FAULTS[time.fault]}`
+    : expected(`a date and time with a zone, such as ${EXAMPLE_TIME}`).error({ input });
 }
 
 /** An instant with an explicit zone, given back in UTC. */

@@ -1,0 +1,72 @@
+// Builds what the npm package ships into dist/. Node strips no types inside node_modules.
+import { execFile } from "node:child_process";
+import { rm, writeFile } from "node:fs/promises";
+import { createRequire, isBuiltin } from "node:module";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { type BuildOptions, build } from "esbuild";
+import manifest from "../../package.json" with { type: "json" };
+import { buildWorker, readDeployment } from "../../src/cli/bundle.ts";
+import { noticesOf } from "./notices.ts";
+
+/** Our own code in one piece, importing only what `isAvailable` where it will run. */
+async function bundle(
+  options: BuildOptions,
+  isAvailable: (name: string) => boolean,
+): Promise<void> {
+  const { metafile } = await build({
+    ...options,
+    bundle: true,
+    packages: "external",
+    format: "esm",
+    target: "node20",
+    metafile: true,
+  });
+  const missing = Object.values(metafile.outputs)
+    .flatMap(({ imports }) => imports)
+    .find(({ external, path }) => external && !isAvailable(path));
+  if (missing) throw new Error(`An installed copy could not import ${missing.path}.`);
+}
+
+const isDependency = (name: string): boolean => name in manifest.dependencies;
+
+async function declareTypes(): Promise<void> {
+  const tsc = join(createRequire(import.meta.url).resolve("typescript/package.json"), "../bin/tsc");
+  await promisify(execFile)(process.execPath, [tsc, "-p", import.meta.dirname]).catch(
+    ({ stdout }) => {
+      throw new Error(`The library does not compile:\n${stdout}`);
+    },
+  );
+}
+
+for (const path of manifest.files.filter((each) => each.startsWith("dist/")))
+  await rm(path, { recursive: true, force: true });
+
+const [worker, deployment] = await Promise.all([
+  buildWorker(),
+  readDeployment(),
+  declareTypes(),
+  bundle(
+    {
+      entryPoints: ["src/index.ts"],
+      outdir: "dist",
+      platform: "neutral",
+      inject: ["scripts/package/group-by.ts"],
+    },
+    (name) => isDependency(name) && name !== "miniflare",
+  ),
+  bundle(
+    {
+      entryPoints: ["src/cli/bin.js"],
+      outdir: "dist/cli",
+      platform: "node",
+      conditions: ["packaged"],
+      // Keeps Miniflare unloaded until a command needs it.
+      splitting: true,
+    },
+    (name) => isDependency(name) || isBuiltin(name),
+  ),
+]);
+await writeFile("dist/cli/worker.js", worker.replace(/^\/\/# sourceMappingURL=.*$/m, ""));
+await writeFile("dist/cli/worker.LICENSES.txt", await noticesOf(worker));
+await writeFile("dist/cli/deployment.json", JSON.stringify(deployment));

@@ -1,0 +1,8 @@
+import type { Command } from "commander";
+import { rate } from "./commands/rate.ts";
+import { resolve } from "./commands/resolve.ts";
+import { review } from "./commands/review.ts";
+import { serve } from "./commands/serve.ts";
+
+/** In the order of --help. */
+export const COMMANDS: readonly Command[] = [rate, review, resolve, serve];

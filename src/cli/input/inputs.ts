@@ -1,0 +1,46 @@
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
+import { invalid } from "../../market/refusal.ts";
+import { decodeFile } from "./decode.ts";
+import { type Entry, entriesOfText, referenceOf } from "./entries.ts";
+
+const STANDARD_INPUT = "-";
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: "is not a file; check the path, or start a URL with https://",
+  EISDIR: "is a folder; name the files in it",
+  EACCES: "cannot be read; check its permissions",
+};
+
+async function readBytes(input: string): Promise<Uint8Array> {
+  try {
+    return await (input === STANDARD_INPUT ? buffer(process.stdin) : readFile(input));
+  } catch (error) {
+    const { code } = Object(error);
+    throw invalid([FILE_FAULTS[code] ?? `cannot be read (${code})`]);
+  }
+}
+
+async function readInput(input: string, encoding?: string): Promise<Entry[]> {
+  const reference = existsSync(input) ? undefined : referenceOf(input, input);
+  if (reference) return [reference];
+  const where = input === STANDARD_INPUT ? "stdin" : input;
+  try {
+    return entriesOfText(decodeFile(await readBytes(input), encoding), where);
+  } catch (error) {
+    return [{ kind: "unreadable", where, error }];
+  }
+}
+
+/** Everything that a command's arguments name, in order. */
+export async function readInputs(
+  inputs: readonly string[],
+  { encoding }: { encoding?: string },
+): Promise<Entry[]> {
+  if (inputs.length === 0 && process.stdin.isTTY)
+    throw invalid(["name a file or a URL, or pipe a market in; --help has examples"]);
+  const entries: Entry[][] = [];
+  for (const input of inputs.length > 0 ? inputs : [STANDARD_INPUT])
+    entries.push(await readInput(input, encoding));
+  return entries.flat();
+}

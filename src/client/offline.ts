@@ -1,0 +1,95 @@
+// The domain trusts its input to be checked already. These check it first, and refuse it as the API would.
+import type * as z from "zod";
+import * as badges from "../badges/badge.ts";
+import { type BadgeOptions, badgeOptionsSchema } from "../badges/options.ts";
+import type { Json } from "../documents/document.ts";
+import { type Definition, definitionSchema, type Operator } from "../market/definition.ts";
+import { describeIssues } from "../market/fields.ts";
+import * as identity from "../market/identity.ts";
+import { parseJsonInput } from "../market/json-input.ts";
+import { invalid, Refusal } from "../market/refusal.ts";
+import { describeMarket, type ImportedMarket, readPayload } from "../platforms/imported.ts";
+import { PLATFORMS, unknownPlatform } from "../platforms/registry.ts";
+import { BANDS, GRADES, type Grade, gradeSchema } from "../rating/bands.ts";
+import type { Rating } from "../rating/rating.ts";
+import { type Listing, listingSchema } from "../review/listing.ts";
+import * as reviews from "../review/review.ts";
+import type { RubricId } from "../review/rule.ts";
+import { RULES as CHECKS } from "../review/rules.ts";
+import { AssayError } from "./error.ts";
+
+export type DefinitionInput = Omit<Definition, "comparison_operator"> & {
+  comparison_operator?: Operator;
+};
+
+export interface RuleDescription {
+  code: string;
+  rubric: RubricId;
+  summary: string;
+}
+
+/** Every code that a review's finding can have. */
+export const RULES: readonly RuleDescription[] = CHECKS.map(({ code, rubric, summary }) => ({
+  code,
+  rubric,
+  summary,
+}));
+
+function checked<Value>(schema: z.ZodType<Value>, input: unknown, name = "body"): Value {
+  const result = schema.safeParse(input);
+  if (result.error) throw new AssayError(invalid(describeIssues(result.error, name)).body);
+  return result.data;
+}
+
+/** A definition's one canonical form. */
+export const parseDefinition = (input: unknown): Definition => checked(definitionSchema, input);
+
+export const parseListing = (input: unknown): Listing => checked(listingSchema, input);
+
+/** The id that every Assay server gives this definition. */
+export const identify = async (definition: DefinitionInput): Promise<identity.MarketIdentity> =>
+  identity.identify(parseDefinition(definition));
+
+/** The review that POST /v0/reviews gives. */
+export const reviewListing = (listing: Listing): reviews.Review =>
+  reviews.reviewListing(parseListing(listing));
+
+/** The markets in what a platform's API returned, given parsed or as JSON text. */
+export function importPayload(
+  payload: unknown,
+  options: { platform?: string } = {},
+): ImportedMarket[] {
+  try {
+    const platform = PLATFORMS.find(({ key }) => key === options.platform?.toLowerCase());
+    if (options.platform && !platform)
+      throw unknownPlatform("platform: is not one that Assay knows.");
+    const text = typeof payload === "string" ? payload : JSON.stringify(payload ?? null);
+    return readPayload(parseJsonInput(text, "payload") as Json, platform).map(describeMarket);
+  } catch (error) {
+    throw error instanceof Refusal ? new AssayError(error.body) : error;
+  }
+}
+
+const rankOf = (grade: Grade): number => GRADES.indexOf(checked(gradeSchema, grade, "grade"));
+
+/** Whether a grade is as good as `minimum`, or better. */
+export const meetsGrade = (grade: Grade, minimum: Grade): boolean =>
+  rankOf(grade) <= rankOf(minimum);
+
+/** A rating's badge, as SVG. */
+export const marketBadge = (
+  { final_score, watch }: Pick<Rating, "final_score" | "watch">,
+  options: Partial<BadgeOptions> = {},
+): string =>
+  badges.marketBadge(
+    { score: final_score, onWatch: Boolean(watch) },
+    checked(badgeOptionsSchema, options, "options"),
+  );
+
+/** A grade's badge, as SVG. */
+export const bandBadge = (grade: Grade, options: Partial<BadgeOptions> = {}): string =>
+  badges.bandBadge(
+    // BANDS and GRADES are in the same order.
+    BANDS[rankOf(grade)] as (typeof BANDS)[number],
+    checked(badgeOptionsSchema, options, "options"),
+  );

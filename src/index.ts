@@ -1,0 +1,37 @@
+// The npm library. Whatever is exported here must keep working, so add to it sparingly.
+export type { BadgeOptions } from "./badges/options.ts";
+export {
+  type CallOptions,
+  type Client,
+  type ClientOptions,
+  createClient,
+  type ImportRequest,
+  type Page,
+  type PageOptions,
+} from "./client/client.ts";
+export { AssayError } from "./client/error.ts";
+export {
+  bandBadge,
+  type DefinitionInput,
+  identify,
+  importPayload,
+  marketBadge,
+  meetsGrade,
+  parseDefinition,
+  parseListing,
+  RULES,
+  type RuleDescription,
+  reviewListing,
+} from "./client/offline.ts";
+export { type Definition, definitionSchema } from "./market/definition.ts";
+export type { MarketIdentity } from "./market/identity.ts";
+export type { ErrorBody } from "./market/refusal.ts";
+export type { ImportedMarket } from "./platforms/imported.ts";
+export { BANDS, type Band, bandOf, GRADES, type Grade } from "./rating/bands.ts";
+export type { Batch } from "./rating/batch.ts";
+export type { CriterionRating, Improvement, Rating, RatingEntry } from "./rating/rating.ts";
+export type { Reading, Resolution } from "./resolution/resolution.ts";
+export type { TrackRecord } from "./resolution/track-record.ts";
+export type { Finding, Severity } from "./review/finding.ts";
+export { type Listing, listingSchema } from "./review/listing.ts";
+export type { Review } from "./review/review.ts";
