@@ -31,6 +31,9 @@ const CONSENSUS = anyOf(
 /** "Two major outlets (AP and BBC)" is a closed list, which anyone can check. */
 const LISTS_THEM = /^ ?(?:[(:]|, namely) ?(?:the )?[A-Z␣]/;
 
+/** "Another credible source" is a stand-in for a lost one, not a poll of the press. */
+const STANDS_IN = /\b(?:another|an alternative|a similar) $/i;
+
 const CITES = anyOf(
   [
     /according to|per|based (?:\w{4,9} )?on|sources?(?: \w{2,12}){0,4}? ?(?:is|are|will be|shall be|:)|using|uses|via|taken from|determined from/,
@@ -111,7 +114,8 @@ export function readSources(
     consensus: findPhrase(
       binding.filter((sentence) => !tellsHistory(sentence)),
       CONSENSUS,
-      (phrase) => isAffirmed(phrase) && !LISTS_THEM.test(tailOf(phrase)),
+      (phrase) =>
+        isAffirmed(phrase) && !LISTS_THEM.test(tailOf(phrase)) && !STANDS_IN.test(leadOf(phrase)),
     ),
   };
 }

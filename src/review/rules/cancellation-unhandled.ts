@@ -19,7 +19,7 @@ const PLANNED = anyOf(
 const PROVIDES_FOR_IT = anyOf([
   /cancel\w{0,7}|postpon\w{1,5}|delay\w{0,3}|abandon\w{0,4}|reschedul\w{1,3}|suspend\w{0,3}|called off|(?:rained|washed) (?:out|off)|scrubbed|scrapped|forfeit\w{0,3}|walkover|no[- ]contest|void(?:ed)?|refund\w{0,3}|moved|put (?:off|back)|whenever/,
   /(?:not|never|\w{2,6}n't|fails? to) (?:\w{2,10} ){0,2}(?:takes? place|taken place|played|held|run|completed?|finish(?:ed)?|happen(?:ed)?|occur(?:red)?|go ahead|staged|start(?:ed)?|known|declared|decided|determined|announced)/,
-  /(?:if|should),? (?:for any reason,? )?(?:there is )?no (?:\w{2,12} ){0,2}(?:winner|results?|game|match|race|event|vote|election|meeting|statement|ceremony|debate|data)|no such|no (?:meeting|game|match|vote|election|event) (?:means|resolves|counts)|for any (?:other )?reason/,
+  /(?:if|should),? (?:for any reason,? )?(?:there is )?no (?:\w{2,12} ){0,2}(?:winner|decision|results?|game|match|race|event|vote|election|meeting|statement|ceremony|debate|data)|no such|no (?:meeting|game|match|vote|election|event) (?:means|resolves|counts)|for any (?:other )?reason/,
 ]);
 const ASKS_IF_IT_HAPPENS =
   /\b(?:take place|be held|go ahead|happen|occur|be played|hold|host|there be|(?<!the )launch|released?)\b/i;

@@ -8,7 +8,7 @@ const SUPPOSING = anyOf([
 const SOURCE_FAILS = anyOf([
   /(?:source|site|website|page|feed|publication|publisher|series|tracker|api|link|url|data|index|survey) (?:\w{2,8} )?(?:fails?|ends?|closes?|changes?|breaks?|moves?|lapses?|vanish(?:es)?|dies|lost|gone|broken|blocked|replaced|suspended|cancell?ed|late)/,
   /un(?:available|reachable|published|reported|usable)|inaccessible|off-?line|outage|(?:is|be|goes|go|taken|shuts?) (?:down|dark)|discontinu\w{2,5}|ceas(?:es?|ed)|stop(?:s|ped)?|disappears?|missing|withdrawn|removed|retired|delisted|defunct|silent|no longer|omits?|absence|is late|delayed/,
-  /(?:not|never|cannot|fails? to|\w{2,6}n't) (?:\w{2,12} ){0,3}(?:publish|releas|report|availab|post|updat|provid|access|reach|appear|known|announc|declar|issu|determin|obtain|load|exist|give|out)\w{0,5}/,
+  /(?:not|never|cannot|fails? to|\w{2,6}n't) (?:\w{2,12} ){0,3}(?:publish|releas|report|availab|post|updat|provid|access|reach|appear|known|certif|announc|declar|issu|determin|obtain|load|exist|give|out)\w{0,5}/,
   /(?:no|neither) (?:[\w-]{2,12} ){0,3}(?:data(?:points?)?|figures?|values?|numbers?|results?|reports?|prices?|readings?|information|winner|estimates?|release|updates?|publication|sources?|edition)|(?:nothing|none) (?:is|has been|appears)/,
 ]);
 const NAMES_A_SUBSTITUTE = anyOf([

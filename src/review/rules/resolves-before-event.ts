@@ -60,7 +60,7 @@ const JUMPS_THE_GUN = anyOf(
   "gi",
 );
 const CLOSING_IS_EXPLAINED =
-  /\b(?:(?:trading|betting|forecasting|question|market) (?:will )?(?:closes?|ends?|stops?|halts?)|(?:remains?|stays?) open|(?:settle[sd]?|resolve[sd]?) (?:only )?(?:after|once))\b/i;
+  /\b(?:(?:trading|betting|forecasting|question|market) (?:will )?(?:closes?|ends?|stops?|halts?)|(?:remains?|stays?) open|(?:settle[sd]?|resolve[sd]?) (?:only )?(?:after|once|as soon as))\b/i;
 
 /** The last thing that must happen before the answer can be known. */
 function lastEvent({
