@@ -25,10 +25,19 @@ function parseServer(given: string): string {
   return given.trim();
 }
 
+/** Windows' names for the code pages that the Encoding Standard knows only by another. */
+const CODE_PAGES = new Map([
+  ["cp932", "shift_jis"],
+  ["cp936", "gbk"],
+  ["cp949", "euc-kr"],
+  ["cp950", "big5"],
+]);
+
 function parseEncoding(given: string): string {
-  if (decodeAs(new Uint8Array(), given, true) === undefined)
+  const name = CODE_PAGES.get(given.toLowerCase()) ?? given;
+  if (decodeAs(new Uint8Array(), name, true) === undefined)
     throw new InvalidArgumentError("Use a name such as windows-1252, shift_jis or gbk.");
-  return given;
+  return name;
 }
 
 /** A command that reads markets, with the options that all such commands share. */
