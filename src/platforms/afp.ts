@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { fillPlaceholders } from "../afp/placeholders.ts";
 import {
   amount,
   notAMarket,
@@ -46,18 +47,6 @@ const productSchema = z.object({
   oracle_fallback: optional(z.object({ fallback_time: moment, fallback_fsp: amount })),
 });
 
-/** Fills each `{dotted.path}` from the first of `scopes` that has a plain value there. */
-export function fillPlaceholders(text: string, ...scopes: unknown[]): string {
-  return text.replace(/\{([\w.]{1,100})\}/g, (placeholder, path: string) => {
-    const values = scopes.map((scope) =>
-      path.split(".").reduce((inner, key) => Object(inner)[key], scope),
-    );
-    return String(
-      values.find((value) => typeof value === "string" || typeof value === "number") ?? placeholder,
-    );
-  });
-}
-
 export const afp: Platform = {
   key: "afp",
   name: "AFP",
@@ -74,7 +63,7 @@ export const afp: Platform = {
       oracle_config,
       oracle_fallback: fallback,
     } = productSchema.parse(item);
-    const fill = (text: string): string => fillPlaceholders(text, outcome_point, item, space);
+    const fill = (text: string): string => fillPlaceholders(text, [outcome_point, item, space]);
     const isScalar = space.fsp_type === "scalar";
     const rules = fill(
       paragraphs(

@@ -1,0 +1,90 @@
+import type { Finding } from "../review/finding.ts";
+import type { Reading } from "../review/reading.ts";
+import type { Change } from "./mended.ts";
+
+/** A market as it stands between two fixes. */
+export interface Draft<Market> {
+  market: Market;
+  reading: Reading;
+  findings: readonly Finding[];
+}
+
+export interface Proposal<Market> {
+  edit: Partial<Market>;
+  reason: string;
+}
+
+/** One mechanical repair. It only proposes: mending checks the result before keeping it. */
+export interface Fix<Market> {
+  code: string;
+  propose(draft: Draft<Market>): Proposal<Market> | undefined;
+}
+
+export type Fields<Market> = { [Field in keyof Market]: Change["after"] | undefined };
+
+export const hasFinding = ({ findings }: Pick<Draft<unknown>, "findings">, code: string): boolean =>
+  findings.some((finding) => finding.code === code);
+
+const GRAVITY = { minor: 1, major: 2, blocker: 3 };
+
+/** The findings that are new, or graver than they were. */
+export const addedFindings = (before: readonly Finding[], after: readonly Finding[]): Finding[] =>
+  after.filter(
+    ({ code, severity }) =>
+      !before.some((old) => old.code === code && GRAVITY[old.severity] >= GRAVITY[severity]),
+  );
+
+export interface Repair<Market> {
+  draft: Draft<Market>;
+  changes: Change[];
+}
+
+/** How one kind of market is read, and which steps it allows. */
+export interface Subject<Market> {
+  read(market: Market): Draft<Market>;
+  /** The market in its canonical form, or undefined if it breaks a limit. */
+  check(market: Market): Market | undefined;
+  allows(before: Draft<Market>, after: Draft<Market>, code: string): boolean;
+}
+
+function changesBetween<Market extends Fields<Market>>(
+  before: Market,
+  after: Market,
+  code: string,
+  { edit, reason }: Proposal<Market>,
+): Change[] {
+  return (Object.keys(edit) as (keyof Market & string)[])
+    .map((field) => ({
+      code,
+      field,
+      before: before[field] ?? null,
+      after: after[field] ?? null,
+      reason,
+    }))
+    .filter((change) => JSON.stringify(change.before) !== JSON.stringify(change.after));
+}
+
+/** Applies fixes until none is left that applies, so that a second mending finds nothing to do. */
+export function applyFixes<Market extends Fields<Market>>(
+  start: Draft<Market>,
+  fixes: readonly Fix<Market>[],
+  subject: Subject<Market>,
+): Repair<Market> {
+  const waiting = new Set(fixes);
+  const changes: Change[] = [];
+  let draft = start;
+  for (let left = Infinity; waiting.size < left; ) {
+    left = waiting.size;
+    for (const fix of waiting) {
+      const proposal = fix.propose(draft);
+      const market = proposal && subject.check({ ...draft.market, ...proposal.edit });
+      if (!proposal || !market) continue;
+      const next = subject.read(market);
+      if (!subject.allows(draft, next, fix.code)) continue;
+      changes.push(...changesBetween(draft.market, market, fix.code, proposal));
+      draft = next;
+      waiting.delete(fix);
+    }
+  }
+  return { draft, changes };
+}

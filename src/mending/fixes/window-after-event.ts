@@ -1,0 +1,31 @@
+import type { Definition } from "../../market/definition.ts";
+import type { Moment } from "../../review/moments.ts";
+import { resolvesBeforeEvent } from "../../review/rules/resolves-before-event.ts";
+import { HOUR, timestamp } from "../../text/calendar.ts";
+import { type Fix, hasFinding } from "../fix.ts";
+
+const surelyOverAt = ({ instant, period, lead }: Moment): number =>
+  instant ?? (/\bbefore $/i.test(lead) ? period.start : period.end);
+
+export const windowAfterEvent: Fix<Definition> = {
+  code: resolvesBeforeEvent.code,
+  propose({ market, reading, findings }) {
+    if (!hasFinding({ findings }, resolvesBeforeEvent.code)) return undefined;
+    const length = Date.parse(market.resolution_end) - Date.parse(market.resolution_start);
+    // The question may hold several dates, and only the rule knows which of them bind.
+    const edit = reading.moments
+      .filter(({ sentence }) => sentence === reading.title)
+      .map((moment) => surelyOverAt(moment) + HOUR)
+      .sort((a, b) => a - b)
+      .map((opens) => ({
+        resolution_start: timestamp(opens),
+        resolution_end: timestamp(opens + length),
+      }))
+      .find(
+        (window) =>
+          !resolvesBeforeEvent.check({ ...reading, definition: { ...market, ...window } }),
+      );
+    const reason = "Resolution opened before the event was over. The window keeps its length.";
+    return edit && { edit, reason };
+  },
+};
