@@ -4,6 +4,7 @@ import serif from "@fontsource-variable/source-serif-4/files/source-serif-4-lati
 import { GRADE_COLOURS } from "../badges/palette.ts";
 import { quickHash } from "../text/digest.ts";
 import base from "./assets/base.css" with { type: "text" };
+import charts from "./assets/charts.css" with { type: "text" };
 import forms from "./assets/forms.css" with { type: "text" };
 import reports from "./assets/reports.css" with { type: "text" };
 import { CARDS } from "./cards.ts";
@@ -12,7 +13,7 @@ import script from "./client/site.client.js" with { type: "text" };
 const gradeRules = Object.entries(GRADE_COLOURS).map(
   ([grade, colour]) => `[data-grade="${grade}"]{--grade:${colour}}`,
 );
-export const STYLE_SHEET = [base, forms, reports, ...gradeRules].join("\n");
+export const STYLE_SHEET = [base, charts, forms, reports, ...gradeRules].join("\n");
 
 const ICON =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><path d="M7 1h18l6 6v18l-6 6H7l-6-6V7z" fill="#0b7a5a"/>' +
