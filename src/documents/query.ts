@@ -50,7 +50,7 @@ export function queryOf({
   expected_results,
   answer_type,
   resolution_start,
-}: Definition): Query {
+}: Pick<Definition, "prompt" | "expected_results" | "answer_type" | "resolution_start">): Query {
   const text = withoutUrls(prompt);
   // What follows the question tells the reader how to answer; it does not describe the subject.
   const asksEarly = text.indexOf("?") >= 15;

@@ -22,16 +22,20 @@ const isDataKey = (key: string): boolean => /^\d{4}|^\d+$/.test(key);
 const MAX_INLINE_LIST = 12;
 const MAX_INLINE_SIBLINGS = 12;
 
-/** Flattens data to records, parents first. Nested objects join their parent; list items do not. */
+/**
+ * Flattens data to records, parents first. Nested objects join their parent; list items do not.
+ * The lists and objects in `skipped` are left out.
+ */
 export function* recordsOf(
   value: Json,
+  skipped?: ReadonlySet<Json>,
   path: Path = [],
   parent?: DataRecord,
 ): Generator<DataRecord> {
   const record: DataRecord = { path, fields: [], parent };
   const children: [Json, Path][] = [];
   const absorb = (node: Json, keys: Path): void => {
-    if (node === null) return;
+    if (node === null || skipped?.has(node)) return;
     if (isScalar(node)) {
       record.fields.push({ keys, value: node });
       return;
@@ -49,7 +53,7 @@ export function* recordsOf(
   absorb(value, []);
   if (record.fields.length > 0) yield record;
   for (const [child, childPath] of children) {
-    yield* recordsOf(child, childPath, record.fields.length > 0 ? record : parent);
+    yield* recordsOf(child, skipped, childPath, record.fields.length > 0 ? record : parent);
   }
 }
 

@@ -11,7 +11,13 @@ export function startsWithHeader([first, second]: readonly Row[]): boolean {
   const namesOnly = first.cells.every((cell, at) => !isNumeric(cell) || (at > 0 && isYear(cell)));
   // "Winner: | Lakeside" starts a list of pairs.
   const pairs = first.cells.length === 2 && first.cells[0]?.endsWith(":");
-  return namesOnly && !pairs && (first.cells.length > 2 || second.cells.some(isNumeric));
+  return (
+    namesOnly &&
+    !pairs &&
+    (first.cells.length > 2 ||
+      second.cells.some(isNumeric) ||
+      /^(?:winner|result|value)$/i.test(first.cells[1] ?? ""))
+  );
 }
 
 /** One name for each column from stacked header rows: "Rainfall" over "Actual" is "Rainfall Actual". */

@@ -5,7 +5,7 @@ import type { Definition } from "../../market/definition.ts";
 import { isYesOrNo } from "../../market/outcomes.ts";
 import type { Extraction, Source } from "../extraction.ts";
 import { outcomeForNumber } from "./amounts.ts";
-import { type Claim, type Finding, MAX_QUOTE } from "./claim.ts";
+import { type Claim, type Finding, MAX_QUOTE, SILENT } from "./claim.ts";
 import { weighFindings } from "./findings.ts";
 import { holdsValue, settingOf } from "./holds.ts";
 import { pinnedPath, readPinned } from "./json-path.ts";
@@ -13,18 +13,14 @@ import { type Question, questionOf } from "./question.ts";
 import { findQuote, quotableText } from "./quote.ts";
 import { reduceYesNo } from "./yes-no.ts";
 
-function quoteOf(
-  { evidence }: Claim,
-  document: SourceDocument,
-): { quote: string; locator?: string } {
-  if (typeof evidence === "string") return { quote: evidence };
+/** The stretches of the source that prove a claim: one, unless two scores lie far apart in a feed. */
+function quotesOf({ evidence }: Claim, document: SourceDocument): string[] {
+  if (typeof evidence === "string") return [evidence];
   const { item, paths } = evidence;
-  const locator = jsonPath(paths[0] ?? []);
-  for (let kept = paths.length; kept > 0; kept--) {
-    const quote = fragmentAt(document, item, paths.slice(0, kept));
-    if (quote.length <= MAX_QUOTE) return { quote, locator };
-  }
-  return { quote: "" };
+  const whole = fragmentAt(document, item, paths);
+  if (whole.length <= MAX_QUOTE) return [whole];
+  const parts = paths.map((path) => fragmentAt(document, item, [path]).slice(0, MAX_QUOTE));
+  return parts.every((part) => /\d"?$/.test(part)) ? parts : parts.slice(0, 1);
 }
 
 /** Turns a finding into an answer, if its quote is in the document and holds its value. */
@@ -43,16 +39,24 @@ function proven(
       : read;
   if (value === undefined)
     return none(`The source gives ${read}, which is not in exactly one listed range.`);
-  const cited = quoteOf(finding, document);
+  const parts = quotesOf(finding, document);
+  const quote = parts.join(" … ");
+  const path = typeof finding.evidence === "string" ? undefined : finding.evidence.paths[0];
   const text = quotableText(document);
   const asWritten = finding.method === "jsonpath" ? { ...question, scale: 1 } : question;
   if (
-    !findQuote(text, cited.quote) ||
-    !holdsValue(cited.quote, read, asWritten, settingOf(document, text))
+    !parts.every((part) => findQuote(text, part)) ||
+    !holdsValue(quote, read, asWritten, settingOf(document, text))
   )
     return none("No short passage of the source proves the answer.");
   // Copied, so that its slices do not keep the whole source alive.
-  return structuredClone({ method: finding.method, status: "answer", value, ...cited });
+  return structuredClone({
+    method: finding.method,
+    status: "answer",
+    value,
+    quote,
+    ...(path && { locator: jsonPath(path) }),
+  });
 }
 
 function readYesOrNo(
@@ -87,5 +91,8 @@ export function readBuiltIn(source: Source, definition: Definition): Extraction 
     return proven(readPinned(source, path, question, outcomes), source, question, "jsonpath");
   if (outcomes.length > 0 && outcomes.every(isYesOrNo))
     return readYesOrNo(source, definition, outcomes);
-  return proven(weighFindings(source, question), source, question, "built_in");
+  const finding = weighFindings(source, question);
+  if (finding !== SILENT || !question.scorer) return proven(finding, source, question, "built_in");
+  const ofPlayer = questionOf(definition, true);
+  return proven(weighFindings(source, ofPlayer), source, ofPlayer, "built_in");
 }

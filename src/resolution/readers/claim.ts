@@ -24,6 +24,9 @@ export interface Doubt {
 
 export type Finding = Claim | Doubt;
 
+export const SILENT: Doubt = {
+  doubt: "The source does not plainly state the answer for the asked subject and time.",
+};
 export const UNFINISHED: Doubt = { doubt: "The source shows no final result yet." };
 
 /** As much of a long text as may be quoted, in whole words, around the part that matters. */

@@ -20,7 +20,7 @@ export const isHedged = (sentence: string, claim = sentence): boolean =>
 
 export const PART_OF_GAME = anyOf([
   /half[ -]?time|ht|at the (?:break|interval|half)|(?:first|second|third|fourth|opening|1st|2nd|3rd|4th) (?:half|set|period|quarter|innings?)/,
-  /after \d{1,2} minutes|so far|currently|toss|corners|shots|possession/,
+  /after \d{1,2} minutes|so far|currently|(?<=\()(?:q[1-4]|h[12]|ot\d?)(?=\)(?: table)?$)|toss|corners|shots|possession/,
 ]);
 
 export const TIEBREAK = anyOf([

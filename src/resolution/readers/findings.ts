@@ -1,17 +1,18 @@
 import { sentencesOf } from "../../text/sentences.ts";
 import { clip } from "../../text/strings.ts";
 import type { Source } from "../extraction.ts";
-import { type Claim, type Doubt, type Finding, UNFINISHED } from "./claim.ts";
+import { type Claim, type Doubt, type Finding, SILENT, UNFINISHED } from "./claim.ts";
 import { isPreviewHeading, isUnsettled } from "./cues.ts";
 import { lookupReader } from "./lookup.ts";
 import { numberStatementReader } from "./number-statement.ts";
 import { pageOf } from "./page.ts";
+import { pageSheets } from "./page-sheets.ts";
 import type { Question } from "./question.ts";
 import { dataSheets } from "./records.ts";
 import { type Inquiry, inquiryOf } from "./relevance.ts";
 import { readResultStatement } from "./result-statement.ts";
 import { readScoreboards, readScoreline } from "./scoreline.ts";
-import { lineageOf, pageSheets, type Sheet } from "./sheets.ts";
+import { lineageOf, type Sheet } from "./sheets.ts";
 import { readStandings } from "./standings.ts";
 
 /** Longer than this it is a list or a dump, and reading it would cost more than linear time. */
@@ -28,7 +29,7 @@ const cellVisits = ({ entries }: Sheet): number =>
 
 function* findingsOf(inquiry: Inquiry): Generator<Finding> {
   const { page, question } = inquiry;
-  const isContest = question.kind === "place" || question.isTotal;
+  const isContest = question.kind === "place" || question.isScore;
   if (
     isContest ? isUnsettled(inquiry) : question.kind === "label" && isPreviewHeading(page.headline)
   )
@@ -37,7 +38,7 @@ function* findingsOf(inquiry: Inquiry): Generator<Finding> {
   for (const sheets of [pageSheets(inquiry), dataSheets(page)]) {
     for (const sheet of sheets) {
       if (cellVisits(sheet) > LIMITS.cellVisits) return yield TOO_MUCH;
-      if (!question.isTotal) yield* lookUp(sheet);
+      if (!question.isScore) yield* lookUp(sheet);
       if (isContest) yield* readStandings(sheet, inquiry);
     }
   }
@@ -59,7 +60,7 @@ function* findingsOf(inquiry: Inquiry): Generator<Finding> {
       if (prose > LIMITS.prose) return yield TOO_MUCH;
       if (isContest) yield* readScoreline(text, line, inquiry);
       if (block.kind === "table") continue;
-      if (question.kind !== "number" || question.isTotal)
+      if (question.kind !== "number" || question.isScore)
         yield* readResultStatement(text, line, inquiry);
       else yield* readNumberStatement(text, line);
     }
@@ -86,9 +87,5 @@ export function weighFindings(source: Source, question: Question): Finding {
     }
     if (!best || (finding.step ?? 0) < (best.step ?? 0)) best = finding;
   }
-  return (
-    best ?? {
-      doubt: "The source does not plainly state the answer for the asked subject and time.",
-    }
-  );
+  return best ?? SILENT;
 }

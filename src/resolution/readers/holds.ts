@@ -78,7 +78,7 @@ function isSame(written: number, value: number): boolean {
 function readingsOf(text: string, question: Question, setting: QuoteSetting): number[] {
   const numbers = numbersIn(text, setting);
   const scores = (text.match(/\d+/g) ?? []).slice(0, 40).map(Number);
-  const sums = question.isTotal
+  const sums = question.isScore
     ? scores.flatMap((a, at) => scores.slice(at + 1).map((b) => a + b))
     : [];
   const factors = [1, ...(setting.hasScale ? SCALES : [])];

@@ -1,88 +1,34 @@
-import { isDraw } from "../../market/outcomes.ts";
-import { findQuantities, findUnits } from "../../text/quantities.ts";
+import { findUnits } from "../../text/quantities.ts";
 import { memoize } from "../../text/strings.ts";
-import { amountAsked } from "./amounts.ts";
-import { type Claim, type Finding, UNFINISHED } from "./claim.ts";
+import { valueIn } from "./cell-value.ts";
+import { type Finding, UNFINISHED } from "./claim.ts";
 import { isPreviewHeading, PART_OF_GAME } from "./cues.ts";
-import {
-  dateTextOf,
-  isAnonymous,
-  isOtherPart,
-  isTimelyEntry,
-  progressOf,
-  textsOf,
-} from "./entry-facts.ts";
-import { properNames } from "./names.ts";
+import { isFinalStandings, isStandings, progressOf, shareCounted } from "./entry-progress.ts";
+import { isAnonymous, isOtherPart, textsOf } from "./entry-subject.ts";
+import { dateTextOf, isTimelyEntry } from "./entry-time.ts";
 import type { Inquiry } from "./relevance.ts";
-import { type Cell, citing, type Entry, lineageOf, type Sheet } from "./sheets.ts";
+import { type Cell, citing, type Entry, type Sheet } from "./sheets.ts";
 import { fitOf } from "./timing.ts";
-import { FILLER, FRAMING, keysOf, QUALIFIERS, SPORT } from "./vocabulary.ts";
+import { FILLER, FRAMING, keysOf, QUALIFIERS, SPORT, WIN } from "./vocabulary.ts";
 
 /** Labels that say only "the value", and leave it to the row or the file to say of what. */
 const VALUE_LABEL =
   /^(?:|(?:obs )?value|amount|figure|level|actual|count|totals?|rate|price|result|answer|outcome)$/i;
 const NOT_A_MEASURE =
   /^(?:year|month|day|date|time|season|period|week|round|game|number|no\.?|index|page|id)$/i;
-const PLACEHOLDER =
-  /^(?:tb[adc]|to be \w+|n\/?a|none|null|unknown|pending|undecided|vacant|not .*|no .*|cancell?ed|postponed|home|away|true|false|yes|no)(?:[ _]team)?$/i;
-const WIN = "win";
+const FORECAST = /\b(?:forecasts?|outlook|projections?)\b/i;
 const MAX_CANDIDATES = 200;
-
-function numberIn(cell: Cell, entry: Entry, sheet: Sheet, inquiry: Inquiry) {
-  const { page, question } = inquiry;
-  const isPlain = typeof cell.source !== "string" && /^-?\d+(?:\.\d+)?$/.test(cell.text);
-  const text = cell.text
-    .replace(/(?<=\d) (?=\d{3}(?!\d))/g, "")
-    .replace(/ ?(?:\[\w{1,3}\]|\*+|\([^()]*\))$/, (note) =>
-      /est|proj|forec|prov/i.test(note) ? note : "",
-    );
-  const [quantity, other] = findQuantities(text, isPlain ? "." : page.decimalMark);
-  if (!quantity || other || quantity.index > 0) return undefined;
-  const rest = text.slice(quantity.text.length);
-  if (/[^\p{L} ]/u.test(rest) || inquiry.unexplained(rest.replace(/points/, "")).length > 0)
-    return undefined;
-  const notes = lineageOf(entry).map(({ cells, trail }) =>
-    cells
-      .slice(0, 300)
-      .filter(
-        (each) =>
-          each !== cell &&
-          !/\d/.test(each.text) &&
-          (!/units/i.test(each.scope) || each.label === cell.label),
-      )
-      .map((each) => each.text)
-      .concat(trail)
-      .join(" | "),
-  );
-  return amountAsked(
-    quantity,
-    [`${cell.scope} ${cell.label}`, ...notes, ...sheet.context],
-    question,
-  );
-}
-
-function nameIn({ text, label }: Cell, { question, keysIn }: Inquiry): string | undefined {
-  const bare = text.replace(/ ?(?:\([^()]*\)|\[[^[\]]*\]|,? \d+[-–]\d+)/g, "").trim();
-  if (/\((?:proj|prov|pred|exp|lead|unconf|disq|strip)/i.test(text)) return undefined;
-  if (isDraw(bare)) return question.draw;
-  const [mention, other] = question.names.find(bare);
-  const [name] = properNames(bare);
-  if (mention)
-    return !other && (mention.text === bare.replace(/^the |["“”]/gi, "") || name?.text === bare)
-      ? mention.name
-      : undefined;
-  const isWinner =
-    keysIn(label).has(WIN) &&
-    name?.text === bare.replace(/^The /, "") &&
-    question.sides.length === 0;
-  return isWinner && !PLACEHOLDER.test(bare) && !question.names.resembles(bare) ? bare : undefined;
-}
+const [AVERAGE] = keysOf("average");
 
 /** How well a label names what is asked; zero if it names something else, or something more. */
 function labelScorer({ page, question, keysIn, unexplained }: Inquiry): (label: string) => number {
   const needed = new Set([...question.subject, ...question.topic]);
   return memoize((label) => {
-    if (NOT_A_MEASURE.test(label) || unexplained(label).length > 0 || PART_OF_GAME.test(label))
+    // Unless a cup is asked about, a league's champion is the champion.
+    const own = /cup|trophy|shield|playoff/i.test(question.text)
+      ? label
+      : label.replace(/^league (?=champion)/i, "");
+    if (NOT_A_MEASURE.test(label) || unexplained(own).length > 0 || PART_OF_GAME.test(label))
       return 0;
     const keys = [...keysIn(label)];
     if (keys.some((key) => FILLER.has(key) && !FRAMING.has(key) && !question.keys.has(key)))
@@ -95,6 +41,12 @@ function labelScorer({ page, question, keysIn, unexplained }: Inquiry): (label: 
         ? 2 * named + (isWinner ? 4 : /^(?:result|outcome|answer)$/i.test(label) ? 1 : 0)
         : 0;
     }
+    // "Win" frames many questions; few ask for a count of wins.
+    if (
+      isWinner &&
+      !/^how many (?:[\w-]+ ){0,2}(?:wins|(?:games|matches|races) .*\bwin)\b/i.test(question.text)
+    )
+      return 0;
     const isDated = fitOf(page.datesOf(label), question) === "exact";
     const isInUnit = findUnits(label).some((unit) => question.units.includes(unit));
     const shared = keys.filter((key) => question.keys.has(key)).length;
@@ -117,11 +69,25 @@ function isSingledOut(entry: Entry, cell: Cell, inquiry: Inquiry): boolean {
   );
 }
 
+/** Whether an entry's figures may yet change. */
+function isRunning(entry: Entry, sheet: Sheet, inquiry: Inquiry): boolean {
+  const { kind, isStanding, asked } = inquiry.question;
+  if (progressOf(entry) === "running") return true;
+  if (kind !== "number") return false;
+  const isSeasonTotal =
+    isStandings(entry, sheet) && !isStanding && asked?.mention.precision !== "day";
+  return (
+    (shareCounted(entry, sheet) ?? 100) < 100 ||
+    (isSeasonTotal && !isFinalStandings(entry, sheet, inquiry))
+  );
+}
+
 /** Reads the cell whose label is the asked measure, in the entry that is the asked subject and time. */
 export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Finding> {
   const { page, question, keysIn, missingFrom } = inquiry;
   const scoreOf = labelScorer(inquiry);
   const isOnDay = question.asked?.mention.precision === "day";
+  const isUnnamed = question.subject.length === 0 && question.sides.length === 0;
   const isForeign = (key: string): boolean => QUALIFIERS.has(key) && !question.keys.has(key);
 
   function isAsked(
@@ -182,20 +148,21 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
       entry.cells.filter((each) => scoreOf(each.label) > 0 || /^-?[\d.,]+$/.test(each.text))
         .length === 1;
     if (isBare && isSoleValue) return true;
-    const isIdentified =
-      question.subject.some((key) => !missing.includes(key)) || question.sides.length > 0;
-    return missing.every((key) =>
-      question.subject.includes(key)
-        ? (isBare && (isMeasure || missing.every((it) => !question.topic.includes(it)))) ||
-          (question.sides.length > 0 && isOnDay)
-        : isMeasure &&
-          !QUALIFIERS.has(key) &&
-          (SPORT.has(key) || (isBare && !isIdentified && question.subject.length === 0)),
-    );
+    const lacksTopic = missing.some((key) => question.topic.includes(key));
+    return missing.every((key) => {
+      if (question.subject.includes(key))
+        return (isBare && (isMeasure || !lacksTopic)) || (question.sides.length > 0 && isOnDay);
+      // A series with one figure for each month or year gives its average.
+      if (key === AVERAGE) return isMeasure && isBare && !isOnDay;
+      return isMeasure && !QUALIFIERS.has(key) && (SPORT.has(key) || (isBare && isUnnamed));
+    });
   }
 
   return function* (sheet) {
-    if (sheet.context.slice(0, 2).some(isPreviewHeading)) return;
+    const [caption = "", heading = ""] = sheet.context;
+    if (isPreviewHeading(caption) || isPreviewHeading(heading) || PART_OF_GAME.test(caption))
+      return;
+    if (sheet.context.some((text) => FORECAST.test(text)) && !FORECAST.test(question.text)) return;
     let keys: Set<string> | undefined;
     const elsewhere = (): Set<string> => {
       keys ??= new Set(
@@ -223,14 +190,8 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
         )
           continue;
         if (!isAsked(entry, cell, sheet, elsewhere)) continue;
-        const name = question.kind === "number" ? undefined : nameIn({ ...cell, label }, inquiry);
-        const read: Pick<Claim, "value" | "step"> | undefined =
-          question.kind === "number"
-            ? numberIn(cell, entry, sheet, inquiry)
-            : name
-              ? { value: name }
-              : undefined;
-        if (progressOf(entry) === "running") found.push({ score, finding: UNFINISHED });
+        const read = valueIn({ ...cell, label }, entry, sheet, inquiry);
+        if (isRunning(entry, sheet, inquiry)) found.push({ score, finding: UNFINISHED });
         else if (read) found.push({ score, finding: { ...citing(sheet, [cell]), ...read } });
         // An empty cell under the best label is not made up for by a vaguer one.
         else if (!/[\p{L}\d]{4}/u.test(cell.text)) found.push({ score });

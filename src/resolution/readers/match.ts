@@ -13,7 +13,7 @@ export interface Match {
   sides: readonly [Side, Side];
   /** Null for a draw. */
   winner: 0 | 1 | null;
-  total?: number;
+  scores?: readonly [number, number];
   /** It went to extra time, overtime or penalties. */
   hadTiebreak: boolean;
 }
@@ -65,11 +65,21 @@ const TIEBREAK_UNCLEAR =
 
 /** What a match answers: its winner, the listed draw, or the total score. */
 export function answerOf(match: Match, question: Question, cited: Omit<Claim, "value">): Finding[] {
-  const { sides, winner, total, hadTiebreak } = match;
+  const { sides, winner, scores, hadTiebreak } = match;
   if (hadTiebreak && question.tiebreaks === "ignored")
     return [{ doubt: "The source gives the result after extra time." }];
-  if (question.isTotal) return total === undefined ? [] : [{ ...cited, value: total }];
-  if (question.kind !== "place" || question.place > 2) return [];
+  if (question.isScore) {
+    const counted = scores?.filter(
+      (_, at) => !question.scorer || sides[at]?.name === question.scorer,
+    );
+    return counted ? [{ ...cited, value: counted.reduce((sum, score) => sum + score, 0) }] : [];
+  }
+  if (
+    question.kind !== "place" ||
+    question.place > 2 ||
+    (question.isStanding && question.sides.length === 0)
+  )
+    return [];
   if (hadTiebreak && question.draw && question.tiebreaks === "unsaid")
     return [{ doubt: TIEBREAK_UNCLEAR }];
   if (winner === null)

@@ -82,15 +82,16 @@ export function numberStatementReader(
       (key) => !(key === CLOSE && (isAfterClose || /\b(?:ended|finished)\b/.test(words))),
     );
     const needed = question.subject.length + question.topic.length;
+    const isBare = page.isSmall && outer.every((text) => unexplained(text).length === 0);
+    // "The final price was …" is all that a page about one thing need say.
+    const isTerse = isBare && [...keysIn(words)].some((key) => question.keys.has(key));
     if (
-      needed === 0 ||
-      lacking.length === needed ||
+      (lacking.length === needed && !isTerse) ||
       lacking.some((key) => QUALIFIERS.has(key) && question.topic.includes(key))
     )
       return false;
     const saysMeasure =
       question.topic.length === 0 || question.topic.some((key) => !lacking.includes(key));
-    const isBare = page.isSmall && outer.every((text) => unexplained(text).length === 0);
     const isAround = (key: string): boolean =>
       outer.some((text) => keysIn(text).has(key))
         ? page.isSmall || line.isLead || line.block.kind === "heading"

@@ -67,12 +67,17 @@ export const nearestOccasion = (layers: readonly Occasion[]): Occasion =>
  * Whether a source's occasion is the asked one. Where two sides and a day already pin the match
  * down, the source may name a round that the question does not, or leave out one that it does.
  */
-export function isSameOccasion(asked: Occasion, found: Occasion, isPinned: boolean): boolean {
+export function isSameOccasion(
+  { occasion: asked, sides }: { occasion: Occasion; sides: readonly string[] },
+  found: Occasion,
+  isPinned: boolean,
+): boolean {
   for (const [facet, values] of found) {
     const wanted = asked.get(facet);
     const isImplied = (value: string): boolean =>
       value === "final" ||
       value === "men" ||
+      (sides.length > 0 && asked.size === 0 && /^(?:phase|week|round)$/.test(facet)) ||
       (isPinned && !/^(?:women|youth|aggregate)$/.test(value));
     if (![...values].every((value) => (wanted ? wanted.has(value) : isImplied(value))))
       return false;

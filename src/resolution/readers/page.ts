@@ -26,6 +26,8 @@ export interface Page {
   lines: Line[];
   /** The title and first heading; in plain text, the first short lines. */
   headline: string;
+  /** Its main text, or the start of a very long one. */
+  text: string;
   day: number | undefined;
   /** The day that the opening paragraph means by a weekday. */
   leadDay: number | undefined;
@@ -141,6 +143,7 @@ export function pageOf({ url, document }: Source): Page {
     document,
     lines,
     headline: headlineOf(document, main),
+    text: text.slice(0, 20_000),
     day,
     leadDay: leadDays[0],
     dates: datesOf(

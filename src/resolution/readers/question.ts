@@ -10,12 +10,14 @@ import { findTimes, findZones } from "../../text/times.ts";
 import { withoutUrls } from "../../text/urls.ts";
 import { splitIdentifiers } from "../../text/words.ts";
 import { scaleIn } from "./amounts.ts";
+import { withCurrencyCodes } from "./currencies.ts";
 import { type Names, namesOf, properNames } from "./names.ts";
 import { numberOf, type Occasion, ORDINAL, splitOccasion } from "./occasion.ts";
-import { FILLER, FRAMING, keysOf } from "./vocabulary.ts";
+import { aliasesIn, initialsOf, redundantKeys, type Terms, termsOf } from "./prompt-terms.ts";
+import { keysOf, QUALIFIERS } from "./vocabulary.ts";
 
 /** What a prompt asks, in the terms that sources are checked against. */
-export interface Question {
+export interface Question extends Terms {
   /** The asking sentence, without any instructions after it. */
   text: string;
   /** "place" is a winner or runner-up; "label" is any other fact with a name for an answer. */
@@ -27,10 +29,7 @@ export interface Question {
   ranges: Range[];
   /** The two sides, where the question names a match by them. */
   sides: readonly string[];
-  /** The keys of proper names, which a source must have. */
-  subject: string[];
-  /** The keys of the other words that tell this fact from others. */
-  topic: string[];
+  aliases: ReadonlyMap<string, readonly string[]>;
   /** Every key that the question explains, with optional ones such as aliases and initials. */
   keys: ReadonlySet<string>;
   occasion: Occasion;
@@ -40,8 +39,13 @@ export interface Question {
   minuteOfDay: number | undefined;
   units: string[];
   scale: number;
-  /** It asks for both sides' scores added up. */
-  isTotal: boolean;
+  /** It asks for a match's score: that of `scorer`, or else both sides' added up. */
+  isScore: boolean;
+  scorer: string | undefined;
+  /** It asks about one match or vote, so that a day within the asked year can be its day. */
+  isOneOff: boolean;
+  /** It asks who stood where at some point, which a table shows before its contest is over. */
+  isStanding: boolean;
   /** It asks by how much something moved, not where it stood. */
   isChange: boolean;
   /** It asks for a loser, a margin or the like, in words that a report of the winner shares. */
@@ -53,7 +57,7 @@ export interface Question {
 const WINS =
   /\b(?:w[io]ns?|winn(?:er|ing)|champions?|victor(?:y|ious)?|elected|advanced?|result|outcome)\b/;
 const PLACED = new RegExp(
-  String.raw`\b(?:finish\w{0,3}|came|comes?|placed?|ranked|ranks?|was|took) (?:in )?(${ORDINAL})\b(?: place| position)?(?= (?:in|at|on|for|overall)\b)|\b(runner[ -]up)\b|(?:\bnumber |\bno\. ?|#)(one|\d{1,2})\b`,
+  String.raw`\b(?:finish\w{0,3}|came|comes?|placed?|ranked|ranks?|was|took) (?:in )?(${ORDINAL})\b(?: place| position)?(?= +(?:in|at|on|for|overall)\b)|\b(runner[ -]up)\b|(?:\bnumber |\bno\. ?|#)(one|\d{1,2})\b`,
 );
 const TWISTED =
   /\b(?:los[et]|los(?:er|es|ing)|not|never|eliminated|relegated|last(?! (?:16|32|four|eight))|fewest|least|worst|margin|spread|handicap|toss|half(?:time)?|beat|defeat|against whom)\b|n't/;
@@ -70,10 +74,13 @@ const ASIDE =
 const DESCRIBES_NOTHING = /\b[A-Z][a-z]{2,5}day\b|\b[A-Z][a-z]+(?= (?:yen|rupees?)\b)/g;
 const COUNTS_FROM =
   /\b(?:before|after|since|by|until|preceding|following|prior to|up to) (?:the end of )?$/i;
-const VERSUS = /^ (?:vs?\.?|versus|at|against|@|[-–]) (?:the )?$/i;
-const ASKING = keysOf(
-  "team side player candidate driver person party club film movie country nominee advance scored fell",
-);
+const VERSUS = /^(?: A?[FS]C)? (?:vs?\.?|versus|at|against|@|[-–]) (?:the |A?[FS]C )?$/i;
+const LEADS = /^(?:who|which \w+) (?:led|leads|topped|was (?:top of|leading))\b/;
+const RANKED = /\brank|number |no\. ?\d|#\d|\b(?:after|as of)\b/;
+const SCORER = /^how many (?:points|goals|runs) (?:did|will) (?:the )?$/i;
+const ONE_VOTE = /\b(?:election|primary|referendum|run-?off|votes)\b/;
+/** "Yankees MLB" is no longer name of the Yankees. */
+const TRAILING_ACRONYM = /(?<=\p{Ll} )(?!\w*[FS]C\b)[A-Z]{3,5}(?= \p{Ll})/gu;
 
 function sidesIn(text: string, mentions: readonly { name: string; text: string; index: number }[]) {
   for (const [at, first] of mentions.entries()) {
@@ -81,22 +88,34 @@ function sidesIn(text: string, mentions: readonly { name: string; text: string; 
     if (!second || second.name === first.name) continue;
     const link = text.slice(endOf(first), second.index);
     const isBetween =
-      /^ and (?:the )?$/.test(link) && /between (?:the )?$/.test(text.slice(0, first.index));
+      /^(?: A?[FS]C)? and (?:the |A?[FS]C )?$/.test(link) &&
+      /between (?:the )?$/.test(text.slice(0, first.index));
     if (VERSUS.test(link) || isBetween || /^[-–]$/.test(link)) return [first, second];
   }
   return [];
 }
 
-/** The initials of every three or more words in a row of a name: "Bay Price Index" gives "bpi". */
-export function initialsOf(name: string): string[] {
-  const letters = fold(name)
-    .split(" ")
-    .map((word) => word.charAt(0));
-  return letters.slice(0, -2).flatMap((_, at) => keysOf(letters.slice(at).join("")));
+const namesIn = (text: string) =>
+  properNames(text)
+    .filter(({ index }) => index > 0)
+    .map((span) => ({ ...span, name: span.text }));
+
+/** The sides of a question about a score, which has no outcomes to name them. */
+function scoringSides(text: string, isTotal: boolean): { sides: string[]; scorer?: string } {
+  const names = namesIn(text);
+  const pair = sidesIn(text, names).map(({ name }) => name);
+  const [first, second] = names;
+  if (!first || !SCORER.test(text.slice(0, first.index))) return { sides: isTotal ? pair : [] };
+  const link = text.slice(endOf(first), second?.index);
+  if (second && /^(?: +[A-Z]{2,3})? score (?:\w+ ){0,3}(?:against|vs\.?) (?:the )?$/.test(link))
+    return { sides: [first.name, second.name], scorer: first.name };
+  const scorer = pair.find((name) => name.includes(first.name) || first.name.includes(name));
+  return scorer && link.startsWith(" score ") ? { sides: pair, scorer } : { sides: [] };
 }
 
-export function questionOf(definition: Definition): Question {
-  const prompt = withoutUrls(definition.prompt).replaceAll("␣", " ");
+/** "Did Ada Brook score …" may name a side or a player; with `asPlayer` it is not taken for a side. */
+export function questionOf(definition: Definition, asPlayer = false): Question {
+  const prompt = withCurrencyCodes(withoutUrls(definition.prompt).replaceAll("␣", " "));
   const text = prompt.indexOf("?") >= 15 ? prompt.slice(0, prompt.indexOf("?")) : prompt;
   const folded = fold(text);
   const outcomes = definition.expected_results.filter((outcome) => typeof outcome === "string");
@@ -106,18 +125,21 @@ export function questionOf(definition: Definition): Question {
   const ranges = isRanged ? parsed : [];
   const wantsNumber = definition.answer_type === "number" || ranges.length > 0;
   const isChange = wantsNumber && (CHANGE.test(text) || /\bby how (?:much|many)\b/.test(folded));
-  const isTotal = wantsNumber && TOTAL.test(folded);
 
   const dates = findDates(text);
   const times = findTimes(text);
   const core = blank(text, [...dates, ...times, ...findZones(text), ...spansOf(text, ASIDE)]);
-  const proper = properNames(core).filter(({ index }) => index > 0);
-  const guessed = sidesIn(
-    core,
-    proper.map((span) => ({ ...span, name: span.text })),
-  );
-  const names = namesOf(wantsNumber ? (isTotal ? guessed.map(({ name }) => name) : []) : named);
-  const mentions = names.find(core);
+  const withoutLeagues = blank(core, spansOf(core, TRAILING_ACRONYM));
+  const scoring =
+    wantsNumber && !asPlayer ? scoringSides(withoutLeagues, TOTAL.test(folded)) : { sides: [] };
+  // A total whose sides are not clear must not be taken from a field for one side or one play.
+  const isScore =
+    scoring.sides.length > 0 || (wantsNumber && TOTAL.test(folded) && !/\bdid\b/.test(folded));
+  const names = namesOf(wantsNumber ? scoring.sides : named);
+  const [mentions = []] = [core, withoutLeagues]
+    .map(names.find)
+    .sort((a, b) => b.length - a.length);
+  const sides = isScore ? scoring.sides : sidesIn(core, mentions).map(({ name }) => name);
   const placed = wantsNumber ? null : PLACED.exec(fold(core));
   const unnamed = withoutUnits(blank(core, mentions).replace(DESCRIBES_NOTHING, " ")).replace(
     REGULATION,
@@ -126,21 +148,22 @@ export function questionOf(definition: Definition): Question {
   const words = splitIdentifiers(unnamed);
   const { occasion, rest } = splitOccasion(placed ? fold(words).replace(PLACED, " ") : words);
 
-  const nameKeys = (pattern: RegExp): string[] =>
-    spansOf(unnamed, pattern).flatMap((word) => (word.index > 0 ? keysOf(word.text) : []));
-  const capitalised = new Set(nameKeys(/\p{Lu}[\p{L}&.]*(?: \d{2,4}\b)?/gu));
-  const acronyms = new Set(nameKeys(/\b(?![IVXL]+\b)[A-Z]{3,5}\b/g));
-  const ignored = isTotal ? [...ASKING, ...keysOf("points goals runs combined")] : ASKING;
-  const needed = [...new Set(keysOf(rest))].filter(
-    (key) => !FRAMING.has(key) && !ignored.includes(key),
-  );
-  const subject = needed.filter((key) => capitalised.has(key));
-  const spelledOut = subject.filter((key) => !acronyms.has(key));
-
   const { asked } = queryOf(definition);
-  const isTwisted = !wantsNumber && TWISTED.test(fold(unnamed));
-  const isContest = (WINS.test(folded) || placed !== null) && !isTwisted;
   const units = findUnits(prompt);
+  const leads = !wantsNumber && LEADS.test(folded);
+  const implied = [
+    ...redundantKeys(text, asked?.mention.precision, units),
+    ...keysOf(isScore ? "points goals runs combined" : leads ? "lead top topped" : ""),
+  ];
+  const { subject, topic } = termsOf(unnamed, rest, implied, mentions.length > 1);
+  // A day's price, with no more said, is its closing price.
+  const meansClose =
+    /\b(?:price|level)\b/.test(folded) &&
+    times.length === 0 &&
+    !topic.some((key) => QUALIFIERS.has(key));
+  const isTwisted = !wantsNumber && TWISTED.test(fold(unnamed));
+  const isContest =
+    (WINS.test(folded) || placed !== null || leads || /most votes/.test(folded)) && !isTwisted;
   return {
     text,
     kind: wantsNumber ? "number" : isContest ? "place" : "label",
@@ -148,16 +171,14 @@ export function questionOf(definition: Definition): Question {
     names,
     draw: outcomes.find(isDraw),
     ranges,
-    sides: sidesIn(core, mentions).map(({ name }) => name),
-    // A league's or agency's initials are often left unsaid by a page that has the other names.
-    subject: spelledOut.length > 0 || mentions.length > 1 ? spelledOut : subject,
-    topic: [
-      ...needed.filter((key) => !capitalised.has(key) && !FILLER.has(key)),
-      ...(isChange ? keysOf("change") : []),
-    ],
+    sides,
+    subject,
+    topic: isChange ? [...topic, ...keysOf("change")] : topic,
+    aliases: aliasesIn(text),
     keys: new Set([
-      ...keysOf(`${blank(text, dates)} ${units.join(" ")} ${isChange ? "change" : ""}`),
-      ...proper.flatMap((name) => initialsOf(name.text)),
+      ...keysOf(`${blank(text, dates)} ${units.join(" ")}`),
+      ...keysOf(isChange ? "change" : meansClose ? "close" : ""),
+      ...namesIn(core).flatMap(({ name }) => initialsOf(name)),
     ]),
     occasion,
     asked,
@@ -169,7 +190,10 @@ export function questionOf(definition: Definition): Question {
     minuteOfDay: times[0]?.minuteOfDay,
     units,
     scale: scaleIn(prompt) ?? 1,
-    isTotal,
+    isScore,
+    scorer: scoring.scorer,
+    isOneOff: !wantsNumber || isScore || occasion.has("phase") || ONE_VOTE.test(folded),
+    isStanding: RANKED.test(folded) || (leads && asked?.mention.precision === "day"),
     isChange,
     isTwisted,
     tiebreaks: REGULATION.test(prompt) ? "ignored" : TIEBREAKS.test(prompt) ? "counted" : "unsaid",

@@ -2,9 +2,12 @@ import { findQuantities } from "../../text/quantities.ts";
 import { type Finding, UNFINISHED } from "./claim.ts";
 import { competitorOf, isWinnerMark } from "./competitor.ts";
 import { FINISHED } from "./cues.ts";
-import { isAnonymous, isOtherPart, isTimelyEntry, progressOf, textsOf } from "./entry-facts.ts";
+import { isFinalStandings, isStandings, progressOf, shareCounted } from "./entry-progress.ts";
+import { isAnonymous, isOtherPart, textsOf } from "./entry-subject.ts";
+import { isTimelyEntry } from "./entry-time.ts";
 import type { Inquiry } from "./relevance.ts";
 import { type Cell, citing, type Entry, type Sheet } from "./sheets.ts";
+import { SPORT } from "./vocabulary.ts";
 
 const PLACE_LABEL = /^(?:pos(?:ition)?\.?|rank|rnk|rk|place|pl\.?|finish)$/i;
 
@@ -13,38 +16,75 @@ function votesOf({ cells }: Entry): number | undefined {
   return cell && !other ? findQuantities(cell.text.replaceAll(" ", ""))[0]?.value : undefined;
 }
 
-/** The entries of a list that hold the asked place: by a winner's mark, a position, or the most votes. */
-function placed(
-  list: readonly Entry[],
-  sheet: Sheet,
-  inquiry: Inquiry,
-): { entry: Entry; proof?: Cell }[] {
-  const { place, text } = inquiry.question;
-  const marked = list.flatMap((entry) => {
-    const proof = entry.cells.find(isWinnerMark);
-    return proof && place === 1 && !proof.scope ? { entry, proof } : [];
-  });
-  if (/most votes/i.test(text)) {
-    const most = list.reduce((top, entry) => Math.max(top, votesOf(entry) ?? 0), 0);
-    return list
-      .filter((entry) => most > 0 && votesOf(entry) === most && list.length > 1)
-      .map((entry) => ({ entry }));
-  }
-  if (marked.length > 0) return marked;
-  // A table of standings has a leader long before it has a winner.
-  const around = [list[0]?.trail ?? "", ...sheet.context].join(" ");
-  const isOver = /standings|table|leaderboard|ranking|after/i.test(around)
-    ? /\bfinal\b/i.test(around)
-    : FINISHED.test(around);
-  if (!isOver && !/\brank|number |no\. ?\d|#\d/i.test(text)) return [];
+interface Holder {
+  entry: Entry;
+  proof?: Cell;
+}
+
+const MOST_VOTES = /most votes/i;
+/** Contests in which the most votes need not win. */
+const INDIRECT = /president|electoral|general election|parliament|seats/i;
+
+function byVotes(list: readonly Entry[], sheet: Sheet, { question }: Inquiry): Holder[] {
+  const counts = list.map((entry) =>
+    /^total/i.test(entry.cells[0]?.text ?? "") ? 0 : (votesOf(entry) ?? 0),
+  );
+  const most = counts.reduce((top, count) => Math.max(top, count), 0);
+  const leaders = list.filter((_, at) => most > 0 && counts[at] === most && list.length > 1);
+  const [leader] = leaders;
+  const counted = leader && shareCounted(leader, sheet);
+  if (!leader || (counted ?? 100) < 100) return [];
+  const isCertain =
+    2 * most > counts.reduce((sum, count) => sum + count, 0) &&
+    !INDIRECT.test(question.text) &&
+    (counted === 100 ||
+      progressOf(leader) === "over" ||
+      /\b(?:final|official|certified) results?\b/i.test(sheet.context.join(" ")));
+  return isCertain || MOST_VOTES.test(question.text) ? leaders.map((entry) => ({ entry })) : [];
+}
+
+function byPosition(list: readonly Entry[], sheet: Sheet, inquiry: Inquiry): Holder[] {
+  const { place, isStanding } = inquiry.question;
   return list.flatMap((entry) => {
     const proof = entry.cells.find(({ label, scope }) => !scope && PLACE_LABEL.test(label));
-    return proof &&
-      /^\d+(?:st|nd|rd|th|\.)?$/.test(proof.text) &&
-      Number.parseInt(proof.text, 10) === place
-      ? { entry, proof }
-      : [];
+    if (!proof || !/^\d+(?:st|nd|rd|th|\.)?$/.test(proof.text)) return [];
+    if (Number.parseInt(proof.text, 10) !== place) return [];
+    const around = [entry.trail, ...sheet.context].join(" ");
+    const isOver =
+      isStandings(entry, sheet) || /table|after/i.test(around)
+        ? isFinalStandings(entry, sheet, inquiry)
+        : FINISHED.test(around);
+    return isOver || isStanding ? { entry, proof } : [];
   });
+}
+
+/** The entries of a list that hold the asked place: by a winner's mark, a position, or the most votes. */
+function placed(list: readonly Entry[], sheet: Sheet, inquiry: Inquiry): Holder[] {
+  const { place, text } = inquiry.question;
+  if (place > 1) return byPosition(list, sheet, inquiry);
+  if (MOST_VOTES.test(text)) return byVotes(list, sheet, inquiry);
+  const marked = list.flatMap((entry) => {
+    const proof = entry.cells.find(isWinnerMark);
+    return proof && !proof.scope ? { entry, proof } : [];
+  });
+  if (marked.length > 0) return marked;
+  return [...byPosition(list, sheet, inquiry), ...byVotes(list, sheet, inquiry)];
+}
+
+const SIDE_RANKING =
+  /\b(?:points?|mountains?|teams?|young|rookies?|constructors?|manufacturers?|owners?|scorers?|class|amateurs?|wheelchair|age)\b/gi;
+
+/** A caption of its own, such as "Points classification", makes a table another ranking. */
+function isOtherRanking({ context: [caption = ""], isSequel }: Sheet, inquiry: Inquiry): boolean {
+  const { question, unexplained, keysIn } = inquiry;
+  if (isSequel) return true;
+  // One that names the contest in full may add its sponsors.
+  const isFullTitle =
+    question.subject.length > 1 && question.subject.every((key) => keysIn(caption).has(key));
+  const telling = isFullTitle
+    ? (caption.match(SIDE_RANKING) ?? []).join(" ")
+    : caption.replace(/standings|table|classification|ranking|leaderboard/gi, "");
+  return unexplained(telling).length > 0;
 }
 
 /** Reads who holds the asked place in a list of competitors. */
@@ -54,25 +94,22 @@ export function* readRanking(
   inquiry: Inquiry,
 ): Generator<Finding> {
   const { question } = inquiry;
+  if (isOtherRanking(sheet, inquiry)) return;
   for (const { entry, proof } of placed(list, sheet, inquiry)) {
     const holder = competitorOf(entry.cells, inquiry);
     if (!holder || isOtherPart(entry, inquiry) || !isTimelyEntry(entry, sheet, inquiry)) continue;
     const texts = textsOf(entry, sheet, inquiry);
     const isBare = inquiry.page.isSmall && isAnonymous(entry, holder.nameCell, sheet, inquiry);
-    const missing = inquiry.missingFrom([
-      ...texts,
-      /most votes/i.test(question.text) ? "most votes" : "",
-    ]);
-    if (!missing.every((key) => isBare && question.subject.includes(key))) continue;
+    const missing = inquiry.missingFrom([...texts, proof ? "" : "most votes"]);
+    const isExcused = (key: string): boolean =>
+      question.subject.includes(key) ? isBare : SPORT.has(key);
+    if (!missing.every(isExcused)) continue;
     if (!inquiry.isSameOccasion(isBare ? [...texts, question.text] : texts)) continue;
-    // A caption of its own, such as "Points classification", makes it another ranking.
+    // A list with none of the outcomes ranks something else, such as the riders' teams.
     if (
-      inquiry.unexplained(
-        (sheet.context[0] ?? "").replace(
-          /standings|table|classification|ranking|leaderboard/gi,
-          "",
-        ),
-      ).length > 0
+      !holder.listed &&
+      question.names.listed.length > 1 &&
+      !list.some(({ cells }) => competitorOf(cells, inquiry)?.listed)
     )
       continue;
     if (progressOf(entry) === "running") yield UNFINISHED;

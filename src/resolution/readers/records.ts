@@ -1,29 +1,46 @@
-import { isJsonObject, type Json } from "../../documents/document.ts";
+import type { Json } from "../../documents/document.ts";
 import { type DataRecord, type Path, recordsOf } from "../../documents/records.ts";
+import { memoize } from "../../text/strings.ts";
 import { splitIdentifiers } from "../../text/words.ts";
 import { givesOrders } from "./orders.ts";
 import type { Page } from "./page.ts";
+import { seriesIn } from "./series.ts";
 import type { Cell, Entry, Sheet } from "./sheets.ts";
 
 const NOISE = /^https?:\/\/|^[\w:~-]{32,}$/;
-const TIME_KEY = /^(?:time|date|timestamp|day)s?$/i;
+/** What compact feeds mean by a letter. */
+const LETTERS = new Map([
+  ["d", "date"],
+  ["v", "value"],
+]);
 
-const wordsOfPath = (path: Path): string =>
-  splitIdentifiers(path.filter((key) => typeof key === "string").join(" "));
+const namesIn = (path: Path): string => path.filter((key) => typeof key === "string").join(" ");
 
-function cellAt(base: Path, keys: Path, value: Json): Cell[] {
+function cellAt(
+  base: Path,
+  keys: Path,
+  value: Json,
+  wordsOf: (names: string) => string,
+  name?: string,
+): Cell[] {
   const text = String(value).trim();
   if (typeof value === "object" || text.length > 200 || NOISE.test(text)) return [];
   if (text.length > 20 && givesOrders(text)) return [];
-  const last = keys.findLastIndex((key) => typeof key === "string");
+  const last = Math.max(
+    0,
+    keys.findLastIndex((key) => typeof key === "string"),
+  );
+  const own = name ?? namesIn(keys.slice(last));
+  const label = wordsOf(own);
   return [
-    {
-      label: wordsOfPath(keys.slice(Math.max(0, last))),
-      scope: wordsOfPath(keys.slice(0, Math.max(0, last))),
-      text,
-      source: [...base, ...keys],
-    },
+    { label, scope: wordsOf(namesIn(keys.slice(0, last))), text, source: [...base, ...keys] },
   ];
+}
+
+/** "d" and "v" alone are a date and its value. Among other letters, "v" is a volume. */
+function withLettersSpelled(cells: Cell[]): Cell[] {
+  if (cells.length !== 2) return cells;
+  return cells.map((cell) => ({ ...cell, label: LETTERS.get(cell.label) ?? cell.label }));
 }
 
 /** A person's name is often kept in two fields. */
@@ -39,62 +56,39 @@ function withFullNames(cells: Cell[]): Cell[] {
   ];
 }
 
-/** Series kept as parallel lists, one of times and others of values, as rows. */
-function* seriesIn(
-  value: Json,
-  path: Path,
-  depth: number,
-): Generator<{ path: Path; rows: Cell[][] }> {
-  if (!isJsonObject(value) || depth > 4) return;
-  const entries = Object.entries(value);
-  const times = entries.find(([key, list]) => TIME_KEY.test(key) && Array.isArray(list))?.[1];
-  if (Array.isArray(times)) {
-    const lists = entries.flatMap(([key, list]) =>
-      Array.isArray(list) && list.length === times.length ? { key, list } : [],
-    );
-    yield {
-      path,
-      rows: times.map((_, at) =>
-        lists.flatMap(({ key, list }) => cellAt(path, [key, at], list[at] ?? null)),
-      ),
-    };
-  } else for (const [key, child] of entries) yield* seriesIn(child, [...path, key], depth + 1);
-}
-
 function entriesOf(data: Json): Entry[] {
-  const series = [...seriesIn(data, [], 0)].slice(0, 20);
-  const isInSeries = (source: Path): boolean =>
-    series.some(
-      ({ path }) =>
-        source.length === path.length + 2 &&
-        typeof source.at(-1) === "number" &&
-        path.every((key, at) => key === source[at]),
-    );
+  const series = seriesIn(data);
+  const wordsOf = memoize(splitIdentifiers);
   const entries = new Map<DataRecord | undefined, Entry>();
   const lists = new Map<string, Entry[]>();
-  let root: Entry | undefined;
-  for (const record of recordsOf(data)) {
+  for (const record of recordsOf(data, new Set(series.flatMap((each) => each.lists)))) {
     const { path, fields, parent } = record;
-    const cells = fields.flatMap(({ keys, value }) =>
-      isInSeries([...path, ...keys]) ? [] : cellAt(path, keys, value),
-    );
-    const list = JSON.stringify(path.slice(0, -1));
+    const list = path.length === 0 ? "" : JSON.stringify(path.slice(0, -1));
     const siblings = lists.get(list) ?? [];
     const entry = {
-      cells: withFullNames(cells),
-      trail: wordsOfPath(path.slice(parent?.path.length ?? 0)),
+      cells: withFullNames(
+        withLettersSpelled(fields.flatMap(({ keys, value }) => cellAt(path, keys, value, wordsOf))),
+      ),
+      trail: wordsOf(namesIn(path.slice(parent?.path.length ?? 0))),
       parent: entries.get(parent),
       siblings,
     };
-    if (path.length === 0) root = entry;
-    else lists.set(list, siblings);
+    lists.set(list, siblings);
     siblings.push(entry);
     entries.set(record, entry);
   }
+  // Records that hold a series come before any that lie deeper than it.
+  const holders = [...entries].slice(0, 100);
   const rows = series.flatMap(({ path, rows: all }) => {
+    const [, parent] =
+      holders.findLast(([record]) => record?.path.every((key, at) => key === path[at])) ?? [];
     const siblings: Entry[] = [];
-    for (const cells of all)
-      siblings.push({ cells, trail: wordsOfPath(path), parent: root, siblings });
+    for (const points of all) {
+      const cells = points.flatMap(({ keys, value, name }) =>
+        cellAt(path, keys, value, wordsOf, name),
+      );
+      siblings.push({ cells, trail: wordsOf(namesIn(path)), parent, siblings });
+    }
     return siblings;
   });
   return [...entries.values(), ...rows];

@@ -1,9 +1,11 @@
 import { withoutUnits } from "../../text/quantities.ts";
 import { blank, memoize } from "../../text/strings.ts";
+import { splitPairs } from "./currencies.ts";
 import { properNames } from "./names.ts";
 import { isSameOccasion, nearestOccasion, occasionOf, splitOccasion } from "./occasion.ts";
 import type { Page } from "./page.ts";
-import { initialsOf, type Question } from "./question.ts";
+import { initialsOf } from "./prompt-terms.ts";
+import type { Question } from "./question.ts";
 import { FILLER, FRAMING, keysOf } from "./vocabulary.ts";
 
 /** One question put to one page. Texts repeat, so what is learnt of each is remembered. */
@@ -48,7 +50,10 @@ export function inquiryOf(page: Page, question: Question): Inquiry {
       ...question.names.find(text),
     ];
     const { rest } = splitOccasion(
-      withoutUnits(blank(text, known).replaceAll("_", " ")).replace(/([a-z])([A-Z])/g, "$1 $2"),
+      withoutUnits(splitPairs(blank(text, known)).replaceAll("_", " ")).replace(
+        /([a-z])([A-Z])/g,
+        "$1 $2",
+      ),
     );
     return keysOf(rest).filter(
       (key) =>
@@ -88,10 +93,12 @@ export function inquiryOf(page: Page, question: Question): Inquiry {
         question.kind === "place" &&
         !EVENT_NAME.test(title) &&
         !CONTEST_WORD.test(title)),
-    missingFrom: (texts) => needed.filter((key) => !texts.some((text) => keysIn(text).has(key))),
+    missingFrom(texts) {
+      const has = (key: string): boolean => texts.some((text) => keysIn(text).has(key));
+      return needed.filter((key) => !has(key) && !question.aliases.get(key)?.every(has));
+    },
     isSameOccasion: (texts, isPinned = false) =>
-      isSameOccasion(question.occasion, nearest(texts), isPinned) &&
-      (isPinned || !namesOtherEvent(texts)),
+      isSameOccasion(question, nearest(texts), isPinned) && (isPinned || !namesOtherEvent(texts)),
     phaseOf: (texts) => nearest(texts).get("phase"),
   };
 }

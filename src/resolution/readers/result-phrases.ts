@@ -8,7 +8,7 @@ const TITLES = String.raw`(?:(?:the|visiting|hosts?|rivals?|holders|underdogs?|i
 /** From a subject's name to its verb. */
 const TO_VERB = String.raw`^["”'’]?(?: \([^()]{1,30}\))?(?:,["”]? [^,]{1,80},)? (?:ha(?:ve|s) )?(?:\w{3,12}ly )?(?:(?:came|come|comes) (?:from behind|back) to |(?:held on|rallied|fought back) to )?`;
 const BEAT =
-  "beat(?:s|en)?|defeat(?:s|ed)?|edged?s?(?: out| past)?|downed|topped|routed|thrashed|crushed|overcame|outlasted|upset|stunned|saw off|held off|blanked|knocked out";
+  "beat(?:s|en)?|defeat(?:s|ed)?|edged?s?(?: out| past)?|(?:down|rout|thrash|crush|outlast|blank|hammer|trounc|dispatch|unseat|oust|sink)(?:e?s|ed|e)?|top(?:s|ped)?|stun(?:s|ned)?|upsets?|overc[ao]mes?|sank|swept|(?:saw|sees?|held|holds?) off|(?:knock(?:s|ed)?|shuts?) out|(?:eased|cruised|rallied|rolled|got) past";
 const WIN = "(?:win|victory|triumph)";
 
 const link = (source: string): RegExp => new RegExp(`${source} ${TITLES}["“]?$`);
@@ -18,7 +18,7 @@ const LINKS: readonly [RegExp, Match["winner"]][] = [
   [link(`${TO_VERB}(?:won|wins?|triumphed|prevailed)(?: ${SCORE})? (?:against|over|at)`), 0],
   [
     link(
-      `${TO_VERB}(?:claimed|earned|secured|sealed|took|(?:cruised|eased|rolled) to) (?:an? )?(?:\\S+ ){0,2}${WIN} (?:over|against)`,
+      `${TO_VERB}(?:claimed|earned|secured|sealed|took|recorded|completed|snatched|picked up|(?:cruised|eased|rolled) to) (?:an? )?(?:\\S+ ){0,2}${WIN} (?:over|against)`,
     ),
     0,
   ],
@@ -30,14 +30,21 @@ const LINKS: readonly [RegExp, Match["winner"]][] = [
   ],
   [link(`${TO_VERB}(?:lost|loses?|fell)(?: the [^,;]{1,50}?)?(?: ${SCORE})? (?:to|against)`), 1],
   [link(`${TO_VERB}(?:was|were|been) (?:beaten|defeated|edged|knocked out)(?: ${SCORE})? by`), 1],
+  [
+    link(`${TO_VERB}(?:suffered|slumped to) an? (?:\\S+ ){0,2}(?:defeat|loss) (?:to|against|at)`),
+    1,
+  ],
   [link(`${TO_VERB}(?:drew|draws?|tied)(?: ${SCORE})? (?:with|against|at)`), null],
   [link(`${TO_VERB}(?:were|was) held to an? (?:\\S+ )?draw by`), null],
 ];
 const LIFTS = /\b(?:lift(?:s|ed)?|le[a]?ds?|power(?:s|ed)?|carr(?:y|ies|ied)) (?:the )?$/;
 const LIFTED_OVER = link(`^ (?:over|past|to an? (?:\\S+ ){0,2}${WIN} (?:over|against))`);
+const OWNS_WIN = link(`^['’]s? (?:\\S+ ){0,3}${WIN},?(?: ${SCORE})? (?:over|against)`);
 const BOTH_DREW =
-  /^ (?:drew|tied|(?:played (?:out|to)|ended in|finished in) an? (?:\S+ )?(?:draw|tie))\b/;
-const STARTS_CLAUSE = new RegExp(`(?:^|[,:;—–] ?|- |\\b(?:as|and|but|while) )${TITLES}["“'‘]?$`);
+  /^ (?:drew|tied|shared the (?:points|spoils)|(?:played (?:out|to)|ended in|finished in) an? (?:\S+ )?(?:draw|tie))\b/;
+const STARTS_CLAUSE = new RegExp(
+  `(?:^|[,:;—–] ?|- |\\b(?:as|and|but|while|(?:confirmed|announced|shows?|showed) that) |^(?:in|on|at) [^,]{0,50}(?=the ))${TITLES}["“'‘]?$`,
+);
 
 /** Which of two names the words around them make the winner; null for a draw. */
 export function winnerOfPair(
@@ -46,13 +53,13 @@ export function winnerOfPair(
   after: string,
 ): Match["winner"] | undefined {
   if (/^['’]s?(?: |$)/.test(after) && !/['‘]$/.test(gap)) return undefined;
-  if (LIFTS.test(before) && LIFTED_OVER.test(gap)) return 0;
+  if ((LIFTS.test(before) && LIFTED_OVER.test(gap)) || OWNS_WIN.test(gap)) return 0;
   if (/^ (?:and|vs?\.?) (?:the )?$/.test(gap) && BOTH_DREW.test(after)) return null;
   return STARTS_CLAUSE.test(before) ? LINKS.find(([pattern]) => pattern.test(gap))?.[1] : undefined;
 }
 
 const WON = new RegExp(
-  `${TO_VERB}(?:won|wins?|clinch(?:ed|es)|claimed|captured|lifted|(?:was|were|is|are|been)(?: (?:re-?elected|elected|crowned|named|awarded|declared|voted)|(?= (?:the )?(?:\\S+ ){0,3}(?:winners?|champions?)\\b)))(?![a-z])`,
+  `${TO_VERB}(?:won|wins?|clinch(?:ed|es)|claimed|captured|lifted|secured|retained|(?:took|takes) home|(?:emerged|emerges) (?:as )?(?=(?:the )?(?:winner|champion|victor))|(?:was|were|is|are|been)(?: (?:re-?elected|elected|crowned|named|awarded|declared|voted)|(?= (?:the )?(?:\\S+ ){0,3}(?:winners?|champions?)\\b)))(?:(?![a-z])|(?<= ))`,
 );
 const FINISHED_IN = new RegExp(
   `${TO_VERB}(?:finished|came|placed|was|were) (?:in )?(?:the )?(${ORDINAL}|runners?-up)(?: place)?(?= (?:in|at)\\b|\\.?$)`,
@@ -60,6 +67,10 @@ const FINISHED_IN = new RegExp(
 const WON_BY = new RegExp(
   `^(.{3,120}?) (?:was won by|went to|goes to|(?:was|is|has been) awarded to) ${TITLES}["“]?$|^(.{0,60}\\b(?:winners?|champions?)\\b.{0,80}?) (?:is|was|are|were) ${TITLES}["“]?$`,
 );
+const ENDED_IN_WIN = new RegExp(
+  `^(.{3,120}?) (?:ended|finished) (?:in|with) an? (?:\\S+ ){0,2}${WIN} for ${TITLES}$`,
+);
+const PROCLAIMS = new RegExp(`\\b(declared|named|crowned|(?:re-?)?elected) ${TITLES}$`);
 export const OBJECT_END =
   /[,;:(—–]|\.$| (?:after|by|with|against|over|on|as|and|to|thanks|despite|this|ahead|when|before|from) /;
 
@@ -68,9 +79,18 @@ export function prizeOf(
   before: string,
   after: string,
 ): { prize: string; place: number } | undefined {
-  const passive = WON_BY.exec(before);
+  const passive = WON_BY.exec(before) ?? ENDED_IN_WIN.exec(before);
   if (passive && !/^(?:['’]s| and | or )/.test(after))
     return { prize: passive[1] ?? passive[2] ?? "", place: 1 };
+  // "Voters elected Ada Brook as mayor", "Congratulations to Lakeside, winners of the cup".
+  const [, proclaimed] = PROCLAIMS.exec(before) ?? [];
+  const title = proclaimed ? /^ (?:as |the )(.*)/ : /^, (?:the )?((?:winners?|champions?) of .*)/;
+  const held = proclaimed || /^congratulations/.test(before) ? title.exec(after)?.[1] : undefined;
+  if (held)
+    return {
+      prize: `${proclaimed?.endsWith("elected") ? "elected " : ""}${held.split(OBJECT_END)[0]}`,
+      place: 1,
+    };
   if (!STARTS_CLAUSE.test(before) || /\S and (?:the )?$/.test(before)) return undefined;
   const placed = FINISHED_IN.exec(after);
   const verb = placed ?? WON.exec(after);
@@ -81,7 +101,10 @@ export function prizeOf(
       .replace(/^ as /, " ")
       .replace(new RegExp(SCORE, "g"), "")
       .split(OBJECT_END)[0] ?? "";
-  const isNamed = /\b(?:named|awarded|declared|voted|claimed|captured|lifted)$/.test(verb[0]);
+  const isNamed =
+    /\b(?:named|awarded|declared|voted|claimed|captured|lifted|secured|retained|home)$/.test(
+      verb[0],
+    );
   if (isNamed && !/[a-z]/.test(prize)) return undefined;
   return {
     prize: `${/elected/.test(verb[0]) ? "elected " : ""}${prize}`,

@@ -1,14 +1,14 @@
 import { blank, endOf, fold } from "../../text/strings.ts";
 import { type Finding, quoteAround } from "./claim.ts";
 import { isHedged, isPreviewHeading, PART_OF_GAME, TIEBREAK } from "./cues.ts";
-import { answerOf, isAskedMatch } from "./match.ts";
+import { answerOf, isAskedMatch, type Match } from "./match.ts";
 import type { Mention } from "./names.ts";
 import type { Line } from "./page.ts";
 import type { Inquiry } from "./relevance.ts";
 import { OBJECT_END, prizeOf, winnerOfPair } from "./result-phrases.ts";
 import { sidesIn } from "./scoreline.ts";
 import { isTimelyProse } from "./timing.ts";
-import { SPORT } from "./vocabulary.ts";
+import { QUALIFIERS, SPORT } from "./vocabulary.ts";
 
 const IS_VOTED = /elect|vote|primary|award|prize/i;
 const WHOLE_PRIZE = /\b(?:title|trophy|crown|championship|final|match|game|winners?|champions?)\b/;
@@ -37,42 +37,60 @@ function isAskedPrize(
     WHOLE_PRIZE.test(prize) || [...inquiry.keysIn(prize)].some((key) => question.keys.has(key));
   const hasOtherNumber = prize.match(/\b\d+\b/g)?.some((number) => !question.text.includes(number));
   if (hasOtherNumber || !(isSaid ? isPrize : page.isSmall)) return false;
+  const asking = fold(question.text).replace("election", "election race");
   if (
     /\b(?:match|game|race|stage|round|vote)\b/
       .exec(prize)
-      ?.some((word) => !fold(question.text).includes(word)) &&
+      ?.some((word) => !asking.includes(word)) &&
     !question.occasion.has("phase") &&
     question.sides.length === 0
   )
     return false;
-  const missing = missingFrom(page.isSmall || line.isLead ? texts : [sentence]);
+  // A report that opens with a dated title may give its full name only further down.
+  const isNamed = question.subject.some((key) => inquiry.keysIn(prize).has(key));
+  const isOpening = isListed && isNamed && line.isLead && page.datesOf(sentence).length > 0;
+  const missing = missingFrom(page.isSmall || line.isLead ? texts : [sentence]).filter((key) =>
+    question.subject.includes(key)
+      ? !(isOpening && inquiry.keysIn(page.text).has(key))
+      : !SPORT.has(key),
+  );
+  // On a page about one contest, "won the election" need not say which.
+  const isExcused = (key: string): boolean =>
+    question.subject.includes(key) ||
+    (isListed && question.kind === "place" && !QUALIFIERS.has(key));
   // Whoever won the cup won its final.
   const implied =
     question.occasion.get("phase")?.has("final") && (isBare || missingFrom([prize]).length === 0)
       ? ["final"]
       : [];
   return (
-    (missing.length === 0 || (isBare && missing.every((key) => question.subject.includes(key)))) &&
+    (missing.length === 0 || (isBare && missing.every(isExcused))) &&
     inquiry.isSameOccasion([...texts, ...implied])
   );
 }
 
 /** "In the league" makes a result another match's, unless the sides and the day already say which. */
-function isElsewhere(after: string, { question, unexplained }: Inquiry): boolean {
+function isElsewhere(before: string, after: string, { question, unexplained }: Inquiry): boolean {
   if (question.sides.length > 0 && question.asked?.mention.precision === "day") return false;
   // After a match a bare place is its venue; after an election it is a district.
   const pattern = IS_VOTED.test(question.text)
     ? /^[^,;]{0,12} (?:in|among) (.*)/
     : /^[^,;]{0,12} in (?:the|a|their) (.*)/;
-  const occasion = pattern.exec(after)?.[1]?.split(OBJECT_END)[0] ?? "";
-  return unexplained(occasion.split(/ (?:in|at) /)[0] ?? "").length > 0;
+  return [after, ` ${before}`].some((text) => {
+    const occasion = pattern.exec(text)?.[1]?.split(OBJECT_END)[0] ?? "";
+    return unexplained(occasion.split(/ (?:in|at) /)[0] ?? "").length > 0;
+  });
 }
 
-function totalIn(text: string): number | undefined {
+/** A report gives the scores in either order, but the winner's is the higher. */
+function scoresIn(text: string, winner: Match["winner"]): Match["scores"] {
   const [score, other] = text.match(/(?<![\d-–])\d{1,3}[-–]\d{1,3}(?![\d-–])/g) ?? [];
-  return score && !other
-    ? score.split(/[-–]/).reduce((sum, part) => sum + Number(part), 0)
-    : undefined;
+  if (!score || other) return undefined;
+  const [low = 0, high = 0] = score
+    .split(/[-–]/)
+    .map(Number)
+    .sort((a, b) => a - b);
+  return winner === 1 ? [low, high] : [high, low];
 }
 
 /** "Lakeside beat Hillcrest", "Lakeside won the cup" and their kin. */
@@ -131,12 +149,13 @@ export function* readResultStatement(
     if (second && winner !== undefined) {
       const sides = [first, second] as const;
       const isKnown =
-        (page.isSmall || sides[winner ?? 0].listed) && !isElsewhere(part(endOf(second)), inquiry);
+        (page.isSmall || sides[winner ?? 0].listed) &&
+        !isElsewhere(before, part(endOf(second)), inquiry);
       const match = {
         sides,
         winner,
         hadTiebreak,
-        total: hadTiebreak ? undefined : totalIn(undated),
+        scores: hadTiebreak ? undefined : scoresIn(undated, winner),
       };
       if (
         isKnown &&

@@ -36,7 +36,7 @@ export function resultOf(a: number, b: number, notes: string): Result {
     a === b && first !== undefined && second !== undefined && !/\bw[io]n/i.test(notes);
   return {
     winner: isOrdered ? winnerByScore(first, second) : winnerByScore(a, b),
-    total: a + b,
+    scores: [a, b],
     hadTiebreak: TIEBREAK.test(notes) || first !== undefined,
   };
 }

@@ -1,7 +1,9 @@
 import { type Finding, UNFINISHED } from "./claim.ts";
 import { type Competitor, competitorOf, isWhole } from "./competitor.ts";
 import { isPreviewHeading, PART_OF_GAME, TIEBREAK } from "./cues.ts";
-import { isOtherPart, isStatus, isTimelyEntry, progressOf, textsOf } from "./entry-facts.ts";
+import { isStatus, progressOf } from "./entry-progress.ts";
+import { isOtherPart, textsOf } from "./entry-subject.ts";
+import { isTimelyEntry } from "./entry-time.ts";
 import { answerOf, isAskedMatch, type Match } from "./match.ts";
 import { readRanking } from "./ranking.ts";
 import type { Inquiry } from "./relevance.ts";
@@ -24,6 +26,15 @@ function sidesByRole({ cells }: Entry, inquiry: Inquiry): (Competitor | undefine
       return { ...cell, label: isScore ? "score" : label };
     });
     return own.length > 0 ? competitorOf(own, inquiry) : undefined;
+  });
+}
+
+/** The two sides of the likes of `"scores": { "Lakeside": 2, "Hillcrest": 1 }`. */
+function sidesByKey({ cells }: Entry, { question }: Inquiry): Competitor[] {
+  const scores = cells.filter((cell) => /(?:scores?|goals)$/i.test(cell.scope) && isWhole(cell));
+  return scores.flatMap((score) => {
+    const name = scores.length === 2 && question.names.only(score.label);
+    return name ? { name, listed: true, nameCell: score, score } : [];
   });
 }
 
@@ -82,14 +93,17 @@ function* readMatch(
   const flagged: Match["winner"] | undefined =
     a.flag && !b.flag ? 0 : b.flag && !a.flag ? 1 : undefined;
   // Fixtures are often listed as 0-0 until they are played.
-  if (flagged === undefined && (!scored || (scored.total === 0 && progress !== "over" && !joint)))
+  if (
+    flagged === undefined &&
+    (!scored || (scored.scores?.every((score) => score === 0) && progress !== "over" && !joint))
+  )
     return;
   const winner = flagged ?? scored?.winner ?? null;
   if (scored && scored.winner !== null && scored.winner !== winner)
     return yield { doubt: "The source's score and its winner disagree." };
   const lead = winner === 1 ? b : a;
   const scores = [first, second, joint].filter((cell) => cell !== undefined);
-  const isLevel = winner === null || inquiry.question.isTotal;
+  const isLevel = winner === null || inquiry.question.isScore;
   const shown =
     typeof lead.nameCell.source === "string"
       ? [a.nameCell, b.nameCell]
@@ -99,7 +113,7 @@ function* readMatch(
   const match = {
     sides: [a, b] as const,
     winner,
-    total: scored?.total,
+    scores: scored?.scores,
     hadTiebreak: hadTiebreak || Boolean(scored?.hadTiebreak),
   };
   yield* answerOf(match, inquiry.question, citing(sheet, shown));
@@ -130,6 +144,7 @@ export function* readStandings(sheet: Sheet, inquiry: Inquiry): Generator<Findin
       )
     )
       yield* readMatch(entry, sidesByRole(entry, inquiry), sheet, inquiry);
+    yield* readMatch(entry, sidesByKey(entry, inquiry), sheet, inquiry);
     if (entry !== first) continue;
     if (second && !third) {
       const sides = [first, second].map(({ cells }) =>

@@ -98,7 +98,7 @@ export function isTimely(
   for (const [at, dates] of layers.entries()) {
     const fit = fitOf(dates, question);
     // One day's figure is not its month's, but a final on one day does decide its year's title.
-    if (fit === "other" || (fit === "within" && question.kind === "number")) return false;
+    if (fit === "other" || (fit === "within" && !question.isOneOff)) return false;
     // A whole year's figure is not that of one of its days.
     if (fit === "around" && at === 0 && question.kind === "number" && !page.isSmall) return false;
     if (fit !== "exact" && fit !== "within") continue;
@@ -113,7 +113,7 @@ export function isTimely(
     page.dates.every(
       (date) =>
         /exact|around/.test(fitOf([date], question)) ||
-        (question.kind !== "number" && fitOf([date], question) === "within"),
+        (question.isOneOff && fitOf([date], question) === "within"),
     )
   );
 }

@@ -1,9 +1,10 @@
 import { fold } from "../../text/strings.ts";
 import { isStopWord, splitIdentifiers, stem, wordsOf } from "../../text/words.ts";
+import { splitPairs } from "./currencies.ts";
 
 /** Words that mean the same in a question, a label and a report. The first stands for the rest. */
 const SYNONYMS = [
-  "max high highest peak",
+  "max high highest peak peaked",
   "min low lowest",
   "average avg mean",
   "adjusted adj",
@@ -22,6 +23,10 @@ const SYNONYMS = [
   "unemployment jobless",
   "sell sales",
   "women woman ladies",
+  "lead leader leaders",
+  "loss losses",
+  "bitcoin btc xbt",
+  "ethereum ether eth",
 ];
 
 const CANONICAL = new Map(
@@ -37,6 +42,15 @@ const PHRASES: readonly [RegExp, string][] = [
   [/\bgross domestic product\b/g, "gdp"],
   [/\bmost valuable player\b/g, "mvp"],
   [/\bgrand prix\b/g, "gp"],
+  [/\bformula (?:1|one)\b|\bf1\b/g, "formula"],
+  [/\bacademy awards?\b/g, "oscar"],
+  [/\bchampions (league|trophy|cup)\b/g, "ofchampions $1"],
+  [/\bbox office\b/g, "gross"],
+  [/\bearnings per share\b|\bper-share earnings\b/g, "eps"],
+  [/\byear[ -](?:on|over)[ -]year\b|\byoy\b|\by\/y\b/g, "annual"],
+  [/\bmonth[ -](?:on|over)[ -]month\b|\bm\/m\b/g, "monthly"],
+  [/\bquarter[ -](?:on|over)[ -]quarter\b|\bqoq\b|\bq\/q\b/g, "quarterly"],
+  [/\bshares (?:were )?traded\b/g, "volume"],
   [/\bt(max|min|avg)\b/g, "temp $1"],
   [/\badjclose\b/g, "adj close"],
   [/(?<=[a-z]{3})our\b/g, "or"],
@@ -46,12 +60,15 @@ const PHRASES: readonly [RegExp, string][] = [
 export function keysOf(text: string): string[] {
   const plain = PHRASES.reduce(
     (rest, [phrase, short]) => rest.replace(phrase, short),
-    fold(splitIdentifiers(text)),
+    fold(splitIdentifiers(splitPairs(text))),
   );
   return wordsOf(plain)
     .filter((word) => !isStopWord(word))
     .map((word) => CANONICAL.get(word) ?? stem(word));
 }
+
+/** The key of "win", "winner" and "champion". */
+export const WIN = "win";
 
 const keySet = (words: string): ReadonlySet<string> => new Set(keysOf(words));
 
@@ -62,7 +79,8 @@ export const FRAMING = keySet(`value amount number figure level count total resu
   time period year series index rate price reading observed measured unadjusted win game match
   contest event race title trophy prize award season edition election held played take took place
   received receive stock shares inc corp ltd fc outcome answer people million billion thousand
-  trillion degrees item entry list info summary detail response`);
+  trillion degrees item entry list info summary detail response
+  intraday lifetime concentration ppm speed exchange`);
 
 /** Words that make a different measure of the same thing, so that both sides must have them. */
 export const QUALIFIERS = keySet(`open close max min average median adjusted net core change grow
@@ -76,7 +94,7 @@ export const FILLER =
   climbed slowed shrank contracted drop dropped slip slipped slid jump jumped surged edged eased advanced declined dipped up
   down higher lower end ended finish finished stood stand came come reach reached hit totalled totaled
   amounted went going remained steady unchanged flat said says show showed announced confirmed posted
-  drew counted also meanwhile however new today yesterday tonight night morning afternoon evening
+  drew counted also meanwhile however new today yesterday tonight night your morning afternoon evening
   session trading benchmark monday tuesday wednesday thursday friday saturday sunday her his our
   historic famous dramatic thrilling prestigious coveted maiden straight consecutive successive
   again including extra overtime penalties comfortably narrowly easily`);

@@ -1,0 +1,42 @@
+import { findUnits } from "../../text/quantities.ts";
+import { fold } from "../../text/strings.ts";
+
+let codesByName: ReadonlyMap<string, string> | undefined;
+
+function codeOf(name: string): string | undefined {
+  if (!codesByName) {
+    const names = new Intl.DisplayNames("en", { type: "currency" });
+    codesByName = new Map(
+      Intl.supportedValuesOf("currency").map((code) => [fold(names.of(code) ?? ""), code]),
+    );
+  }
+  const folded = fold(name).replace("pound sterling", "british pound");
+  return codesByName.get(folded) ?? codesByName.get(folded.replace(/s$/, ""));
+}
+
+const CURRENCY_NAME = /\b(?:(?:South|New|Hong) )?\p{Lu}\p{L}+ \p{Ll}+/gu;
+
+/** Data files know "Polish zloty" as "pln". Currencies that are read as units are left alone. */
+export const withCurrencyCodes = (text: string): string =>
+  text.replace(CURRENCY_NAME, (name) => {
+    const code = codeOf(name);
+    if (!code || findUnits(name).includes(code)) return name;
+    return findUnits(code).length > 0 ? code : code.toLowerCase();
+  });
+
+/** "EURUSD" and "BTCUSDT" as "EUR/USD" and "BTC/USD". */
+export const splitPairs = (text: string): string =>
+  text.replace(/\b(?:FX)?([A-Z]{3})(USD|EUR|GBP|JPY|CAD|AUD|CHF)T?\b/g, "$1/$2");
+
+/** Which way round a text gives an exchange rate: "EUR/USD" for "US dollars per euro" too. */
+export function pairIn(text: string): string | undefined {
+  const [written] = /\b[A-Z]{3}\/[A-Z]{3}\b/.exec(splitPairs(text)) ?? [];
+  if (written) return written;
+  const [before = "", link, after = ""] = text.split(
+    / (per|to|in|for one|(?:was|is) (?:one|1)) /,
+    3,
+  );
+  const [left, right] = [findUnits(before).at(-1), findUnits(after)[0]];
+  if (!left || !right) return undefined;
+  return link === "to" || link === "in" ? `${left}/${right}` : `${right}/${left}`;
+}

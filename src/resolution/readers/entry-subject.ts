@@ -1,0 +1,73 @@
+import { isProgressNote, isStandings, isStatus } from "./entry-progress.ts";
+import type { Inquiry } from "./relevance.ts";
+import { type Cell, type Entry, lineageOf, type Sheet } from "./sheets.ts";
+
+/** The words that say what an entry is about, nearest first, then those around its sheet. */
+export function textsOf(entry: Entry, sheet: Sheet, { question }: Inquiry): string[] {
+  const own = lineageOf(entry).map(({ cells, trail }) => {
+    const words = cells.slice(0, 300).flatMap((cell) => {
+      if (question.occasion.has(cell.label.toLowerCase().replace("matchday", "week")))
+        return `${cell.label} ${cell.text}`;
+      const isState = isStatus(cell) && (isProgressNote(cell) || /status/i.test(cell.scope));
+      return /\p{L}[\p{L}\d]/u.test(cell.text) && !isState ? cell.text : [];
+    });
+    return [trail, ...words].join(" | ");
+  });
+  return [
+    ...own,
+    ...sheet.context,
+    isStandings(entry, sheet) ? "championship standings table" : "",
+  ];
+}
+
+const IDENTITY_LABEL =
+  /name|title|symbol|description|disclaimer|ticker|\b(?:event|competition|tournament|league|race|contest|office|category|award|city|country|region|state|station|location|place|company|asset|coin|base|pair|index|series|indicator|metric|team|match|subject|instrument|product)\b/i;
+const PART_LABEL =
+  /^(?:state|county|district|precinct|constituency|ward|region|province|category|division)(?: (?:name|code|postal))?$/i;
+
+/** Whether an entry is for one state, district or category that the question does not ask about. */
+export function isOtherPart(entry: Entry, { question, keysIn }: Inquiry): boolean {
+  const isAsked = ({ text }: Cell): boolean =>
+    [...keysIn(text)].some((key) => question.subject.includes(key) || question.topic.includes(key));
+  return lineageOf(entry).some(({ cells }) => {
+    const own = cells.slice(0, 300).filter(({ scope }) => !scope);
+    const parts = own.filter(
+      (cell) => PART_LABEL.test(cell.label) && /\p{L}/u.test(cell.text) && !isProgressNote(cell),
+    );
+    return (
+      parts.length > 0 &&
+      ![...parts, ...own.filter(({ label }) => /city|station|name/i.test(label))].some(isAsked)
+    );
+  });
+}
+
+const STRUCTURE =
+  /\b(?:main|quotes?|attributes|properties|current|observations?|rows?|meta|chart|body|payload|root|stats|history|matches|games|fixtures|scores?|teams?|indicators)\b/gi;
+
+/** Whether a source names no subject of its own, so that its address alone says what it is about. */
+export function isAnonymous(
+  entry: Entry,
+  cell: Cell,
+  sheet: Sheet,
+  { page, question, unexplained, isNeutral }: Inquiry,
+): boolean {
+  if (!page.isSmall && !/csv|json|xml/.test(page.document.format)) return false;
+  const lineage = lineageOf(entry);
+  const names = lineage.flatMap(({ cells }) =>
+    cells.filter(
+      (each) =>
+        each !== cell &&
+        !/^(?:home|away)/i.test(each.scope || each.label) &&
+        IDENTITY_LABEL.test(each.label) &&
+        !/zone|exchange|type/i.test(each.label),
+    ),
+  );
+  const keys = [cell.scope, ...lineage.map(({ trail }) => trail)].join(" ").replace(STRUCTURE, "");
+  const [caption = "", ...titles] = sheet.context;
+  const isListed = question.names.only(cell.text) !== undefined;
+  return (
+    [keys, caption, ...names.map(({ text }) => text)].every(
+      (text) => unexplained(text).length === 0,
+    ) && titles.every((title) => isNeutral(title, isListed))
+  );
+}

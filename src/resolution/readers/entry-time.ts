@@ -1,0 +1,111 @@
+import { DAY, HOUR, isoDay } from "../../text/calendar.ts";
+import type { DateMention } from "../../text/dates.ts";
+import { findTimes } from "../../text/times.ts";
+import { isHistoryHeading } from "./cues.ts";
+import type { Inquiry } from "./relevance.ts";
+import { type Entry, lineageOf, type Sheet } from "./sheets.ts";
+import { fitOf, isTimely } from "./timing.ts";
+
+const TIME_LABEL =
+  /date|time|\b(?:day|period|year|season|month|quarter|edition|dt|t|as of|kickoff)\b/i;
+/** Dates of the file or of a person, not of the fact. */
+const OTHER_TIME =
+  /updat|modif|birth|born|dob|generat|refresh|creat|calendar|expir|publish|fetch|realtime|release|first trade|\b(?:end|next|previous)\b/i;
+
+/** A Unix time as a date, in the zone that the file gives; other texts as they are. */
+function spelled(text: string, parent: Entry | undefined): string {
+  if (/^1\d{9}(?:\d{3})?$/.test(text)) {
+    const offset = parent?.cells.find(({ label }) => /^(?:gmt|utc) ?offset/i.test(label));
+    const time = Number(text.padEnd(13, "0"));
+    const seconds = Number(offset?.text) % 86_400 || 0;
+    return seconds ? isoDay(time + seconds * 1000) : new Date(time).toISOString();
+  }
+  return text.replace(/^((?:19|20)\d\d)(\d\d)(\d\d)$/, "$1-$2-$3");
+}
+
+/** The text that dates an entry: its most precise date field, or else its key. */
+export function dateTextOf({ cells, trail, parent }: Entry, { page }: Inquiry): string {
+  const part = (name: string): string | undefined =>
+    cells.find(({ label }) => label.toLowerCase() === name)?.text;
+  const [year, day] = ["year", "day"].map(part);
+  const month = year && (part("month") ?? part("period name"));
+  if (year && month)
+    return /^\d+$/.test(month)
+      ? [year, month.padStart(2, "0"), day ?? []].flat().join("-")
+      : `${day ?? ""} ${month} ${year}`;
+  const texts = cells.slice(0, 300).flatMap(({ label, scope, text, source }, at) => {
+    if (!/\d/.test(text) || text.length > 60 || OTHER_TIME.test(`${scope} ${label}`)) return [];
+    if (TIME_LABEL.test(label) && !/^to date$/i.test(label)) return spelled(text, parent);
+    return typeof source === "string" && (at === 0 || /\d[-/.]\d+[-/.]\d/.test(text)) ? text : [];
+  });
+  const dated = [...texts, trail].filter(
+    (text) => /\d/.test(text) && page.datesOf(text).length > 0,
+  );
+  // A bare "timestamp" beside a date field is when the file was made; a date field comes first.
+  const best = dated.find((text) => page.datesOf(text)[0]?.precision === "day") ?? dated[0] ?? "";
+  return year && page.datesOf(best)[0]?.from.year === null ? `${best} ${year}` : best;
+}
+
+/**
+ * An evening game in the Americas starts on the next day in UTC. Midnight exactly may be a bare date,
+ * and a later start may be in Asia; then only the list that holds the game can tell.
+ */
+function localised(texts: readonly string[], { question }: Inquiry): string[] {
+  const isLocalGame = question.sides.length > 0 && !/UTC|GMT/.test(question.text);
+  return texts.map((text) => {
+    const time = /T\d\d:\d\d(?::\d\d(?:\.\d+)?)?Z$/.test(text) ? Date.parse(text) : Number.NaN;
+    const clock = time % DAY;
+    const isEve =
+      (isLocalGame && clock > 0 && clock < 4 * HOUR) ||
+      (clock < 7 * HOUR && texts.includes(isoDay(time - DAY)));
+    return isEve ? isoDay(time - DAY) : text;
+  });
+}
+
+/** Whether an entry is of the asked time. `label` is the header of the column that is read. */
+export function isTimelyEntry(entry: Entry, sheet: Sheet, inquiry: Inquiry, label = ""): boolean {
+  const { page, question } = inquiry;
+  const own = localised(
+    lineageOf(entry).map((each) => dateTextOf(each, inquiry)),
+    inquiry,
+  );
+  if (question.minuteOfDay !== undefined && question.kind === "number") {
+    const [time] = findTimes(own.join(" ").replaceAll("T", " "));
+    if (time && (time.minuteOfDay !== question.minuteOfDay || !/UTC|GMT/.test(question.text)))
+      return false;
+  }
+  if (!own.some(Boolean) && !/\d/.test(label) && sheet.context.slice(0, 2).some(isHistoryHeading))
+    return false;
+  const dateline = sheet.line?.yearlessDay ?? "";
+  const layers = [label, ...own, dateline, ...sheet.context].map((text) => page.datesOf(text));
+  const first = layers.findIndex((dates) => dates.length > 0);
+  // A dated row that only spans the asked time, such as a year's row for a day, is another figure.
+  if (
+    question.kind === "number" &&
+    first >= 0 &&
+    first <= 1 &&
+    fitOf(layers[first] ?? [], question) === "around"
+  )
+    return first === 0 && fitOf(layers[1] ?? [], question) === "exact";
+  return isTimely(
+    layers.map((dates) => asPeriodStart(dates, entry, inquiry)),
+    page,
+    question,
+    sheet.line?.day ?? page.day,
+  );
+}
+
+/** Monthly and yearly series date each figure by the first day of its period. */
+function asPeriodStart(dates: DateMention[], { siblings }: Entry, inquiry: Inquiry): DateMention[] {
+  const asked = inquiry.question.asked?.mention;
+  const [date] = dates;
+  if (!asked || !date || !/month|year/.test(asked.precision) || siblings.length < 2) return dates;
+  const isStart = ({ from, precision }: DateMention): boolean =>
+    precision === "day" && from.day === 1 && (asked.precision === "month" || from.month === 1);
+  if (!isStart(date) || fitOf(dates, inquiry.question) !== "within") return dates;
+  const sample = siblings
+    .slice(0, 6)
+    .flatMap((each) => inquiry.page.datesOf(dateTextOf(each, inquiry)));
+  const isSpaced = asked.precision === "year" || sample.some(({ from }) => from.month % 3 !== 1);
+  return isSpaced && sample.every(isStart) ? [asked] : dates;
+}

@@ -1,0 +1,181 @@
+import type { Table } from "../../documents/document.ts";
+import { isNumeric } from "../../documents/tables.ts";
+import { monthNames } from "../../text/month-names.ts";
+import { sentencesOf } from "../../text/sentences.ts";
+import { isHedged } from "./cues.ts";
+import type { Line } from "./page.ts";
+import type { Inquiry } from "./relevance.ts";
+import type { Cell, Entry, Sheet } from "./sheets.ts";
+
+function listOf(rows: readonly Cell[][]): Entry[] {
+  const siblings: Entry[] = [];
+  for (const cells of rows) siblings.push({ cells, trail: "", siblings });
+  return siblings;
+}
+
+const PLAIN_HEADER =
+  /^(?:|field|item|key|metric|label|measure|stat(?:istic)?s?|details?|value|figure)$/i;
+
+/** A table with a row for each year and a column for each month, as one entry for each month. */
+function monthlyEntries({ header, rows }: Table): Entry[] | undefined {
+  const isMonth = header.map((name) => monthNames().has(name.toLowerCase()));
+  if (
+    isMonth.filter(Boolean).length < 3 ||
+    !rows.every(({ cells }) => /^\d{4}$/.test(cells[0] ?? ""))
+  )
+    return undefined;
+  return listOf(
+    rows.flatMap(({ cells, text: source }) =>
+      cells.flatMap((text, at) =>
+        isMonth[at]
+          ? [
+              [
+                { label: "date", scope: "", text: `${header[at]} ${cells[0]}`, source },
+                { label: "value", scope: "", text, source },
+              ],
+            ]
+          : [],
+      ),
+    ),
+  );
+}
+
+// biome-ignore format: a table
+const RECORD_COLUMNS = new Map([
+  ["W", "Wins"], ["L", "Losses"], ["D", "Draws"], ["GF", "Goals"],
+  ["AST", "Assists"], ["REB", "Rebounds"], ["TRB", "Rebounds"],
+]);
+
+/** Each column's own name, and as its scope the banner that spans all the figures. */
+function columnsOf(header: readonly string[]): Pick<Cell, "label" | "scope">[] {
+  const [first = [], ...others] = header.slice(1).map((name) => name.split(" "));
+  const shared = first.findIndex((word, at) =>
+    others.some((words) => words[at] !== word || words.length === at + 1),
+  );
+  const scope = others.length > 3 && shared > 0 ? first.slice(0, shared).join(" ") : "";
+  const names = header.map((name) => name.replace(scope, "").trim());
+  // Elsewhere these letters may mean anything.
+  const isSport = (names.includes("W") && names.includes("L")) || names.includes("PTS");
+  return names.map((name) => ({
+    label: (isSport && RECORD_COLUMNS.get(name)) || name,
+    scope,
+  }));
+}
+
+function tableEntries({ header, rows }: Table, { question, page }: Inquiry): Entry[] {
+  const [first = "", second = ""] = header;
+  const isNarrow = header.length <= 2 && rows.every((row) => row.cells.length === 2);
+  // An unmarked first row is taken for a header, though it may be a pair like the rest.
+  const isHeaderAPair =
+    question.names.only(second) !== undefined ||
+    (/^(?:event|competition|match|date|status)\b/i.test(first) &&
+      !rows.some(({ cells }) => page.datesOf(cells[0] ?? "").length > 0) &&
+      !/winner|champion/i.test(second));
+  const isKeyed =
+    isNarrow &&
+    rows.every(
+      ({ cells: [key = ""] }) =>
+        isNumeric(key) || question.names.only(key) || page.datesOf(key).length > 0,
+    );
+  if (isNarrow && !isKeyed && (isHeaderAPair || header.every((name) => PLAIN_HEADER.test(name)))) {
+    const pairs = isHeaderAPair ? [{ cells: header, text: header.join(" ") }, ...rows] : rows;
+    return listOf([
+      pairs.map(({ cells: [label = "", text = ""], text: source }) => ({
+        label,
+        scope: "",
+        text,
+        source,
+      })),
+    ]);
+  }
+  let section = "";
+  const columns = columnsOf(header);
+  const entries = listOf(
+    rows.map(({ cells, text: source }) =>
+      cells.map((text, at) => ({ label: "", scope: "", ...columns[at], text, source })),
+    ),
+  );
+  for (const entry of entries) {
+    // A row with a single text heads the rows below it.
+    const [only, other] = new Set(entry.cells.map((cell) => cell.text).filter(Boolean));
+    if (only && !other && entry.cells.length > 2) section = only;
+    entry.trail = section;
+  }
+  return entries;
+}
+
+const PAIR = /^([^:]{2,80}): ?(?<!\d:)(\S.{0,100}?)\.?$/;
+
+const FIGURE = /^[-+]?[$€£¥]?\d[\d,.]*(?: ?(?:%|°[CF]|[A-Z]{3}|[mb]illion))?$/;
+const SHORT_LABEL = /^\p{Lu}[\p{L} /&'’-]{2,40}(?: \([^()]{1,12}\))?$/u;
+const LABELLED_SUM = /^(\p{Lu}\p{L}+(?: \p{Lu}\p{L}+){0,3}) ([$€£¥]\d[\d,.]*)$/u;
+
+/** "Winner: Lakeside" or "Budget $900", on one line, or on two where the first is a short label. */
+function pairsIn(text: string, previous: string): Cell[] {
+  if (text.length > 300) return [];
+  const isUnder =
+    (/^[^:]{2,40}:$|^(?:winner|champion|attendance)$/i.test(previous) && text.length < 60) ||
+    (FIGURE.test(text) && /\D/.test(text) && SHORT_LABEL.test(previous));
+  if (isUnder)
+    return [{ label: previous.replace(/:$/, ""), scope: "", text, source: `${previous} ${text}` }];
+  return sentencesOf(text).flatMap(({ text: source }) => {
+    const [, label, value] = PAIR.exec(source) ?? LABELLED_SUM.exec(source) ?? [];
+    return label && value && !isHedged(value) ? { label, scope: "", text: value, source } : [];
+  });
+}
+
+/** A page's tables, and its labelled values, gathered under the heading and date that they share. */
+export function* pageSheets(inquiry: Inquiry): Generator<Sheet> {
+  const { lines, headline } = inquiry.page;
+  let run: { line: Line; cells: Cell[] } | undefined;
+  const sheetOf = ({ line, cells }: NonNullable<typeof run>): Sheet => ({
+    method: "statement",
+    entries: listOf([cells]),
+    context: ["", line.heading, headline],
+    line,
+  });
+  let previous = "";
+  let headingOfLastTable: string | undefined;
+  for (const line of lines.filter(({ block }) => block.region === "main")) {
+    const { block } = line;
+    if (block.kind === "table") {
+      const caption =
+        block.caption ||
+        (previous.length < 100 && previous !== line.heading && !previous.endsWith(".")
+          ? previous
+          : "");
+      yield {
+        method: "table",
+        entries: monthlyEntries(block) ?? tableEntries(block, inquiry),
+        context: [caption, line.heading, headline],
+        line,
+        isSequel: !caption && headingOfLastTable === line.heading,
+      };
+      if (block.header.length > 0) headingOfLastTable = line.heading;
+      previous = "";
+      continue;
+    }
+    const { text } = block;
+    const isBareValue =
+      lines.length === 1 && (FIGURE.test(text) || inquiry.question.names.listed.includes(text));
+    const cells = isBareValue
+      ? [{ label: "result", scope: "", text, source: text }]
+      : pairsIn(text, previous);
+    previous = block.text;
+    if (cells.length === 0) continue;
+    const isRepeat = run?.cells.some(({ label }) => label === cells[0]?.label);
+    if (
+      run &&
+      (run.line.heading !== line.heading ||
+        run.line.day !== line.day ||
+        isRepeat ||
+        run.cells.length > 50)
+    ) {
+      yield sheetOf(run);
+      run = undefined;
+    }
+    run ??= { line, cells: [] };
+    run.cells.push(...cells);
+  }
+  if (run) yield sheetOf(run);
+}

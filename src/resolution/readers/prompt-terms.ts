@@ -1,0 +1,81 @@
+import type { DateMention } from "../../text/dates.ts";
+import { fold, spansOf } from "../../text/strings.ts";
+import { FILLER, FRAMING, keysOf } from "./vocabulary.ts";
+
+/** The words of a prompt that a source must have. */
+export interface Terms {
+  /** The keys of proper names. */
+  subject: string[];
+  /** The keys of the other words that tell this fact from others. */
+  topic: string[];
+}
+
+const ASKING = keysOf(
+  "team side player candidate driver rider person party club film movie country nominee advance scored fell",
+);
+const NAME_RUN = /\p{Lu}[\p{L}&.]*(?: \p{Lu}[\p{L}&.]*)*(?: \d{1,4}\b)?/gu;
+const ACRONYM = /\b(?![IVXL]+\b)[A-Z]{3,5}\b/g;
+/** The national feed for one state's vote does not say which nation. */
+const NATIONAL_OFFICE = /\bU\.?S\.?(?= (?:[Pp]resident|Senate|House))/g;
+
+/** `written` has the prompt's capitals; `rest` is the same words, less those that mark the occasion. */
+export function termsOf(
+  written: string,
+  rest: string,
+  implied: readonly string[],
+  namesSides: boolean,
+): Terms {
+  const keysMatching = (pattern: RegExp): Set<string> =>
+    new Set(spansOf(written.replace(/^\S+/, ""), pattern).flatMap(({ text }) => keysOf(text)));
+  const capitalised = keysMatching(NAME_RUN);
+  const initials = new Set([...keysMatching(ACRONYM), ...keysMatching(NATIONAL_OFFICE)]);
+  const needed = [...new Set(keysOf(rest))].filter(
+    (key) => !FRAMING.has(key) && !ASKING.includes(key) && !implied.includes(key),
+  );
+  const names = needed.filter((key) => capitalised.has(key));
+  const spelledOut = names.filter((key) => !initials.has(key));
+  return {
+    // A league's or agency's initials are often left unsaid by a page that has the other names.
+    subject: spelledOut.length > 0 || namesSides ? spelledOut : names,
+    topic: needed.filter((key) => !capitalised.has(key) && !FILLER.has(key)),
+  };
+}
+
+/** Words that only repeat the asked time or unit, as "annual" does in "annual growth in 2026". */
+export function redundantKeys(
+  text: string,
+  precision: DateMention["precision"] | undefined,
+  units: readonly string[],
+): string[] {
+  const isRatio = units.includes("%");
+  const words = [
+    precision === "year" && "annual",
+    precision === "quarter" && "quarterly",
+    precision === "month" && !isRatio && "monthly",
+    units.some((unit) => unit.startsWith("°")) && /high|low|max|min/i.test(text) && "temperature",
+    /\bregular[ -]season/i.test(text) && "regular",
+  ];
+  return keysOf(words.filter(Boolean).join(" "));
+}
+
+const ALIASED =
+  /((?:\p{Lu}[\p{L}&.]*(?: of| de)? ){0,4}\p{Lu}[\p{L}&.]*)(?:['’]s)? \((\p{Lu}\p{Ll}+(?: \p{L}+){1,5}|(?!NYSE|USA?|UK)[A-Z]{2,5})\)/gu;
+
+/** For each key of a name, the keys of the ticker or other title that the prompt gives it in brackets. */
+export function aliasesIn(text: string): ReadonlyMap<string, readonly string[]> {
+  return new Map(
+    [...text.matchAll(ALIASED)].flatMap(([, name = "", alias = ""]) => {
+      const keys = keysOf(alias);
+      const isName = keys.length > 0 && !/^(?:usd|eur|gbp|utc|gmt|et)$/.test(fold(alias));
+      return isName ? keysOf(name).map((key) => [key, keys] as const) : [];
+    }),
+  );
+}
+
+/** The initials of every three or more words in a row of a name: "Bay Price Index" gives "bpi". */
+export function initialsOf(name: string): string[] {
+  const letters = fold(name)
+    .split(" ")
+    .map((word) => word.charAt(0));
+  return letters.slice(0, -2).flatMap((_, at) => keysOf(letters.slice(at).join("")));
+}
