@@ -1,8 +1,9 @@
 import type { Command } from "commander";
+import { draft } from "./commands/draft.ts";
 import { rate } from "./commands/rate.ts";
 import { resolve } from "./commands/resolve.ts";
 import { review } from "./commands/review.ts";
 import { serve } from "./commands/serve.ts";
 
 /** In the order of --help. */
-export const COMMANDS: readonly Command[] = [rate, review, resolve, serve];
+export const COMMANDS: readonly Command[] = [rate, review, resolve, draft, serve];

@@ -1,4 +1,8 @@
+import type * as z from "zod";
 import type { BadgeOptions } from "../badges/options.ts";
+import type { Idea, ideaRequestSchema } from "../drafting/ideas.ts";
+import type { draftRequestSchema } from "../drafting/request.ts";
+import type { Run } from "../drafting/run.ts";
 import type { ErrorBody } from "../market/refusal.ts";
 import { urlFormProblem } from "../market/source-url.ts";
 import type { ImportedMarket } from "../platforms/imported.ts";
@@ -58,6 +62,16 @@ export interface Client {
   /** Reads the sources now, whatever the window, and stores nothing. */
   previewResolution(definition: DefinitionInput, options?: CallOptions): Promise<Resolution>;
   getResolution(id: string, options?: CallOptions): Promise<Resolution>;
+  /** Needs a key and, for an idea, a service with a model. Poll `getDraft` with the id. */
+  startDraft(
+    request: z.input<typeof draftRequestSchema>,
+    options?: CallOptions,
+  ): Promise<{ id: string }>;
+  getDraft(id: string, options?: CallOptions): Promise<Run>;
+  suggestMarkets(
+    request: z.input<typeof ideaRequestSchema>,
+    options?: CallOptions,
+  ): Promise<{ ideas: Idea[] }>;
   getSource(provider: string, options?: CallOptions): Promise<TrackRecord>;
   listSources(options?: PageOptions): Promise<Page<"sources", TrackRecord>>;
   badgeUrl(id: string, options?: Partial<BadgeOptions>): string;
@@ -95,6 +109,9 @@ export function createClient({ server, key: givenKey }: ClientOptions): Client {
     importMarkets: (from, options) => post("/imports", from, options),
     previewResolution: (definition, options) => post("/resolutions/preview", definition, options),
     getResolution: (id, options) => get(`${market(id)}/resolution`, options),
+    startDraft: (body, options) => post("/drafts", body, options),
+    getDraft: (id, options) => get(`/drafts/${encodeURIComponent(id)}`, options),
+    suggestMarkets: (body, options) => post("/drafts/ideas", body, options),
     getSource: (provider, options) => get(`/sources/${encodeURIComponent(provider)}`, options),
     listSources: (options) => get("/sources", options),
     badgeUrl: (id, options) => withQuery(`${api}${market(id)}/badge.svg`, options),

@@ -12,7 +12,7 @@ const FILE_FAULTS: Record<string, string> = {
   EACCES: "cannot be read; check its permissions",
 };
 
-async function readBytes(input: string): Promise<Uint8Array> {
+export async function readBytes(input: string): Promise<Uint8Array> {
   try {
     return await (input === STANDARD_INPUT ? buffer(process.stdin) : readFile(input));
   } catch (error) {
