@@ -49,6 +49,13 @@ CREATE TABLE `deliveries` (
 --> statement-breakpoint
 CREATE INDEX `deliveries_by_webhook` ON `deliveries` (`webhook_id`,`created_at`,`id`);--> statement-breakpoint
 CREATE INDEX `deliveries_by_market` ON `deliveries` (`market_id`);--> statement-breakpoint
+CREATE TABLE `drafts` (
+	`id` text PRIMARY KEY NOT NULL,
+	`owner` text NOT NULL,
+	`created_at` integer NOT NULL,
+	`run` text NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `jobs` (
 	`kind` text NOT NULL,
 	`ref` text NOT NULL,

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { runParts } from "../support/report.ts";
 import { evaluateContract } from "./contract.ts";
 import { evaluateImports } from "./imports.ts";
+import { evaluateMending } from "./mending.ts";
 import { evaluateRating } from "./rating.ts";
 import { evaluateReading } from "./reading.ts";
 import { evaluateReview } from "./review.ts";
@@ -19,6 +20,7 @@ await runParts(
     contract: () => evaluateContract(data),
     rating: () => evaluateRating(data),
     review: () => evaluateReview(data),
+    mending: () => evaluateMending(data),
     reading: () => evaluateReading(data),
     imports: () => evaluateImports(data),
   },

@@ -6,6 +6,10 @@ const whole = (fallback: number, min: number) =>
     fallback,
   );
 const flag = z.preprocess(String, choice(["true", "false"])).transform((word) => word === "true");
+const list = z
+  .string()
+  .transform((names): string[] => names.match(/[^\s,]+/g) ?? [])
+  .default([]);
 const word = z.coerce.string().trim().optional();
 
 /** The Worker's variables and secrets. docs/operating.md explains each. */
@@ -16,10 +20,7 @@ export const settingsSchema = z.object({
   SOURCE_TIMEOUT_MS: whole(8000, 1),
   HISTORY_MIN_LEAD_SECONDS: whole(3600, 0),
   HISTORY_DAILY_CREDITS: whole(3, 0),
-  HISTORY_EXEMPT_PROVIDERS: z
-    .string()
-    .transform((list) => list.toLowerCase().split(/[\s,]+/))
-    .default([]),
+  HISTORY_EXEMPT_PROVIDERS: list.transform((names) => names.map((name) => name.toLowerCase())),
   WATCH_INTERVAL_SECONDS: whole(21_600, 1),
   WATCHED_ANONYMOUS_MARKETS: whole(1000, 0),
   METACULUS_TOKEN: word,
@@ -29,6 +30,7 @@ export const settingsSchema = z.object({
     z.url({ protocol: /^https?$/, error: "must be an http(s) URL" }),
   ).optional(),
   MODEL_NAME: word,
+  MODEL_CHOICES: list,
   MODEL_API_KEY: word,
   MODEL_DAILY_CALLS: whole(3000, 0),
   MODEL_TIMEOUT_MS: whole(20_000, 1),

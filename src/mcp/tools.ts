@@ -19,6 +19,24 @@ export const TOOLS = [
       "Find flaws in a market written as prose, each with a fix, and its dispute risk. Stores nothing.",
   },
   {
+    name: "mend_market",
+    operationId: "mendMarket",
+    description:
+      "Apply the mechanical fixes to a definition or a listing. Returns it mended, with a diff and the flaws left for you. Stores nothing.",
+  },
+  {
+    name: "validate_afp_product",
+    operationId: "validateAfpProduct",
+    description:
+      "Check an AFP product document, and compute its product id and extended-metadata CID. Stores nothing.",
+  },
+  {
+    name: "preview_afp_settlement",
+    operationId: "previewAfpSettlement",
+    description:
+      "Read an AFP product's API now, and show the price at which it would settle. Stores nothing.",
+  },
+  {
     name: "import_market",
     operationId: "importMarkets",
     description:
@@ -34,5 +52,22 @@ export const TOOLS = [
     name: "get_resolution",
     operationId: "getResolution",
     description: "Fetch where a rated market's resolution stands, with its quotes.",
+  },
+  {
+    name: "suggest_markets",
+    operationId: "suggestMarkets",
+    description: "Suggest markets from a topic or an article. Needs a key and a model.",
+  },
+  {
+    name: "draft_market",
+    operationId: "startDraft",
+    description:
+      "Start drafting a market from an idea; poll get_draft with the id. Needs a key and a model.",
+    publishes: true,
+  },
+  {
+    name: "get_draft",
+    operationId: "getDraft",
+    description: "Fetch a draft's run record, with its exports once it is finalised.",
   },
 ];

@@ -1,8 +1,11 @@
+import * as z from "zod";
 import { describeIssues } from "../market/fields.ts";
 import { TimedOut, TooLarge, withDeadline } from "../sources/http.ts";
-import { answerSchema, type ModelTask } from "../text/model-task.ts";
+import { answerSchema, fence, type ModelTask } from "../text/model-task.ts";
 
 export interface ChatRequest {
+  /** In place of the configured model. */
+  model?: string;
   messages: { role: "system" | "user"; content: string }[];
   schemaName: string;
   schema: object;
@@ -10,12 +13,29 @@ export interface ChatRequest {
   maxTokens: number;
 }
 
-/** One way of reaching a model. It gives back the answer as text, or already parsed. */
-export type Transport = (request: ChatRequest, signal: AbortSignal) => Promise<unknown>;
+export interface ChatReply {
+  /** Text, or already parsed. */
+  answer?: unknown;
+  /** Why there is no answer, in a reply that is still paid for. */
+  fault?: string;
+  usage?: unknown;
+}
+
+/** One way of reaching a model. */
+export type Transport = (request: ChatRequest, signal: AbortSignal) => Promise<ChatReply>;
+
+const tokens = z.int().nonnegative().catch(0);
+const usageSchema = z
+  .object({ prompt_tokens: tokens, completion_tokens: tokens })
+  .catch({ prompt_tokens: 0, completion_tokens: 0 });
 
 export interface Model {
   transport: Transport;
   timeoutMs: number;
+  name?: string;
+  maxTokens?: number;
+  /** A tally that every call adds to. */
+  usage?: { calls: number; input_tokens: number; output_tokens: number };
 }
 
 /** The message completes "The model …", and never repeats what the endpoint said, which may hold a key. */
@@ -57,14 +77,36 @@ export async function ask<Result>(model: Model, task: ModelTask<Result>): Promis
     schemaName: task.name,
     schema,
     temperature: 0,
-    maxTokens: MAX_ANSWER_TOKENS,
+    maxTokens: model.maxTokens ?? MAX_ANSWER_TOKENS,
+    model: model.name,
   };
-  const answer = await withDeadline(model.timeoutMs, (signal) =>
+  if (model.usage) model.usage.calls++;
+  const { answer, fault, usage } = await withDeadline(model.timeoutMs, (signal) =>
     model.transport(request, signal),
   ).catch((error: unknown) => {
     throw asFault(error, model);
   });
+  if (model.usage) {
+    const { prompt_tokens, completion_tokens } = usageSchema.parse(usage);
+    model.usage.input_tokens += prompt_tokens;
+    model.usage.output_tokens += completion_tokens;
+  }
+  if (fault) throw new ModelFault(fault);
   const checked = task.answer.safeParse(parseAnswer(answer));
   if (checked.success) return checked.data;
-  throw new ModelFault(`answered off its schema (${describeIssues(checked.error, "answer")[0]})`);
+  throw new ModelFault(
+    `answered off its schema (${describeIssues(checked.error, "answer").slice(0, 3).join("; ")})`,
+  );
 }
+
+/** The same question again, with what was wrong with the last answer, if there was one. */
+export const withRepair = <Result>(
+  task: ModelTask<Result>,
+  rejection: string | undefined,
+): ModelTask<Result> =>
+  rejection
+    ? {
+        ...task,
+        input: `${task.input}\n\nAn earlier try failed, as below. Answer again, briefly and in full.\n${fence("FAULT", rejection)}`,
+      }
+    : task;

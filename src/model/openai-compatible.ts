@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { OPERATOR_REQUEST_HEADER } from "../market/url-guard.ts";
 import { discard, readCapped, send } from "../sources/http.ts";
-import { ModelFault, type Transport } from "./model.ts";
+import { type ChatReply, ModelFault, type Transport } from "./model.ts";
 
 const MAX_REPLY_BYTES = 512 * 1024;
 
@@ -15,7 +15,7 @@ const completionSchema = z.object({
 });
 
 /** A 200 may still carry an error, a cut-off answer or none. */
-function answerOf(reply: string): string {
+function answerOf(reply: string): ChatReply {
   let body: unknown;
   try {
     body = JSON.parse(reply);
@@ -23,16 +23,18 @@ function answerOf(reply: string): string {
     throw new ModelFault("sent a reply that is not JSON");
   }
   const choice = completionSchema.safeParse(body).data?.choices[0];
-  if (choice?.finish_reason === "length") throw new ModelFault("ran out of tokens mid-answer");
-  if (!choice?.message.content || choice.finish_reason === "error")
-    throw new ModelFault("replied with an error or no answer");
-  return choice.message.content;
+  const { usage } = Object(body);
+  if (choice?.finish_reason === "length") return { usage, fault: "ran out of tokens mid-answer" };
+  const failed = !choice?.message.content || choice.finish_reason === "error";
+  return failed
+    ? { usage, fault: "replied with an error or no answer" }
+    : { usage, answer: choice.message.content };
 }
 
 /** Any `/chat/completions` endpoint: OpenAI, OpenRouter, Ollama, AI Gateway. */
 export function openAiCompatible(
   baseUrl: string,
-  model: string | undefined,
+  defaultModel: string | undefined,
   apiKey?: string,
 ): Transport {
   const endpoint = new URL(baseUrl);
@@ -50,7 +52,10 @@ export function openAiCompatible(
   // OpenRouter would otherwise route to providers that ignore the schema; OpenAI rejects the field.
   const routing = /openrouter/i.test(baseUrl) && { provider: { require_parameters: true } };
 
-  return async ({ messages, schemaName, schema, temperature, maxTokens }, signal) => {
+  return async (
+    { model = defaultModel, messages, schemaName, schema, temperature, maxTokens },
+    signal,
+  ) => {
     const response_format = {
       type: "json_schema",
       json_schema: { name: schemaName, strict: true, schema },

@@ -6,16 +6,17 @@ export interface WorkersAi {
     model: string,
     inputs: object,
     options: { signal: AbortSignal },
-  ): Promise<{ response?: unknown }>;
+  ): Promise<{ response?: unknown; usage?: unknown }>;
 }
 
 const DEFAULT_MODEL = "@cf/meta/llama-3.3-70b-instruct-fp8-fast";
 
-export function workersAi(binding: WorkersAi, model = DEFAULT_MODEL): Transport {
-  return async ({ messages, schema, temperature, maxTokens }, signal) => {
+export function workersAi(binding: WorkersAi, defaultModel = DEFAULT_MODEL): Transport {
+  return async ({ model = defaultModel, messages, schema, temperature, maxTokens }, signal) => {
     // JSON mode takes the schema bare, without OpenAI's name and wrapper.
     const response_format = { type: "json_schema", json_schema: schema };
     const inputs = { messages, temperature, max_tokens: maxTokens, response_format };
-    return (await binding.run(model, inputs, { signal })).response;
+    const { response, usage } = await binding.run(model, inputs, { signal });
+    return { answer: response, usage };
   };
 }

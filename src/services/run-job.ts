@@ -4,6 +4,7 @@ import type { JobKind } from "../store/schema.ts";
 import { clip } from "../text/strings.ts";
 import type { Context } from "./context.ts";
 import { deliverWebhook } from "./deliver-webhook.ts";
+import { advanceDraft } from "./draft-steps.ts";
 import type { JobWorker } from "./job-outcome.ts";
 import { rateBatchItem } from "./rate-batch.ts";
 import { attemptResolution } from "./resolve-market.ts";
@@ -16,6 +17,7 @@ const WORKERS: Record<JobKind, JobWorker> = {
   recheck: recheckMarket,
   rate: rateBatchItem,
   deliver: deliverWebhook,
+  draft: advanceDraft,
 };
 
 /** Drizzle's own message repeats the query's parameters, which may hold keys; its cause does not. */

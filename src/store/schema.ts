@@ -8,6 +8,7 @@ import {
   sqliteTable,
   text,
 } from "drizzle-orm/sqlite-core";
+import type { Run } from "../drafting/run.ts";
 import type { Definition } from "../market/definition.ts";
 import type { EventType } from "../market/events.ts";
 import type { Grade } from "../rating/bands.ts";
@@ -118,7 +119,7 @@ export const modelUsage = sqliteTable("model_usage", {
   calls: integer().notNull(),
 });
 
-export const JOB_KINDS = ["resolve", "watch", "recheck", "rate", "deliver"] as const;
+export const JOB_KINDS = ["resolve", "watch", "recheck", "rate", "deliver", "draft"] as const;
 export type JobKind = (typeof JOB_KINDS)[number];
 
 /** All work that is still to do. A queue message only points at a row here. */
@@ -213,3 +214,10 @@ export const deliveries = sqliteTable(
     index("deliveries_by_market").on(table.market_id),
   ],
 );
+
+export const drafts = sqliteTable("drafts", {
+  id: text().primaryKey(),
+  owner: text().notNull(),
+  created_at: integer().notNull(),
+  run: json<Run>().notNull(),
+});

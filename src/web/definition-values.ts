@@ -25,9 +25,7 @@ export const blankValues = (now: number): Values => ({
 
 const wallTime = (utc: string): string => utc.replace(/(?::00)?Z$/, "");
 
-export const valuesOf = (
-  definition: Omit<Definition, "comparison_operator"> & { comparison_operator?: string },
-): Values => ({
+export const valuesOf = (definition: Definition): Values => ({
   ...definition,
   expected_results: definition.expected_results.join("\n"),
   source_urls: definition.source_urls.join("\n"),

@@ -1,5 +1,6 @@
 import type { Context as HonoContext } from "hono";
 import type { Child } from "hono/jsx";
+import { invalid, Refusal } from "../market/refusal.ts";
 import { hostOf } from "../market/source-url.ts";
 import type { Grade } from "../rating/bands.ts";
 import { authorize, type Caller } from "../services/access.ts";
@@ -11,8 +12,16 @@ export type Visit = HonoContext<{ Bindings: Bindings }>;
 export const contextFor = ({ env, req }: Visit): Context => contextOf(env, hostOf(req.url));
 
 /** The site has no accounts, so a visitor has the limits of their address. */
-export const visitorOf = (visit: Visit, token?: string): Promise<Caller> =>
-  authorize(contextFor(visit), "anyone", { address: visit.req.header("cf-connecting-ip"), token });
+export const visitorOf = (visit: Visit): Promise<Caller> =>
+  authorize(contextFor(visit), "anyone", { address: visit.req.header("cf-connecting-ip") });
+
+/** For a form that asks for an API key. The key is used once, and never written back into a page. */
+export const keyHolderOf = (visit: Visit, { key }: { key?: string }): Promise<Caller> =>
+  authorize(contextFor(visit), "key", { token: key?.trim() }).catch((error: unknown) => {
+    throw error instanceof Refusal
+      ? invalid([`key: ${key ? "is unknown or revoked" : "is missing; ask the operator for one"}`])
+      : error;
+  });
 
 export const SITE_HEADERS = {
   "cache-control": "no-store",
@@ -24,6 +33,7 @@ export const SITE_HEADERS = {
 
 const NAVIGATION = [
   ["/", "Rate"],
+  ["/drafts", "Draft"],
   ["/markets", "Ratings"],
   ["/sources", "Sources"],
   ["/method", "Method"],

@@ -1,15 +1,18 @@
+import { definitionSchema } from "../../market/definition.ts";
 import { SAMPLE_DEFINITIONS, SAMPLE_LISTING } from "../../market/samples.ts";
 import { isMasked } from "../../market/secrets.ts";
+import { mendDefinition } from "../../mending/mend.ts";
 import { gateFailures } from "../../rating/rating.ts";
 import { getRating, latestRatings } from "../../services/browse-ratings.ts";
 import { rateMarket } from "../../services/rate-market.ts";
 import { blankValues, DEFINITION_FIELDS, definitionOf, valuesOf } from "../definition-values.ts";
-import { formOf, type Rejection, rejectionOf, type Values } from "../form-input.ts";
+import { checked, formOf, type Rejection, rejectionOf, type Values } from "../form-input.ts";
 import { contextFor, page, seeOther, TAGLINE, type Visit, visitorOf } from "../page.tsx";
 import { DefinitionForm } from "../parts/definition-form.tsx";
 import { FindingList } from "../parts/findings.tsx";
 import { Improvements } from "../parts/improvements.tsx";
 import { Hallmark, Scale, Section } from "../parts/marks.tsx";
+import { MendReport } from "../parts/mend.tsx";
 import { RatingTable } from "../parts/rating-table.tsx";
 import { ReviewForm } from "../parts/review-form.tsx";
 
@@ -72,6 +75,9 @@ export async function editPage(visit: Visit): Promise<Response> {
     contextFor(visit),
     visit.req.param("id") ?? "",
   );
+  const definition = checked(definitionSchema, market_definition);
+  const mend = mendDefinition(definition);
+  const isMended = visit.req.query("mend") !== undefined;
   return page(
     visit,
     { title: "Edit and rate again" },
@@ -88,9 +94,19 @@ export async function editPage(visit: Visit): Promise<Response> {
       )}
       <div class="columns">
         <Section title="Definition">
-          <DefinitionForm form={{ values: valuesOf(market_definition) }} />
+          <DefinitionForm form={{ values: valuesOf(isMended ? mend.mended : definition) }} />
         </Section>
         <div>
+          {mend.changes.length > 0 && (
+            <Section title={isMended ? "Applied to the form" : "Mechanical fixes"}>
+              <MendReport {...mend} />
+              {!isMended && (
+                <a class="button quiet" href="?mend">
+                  Apply them
+                </a>
+              )}
+            </Section>
+          )}
           <Section title="What would raise it">
             <Improvements improvements={improvements} />
           </Section>

@@ -8,24 +8,7 @@ import { Improvements } from "../parts/improvements.tsx";
 import { Facts, Hallmark, Scale, Section, When } from "../parts/marks.tsx";
 import { headlineOf } from "../parts/rating-table.tsx";
 import { ResolutionReport } from "../parts/resolution.tsx";
-
-const Snippet = ({ id, label, code }: { id: string; label: string; code: string }) => (
-  <>
-    <div class="snippet-head">
-      <span class="small">{label}</span>
-      <button
-        class="button quiet mini"
-        type="button"
-        data-copy={id}
-        aria-label={`Copy ${label}`}
-        hidden
-      >
-        Copy
-      </button>
-    </div>
-    <pre id={id}>{code}</pre>
-  </>
-);
+import { Snippet } from "../parts/snippet.tsx";
 
 function BadgeSnippets({ origin, rating }: { origin: string; rating: Rating }) {
   const path = `/v0/ratings/markets/${rating.id}/badge.svg`;

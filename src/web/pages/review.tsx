@@ -2,6 +2,7 @@ import * as z from "zod";
 import { definitionSchema } from "../../market/definition.ts";
 import { parseJsonInput } from "../../market/json-input.ts";
 import { invalid } from "../../market/refusal.ts";
+import { mendListing } from "../../mending/mend.ts";
 import type { ImportedMarket } from "../../platforms/imported.ts";
 import { itemsOf, platformOf } from "../../platforms/registry.ts";
 import { type Listing, listingSchema } from "../../review/listing.ts";
@@ -16,6 +17,7 @@ import { checked, formOf, rejectionOf } from "../form-input.ts";
 import { contextFor, page, type Visit, visitorOf } from "../page.tsx";
 import { FindingList, MarkedText } from "../parts/findings.tsx";
 import { Bar, Facts, Section, Tag } from "../parts/marks.tsx";
+import { MendReport } from "../parts/mend.tsx";
 import { ReviewForm } from "../parts/review-form.tsx";
 import { ratePage } from "./home.tsx";
 
@@ -100,6 +102,10 @@ const Report = (market: Reviewed) => (
       <div>
         <MarkedText {...market.listing} findings={market.review.findings} />
         <FindingList findings={market.review.findings} />
+        <details>
+          <summary>Mechanical fixes</summary>
+          <MendReport {...mendListing(market.listing)} />
+        </details>
       </div>
       <div>
         <Risk {...market} />

@@ -71,6 +71,10 @@ export const Input = ({ type, step, ...field }: FieldProps & { type: string; ste
   />
 );
 
+export const KeyInput = ({ form }: { form: FormState }) => (
+  <Input form={{ ...form, values: {} }} name="key" label="API key" type="password" />
+);
+
 export const Select = ({
   options,
   ...field
@@ -104,11 +108,24 @@ export function Alert({ problems }: { problems?: Problems }) {
   );
 }
 
-export const Submit = ({ children, note }: { children: Child; note?: string }) => (
+export const Submit = ({
+  children,
+  note,
+  other,
+}: {
+  children: Child;
+  note?: string;
+  other?: { label: string; action: string };
+}) => (
   <div class="actions">
     <button class="button" type="submit">
       {children}
     </button>
+    {other && (
+      <button class="button quiet" type="submit" formaction={other.action}>
+        {other.label}
+      </button>
+    )}
     {note && <span class="small">{note}</span>}
     <span class="small" role="status" />
   </div>
