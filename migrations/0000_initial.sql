@@ -9,10 +9,12 @@ CREATE TABLE `api_keys` (
 	`name` text NOT NULL,
 	`rate_limit_per_minute` integer NOT NULL,
 	`created_at` integer NOT NULL,
-	`revoked_at` integer
+	`revoked_at` integer,
+	`wallet` text
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `api_keys_key_hash_unique` ON `api_keys` (`key_hash`);--> statement-breakpoint
+CREATE INDEX `keys_by_wallet` ON `api_keys` (`wallet`);--> statement-breakpoint
 CREATE TABLE `batch_items` (
 	`batch_id` text NOT NULL,
 	`position` integer NOT NULL,
@@ -29,6 +31,14 @@ CREATE TABLE `batches` (
 	`created_at` integer NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `challenges` (
+	`nonce` text PRIMARY KEY NOT NULL,
+	`wallet` text NOT NULL,
+	`message` text NOT NULL,
+	`expires_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `challenges_by_expiry` ON `challenges` (`expires_at`);--> statement-breakpoint
 CREATE TABLE `counted_prompts` (
 	`prompt_hash` text PRIMARY KEY NOT NULL,
 	`market_id` text NOT NULL

@@ -22,7 +22,8 @@ function impliedReplies({
   if (params ?? query ?? body)
     replies[400] = refusal("The request is invalid; details names each field and its fix.");
   if (access) replies[401] = refusal("The key is missing, unknown or revoked.");
-  if (access === "admin") replies[403] = refusal("The key is not the admin token.");
+  if (access === "admin" || access === "key")
+    replies[403] = refusal("This kind of key may not use the route.");
   if (body) replies[413] = refusal(`The body is larger than ${body.maxBytes / 1024} KiB.`);
   return replies;
 }
@@ -53,9 +54,10 @@ function parametersOf(
 function describeOperation(operation: Operation, convert: Convert): object {
   const { id, tag, summary, description, access, params, query, body } = operation;
   const responses = Object.entries(repliesOf(operation)).map(([status, reply]) => {
-    const content = reply.mediaType
-      ? { [reply.mediaType]: { schema: { type: "string" } } }
-      : reply.schema && { "application/json": { schema: convert(reply.schema) } };
+    const content = (reply.schema ?? reply.mediaType) && {
+      ...(reply.schema && { "application/json": { schema: convert(reply.schema) } }),
+      ...(reply.mediaType && { [reply.mediaType]: { schema: { type: "string" } } }),
+    };
     return [status, { description: reply.description, content }];
   });
   return {
@@ -70,7 +72,10 @@ function describeOperation(operation: Operation, convert: Convert): object {
     ],
     requestBody: body && {
       required: !body.schema.safeParse(undefined).success,
-      content: { "application/json": { schema: convert(body.schema), example: body.example } },
+      content: {
+        "application/json": { schema: convert(body.schema), example: body.example },
+        ...body.alternatives,
+      },
     },
     responses: Object.fromEntries(responses),
   };

@@ -9,7 +9,7 @@ import { readJsonBody } from "./body.ts";
 export interface Reply {
   description: string;
   schema?: z.ZodType;
-  /** For a body that is not JSON. */
+  /** For a body that is not JSON, or, beside a schema, need not be. */
   mediaType?: string;
 }
 
@@ -25,7 +25,13 @@ interface Declaration<Params, Query, Body> {
   access?: Access;
   params?: z.ZodType<Params>;
   query?: z.ZodType<Query>;
-  body?: { schema: z.ZodType<Body>; maxBytes: number; example?: unknown };
+  body?: {
+    schema: z.ZodType<Body>;
+    maxBytes: number;
+    example?: unknown;
+    /** Media types besides JSON, as OpenAPI describes them. The handler then reads the body itself. */
+    alternatives?: Record<string, object>;
+  };
   replies: Record<number, Reply>;
   /** Set where even bad input gets a 200, as for images. */
   neverRefuses?: boolean;
@@ -62,7 +68,8 @@ export function operation<Params = undefined, Query = undefined, Body = undefine
   declaration: Declaration<Params, Query, Body>,
   handle: (input: Input<Params, Query, Body>) => Response | Promise<Response>,
 ): Operation {
-  const { access, body: declaredBody } = declaration;
+  const { access } = declaration;
+  const declaredBody = declaration.body?.alternatives ? undefined : declaration.body;
   return {
     ...declaration,
     async serve(request, bindings, pathParams) {

@@ -7,13 +7,19 @@ import type { Context } from "./context.ts";
 
 export type Caller =
   | { role: "anonymous"; network: string }
+  /** A self-service key. Anyone can make any number, so it has only the limits of its address. */
+  | { role: "wallet"; network: string; keyId: string; wallet: string }
   | { role: "key"; keyId: string; limit: number }
   | { role: "admin" };
 
 /** The least that a route asks of its caller. */
-export type Access = "anyone" | "key" | "admin";
+export type Access = "anyone" | "entrant" | "key" | "admin";
 
-async function identify({ db, settings }: Context, token: string): Promise<Caller> {
+async function identify(
+  { db, settings }: Context,
+  token: string,
+  network: string,
+): Promise<Caller> {
   const hash = await sha256(token);
   // Hashes are compared, so the time taken says nothing about the token.
   if (settings.ADMIN_TOKEN && hash === (await sha256(settings.ADMIN_TOKEN)))
@@ -24,6 +30,7 @@ async function identify({ db, settings }: Context, token: string): Promise<Calle
       "UNAUTHORIZED",
       "The key is unknown or revoked. Check it, or ask the operator for a new one.",
     );
+  if (key.wallet) return { role: "wallet", network, keyId: key.id, wallet: key.wallet };
   return { role: "key", keyId: key.id, limit: key.rate_limit_per_minute };
 }
 
@@ -47,7 +54,12 @@ export async function authorize(
       `This route needs ${needed}. Send it as "Authorization: Bearer …" or X-API-Key.`,
     );
   }
-  const caller = await identify(context, credentials.token);
+  const caller = await identify(context, credentials.token, networkOf(credentials.address));
+  if (access === "key" && caller.role === "wallet")
+    throw new Refusal(
+      "FORBIDDEN",
+      "A self-service key is for entering competitions. This route needs a key from the operator.",
+    );
   if (access === "admin" && caller.role !== "admin")
     throw new Refusal("FORBIDDEN", "This route needs the admin token, not an API key.");
   return caller;
@@ -78,6 +90,11 @@ export async function admit(
   throw new Refusal("RATE_LIMITED", message, { retryAfterSeconds });
 }
 
-/** Whose batches and webhooks a caller with a key may see. */
-export const ownerOf = (caller: Caller): string =>
-  caller.role === "key" ? caller.keyId : caller.role;
+/** Whose things a caller with a key may see. A wallet keeps its entries from one key to the next. */
+export function ownerOf(caller: Caller): string {
+  if (caller.role === "wallet") return caller.wallet;
+  return caller.role === "key" ? caller.keyId : caller.role;
+}
+
+/** Whether the operator has not vouched for this caller. */
+export const isAnonymous = ({ role }: Caller): boolean => role === "anonymous" || role === "wallet";

@@ -4,7 +4,7 @@ import { readingPeriod } from "../resolution/schedule.ts";
 import { findMarket } from "../store/markets.ts";
 import { nextAttemptAt } from "../store/resolutions.ts";
 import { timestamp } from "../text/calendar.ts";
-import { admit, type Caller } from "./access.ts";
+import { admit, type Caller, isAnonymous } from "./access.ts";
 import { unknownMarket } from "./browse-ratings.ts";
 import { type Context, fetchPolicyOf } from "./context.ts";
 import { assertFetchable } from "./rate-market.ts";
@@ -39,5 +39,5 @@ export async function previewResolution(
 ): Promise<Resolution> {
   assertFetchable(definition, fetchPolicyOf(context));
   await admit(context, caller);
-  return readMarket(context, definition, caller.role === "anonymous" ? "anonymous" : "keyed");
+  return readMarket(context, definition, isAnonymous(caller) ? "anonymous" : "keyed");
 }

@@ -49,6 +49,7 @@ export async function createKey(
     key_hash: await sha256(key),
     created_at: Date.now(),
     revoked_at: null,
+    wallet: null,
   };
   await insertKey(db, stored);
   return { ...describeKey(stored), key };

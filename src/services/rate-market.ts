@@ -8,7 +8,7 @@ import { commit, type Statement } from "../store/database.ts";
 import { closureOf } from "../store/markets.ts";
 import { appendRating, findCurrentRating } from "../store/ratings.ts";
 import { MINUTE } from "../text/calendar.ts";
-import { admit, type Caller } from "./access.ts";
+import { admit, type Caller, isAnonymous } from "./access.ts";
 import { assess, isListed, observe } from "./assess-market.ts";
 import { type Context, fetchPolicyOf } from "./context.ts";
 import { followUp } from "./follow-up.ts";
@@ -70,7 +70,7 @@ export async function rateMarket(
 ): Promise<Rating> {
   assertFetchable(definition, fetchPolicyOf(context));
   await admit(context, caller);
-  const { rating, writes } = await prepareRating(context, definition, caller.role === "anonymous");
+  const { rating, writes } = await prepareRating(context, definition, isAnonymous(caller));
   if (writes.length === 0) return rating;
   await commit(context.db, writes);
   forgetStanding(rating.id);

@@ -105,14 +105,32 @@ export const countedPrompts = sqliteTable("counted_prompts", {
   market_id: text().notNull(),
 });
 
-export const apiKeys = sqliteTable("api_keys", {
-  id: text().primaryKey(),
-  key_hash: text().notNull().unique(),
-  name: text().notNull(),
-  rate_limit_per_minute: integer().notNull(),
-  created_at: integer().notNull(),
-  revoked_at: integer(),
-});
+export const apiKeys = sqliteTable(
+  "api_keys",
+  {
+    id: text().primaryKey(),
+    key_hash: text().notNull().unique(),
+    name: text().notNull(),
+    rate_limit_per_minute: integer().notNull(),
+    created_at: integer().notNull(),
+    revoked_at: integer(),
+    /** Set on a self-service key: the address that signed for it, in lower case. */
+    wallet: text(),
+  },
+  (table) => [index("keys_by_wallet").on(table.wallet)],
+);
+
+/** Messages that a wallet may sign for a key. One is deleted as it is used. */
+export const challenges = sqliteTable(
+  "challenges",
+  {
+    nonce: text().primaryKey(),
+    wallet: text().notNull(),
+    message: text().notNull(),
+    expires_at: integer().notNull(),
+  },
+  (table) => [index("challenges_by_expiry").on(table.expires_at)],
+);
 
 export const modelUsage = sqliteTable("model_usage", {
   day: text().primaryKey(),

@@ -9,7 +9,8 @@ type JsonSchema = z.core.JSONSchema.JSONSchema;
 
 const ACCESS = {
   anyone: "A key is optional.",
-  key: "Needs a key.",
+  entrant: "Needs any key, a self-service one too.",
+  key: "Needs a key from the operator.",
   admin: "Needs the admin token.",
 };
 
