@@ -71,7 +71,9 @@ function readYesOrNo(
   });
   const reduction = reduceYesNo(definition);
   if (!reduction)
-    return none("Without a model, a yes or no is read only from a winner or a threshold.");
+    return none(
+      "Without a model, a yes or no is read only from a winner, a ballot or a threshold.",
+    );
   const question = questionOf(reduction.open);
   const finding = weighFindings(source, question);
   const read = proven(finding, source, question, "built_in");

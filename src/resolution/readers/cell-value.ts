@@ -11,6 +11,19 @@ import { WIN } from "./vocabulary.ts";
 const PLACEHOLDER =
   /^(?:tb[adc]|to be \w+|n\/?a|none|null|unknown|pending|undecided|vacant|not .*|no .*|cancell?ed|postponed|home|away|true|false|yes|no)(?:[ _]team)?$/i;
 
+const HOTTEST_CELSIUS = 60;
+const LONG_SERIES = 30;
+
+/** The units that a series of weather readings shows by its size. A long one is otherwise taken for metric. */
+function evidentUnits({ label }: Cell, { siblings }: Entry, { question }: Inquiry): string {
+  if (!question.units.some((unit) => /^(?:°[CF]|in|mph)$/.test(unit))) return "";
+  const isFahrenheit = siblings.some(({ cells }) =>
+    cells.some((cell) => cell.label === label && Number(cell.text) > HOTTEST_CELSIUS),
+  );
+  if (isFahrenheit) return "°F mm";
+  return siblings.length > LONG_SERIES ? "°C mm" : "";
+}
+
 function numberIn(cell: Cell, entry: Entry, sheet: Sheet, inquiry: Inquiry) {
   const { page, question } = inquiry;
   const isPlain = typeof cell.source !== "string" && /^-?\d+(?:\.\d+)?$/.test(cell.text);
@@ -21,6 +34,8 @@ function numberIn(cell: Cell, entry: Entry, sheet: Sheet, inquiry: Inquiry) {
     );
   const [quantity, other] = findQuantities(text, isPlain ? "." : page.decimalMark);
   if (!quantity || other || quantity.index > 0) return undefined;
+  // Feeds give zero for a crowd that nobody counted.
+  if (quantity.value === 0 && /attendance/i.test(cell.label)) return undefined;
   const rest = text.slice(quantity.text.length);
   if (/[^\p{L} ]/u.test(rest) || inquiry.unexplained(rest.replace(/points/, "")).length > 0)
     return undefined;
@@ -38,14 +53,21 @@ function numberIn(cell: Cell, entry: Entry, sheet: Sheet, inquiry: Inquiry) {
       .join(" | "),
   );
   const surroundings = [`${cell.scope} ${cell.label}`, ...notes, ...sheet.context];
-  const pair = surroundings.map(pairIn).find(Boolean);
-  if (pair?.split("/").every((code) => question.units.includes(code)))
-    return pair === pairIn(question.text) ? amountAsked(quantity, [], question) : undefined;
-  return amountAsked(quantity, surroundings.map(splitPairs), question);
+  const [stated, asked] = [surroundings.map(pairIn).find(Boolean), pairIn(question.text)];
+  const isAskedPair = (pair?: string): boolean =>
+    pair?.split("/").every((code) => question.units.includes(code)) ?? false;
+  if (isAskedPair(stated))
+    return stated === asked ? amountAsked(quantity, [], question) : undefined;
+  // A rate that is listed under one currency is in that currency.
+  const units = asked && isAskedPair(asked) ? asked.split("/").slice(1) : question.units;
+  const texts = [...surroundings.map(splitPairs), evidentUnits(cell, entry, inquiry)];
+  return amountAsked(quantity, texts, { ...question, units });
 }
 
 function nameIn({ text, label }: Cell, { question, keysIn }: Inquiry): string | undefined {
-  const bare = text.replace(/ ?(?:\([^()]*\)|\[[^[\]]*\]|,? \d+[-–]\d+)/g, "").trim();
+  const bare = text
+    .replace(/ ?(?:\([^()]*\)|\[[^[\]]*\]|,? \d+[-–]\d+|, [\d,.]+ \w+$)/g, "")
+    .trim();
   if (/\((?:proj|prov|pred|exp|lead|unconf|disq|strip)/i.test(text)) return undefined;
   if (isDraw(bare)) return question.draw;
   const [mention, other] = question.names.find(bare);

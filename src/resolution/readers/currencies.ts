@@ -1,4 +1,4 @@
-import { findUnits } from "../../text/quantities.ts";
+import { findUnits, isCurrency } from "../../text/quantities.ts";
 import { fold } from "../../text/strings.ts";
 
 let codesByName: ReadonlyMap<string, string> | undefined;
@@ -33,10 +33,11 @@ export function pairIn(text: string): string | undefined {
   const [written] = /\b[A-Z]{3}\/[A-Z]{3}\b/.exec(splitPairs(text)) ?? [];
   if (written) return written;
   const [before = "", link, after = ""] = text.split(
-    / (per|to|in|for one|(?:was|is) (?:one|1)) /,
+    / (per|to|in|(?:for|was|is|did) (?:one|1)) /,
     3,
   );
   const [left, right] = [findUnits(before).at(-1), findUnits(after)[0]];
-  if (!left || !right) return undefined;
+  if (!left || !right || !isCurrency(left) || !isCurrency(right) || left === right)
+    return undefined;
   return link === "to" || link === "in" ? `${left}/${right}` : `${right}/${left}`;
 }

@@ -16,7 +16,7 @@ export function textsOf(entry: Entry, sheet: Sheet, { question }: Inquiry): stri
   return [
     ...own,
     ...sheet.context,
-    isStandings(entry, sheet) ? "championship standings table" : "",
+    isStandings(entry, sheet) ? "world championship standings table" : "",
   ];
 }
 
@@ -42,7 +42,7 @@ export function isOtherPart(entry: Entry, { question, keysIn }: Inquiry): boolea
 }
 
 const STRUCTURE =
-  /\b(?:main|quotes?|attributes|properties|current|observations?|rows?|meta|chart|body|payload|root|stats|history|matches|games|fixtures|scores?|teams?|indicators)\b/gi;
+  /\b(?:main|quotes?|attributes|properties|current|observations?|rows?|meta|chart|body|payload|root|stats|history|matches|games|fixtures|scores?|teams?|indicators|parties|candidates|dataset)\b/gi;
 
 /** Whether a source names no subject of its own, so that its address alone says what it is about. */
 export function isAnonymous(

@@ -1,5 +1,6 @@
-import { DAY, HOUR, isoDay } from "../../text/calendar.ts";
+import { DAY, HOUR, isoDay, yearOf } from "../../text/calendar.ts";
 import type { DateMention } from "../../text/dates.ts";
+import { memoize } from "../../text/strings.ts";
 import { findTimes } from "../../text/times.ts";
 import { isHistoryHeading } from "./cues.ts";
 import type { Inquiry } from "./relevance.ts";
@@ -21,6 +22,22 @@ function spelled(text: string, parent: Entry | undefined): string {
     return seconds ? isoDay(time + seconds * 1000) : new Date(time).toISOString();
   }
   return text.replace(/^((?:19|20)\d\d)(\d\d)(\d\d)$/, "$1-$2-$3");
+}
+
+const isTimeLabel = memoize((label) => TIME_LABEL.test(label) && !OTHER_TIME.test(label));
+const FULL_DATE = /^(\d{4})-\d\d-\d\d|^[\w ,./-]{4,16}[ /.-](\d{4})$/;
+
+/** A cheap test that spares most rows of a long series the parsing of their dates. */
+export function distantEntryTest({ question: { asked } }: Inquiry): (entry: Entry) => boolean {
+  if (!asked) return () => false;
+  const [first, last] = [yearOf(asked.period.start - DAY), yearOf(asked.period.end + DAY)];
+  return ({ cells, trail, parent }) => {
+    const cell = cells.find(({ label, scope }) => !scope && isTimeLabel(label));
+    const [, leading, trailing] = FULL_DATE.exec(cell ? spelled(cell.text, parent) : trail) ?? [];
+    const year = Number(leading ?? trailing);
+    // A season or a span may end in the year after the asked one.
+    return year < first || year > last + 1;
+  };
 }
 
 /** The text that dates an entry: its most precise date field, or else its key. */
@@ -51,7 +68,9 @@ export function dateTextOf({ cells, trail, parent }: Entry, { page }: Inquiry): 
  * and a later start may be in Asia; then only the list that holds the game can tell.
  */
 function localised(texts: readonly string[], { question }: Inquiry): string[] {
-  const isLocalGame = question.sides.length > 0 && !/UTC|GMT/.test(question.text);
+  const isLocalGame =
+    (question.sides.length > 0 || /attendance/i.test(question.text)) &&
+    !/UTC|GMT/.test(question.text);
   return texts.map((text) => {
     const time = /T\d\d:\d\d(?::\d\d(?:\.\d+)?)?Z$/.test(text) ? Date.parse(text) : Number.NaN;
     const clock = time % DAY;

@@ -1,6 +1,7 @@
 import { sentencesOf } from "../../text/sentences.ts";
 import { clip } from "../../text/strings.ts";
 import type { Source } from "../extraction.ts";
+import { readBallotStatement } from "./ballot-statement.ts";
 import { type Claim, type Doubt, type Finding, SILENT, UNFINISHED } from "./claim.ts";
 import { isPreviewHeading, isUnsettled } from "./cues.ts";
 import { lookupReader } from "./lookup.ts";
@@ -12,7 +13,7 @@ import { dataSheets } from "./records.ts";
 import { type Inquiry, inquiryOf } from "./relevance.ts";
 import { readResultStatement } from "./result-statement.ts";
 import { readScoreboards, readScoreline } from "./scoreline.ts";
-import { lineageOf, type Sheet } from "./sheets.ts";
+import type { Entry, Sheet } from "./sheets.ts";
 import { readStandings } from "./standings.ts";
 
 /** Longer than this it is a list or a dump, and reading it would cost more than linear time. */
@@ -24,8 +25,10 @@ const TOO_MUCH: Doubt = {
   doubt: "The source is too large to be read without a model or a JSONPath.",
 };
 
+const visitsOf = ({ cells, parent }: Entry): number =>
+  cells.length + (parent ? visitsOf(parent) : 0);
 const cellVisits = ({ entries }: Sheet): number =>
-  entries.flatMap(lineageOf).reduce((sum, { cells }) => sum + cells.length, 0);
+  entries.reduce((sum, entry) => sum + visitsOf(entry), 0);
 
 function* findingsOf(inquiry: Inquiry): Generator<Finding> {
   const { page, question } = inquiry;
@@ -60,7 +63,8 @@ function* findingsOf(inquiry: Inquiry): Generator<Finding> {
       if (prose > LIMITS.prose) return yield TOO_MUCH;
       if (isContest) yield* readScoreline(text, line, inquiry);
       if (block.kind === "table") continue;
-      if (question.kind !== "number" || question.isScore)
+      if (question.isBallot) yield* readBallotStatement(text, line, inquiry);
+      else if (question.kind !== "number" || question.isScore)
         yield* readResultStatement(text, line, inquiry);
       else yield* readNumberStatement(text, line);
     }

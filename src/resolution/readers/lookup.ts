@@ -1,59 +1,18 @@
-import { findUnits } from "../../text/quantities.ts";
-import { memoize } from "../../text/strings.ts";
 import { valueIn } from "./cell-value.ts";
 import { type Finding, UNFINISHED } from "./claim.ts";
 import { isPreviewHeading, PART_OF_GAME } from "./cues.ts";
 import { isFinalStandings, isStandings, progressOf, shareCounted } from "./entry-progress.ts";
 import { isAnonymous, isOtherPart, textsOf } from "./entry-subject.ts";
-import { dateTextOf, isTimelyEntry } from "./entry-time.ts";
+import { dateTextOf, distantEntryTest, isTimelyEntry } from "./entry-time.ts";
+import { labelScorer } from "./labels.ts";
 import type { Inquiry } from "./relevance.ts";
 import { type Cell, citing, type Entry, type Sheet } from "./sheets.ts";
 import { fitOf } from "./timing.ts";
-import { FILLER, FRAMING, keysOf, QUALIFIERS, SPORT, WIN } from "./vocabulary.ts";
+import { keysOf, QUALIFIERS, SPORT, WIN } from "./vocabulary.ts";
 
-/** Labels that say only "the value", and leave it to the row or the file to say of what. */
-const VALUE_LABEL =
-  /^(?:|(?:obs )?value|amount|figure|level|actual|count|totals?|rate|price|result|answer|outcome)$/i;
-const NOT_A_MEASURE =
-  /^(?:year|month|day|date|time|season|period|week|round|game|number|no\.?|index|page|id)$/i;
 const FORECAST = /\b(?:forecasts?|outlook|projections?)\b/i;
 const MAX_CANDIDATES = 200;
 const [AVERAGE] = keysOf("average");
-
-/** How well a label names what is asked; zero if it names something else, or something more. */
-function labelScorer({ page, question, keysIn, unexplained }: Inquiry): (label: string) => number {
-  const needed = new Set([...question.subject, ...question.topic]);
-  return memoize((label) => {
-    // Unless a cup is asked about, a league's champion is the champion.
-    const own = /cup|trophy|shield|playoff/i.test(question.text)
-      ? label
-      : label.replace(/^league (?=champion)/i, "");
-    if (NOT_A_MEASURE.test(label) || unexplained(own).length > 0 || PART_OF_GAME.test(label))
-      return 0;
-    const keys = [...keysIn(label)];
-    if (keys.some((key) => FILLER.has(key) && !FRAMING.has(key) && !question.keys.has(key)))
-      return 0;
-    const named = keys.filter((key) => needed.has(key)).length;
-    const isWinner = keys.includes(WIN);
-    if (question.kind !== "number") {
-      if (isWinner && (question.kind !== "place" || question.place !== 1)) return 0;
-      return question.place === 1
-        ? 2 * named + (isWinner ? 4 : /^(?:result|outcome|answer)$/i.test(label) ? 1 : 0)
-        : 0;
-    }
-    // "Win" frames many questions; few ask for a count of wins.
-    if (
-      isWinner &&
-      !/^how many (?:[\w-]+ ){0,2}(?:wins|(?:games|matches|races) .*\bwin)\b/i.test(question.text)
-    )
-      return 0;
-    const isDated = fitOf(page.datesOf(label), question) === "exact";
-    const isInUnit = findUnits(label).some((unit) => question.units.includes(unit));
-    const shared = keys.filter((key) => question.keys.has(key)).length;
-    const score = 4 * named + 3 * Number(isDated) + Number(isInUnit) + shared;
-    return score > 0 ? score + 1 : Number(VALUE_LABEL.test(label));
-  });
-}
 
 /** Whether the question singles an entry out from its list, by its date or by its whole name. */
 function isSingledOut(entry: Entry, cell: Cell, inquiry: Inquiry): boolean {
@@ -67,6 +26,18 @@ function isSingledOut(entry: Entry, cell: Cell, inquiry: Inquiry): boolean {
       ([...keysIn(text)].some((key) => question.keys.has(key)) ||
         question.sides.includes(question.names.only(text) ?? "")),
   );
+}
+
+function keysOfSheet({ entries }: Sheet): ReadonlySet<string> {
+  const texts = new Set<string>();
+  for (const { cells } of entries) {
+    for (const { label, scope, text } of cells)
+      texts
+        .add(label)
+        .add(scope)
+        .add(/\p{L}/u.test(text) ? text : "");
+  }
+  return new Set([...texts].flatMap((text) => keysOf(text)));
 }
 
 /** Whether an entry's figures may yet change. */
@@ -87,6 +58,7 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
   const { page, question, keysIn, missingFrom } = inquiry;
   const scoreOf = labelScorer(inquiry);
   const isOnDay = question.asked?.mention.precision === "day";
+  const isDistant = distantEntryTest(inquiry);
   const isUnnamed = question.subject.length === 0 && question.sides.length === 0;
   const isForeign = (key: string): boolean => QUALIFIERS.has(key) && !question.keys.has(key);
 
@@ -148,13 +120,18 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
       entry.cells.filter((each) => scoreOf(each.label) > 0 || /^-?[\d.,]+$/.test(each.text))
         .length === 1;
     if (isBare && isSoleValue) return true;
+    const isLabelNamed = question.subject.some((key) => keysIn(cell.label).has(key));
     const lacksTopic = missing.some((key) => question.topic.includes(key));
     return missing.every((key) => {
       if (question.subject.includes(key))
         return (isBare && (isMeasure || !lacksTopic)) || (question.sides.length > 0 && isOnDay);
       // A series with one figure for each month or year gives its average.
       if (key === AVERAGE) return isMeasure && isBare && !isOnDay;
-      return isMeasure && !QUALIFIERS.has(key) && (SPORT.has(key) || (isBare && isUnnamed));
+      return (
+        isMeasure &&
+        !QUALIFIERS.has(key) &&
+        (SPORT.has(key) || (isBare && (isUnnamed || isLabelNamed)))
+      );
     });
   }
 
@@ -163,19 +140,14 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
     if (isPreviewHeading(caption) || isPreviewHeading(heading) || PART_OF_GAME.test(caption))
       return;
     if (sheet.context.some((text) => FORECAST.test(text)) && !FORECAST.test(question.text)) return;
-    let keys: Set<string> | undefined;
-    const elsewhere = (): Set<string> => {
-      keys ??= new Set(
-        sheet.entries.flatMap(({ cells }) =>
-          cells.flatMap(({ label, scope, text }) =>
-            [label, scope, /\p{L}/u.test(text) ? text : ""].flatMap((each) => [...keysIn(each)]),
-          ),
-        ),
-      );
+    let keys: ReadonlySet<string> | undefined;
+    const elsewhere = (): ReadonlySet<string> => {
+      keys ??= keysOfSheet(sheet);
       return keys;
     };
     const found: { score: number; finding?: Finding }[] = [];
     for (const entry of sheet.entries) {
+      if (isDistant(entry)) continue;
       if (entry.cells.filter(({ label }) => scoreOf(label) > 0).length > MAX_CANDIDATES)
         return yield { doubt: "Too many of the source's fields could be the asked one." };
       for (const cell of entry.cells) {

@@ -15,11 +15,13 @@ const LEVEL =
 const RISE = /\b(?:rose|risen|grew|grown|gained|climbed|increased|expanded|jumped|up)(?: by)? $/i;
 const FALL =
   /\b(?:fell|fallen|shrank|shrunk|dropped|declined|decreased|contracted|down)(?: by)? $/i;
-const COUNT = /(?:^|\b(?:drew|recorded|reported|counted|total of) )$/i;
+const COUNT = /(?:^|\b(?:drew|recorded|reported|counted|won|received|scored|grossed|total of) )$/i;
 const TAIL_END =
   / (?:after|as|from|compared|following|amid|up|down|according|despite|with|against|versus)\b|\(/;
 const INEXACT =
   /^ ?(?:[-–+]|to \d|or (?:more|so|less)\b|times\b|(?:higher|lower|more|less|fewer|above|below)\b)/;
+/** Metals and fuels have one usual measure, which may go unsaid. */
+const PER = /\bper\b(?! ?(?:cent|troy|ounce|barrel|gallon))/;
 const ASIDE = /\([^()]{0,40}\)| \.[A-Z]{2,6}\b/g;
 const INTRADAY = anyOf([
   /(?:early|late|morning|midday|afternoon|after-hours|pre-?market|extended) trad(?:e|ing)|on (?:track|course|pace)|(?:at|as of|by) \d{1,2}[:.]\d\d ?(?:[ap]\.?m|gmt|et)/,
@@ -132,12 +134,7 @@ export function numberStatementReader(
           .replace(/\b(?:on|in|for) (?=(?:was|were|is|at|to|by) )/, "");
         const rest = clause.text.slice(endOf(figure));
         const sign = signOf(lead, rest, inquiry);
-        if (
-          !sign ||
-          INEXACT.test(rest) ||
-          /\bper\b/.test(rest) !== /\bper\b(?! ?cent)/.test(question.text)
-        )
-          continue;
+        if (!sign || INEXACT.test(rest) || PER.test(rest) !== PER.test(question.text)) continue;
         const tail = rest.split(TAIL_END)[0] ?? "";
         const said =
           `${narrowing} ${lead} ${question.isChange && !/growth|change/.test(lead) ? "change" : ""} ${tail}`.replace(

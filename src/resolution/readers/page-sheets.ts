@@ -2,6 +2,7 @@ import type { Table } from "../../documents/document.ts";
 import { isNumeric } from "../../documents/tables.ts";
 import { monthNames } from "../../text/month-names.ts";
 import { sentencesOf } from "../../text/sentences.ts";
+import { splitIdentifiers } from "../../text/words.ts";
 import { isHedged } from "./cues.ts";
 import type { Line } from "./page.ts";
 import type { Inquiry } from "./relevance.ts";
@@ -43,7 +44,7 @@ function monthlyEntries({ header, rows }: Table): Entry[] | undefined {
 // biome-ignore format: a table
 const RECORD_COLUMNS = new Map([
   ["W", "Wins"], ["L", "Losses"], ["D", "Draws"], ["GF", "Goals"],
-  ["AST", "Assists"], ["REB", "Rebounds"], ["TRB", "Rebounds"],
+  ["AST", "Assists"], ["REB", "Rebounds"], ["TRB", "Rebounds"], ["FTHG", "Home goals"], ["FTAG", "Away goals"],
 ]);
 
 /** Each column's own name, and as its scope the banner that spans all the figures. */
@@ -53,9 +54,11 @@ function columnsOf(header: readonly string[]): Pick<Cell, "label" | "scope">[] {
     others.some((words) => words[at] !== word || words.length === at + 1),
   );
   const scope = others.length > 3 && shared > 0 ? first.slice(0, shared).join(" ") : "";
-  const names = header.map((name) => name.replace(scope, "").trim());
+  const names = header.map((name) => splitIdentifiers(name.replace(scope, "").trim()));
   // Elsewhere these letters may mean anything.
-  const isSport = (names.includes("W") && names.includes("L")) || names.includes("PTS");
+  const isSport =
+    (names.includes("W") && names.includes("L")) ||
+    names.some((name) => /^(?:PTS|FTHG)$/.test(name));
   return names.map((name) => ({
     label: (isSport && RECORD_COLUMNS.get(name)) || name,
     scope,
@@ -124,6 +127,12 @@ function pairsIn(text: string, previous: string): Cell[] {
   });
 }
 
+/** Under "Past champions", "2026: Lakeside" gives that year's winner. */
+const inRollOfHonour = (cell: Cell, { heading }: Line): Cell =>
+  /^\d{4}(?:[-–/]\d{2,4})?$/.test(cell.label) && /\b(?:winners|champions)$/i.test(heading)
+    ? { ...cell, label: `${cell.label} winner` }
+    : cell;
+
 /** A page's tables, and its labelled values, gathered under the heading and date that they share. */
 export function* pageSheets(inquiry: Inquiry): Generator<Sheet> {
   const { lines, headline } = inquiry.page;
@@ -141,7 +150,10 @@ export function* pageSheets(inquiry: Inquiry): Generator<Sheet> {
     if (block.kind === "table") {
       const caption =
         block.caption ||
-        (previous.length < 100 && previous !== line.heading && !previous.endsWith(".")
+        (previous.length < 100 &&
+        previous !== line.heading &&
+        !previous.endsWith(".") &&
+        inquiry.page.datesOf(previous).length < 3
           ? previous
           : "");
       yield {
@@ -160,7 +172,7 @@ export function* pageSheets(inquiry: Inquiry): Generator<Sheet> {
       lines.length === 1 && (FIGURE.test(text) || inquiry.question.names.listed.includes(text));
     const cells = isBareValue
       ? [{ label: "result", scope: "", text, source: text }]
-      : pairsIn(text, previous);
+      : pairsIn(text, previous).map((cell) => inRollOfHonour(cell, line));
     previous = block.text;
     if (cells.length === 0) continue;
     const isRepeat = run?.cells.some(({ label }) => label === cells[0]?.label);

@@ -11,7 +11,7 @@ export interface Terms {
 }
 
 const ASKING = keysOf(
-  "team side player candidate driver rider person party club film movie country nominee advance scored fell",
+  "team side player candidate driver rider person party club film movie country nominee advance scored fell get one buy",
 );
 const NAME_RUN = /\p{Lu}[\p{L}&.]*(?: \p{Lu}[\p{L}&.]*)*(?: \d{1,4}\b)?/gu;
 const ACRONYM = /\b(?![IVXL]+\b)[A-Z]{3,5}\b/g;

@@ -39,6 +39,8 @@ export interface Question extends Terms {
   minuteOfDay: number | undefined;
   units: string[];
   scale: number;
+  /** It asks whether a measure was voted through. */
+  isBallot: boolean;
   /** It asks for a match's score: that of `scorer`, or else both sides' added up. */
   isScore: boolean;
   scorer: string | undefined;
@@ -55,7 +57,7 @@ export interface Question extends Terms {
 }
 
 const WINS =
-  /\b(?:w[io]ns?|winn(?:er|ing)|champions?|victor(?:y|ious)?|elected|advanced?|result|outcome)\b/;
+  /\b(?:w[io]ns?|winn(?:er|ing)|champions?|victor(?:y|ious)?|elected|advanced?|carried|result|outcome)\b/;
 const PLACED = new RegExp(
   String.raw`\b(?:finish\w{0,3}|came|comes?|placed?|ranked|ranks?|was|took) (?:in )?(${ORDINAL})\b(?: place| position)?(?= +(?:in|at|on|for|overall)\b)|\b(runner[ -]up)\b|(?:\bnumber |\bno\. ?|#)(one|\d{1,2})\b`,
 );
@@ -67,7 +69,7 @@ const REGULATION =
   /\b(?:regulation|(?:regular|normal) time|90 minutes|(?:exclud\w{1,3}|without|before|not (?:counting|including)) (?:extra time|overtime|penalt))/i;
 const TIEBREAKS = /\badvanc|\b(?:includ\w{1,3}|after) (?:any )?(?:extra time|overtime|penalt)/i;
 const CHANGE =
-  /\b(?:gr[eo]w|growth|change|rise|increase|gain|fall|drop|decline|decrease)\b(?! in \p{Lu})/u;
+  /\b(?:gr[eo]w|growth|change|rise|increase|gain|fall(?! in )|drop|decline|decrease)\b/;
 const ASIDE =
   /\((?![^()]{0,40}(?:19|20)\d\d)[^()]{0,80}\)|\b(?:according to|as (?:reported|published|shown|stated|listed) (?:by|on|in)) [^,?]{1,80}/gi;
 /** A weekday only repeats the date, and a currency's country only repeats the currency. */
@@ -119,7 +121,12 @@ export function questionOf(definition: Definition, asPlayer = false): Question {
   const text = prompt.indexOf("?") >= 15 ? prompt.slice(0, prompt.indexOf("?")) : prompt;
   const folded = fold(text);
   const outcomes = definition.expected_results.filter((outcome) => typeof outcome === "string");
-  const named = outcomes.filter((it) => !isCatchAll(it) && !isDraw(it) && !isYesOrNo(it));
+  // In a referendum, Yes and No are the two sides.
+  const isBallot =
+    /^(?:who|which)\b/.test(folded) && outcomes.length > 0 && outcomes.every(isYesOrNo);
+  const named = outcomes.filter(
+    (it) => !isCatchAll(it) && !isDraw(it) && (isBallot || !isYesOrNo(it)),
+  );
   const parsed = named.flatMap((outcome) => parseRange(outcome) ?? []);
   const isRanged = parsed.length === named.length && !/^(?:who|which)\b/.test(folded);
   const ranges = isRanged ? parsed : [];
@@ -153,6 +160,7 @@ export function questionOf(definition: Definition, asPlayer = false): Question {
   const leads = !wantsNumber && LEADS.test(folded);
   const implied = [
     ...redundantKeys(text, asked?.mention.precision, units),
+    ...keysOf(sides.length > 0 && /opening (?:match|game)/.test(folded) ? "opening" : ""),
     ...keysOf(isScore ? "points goals runs combined" : leads ? "lead top topped" : ""),
   ];
   const { subject, topic } = termsOf(unnamed, rest, implied, mentions.length > 1);
@@ -177,6 +185,7 @@ export function questionOf(definition: Definition, asPlayer = false): Question {
     aliases: aliasesIn(text),
     keys: new Set([
       ...keysOf(`${blank(text, dates)} ${units.join(" ")}`),
+      ...keysOf(/inflation/.test(folded) && !/month/.test(folded) ? "annual" : ""),
       ...keysOf(isChange ? "change" : meansClose ? "close" : ""),
       ...namesIn(core).flatMap(({ name }) => initialsOf(name)),
     ]),
@@ -190,6 +199,7 @@ export function questionOf(definition: Definition, asPlayer = false): Question {
     minuteOfDay: times[0]?.minuteOfDay,
     units,
     scale: scaleIn(prompt) ?? 1,
+    isBallot,
     isScore,
     scorer: scoring.scorer,
     isOneOff: !wantsNumber || isScore || occasion.has("phase") || ONE_VOTE.test(folded),

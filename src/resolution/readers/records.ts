@@ -31,7 +31,8 @@ function cellAt(
     keys.findLastIndex((key) => typeof key === "string"),
   );
   const own = name ?? namesIn(keys.slice(last));
-  const label = wordsOf(own);
+  // Some feeds put each field's type before its name.
+  const label = wordsOf(own.replace(/^(?:str|int)(?=[A-Z])/, ""));
   return [
     { label, scope: wordsOf(namesIn(keys.slice(0, last))), text, source: [...base, ...keys] },
   ];

@@ -11,11 +11,19 @@ const BEAT =
   "beat(?:s|en)?|defeat(?:s|ed)?|edged?s?(?: out| past)?|(?:down|rout|thrash|crush|outlast|blank|hammer|trounc|dispatch|unseat|oust|sink)(?:e?s|ed|e)?|top(?:s|ped)?|stun(?:s|ned)?|upsets?|overc[ao]mes?|sank|swept|(?:saw|sees?|held|holds?) off|(?:knock(?:s|ed)?|shuts?) out|(?:eased|cruised|rallied|rolled|got) past";
 const WIN = "(?:win|victory|triumph)";
 
+const VENUE = "(?:away|at home)";
+
 const link = (source: string): RegExp => new RegExp(`${source} ${TITLES}["“]?$`);
 /** What stands between two names, and which of them it makes the winner. */
 const LINKS: readonly [RegExp, Match["winner"]][] = [
   [link(`${TO_VERB}(?:${BEAT})`), 0],
-  [link(`${TO_VERB}(?:won|wins?|triumphed|prevailed)(?: ${SCORE})? (?:against|over|at)`), 0],
+  [
+    link(
+      `${TO_VERB}(?:won|wins?|triumphed|prevailed)(?: ${SCORE})? (?:against|over|at|${VENUE} (?:to|against))`,
+    ),
+    0,
+  ],
+  [link(`${TO_VERB}(?:ran out|emerged) (?:\\S+ ){0,2}winners (?:against|over|at)`), 0],
   [
     link(
       `${TO_VERB}(?:claimed|earned|secured|sealed|took|recorded|completed|snatched|picked up|(?:cruised|eased|rolled) to) (?:an? )?(?:\\S+ ){0,2}${WIN} (?:over|against)`,
@@ -28,17 +36,23 @@ const LINKS: readonly [RegExp, Match["winner"]][] = [
     ),
     0,
   ],
-  [link(`${TO_VERB}(?:lost|loses?|fell)(?: the [^,;]{1,50}?)?(?: ${SCORE})? (?:to|against)`), 1],
+  [
+    link(
+      `${TO_VERB}(?:lost|loses?|fell)(?: the [^,;]{1,50}?)?(?: ${SCORE})?(?: ${VENUE})? (?:to|against)`,
+    ),
+    1,
+  ],
   [link(`${TO_VERB}(?:was|were|been) (?:beaten|defeated|edged|knocked out)(?: ${SCORE})? by`), 1],
   [
     link(`${TO_VERB}(?:suffered|slumped to) an? (?:\\S+ ){0,2}(?:defeat|loss) (?:to|against|at)`),
     1,
   ],
   [link(`${TO_VERB}(?:drew|draws?|tied)(?: ${SCORE})? (?:with|against|at)`), null],
-  [link(`${TO_VERB}(?:were|was) held to an? (?:\\S+ )?draw by`), null],
+  [link(`${TO_VERB}(?:were|was) held (?:to an? (?:\\S+ )?draw|${SCORE}) by`), null],
 ];
-const LIFTS = /\b(?:lift(?:s|ed)?|le[a]?ds?|power(?:s|ed)?|carr(?:y|ies|ied)) (?:the )?$/;
-const LIFTED_OVER = link(`^ (?:over|past|to an? (?:\\S+ ){0,2}${WIN} (?:over|against))`);
+const LIFTS =
+  /\b(?:lift(?:s|ed)?|le[a]?ds?|power(?:s|ed)?|carr(?:y|ies|ied)|g[ai]ves?|hand(?:s|ed)|earn(?:s|ed)) (?:the )?$/;
+const LIFTED_OVER = link(`^ (?:over|past|(?:to )?an? (?:\\S+ ){0,2}${WIN} (?:over|against))`);
 const OWNS_WIN = link(`^['’]s? (?:\\S+ ){0,3}${WIN},?(?: ${SCORE})? (?:over|against)`);
 const BOTH_DREW =
   /^ (?:drew|tied|shared the (?:points|spoils)|(?:played (?:out|to)|ended in|finished in) an? (?:\S+ )?(?:draw|tie))\b/;
@@ -52,6 +66,8 @@ export function winnerOfPair(
   gap: string,
   after: string,
 ): Match["winner"] | undefined {
+  // "Beat them to the signing" is no match.
+  if (/^ to (?:the|an?) /.test(after)) return undefined;
   if (/^['’]s?(?: |$)/.test(after) && !/['‘]$/.test(gap)) return undefined;
   if ((LIFTS.test(before) && LIFTED_OVER.test(gap)) || OWNS_WIN.test(gap)) return 0;
   if (/^ (?:and|vs?\.?) (?:the )?$/.test(gap) && BOTH_DREW.test(after)) return null;
@@ -59,7 +75,7 @@ export function winnerOfPair(
 }
 
 const WON = new RegExp(
-  `${TO_VERB}(?:won|wins?|clinch(?:ed|es)|claimed|captured|lifted|secured|retained|(?:took|takes) home|(?:emerged|emerges) (?:as )?(?=(?:the )?(?:winner|champion|victor))|(?:was|were|is|are|been)(?: (?:re-?elected|elected|crowned|named|awarded|declared|voted)|(?= (?:the )?(?:\\S+ ){0,3}(?:winners?|champions?)\\b)))(?:(?![a-z])|(?<= ))`,
+  `${TO_VERB}(?:won|wins?|clinch(?:ed|es)|claimed|captured|lifted|secured|retained|crowned|(?:re-?)?elected(?= (?:as|mayor|president|governor)\\b)|(?:${BEAT}) [^;]{1,80}? to (?:win|claim|lift|take|clinch|retain)|(?:took|takes) home|(?:emerged|emerges) (?:as )?(?=(?:the )?(?:winner|champion|victor))|(?:was|were|is|are|been)(?: (?:re-?elected|elected|crowned|named|appointed|awarded|declared|voted)|(?= (?:the )?(?:\\S+ ){0,3}(?:winners?|champions?)\\b)))(?:(?![a-z])|(?<= ))`,
 );
 const FINISHED_IN = new RegExp(
   `${TO_VERB}(?:finished|came|placed|was|were) (?:in )?(?:the )?(${ORDINAL}|runners?-up)(?: place)?(?= (?:in|at)\\b|\\.?$)`,
@@ -70,7 +86,9 @@ const WON_BY = new RegExp(
 const ENDED_IN_WIN = new RegExp(
   `^(.{3,120}?) (?:ended|finished) (?:in|with) an? (?:\\S+ ){0,2}${WIN} for ${TITLES}$`,
 );
-const PROCLAIMS = new RegExp(`\\b(declared|named|crowned|(?:re-?)?elected) ${TITLES}$`);
+const PROCLAIMS = new RegExp(
+  `\\b(declared|named|appointed|hire[ds]|crowned|(?:re-?)?elected) ${TITLES}$`,
+);
 export const OBJECT_END =
   /[,;:(—–]|\.$| (?:after|by|with|against|over|on|as|and|to|thanks|despite|this|ahead|when|before|from) /;
 
@@ -102,7 +120,7 @@ export function prizeOf(
       .replace(new RegExp(SCORE, "g"), "")
       .split(OBJECT_END)[0] ?? "";
   const isNamed =
-    /\b(?:named|awarded|declared|voted|claimed|captured|lifted|secured|retained|home)$/.test(
+    /\b(?:named|awarded|declared|voted|claimed|captured|lifted|secured|retained|home|take|claim)$/.test(
       verb[0],
     );
   if (isNamed && !/[a-z]/.test(prize)) return undefined;

@@ -51,8 +51,20 @@ export function resultInCell(text: string): Result | undefined {
 
 /** The listed outcomes in a text, and the other proper names that the question does not explain. */
 export function sidesIn(text: string, { question, unexplained }: Inquiry): Mention[] {
-  const listed = question.names.find(text);
-  const others = properNames(text)
+  const names = properNames(text);
+  // "The Quay City Herons" is all one name, though only "Herons" is listed.
+  const listed = question.names.find(text).map((mention, at, all) => {
+    const whole = names.find(
+      (name) => name.index < mention.index && endOf(name) === endOf(mention),
+    );
+    const previous = all[at - 1];
+    const isOwn =
+      whole &&
+      /\bthe $/i.test(text.slice(0, whole.index)) &&
+      !(previous && endOf(previous) > whole.index);
+    return isOwn ? { ...mention, ...whole } : mention;
+  });
+  const others = names
     .filter((name) => !listed.some((it) => it.index < endOf(name) && name.index < endOf(it)))
     .filter((name) => unexplained(name.text).length > 0)
     .map((name) => ({ ...name, name: name.text, listed: false }));

@@ -3,7 +3,7 @@ import { type Competitor, competitorOf, isWhole } from "./competitor.ts";
 import { isPreviewHeading, PART_OF_GAME, TIEBREAK } from "./cues.ts";
 import { isStatus, progressOf } from "./entry-progress.ts";
 import { isOtherPart, textsOf } from "./entry-subject.ts";
-import { isTimelyEntry } from "./entry-time.ts";
+import { distantEntryTest, isTimelyEntry } from "./entry-time.ts";
 import { answerOf, isAskedMatch, type Match } from "./match.ts";
 import { readRanking } from "./ranking.ts";
 import type { Inquiry } from "./relevance.ts";
@@ -136,9 +136,11 @@ export function* readStandings(sheet: Sheet, inquiry: Inquiry): Generator<Findin
   const { question } = inquiry;
   if (sheet.context.slice(0, 2).some((text) => isPreviewHeading(text) || PART_OF_GAME.test(text)))
     return;
+  const isDistant = distantEntryTest(inquiry);
   for (const entry of sheet.entries) {
     const [first, second, third] = entry.siblings;
     if (
+      !isDistant(entry) &&
       entry.cells.some(
         ({ text }) => text.length < 80 && /\p{L}/u.test(text) && question.names.only(text),
       )

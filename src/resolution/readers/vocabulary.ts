@@ -24,7 +24,8 @@ const SYNONYMS = [
   "sell sales",
   "women woman ladies",
   "lead leader leaders",
-  "loss losses",
+  "loss losses lose",
+  "yards yds",
   "bitcoin btc xbt",
   "ethereum ether eth",
 ];
@@ -45,6 +46,8 @@ const PHRASES: readonly [RegExp, string][] = [
   [/\bformula (?:1|one)\b|\bf1\b/g, "formula"],
   [/\bacademy awards?\b/g, "oscar"],
   [/\bchampions (league|trophy|cup)\b/g, "ofchampions $1"],
+  [/\bgeneral election\b/g, "election"],
+  [/\b(?:per|an?) (?:troy )?(?:ounce|oz|barrel|gallon)\b/g, ""],
   [/\bbox office\b/g, "gross"],
   [/\bearnings per share\b|\bper-share earnings\b/g, "eps"],
   [/\byear[ -](?:on|over)[ -]year\b|\byoy\b|\by\/y\b/g, "annual"],
@@ -80,7 +83,7 @@ export const FRAMING = keySet(`value amount number figure level count total resu
   contest event race title trophy prize award season edition election held played take took place
   received receive stock shares inc corp ltd fc outcome answer people million billion thousand
   trillion degrees item entry list info summary detail response
-  intraday lifetime concentration ppm speed exchange`);
+  intraday lifetime concentration ppm speed exchange fiscal next appoint hire carried`);
 
 /** Words that make a different measure of the same thing, so that both sides must have them. */
 export const QUALIFIERS = keySet(`open close max min average median adjusted net core change grow
@@ -103,4 +106,4 @@ export const FILLER =
 export const SPORT =
   keySet(`football soccer basketball baseball hockey cricket rugby tennis volleyball
   handball speedway boxing college league regular preseason playoff opener fixture derby fight bout
-  tournament championship competition men`);
+  tournament championship competition men singles`);

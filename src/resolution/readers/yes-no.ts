@@ -64,5 +64,18 @@ function comparing(definition: Definition): Reduction | undefined {
   };
 }
 
+const PASSES =
+  /^(?:did|will|has|was) (?:(?:\w+ )?voters (?:approve|pass) (.{3,200}?)|(.{3,150}?) (?:pass(?:ed)?|(?:be )?approved)((?: (?:on|in|at) .{1,80}?)?))\?/i;
+
+function passing(definition: Definition): Reduction | undefined {
+  const [whole, object, subject, when = ""] = PASSES.exec(definition.prompt) ?? [];
+  const measure = `${object ?? subject}${when}`;
+  if (!whole || COMPOUND.test(measure)) return undefined;
+  return {
+    open: { ...definition, prompt: `Who won ${measure}?`, expected_results: ["Yes", "No"] },
+    decide: ({ value }) => (value === "Yes" || value === "No" ? value === "Yes" : undefined),
+  };
+}
+
 export const reduceYesNo = (definition: Definition): Reduction | undefined =>
-  comparing(definition) ?? winning(definition);
+  comparing(definition) ?? winning(definition) ?? passing(definition);
