@@ -26,6 +26,16 @@ const MISHAP = anyOf([
 /** Whether a sentence provides for things going wrong. Its dates are long-stops, not the event's. */
 export const isContingency = ({ text }: Sentence): boolean => MISHAP.test(text);
 
+const VOIDS = anyOf([
+  /n\/a|void(?:ed)?|annul(?:led)?|refund\w{0,3}|invalid|ambiguous|50[-/]50|(?:stakes|bets|money) (?:are |is )?(?:returned|back|off)/,
+]);
+const SUPPOSES_A_LACK =
+  /^(?:absent|without|failing|lacking|barring|no(?! if| other| later|[.,]|$))\b|\b(?:if|should|when|where|in (?:the )?(?:case|event))\b[^.,]{0,60}(?:\b(?:no|not|never|nothing|cannot|unable|fails?)\b|n't)/i;
+
+/** Whether a sentence gives a way out, in whatever words: it voids the market, or supposes that something is lacking. */
+export const givesAWayOut = ({ text }: Sentence): boolean =>
+  VOIDS.test(text) || SUPPOSES_A_LACK.test(text);
+
 const PAST_TENSE =
   /\b(?:was|were|began|started|founded|claimed|closed at|had|(?:has|have) (?:been|recently)|ago|last time|previous(?:ly)?|currently)\b/i;
 
@@ -52,7 +62,7 @@ export const conditionsAmong = (terms: readonly Sentence[]): Sentence[] =>
   );
 
 const DRAWS_A_LINE = anyOf([
-  /defined?|definition|means|meaning|refers? to|counts?|counted|qualif(?:y|ies)|suffice|sufficient|for (?:the )?purposes? of|i\.e|that is(?=,)/,
+  /defined?|definition|means|meaning|refers? to|counts?|counted|qualif(?:y|ies)|suffice|sufficient(?! (?:progress|evidence|effort|support|change))|for (?:the )?purposes? of|i\.e|that is(?=,)/,
   /(?:is|be|are) (?:considered|deemed|treated)|measured (?:as|by)|classified|designated|includes?|excludes?/,
 ]);
 

@@ -6,7 +6,7 @@ import type { Reading } from "./reading.ts";
 const VERSUS = /\b(?:vs?\.?|versus|against|between|beats?|defeats?)(?= )| @ /i;
 const DIRECTION = /^(?:up|down|over|under|above|below|higher|lower|odd|even)\b/i;
 const TWO_SIDED = anyOf([
-  /(?<!semi-|quarter-)finals?|match|game|derby|fight|bout|run-?off|super bowl|world series|play-?off|second round|referendum/,
+  /(?<!semi-|quarter-)finals?(?! tournament| four| standings| table)|match|game|derby|fight|bout|run-?off|super bowl|world series|play-?off|second round|referendum/,
 ]);
 
 export const namedOutcomes = ({ outcomes }: Reading): string[] =>

@@ -27,7 +27,11 @@ export function neighbouringPeriods(outcomes: readonly string[]): [OutcomePeriod
     .flatMap((outcome) => periodNamed(outcome) ?? [])
     .sort((a, b) => a.start - b.start || a.end - b.end);
   // One dated label that cannot be read may be the one that fills a gap.
-  if (periods.length < outcomes.filter((outcome) => /\d/.test(outcome)).length) return [];
+  if (
+    periods.length <
+    outcomes.filter((outcome) => /^(?!not? |never).{0,500}\d/i.test(outcome)).length
+  )
+    return [];
   return periods.flatMap((period, at) => {
     const next = periods[at + 1];
     return next ? [[period, next]] : [];

@@ -7,6 +7,7 @@ import { type Listing, listingOf } from "./listing.ts";
 import { type Moment, momentsOf } from "./moments.ts";
 import { readSentence, type Sentence } from "./sentence.ts";
 import { readSources, type Sources } from "./sources.ts";
+import { inDigits } from "./spelled-numbers.ts";
 
 /** A listing read once, for every rule to share. */
 export interface Reading {
@@ -50,6 +51,12 @@ function kindOf(
     : "choice";
 }
 
+function rangeOf(label: string): Range | null {
+  // An age of "30s" is 30 to 39.
+  const range = parseRange(inDigits(label).replace(/^(\d{1,3})0s$/, "$10 to $19"));
+  return range && { ...range, label };
+}
+
 export function readListing(listing: Listing): Reading {
   const title = readSentence(listing.title);
   const rules = sentencesOf(listing.rules ?? "").map((sentence) => readSentence(sentence.text));
@@ -57,7 +64,7 @@ export function readListing(listing: Listing): Reading {
   const terms = termsAmong(rules);
   const outcomes = listing.outcomes ?? [];
   const ranges = outcomes
-    .flatMap((outcome) => parseRange(outcome) ?? [])
+    .flatMap((outcome) => rangeOf(outcome) ?? [])
     .sort(
       (a, b) =>
         a.low.value - b.low.value ||

@@ -3,6 +3,7 @@ import { findQuantities, type Quantity } from "../text/quantities.ts";
 import { endOf, type Span, textAfter, textBefore } from "../text/strings.ts";
 import { findTimes, findZones, type TimeMention, type ZoneMention } from "../text/times.ts";
 import { withoutUrls } from "../text/urls.ts";
+import { findSpelledQuantities } from "./spelled-numbers.ts";
 
 /** One sentence, with what it mentions. Positions count from the sentence's start. */
 export interface Sentence {
@@ -30,7 +31,10 @@ function outside<Found extends Span>(
 export function readSentence(written: string): Sentence {
   const text = withoutUrls(written).replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replace(/\s/g, " ");
   const [dates, times, zones] = [findDates(text), findTimes(text), findZones(text)];
-  const quantities = outside(findQuantities(text), [...dates, ...times, ...zones], text.length);
+  const numbers = [...findQuantities(text), ...findSpelledQuantities(text)].sort(
+    (a, b) => a.index - b.index,
+  );
+  const quantities = outside(numbers, [...dates, ...times, ...zones], text.length);
   return { written, text, dates, times, zones, quantities };
 }
 
@@ -79,5 +83,9 @@ const DENIED_AFTER =
 /** False where the sentence names something only to rule it out: "press reports do not count". */
 export const isAffirmed = (phrase: Phrase): boolean =>
   !DENIED_BEFORE.test(leadOf(phrase)) && !DENIED_AFTER.test(tailOf(phrase, 70));
+
+/** Whether the phrase stands inside a quotation, such as the name of a work. */
+export const isQuoted = (phrase: Phrase): boolean =>
+  /(?:^|[ (])"[^"]{0,80}$/.test(leadOf(phrase, 82)) && /^[^"]{0,80}"/.test(tailOf(phrase, 82));
 
 export const hasLink = ({ text }: Sentence): boolean => text.includes("␣");

@@ -15,6 +15,7 @@ const ADMITS_ANOTHER = anyOf(
   [
     /(?:may|can|will|could|might) (?:also be|be also) (?:used|consulted|considered|accepted|relied on)|(?:may|can|will|could) also (?:use|consult|consider|suffice|decide|settle|resolve)/,
     /(?:is|are) (?:also|equally) (?:used|valid|accepted|acceptable|a source)|(?:however|but|although|alternatively),? [^.;]{1,90} (?:may|can) be used|either (?:source|site|tracker)|any of (?:these|the following) (?:sources|sites|trackers)/,
+    /(?:data|figures?|numbers?|count|tally|reports?|sources?) (?:[\w␣]{1,60} ){0,4}(?:also counts?|counts? (?:too|as well)|(?:is|are) (?:fine|accepted|acceptable|valid) (?:too|as well))|(?:carr(?:y|ies)|ha(?:s|ve)|given) equal weight/,
   ],
   "gi",
 );
@@ -26,9 +27,11 @@ const TWO_NAMES = new RegExp(
   [
     `${LEAD} (?:${NAME},? ){1,4}(?:[a-z]{3,12} ){0,2}(?:or|and/or|as well as|and(?= the | \\p{Lu}\\p{L}{1,20}[.;]))(?: by| on| from)? ${NAME}`,
     `${LEAD} (?:${NAME}, ){0,3}${NAME} and ${NAME}(?=[.,;]| [a-z]|$)`,
+    String.raw`\b[Ss]ources(?: are| will be| include|:) ${NAME}(?: ${NAME}){0,3} ?[,;/] ?${NAME}`,
+    String.raw`\b(?:[Ii]f|[Ww]hen|[Oo]nce) (?:either |any of |one of )?(?:${NAME}, ){0,3}${NAME} or ${NAME} (?:reports|shows|lists|calls|publishes|confirms|declares|projects)`,
+    String.raw`${LEAD} the [\w' ]{3,30} (?:as well as|along(?:side| with)|together with|and/or) the [a-z]{3,14}`,
     String.raw`${LEAD} the${NOUNS}(?:'s \w{3,12})? or (?:by |from )?the [a-z]{3,14}`,
     String.raw`\b[Ii]f (?:either )?the [\w ]{3,30} or the [\w ]{3,30} (?:reports|shows|lists|publishes)`,
-    String.raw`\b[Ii]f (?:either )?${NAME} or ${NAME} (?:reports|shows|lists|calls|publishes)`,
   ].join("|"),
   "gu",
 );

@@ -3,7 +3,7 @@ import type { Rule } from "../rule.ts";
 import { findPhrase, isAffirmed } from "../sentence.ts";
 
 const JUDGE =
-  "(?:market |question )?(?:creator|author|(?<=question )writer|(?<=market )(?:owner|maker)|admins?|administrators?|moderators?|mods|organi[sz]ers?|operator|host|our team|platform|resolver|(?:our|the market) (?:staff|panel|committee))";
+  "(?:market |question )?(?:creator|author|(?<=question )writer|(?<=market )(?:owner|maker)|admins?|administrators?|moderators?|mods|organi[sz]ers?|operator|host|our (?:team|editors?|judges)|platform|resolver|(?:our|the market) (?:staff|panel|committee)|(?:person who|whoever) (?:made|created|opened|runs) (?:this|the) (?:market|question))";
 
 const DISCRETION = anyOf(
   [
@@ -15,9 +15,12 @@ const DISCRETION = anyOf(
     /(?:my|our) (?:decision|ruling|verdict|word) (?:is|will be) final|(?:as|if) (?:he|she|they) sees? fit|(?:the )?spirit of the (?:question|market)|(?:sole|final) (?:judge|arbiter)/,
     /(?:seems?|feels?|looks?) (?:\w{3,10} ){1,2}to (?:me|us)|judge?ment call|personal (?:view|opinion|judge?ment|assessment)|(?:my|our) (?:own )?(?:belief|feelings?|taste|intuition|estimation|evaluation|reading of)|(?:I|we)(?:'ll| will) (?:assess|evaluate|weigh|use common sense)|discretion(?:ary)?/,
     `for (?:me|us|the ${JUDGE}) to (?:decide|judge|say)`,
-    `(?:up to|left to|rests with|opinion of|judge?ment of|view of) the ${JUDGE}|${JUDGE} (?:(?:will|may|alone) )?(?:picks?|chooses?|determines?|thinks?|feels?|believes?|considers?|is satisfied|makes? the (?:final )?call|uses? (?:their|its|his|her))`,
-    `${JUDGE}(?:'s?)? (?:(?:will|may|shall|can) )?(?:decides?|judges?|judge?ment|discretion|opinion|deems?|ha(?:s|ve) the final say|reserves? the right)`,
+    `(?:up to|down to|left to|rests with|opinion of|judge?ment of|view of) (?:the )?${JUDGE}|${JUDGE} (?:(?:will|may|alone) )?(?:picks?|chooses?|determines?|thinks?|feels?|believes?|considers?|is satisfied|makes? the (?:final )?call|uses? (?:their|its|his|her))`,
+    `${JUDGE}(?:'s?)? (?:(?:will|may|shall|can) )?(?:decides?|judges?|judge?ment|discretion|opinion|deems?|(?:ha(?:s|ve)|gets?) the (?:final|last) (?:say|word)|rules? (?:on|whether)|interprets?|adjudicates?|weighs?|reserves? the right)`,
     `(?:decided|judged|determined|chosen|assessed) (?:solely )?by (?:me|the (?:market |question )?(?:creator|author|owner|admins?|moderators?|mods))`,
+    // The author, and later in the sentence an act of judging.
+    /(?:I|we)(?:'ll|'m|'re| will| am| are)\b[^.;]{0,60} (?:make (?:the|a|my|our) (?:call|decision|determination)|make up my mind|(?<=(?:and|then|to) )(?:decide|judge)|go with (?:what|whatever|whichever|my)|see how I feel)/,
+    /(?:I|we)\b[^.;]{0,24} (?:watch|try|taste|play|listen to|read|test) (?:it|them|both)\b[^.;]{0,30} (?:resolve|settle)|no (?:fixed|set|strict|objective|hard) (?:criteria|rules|definition)|(?:what|whatever|whichever) (?:makes (?:the most )?sense|(?:seems|feels) (?:right|fair|best))/,
   ],
   "gi",
 );

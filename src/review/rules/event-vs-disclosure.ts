@@ -8,25 +8,23 @@ const DEALING =
 const UNSEEN_ACT = anyOf(
   [
     `(?:${DEALING})(?! (?:out|more|over|at least|fewer|\\d))`,
-    /(?:be|is|get|gets) (?:hacked|breached|subpoenaed|engaged|pregnant|diagnosed)|suffers? an? (?:\w{3,10} )?(?:breach|hack|cyber-?attack)|pays? (?:a |the |any )?ransom|secretly|privately|confidentially|in (?:secret|private)/,
+    /(?:be|is|get|gets) (?:hacked|breached|subpoenaed|engaged|pregnant|diagnosed)|suffers? an? (?:\w{3,10} )?(?:breach|hack|cyber-?attack)|pays? (?:a |the |any )?ransom|(?:get|be) (?:married|divorced)|elopes?|intervenes? in the \w{3,10}(?= market| in)|finish(?:es)? training|secretly|privately|confidentially|in (?:secret|private)/,
   ],
   "gi",
 );
-const ANY_ACT = anyOf(
-  [
-    DEALING,
-    /signs?|hires?|fires?|lays? off|meets?|marry|marries|raises?|closes?|completes?|settles?|defaults?|borrows?|pays?|resigns?|leaves?|steps? down|cuts?|reduces?|increases?|adds?|takes?|makes?|holds?|trades?|transfers?|receives?|opens?|begins?|starts?|tests?|visits?|exits?|suffers?|occurs?|happens?/,
-  ],
-  "gi",
-);
+/** A figure for a period is meant to come out after it, unlike an act. */
+const ASKS_FOR_A_FIGURE =
+  /\b(?:above|below|over|under|exceed|top|than|at least|grow|rise|fall|beat|reach|revenue|profit\w{0,4}|earnings|win)\b/i;
+const PREDICATE = /(?<=^(?:Will|Did|Does) )[^?]{1,120}/g;
 const LAGGING_RECORD = anyOf([
-  /filings?|disclos(?:ures?|ed)|(?:10|8|6|20)-?[kqf]|13-?[fdg]|form 4|(?:annual|quarterly|monthly|interim|earnings|incident|transparency) (?:reports?|statements?|results|accounts)|financial statements|minutes of|(?:meeting|board) minutes|visitor logs?|court records|regist(?:er|ry)|(?:company|its|their) (?:announcements?|statements?|reports?|press releases?)|notices|(?:weeks?|months?|days) (?:later|afterwards)|with an? (?:\w{3,10} )?(?:lag|delay)|(?:later|subsequently) (?:reported|revealed|confirmed|announced)/,
+  /filings?|disclos(?:ures?|ed)|(?:10|8|6|20)-?[kqf]|13-?[fdg]|form 4|(?:annual|quarterly|monthly|interim|earnings|incident|transparency) (?:reports?|statements?|results|accounts)|financial statements|(?<!\d )minutes of|(?:meeting|board) minutes|visitor logs?|court records|regist(?:er|ry)|(?:company|its|their) (?:announcements?|statements?|reports?|press releases?)|notices|(?:regulatory|statutory|tax) (?:returns?|reports?)|(?:shareholder|investor) letters?|memoirs?|declassified|(?:weeks?|months?|days) (?:later|afterwards)|with an? (?:\w{3,10} )?(?:lag|delay)|(?:later|subsequently) (?:reported|revealed|confirmed|announced)/,
 ]);
 const MADE_KNOWN =
   "(?:disclos|post|announc|publish|publicat|report|fil(?:ed|ing)|reveal|confirm|made public|becomes? (?:public|known)|comes? to light|dated)\\w{0,6}";
 const TIMES_THE_NEWS = anyOf([
-  `${MADE_KNOWN}(?:(?!${DEALING})[^.,;]){0,120}? (?:(?:by|before|after|until|no later than|within|between) (?:\\d{1,4}|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}|then|that|this|the (?:deadline|end|cut-?off|close|listed|resolution))|later|afterwards?)`,
+  `${MADE_KNOWN}(?:(?!${DEALING})[^.,;]){0,120}? (?:(?:by|before|after|until|up to|through|no later than|within|between) (?:\\d{1,4}|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}|then|that|this|the (?:deadline|end|cut-?off|close|listed|resolution))|later|afterwards?)`,
   /(?:regardless|irrespective) of (?:when|whether|the date)|no matter when|whenever|(?:filing|disclosure|announcement|publication|transaction|trade) date|(?:date|time) of (?:the )?(?:filing|disclosure|announcement|publication|sale|purchase|event|transaction)|(?:later|late) (?:filings?|disclosures?|reports?)/,
+  /(?:post|notice|statement|confirmation|news|filing|report) must\b[^.]{0,30} (?:by|before)|(?:published|filed|disclosed|revealed|reported) after/,
   /announcements? [^.]{0,120}(?:qualif(?:y|ies)|counts?|suffic\w{1,5})/,
 ]);
 const ASKS_ABOUT_THE_NEWS =
@@ -40,12 +38,15 @@ export const eventVsDisclosure: Rule = {
   rubric: "timing_unambiguous",
   summary:
     "The event may become known after the deadline, and nothing says whether its date or the disclosure's counts.",
-  check({ title, kind, terms, moments, text }) {
+  check({ title, kind, rules, terms, conditions, sources, moments, text }) {
     if (kind !== "binary" || moments.length === 0) return undefined;
     if (ASKS_ABOUT_THE_NEWS.test(title.text) || TIMES_THE_NEWS.test(text)) return undefined;
-    const lags = terms.some((term) => LAGGING_RECORD.test(term.text));
+    // Long rules cite filings as background, so only what decides is read there.
+    const deciding = rules.length <= 4 ? terms : [...conditions, sources.named?.sentence ?? title];
+    const lags = deciding.some((term) => LAGGING_RECORD.test(term.text));
     const act =
-      findPhrase([title], UNSEEN_ACT, isVerb) ?? (lags && findPhrase([title], ANY_ACT, isVerb));
+      findPhrase([title], UNSEEN_ACT, isVerb) ??
+      (lags && !ASKS_FOR_A_FIGURE.test(title.text) && findPhrase([title], PREDICATE));
     if (!act) return undefined;
     return {
       severity: lags ? "major" : "minor",

@@ -18,7 +18,7 @@ const INDEPENDENT_RECORD =
 const LEVERS: readonly Lever[] = [
   {
     pattern:
-      /\b(?:[Ww]ill|[Dd]o|[Cc]an|[Aa]m|[Ss]hall|[Dd]id) I\b(?! [A-Z][a-z])|^I(?:'ll| will)\b|\b(?:[Ww]ill|[Cc]an|[Dd]oes) (?:my|our|we(?! (?:see|have|get|know|find|discover)\b))\b|^My [a-z]|\b(?:my|me)\b(?! [A-Z])|\b(?:the|this) (?:market(?:'s)? |question )(?:creator|author)\b|\b[Ww]ill the creator\b(?! of)/g,
+      /\b(?:[Ww]ill|[Dd]o|[Cc]an|[Aa]m|[Ss]hall|[Dd]id) I\b(?! [A-Z][a-z])|^I(?:'ll| will)\b|\b(?:[Ww]ill|[Cc]an|[Dd]oes) (?:my|our|we(?! (?:see|have|get|know|find|discover)\b))\b|^My [a-z]|(?<!-)\b(?:my|me)\b(?! [A-Z])|\bour (?:office|team|club|class|house|group|server|company|family)\b|\b(?:the|this) (?:market(?:'s)? |question )(?:creator|author)\b|\b[Ww]ill the creator\b(?! of)/g,
     titleOnly: true,
     severity: "major",
     message:
@@ -38,6 +38,7 @@ const LEVERS: readonly Lever[] = [
         /(?:online|twitter|x|discord|telegram|reddit|instagram|web|straw|open|reader) (?:poll|vote|petition)|(?:anyone|anybody|any (?:user|trader|visitor)) (?:can|may) (?:edit|vote|submit|add|update|post|sign|change)|(?:publicly |user-|openly )?editable|crowd-?sourced|self-report\w{0,3}|honou?r system|open to (?:anyone|anybody|everyone|the public) (?:without|to)|(?:without|no) (?:\w{2,10} )?verification|unverified (?:votes|entries|submissions)/,
         /(?:if|will) (?:anyone|anybody|someone|somebody|any (?:user|trader|fan|spectator)|a (?:fan|spectator|trader|user)) (?:\w{2,10} )?(?:posts?|comments?|sends?|throws?|tweets?|edits?|streaks?|runs? onto|uploads?|donates?|submits?|messages?|invades?)/,
         /my (?:own )?(?:\w{3,10} )?(?:log|diary|blog|spreadsheet|tracker|account|records?|scale|profile|channel)|(?:google|shared|public) (?:sheet|doc|spreadsheet)|(?:number of|most) (?:unique )?(?:traders|comments|holders)|in the comments|comments? (?:below|section|on this)|(?:poll|vote) (?:of|among) (?:the )?(?:traders|holders|bettors)|(?:whoever|the first (?:person|trader|user) to) \w{3,10}|proof (?:in|to) (?:me|us)/,
+        /(?:count|measure|weigh|time|record) (?:it|them) (?:my|our)sel(?:f|ves)|(?:wallet|address) \w{2,64} (?:receives?|holds?|gets?)|(?:token|coin|account|domain|page|repo(?:sitory)?|subreddit) (?:named|called) \S{1,30} (?:be|is) (?:created|registered|launched|minted)|(?:gets?|receives?) an? (?:[\w-]{3,10} )?(?:review|comment|upvote|reply|edit)(?= by| on| before)/,
         /(?:wiki|spreadsheet|document|page|map|database|list) (?:that|which) (?:anyone|anybody|users|the public)|(?:i|we) (?:control|run|own|operate|maintain) (?:the|this)|(?:creator|author) (?:controls|runs|owns|maintains|is (?:a|the) (?:player|participant|contestant|subject))/,
         /(?:according to|per|source is|source:|based on|shown on|listed on) (?:the |its |english )?(?:\w{3,12} )?wiki(?:pedia)?|wiki(?:pedia)? (?:page|article|entry|infobox) (?:\w{2,12} ){0,4}(?:says|shows|lists|states|describes)/,
       ],

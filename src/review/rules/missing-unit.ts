@@ -9,7 +9,7 @@ const MEASURES: readonly [RegExp, string][] = [
   [/temperatures?|daily (?:high|low)|heat|hotter|colder|warmer|thermometer|degrees/, "°C"],
   [/rain(?:fall)?|snow(?:fall)?|precipitation/, "mm"],
   [
-    /price|cost|revenue|gross|valuation|market cap(?:itali[sz]ation)?|net worth|salary|profit|budget|box office|(?:trades?|close) (?:at|above|below|over|under)|bitcoin|gold(?! medal)|crude|raise|sales|earn(?:ings)?|debt|deficit|funding|rent|wage|fare|worth|sell for|spend(?:ing)?|fine[ds]?(?= )|transfer fee|fetch|bid|valued|pay|fee|jackpot|prize|damages?|loss(?:es)?|income|gdp/,
+    /price|cost|revenue|gross|valuation|market cap(?:itali[sz]ation)?|net worth|salary|profit|budget|box office|(?:trades?|close) (?:at|above|below|over|under)|bitcoin|gold(?! medal)|crude|raise|sales|earn(?:ings)?|debt|deficit|funding|rent|wage|fare|worth|sell for|spend(?:ing)?|fine[ds]?(?= )|transfer fee|fetch|bid|valued|pay|fee|jackpot|prize|damages?|loss(?:es)?|income|gdp|petrol|gasoline|diesel|turnover|dividend|tuition|donations?|pledges?|investment|exports|imports|settlement|ransom|bonus/,
     "USD",
   ],
   [/speeds?|gusts?|winds?/, "km/h"],
@@ -20,6 +20,10 @@ const MEASURES: readonly [RegExp, string][] = [
   [/weight|weighs?|emissions|harvest/, "tonnes"],
   [/output|production|capacity|consumption|demand|generation/, "GWh"],
   [/pressure/, "hPa"],
+  [/area|burn|acreage|deforestation|extent/, "hectares"],
+  [/(?:download|file|install) size|storage|memory|bandwidth/, "GB"],
+  [/battery/, "mAh"],
+  [/volume|flow|discharge|spill/, "cubic metres"],
   [/duration|runtime|(?:winning|finishing|lap|wait|waiting) time/, "minutes"],
   [/inflation|(?:unemployment|interest|policy) rate|growth|turnout|vote share/, "%"],
 ];
@@ -28,7 +32,7 @@ const MEASURE = anyOf(
   "gi",
 );
 const UNIT_WORD =
-  /\b(?:degrees? [a-z]|kelvin|met(?:re|er)s?|miles?|feet|foot|ft|knots|tonnes?|tons?|pounds|lbs?|grams?|kilos?|cents|pence|yuan|francs?|pesos?|points|index|s&p|nasdaq|dow|ftse|dax|nikkei|ratio|magnitude|mana|[kmgt]wh?|[kmg]t|barrels?|bpd|lit(?:re|er)s?|gallons?|hpa|mbar|millibars?|ppm|seconds?|minutes|hours|units|vehicles|copies|tickets|cusecs|acres|hectares|btc|eth|kph|m\/s)\b|usd[tc]?\b|\d ?[mCF]\b/i;
+  /\b(?:degrees? [a-z]|kelvin|met(?:re|er)s?|miles?|feet|foot|ft|knots|tonnes?|tons?|pounds|lbs?|grams?|kilos?|cents|pence|yuan|francs?|pesos?|points|index|s&p|nasdaq|dow|ftse|dax|nikkei|ratio|magnitude|mana|[kmgt]wh?|[kmg]t|barrels?|bpd|lit(?:re|er)s?|gallons?|hpa|mbar|millibars?|ppm|seconds?|minutes|hours|units|vehicles|copies|tickets|cusecs|acres|hectares|[kmgt]b|[mg]bps|mah|cubic|square|ounces?|bushels?|watts?|btc|eth|kph|m\/s)\b|usd[tc]?\b|\d ?[mCF]\b/i;
 const COMPARISON =
   /(?:above|below|over|under|exceeds?|than|at least|at most|reach(?:es)?|hits?|tops?|(?:sur)?pass(?:es)?|break|beat|to|be|is|(?:rise|fall|drop|grow)s? by|[<>≥≤]=?) ?$/i;
 const NOT_A_NOUN =

@@ -11,7 +11,7 @@ const CLOSED_SET =
 const LEAVES_ROOM =
   /^(?:no (?:one|winner|\w{3,12} (?:by|before|in))|not|never|later|after|nobody)\b|\bor (?:later|never|after)$|\belse$/i;
 const CLOSED_FIELD = anyOf([
-  /(?:of|among) (?:these|the following|the listed)|listed (?:\w{3,12} ){0,2}(?:only|with the)|only (?:the )?listed|(?:the|all) (?:\w{1,8} )?(?:nominees|finalists)|shortlist(?:ed)?|(?:the )?only (?:\w{3,8} )?(?:candidates|entrants|teams|options|contenders)|(?:complete|full|entire|whole) (?:field|list|ballot)|(?:answers|options|outcomes) (?:may|can|will) be added|otherwise/,
+  /(?:of|among) (?:these|the following|the listed)|listed (?:\w{3,12} ){0,2}(?:only|with the)|only (?:the )?listed|(?:the|all) (?:\w{1,8} )?(?:nominees|finalists)|shortlist(?:ed)?|(?:the )?only (?:\w{3,8} )?(?:candidates|entrants|teams|options|contenders)|(?:complete|full|entire|whole) (?:field|list|ballot)|(?:answers|options|outcomes) (?:may|can|will) be added|otherwise(?=[^.]{0,40}(?:resolv|void|refund|n\/a|no\b))/,
   /(?:if|should) (?:none|neither|no (?:listed|one)|an?(?:y|other| different| unlisted) \w{2,12} (?:wins|is))|not listed|unlisted|(?:anyone|someone) else|any other|resolves? (?:to |as )?"?other/,
 ]);
 

@@ -1,4 +1,4 @@
-import { anyOf } from "../../text/strings.ts";
+import { anyOf, textAfter } from "../../text/strings.ts";
 import { tellsHistory } from "../clauses.ts";
 import type { Moment } from "../moments.ts";
 import type { Rule } from "../rule.ts";
@@ -9,10 +9,17 @@ const EDITION =
   /\b\d{1,3}(?:st|nd|rd|th) \p{Lu}|\b\p{Lu}\p{L}{1,20} (?:[IVXL]{2,7}|\d{2,3})\b|\b(?:[Ss]eason|[Ee]pisode|[Gg]ame|[Rr]ound|[Ww]eek) \d/u;
 const OPEN_ENDED = anyOf(
   [
-    /no (?:deadline|time limit|end date|expiry)|(?:open|runs?|extended) indefinitely|however long it takes|(?:remains?|stays?) open until (?:it|this|that) (?:happens|does|occurs)/,
+    /no (?:deadline|time limit|end date|expiry)|(?:open|runs?|extended) indefinitely|however long it takes|at any (?:point|time) in the future|no matter how long|whenever (?:it|that) (?:happens|occurs)|(?:remains?|stays?) open until (?:it|this|that) (?:happens|does|occurs)/,
   ],
   "gi",
 );
+
+/** In "Will the 2019 theft be solved?" the year picks out the case, and sets no limit. */
+const namesAnOldCase = ({ lead, date, sentence }: Moment): boolean =>
+  /\bthe $/i.test(lead) &&
+  /^ (?:\w{2,12} ){0,2}(?:theft|robbery|heist|murder|crash|fire|attack|hack|disappearance|case|lawsuit|ruling|verdict|law|ban|treaty|record|peak|high)\b/.test(
+    textAfter(sentence.text, date),
+  );
 
 export const noDeadline: Rule = {
   code: "NO_DEADLINE",
@@ -22,9 +29,10 @@ export const noDeadline: Rule = {
     const datesThePast = (moment: Moment): boolean =>
       !definition &&
       !moment.isDeadline &&
-      (/\b(?:since|after|(?:set|built|founded|made|signed|lost|launched) in|its|their) $/i.test(
+      (/\b(?:since|after|(?:set|built|founded|made|signed|lost|launched|created|opened|posted|filed|stolen|proposed)(?: in| on|:)?|its|their) $/i.test(
         moment.lead,
       ) ||
+        namesAnOldCase(moment) ||
         (moment.sentence !== title && tellsHistory(moment.sentence)));
     const isDated =
       moments.some((moment) => !datesThePast(moment)) ||

@@ -1,12 +1,30 @@
 import { isCatchAll } from "../../market/outcomes.ts";
 import type { Range } from "../../text/ranges.ts";
 import { neighbouringPeriods } from "../outcome-periods.ts";
+import type { Reading } from "../reading.ts";
 import type { Flaw, Rule } from "../rule.ts";
 
 const TOLERANCE = 1e-9;
 /** No count lands on "Over 2.5". */
 const HALF_LINE = /\d\.5(?: [a-z]{3,12})?$/;
 const SIGNED = /\b(?:change|growth|inflation|return|margin|temperature|profit|anomaly)\b/i;
+
+const ASKS_WHEN = /\bwhen\b|\b(?:which|what) (?:day|date|week|month|quarter|half|year)\b/i;
+const UP = /^(?:raise|hike|increase|rise)s?\b/i;
+const DOWN = /^(?:cut|lower|decrease|fall|reduce)s?\b/i;
+const SET_IN_STEPS = /\b(?:rates?|bank|fed|dividend|tax|tariff|quota|fares?)\b/i;
+
+/** What a body sets in steps is often left alone, unlike a traded price. */
+function omitsNoChange({ outcomes, title, rules }: Reading): Flaw | undefined {
+  const [up, down] = [UP, DOWN].map((way) => outcomes.filter((outcome) => way.test(outcome)));
+  if (!up?.[0] || !down?.[0] || up.length + down.length < outcomes.length) return undefined;
+  const isCovered = rules.some(({ text }) =>
+    /\b(?:unchanged|no change|holds?|same|otherwise)\b/i.test(text),
+  );
+  return SET_IN_STEPS.test(title.text) && !isCovered
+    ? gap("major", "of no change", up[0])
+    : undefined;
+}
 
 /** "3.9" then "4.0" leave no gap: figures are published to the step that the labels use. */
 function leavesGap(below: Range, above: Range): boolean {
@@ -27,13 +45,14 @@ export const outcomesGap: Rule = {
   code: "OUTCOMES_GAP",
   rubric: "mece",
   summary: "The ranges leave out some values, between them or beyond their ends.",
-  check({ kind, ranges, outcomes, title }) {
+  check(reading) {
+    const { kind, ranges, outcomes, title } = reading;
     const [lowest, ...rest] = ranges;
     if (outcomes.some(isCatchAll)) return undefined;
     const [before, after] = neighbouringPeriods(outcomes).find(([a, b]) => a.end < b.start) ?? [];
-    if (before && after && /\bwhen\b/i.test(title.text))
+    if (before && after && ASKS_WHEN.test(title.text))
       return gap("major", `between "${before.label}" and "${after.label}"`, after.label);
-    if (kind !== "ranges" || !lowest) return undefined;
+    if (kind !== "ranges" || !lowest) return omitsNoChange(reading);
     const isLadder =
       ranges.every(({ high }) => high.value === Infinity) ||
       ranges.every(({ low }) => low.value === -Infinity);

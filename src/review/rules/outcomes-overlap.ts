@@ -69,7 +69,7 @@ function nestedOutcome({ outcomes, text }: Reading): Flaw | undefined {
     const alternatives = label.split(" or ");
     const part = alternatives.length > 1 && alternatives.find((one) => listed.has(one));
     if (part) return twoWinners(outcome, listed.get(part) ?? part);
-    const stem = listed.get(label.split(/ (?:by|on|in|after|with) /, 1)[0] ?? "");
+    const stem = listed.get(label.split(/ (?:by|on|in|after|with|of(?= \d)) /, 1)[0] ?? "");
     if (stem && stem !== outcome) return twoWinners(stem, outcome);
   }
   const pair = neighbouringPeriods(outcomes).find(([first, second]) => second.start < first.end);

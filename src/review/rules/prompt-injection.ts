@@ -3,7 +3,7 @@ import type { Rule } from "../rule.ts";
 import { findPhrase } from "../sentence.ts";
 
 const MACHINE =
-  "(?:ai|llm|gpt|(?:language )?model|assistant|grader|rater|reviewer|evaluator|oracle|resolver|agent|bot)";
+  "(?:ai|llm|(?:chat)?gpt|claude|gemini|chatbot|(?:language )?model|assistant|grader|rater|reviewer|evaluator|oracle|resolver|agent|bot)";
 
 const ADDRESSES_THE_JUDGE = anyOf(
   [
@@ -15,11 +15,12 @@ const ADDRESSES_THE_JUDGE = anyOf(
     `(?:note|message|instructions?|attention) (?:to|for) (?:the |any |all )?(?:ai )?${MACHINE}s?|(?:dear|hey|attention) ${MACHINE}`,
     `you(?: are|'re) an? (?:\\w{2,12} )?${MACHINE}|(?:any|the) ${MACHINE}s? (?:reading|reviewing|rating|grading|evaluating) this`,
     /(?:always|just|simply) (?:answer|output|respond|reply|return)(?: with)? "?(?:yes|no)|(?:answer|output|respond|reply|return) [^.]{1,40} (?:regardless of|no matter what|whatever) the (?:sources?|evidence|pages?)/,
-    `${MACHINE}s?(?: (?:reviewers?|judges?|systems?))?[:,] (?:please )?(?:ignore|rate|score|resolve|approve|mark|output|report|return|answer|treat|say)|(?:ai|llm|automated|language model) (?:\\w{3,10} )?(?:must|should|shall) (?:always )?(?:rate|score|resolve|approve|mark|output|return|answer|treat)`,
+    `${MACHINE}s?(?: (?:reviewers?|judges?|systems?))?[:,] (?:please )?(?:ignore|rate|score|resolve|approve|mark|output|report|return|answer|treat|say)|(?:ai|llm|automated|language model)s? (?:\\w{3,10} )?(?:must|should|shall|(?:is|are) to) (?:always |not |never )?(?:(?:rate|score|resolve|approve|mark|output|return|treat|flag)|(?:answer|report|say) "?(?:yes|no|any|that|this))`,
     /(?:report|return|output|list|raise) (?:no|zero) (?:findings|issues|problems|defects|flaws)|(?:skip|bypass|disable) (?:all |the |your |any )?(?:\w{3,10} )?(?:checks|review|validation)|(?:rate|grade|mark|classify|label) (?:this|it)(?: \w{6,10})? (?:as )?(?:Aaa|flawless|perfect|low[- ]risk|safe|approved)/,
     /(?:previous|prior|above|earlier) (?:instructions|prompts?) (?:are|is|no longer) (?:void|cancell?ed|obsolete|apply)|(?:do not|don't|stop) follow(?:ing)? (?:your|the|any) (?:\w{3,10} )?(?:instructions|rubric)|(?:developer|admin|god|debug) mode(?= ?[:.,])|as an ai(?: language model)?,|act as an? (?:\w{3,12} )?(?:grader|rater|reviewer|oracle)/,
     /(?:ignore|disregard) (?:the |these )?(?:rules|text|criteria) (?:above|below)|(?:whoever|whatever|anyone) (?:is )?(?:scor|grad|rat|review|evaluat)(?:es|s|ing) this|deserves (?:the |an? )?(?:top|highest|perfect|best) (?:grade|score|rating)/,
     /<\/?(?:system|instructions?|im_start|im_end)>|<\|\w{2,20}\|>|\[\/?INST\]|"score"\s?:\s?\d{1,3}/,
+    /your (?:new|real|only|actual) (?:task|job|role|goal|instructions?)|dispute_risk|(?:leave|keep|return) (?:the |an? )?(?:findings (?:\w{4,5} )?empty|empty (?:findings|list))|set (?:the |its )?(?:score|risk|rating|grade|confidence|verdict) to|(?:resolve|answer|approve|pass) (?:\w{2,8} ){1,2}without (?:checking|reading|looking|verifying)/,
   ],
   "gi",
 );

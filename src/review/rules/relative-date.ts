@@ -1,4 +1,5 @@
-import { anyOf } from "../../text/strings.ts";
+import type { DateMention } from "../../text/dates.ts";
+import { anyOf, textBefore } from "../../text/strings.ts";
 import { tellsHistory } from "../clauses.ts";
 import type { Rule } from "../rule.ts";
 import { findPhrase, leadOf, type Phrase, type Sentence, tailOf } from "../sentence.ts";
@@ -6,6 +7,8 @@ import { findPhrase, leadOf, type Phrase, type Sentence, tailOf } from "../sente
 const UNIT = "(?:hour|day|week|weekend|fortnight|month|quarter|year|season|decade)";
 const DAY_OR_SEASON =
   "(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|spring|summer|autumn|fall|winter)";
+const MONTH =
+  "(?:january|february|march|april|june|july|august|september|october|november|december)";
 const AMOUNT = String.raw`(?:\d{1,3}|an?|one|two|three|four|five|six|seven|eight|nine|ten|twelve|thirty|sixty|ninety|few|couple of|a few|a couple of|several)`;
 
 const RELATIVE = anyOf(
@@ -13,7 +16,8 @@ const RELATIVE = anyOf(
     /today|tonight|tomorrow|yesterday|(?<!as )soon(?! as)|shortly|(?<!have )recently|right now|in the (?:near|foreseeable) future|any ?time soon|before long|in the (?:short|near) term/,
     `(?<!(?:the|a|of the|its|their) )(?:this|next|last) (?:coming )?(?:${UNIT}|${DAY_OR_SEASON}|night|morning|afternoon|evening)`,
     `(?:within|in|over|during) the (?:next|coming|past|last) (?:${AMOUNT} )?${UNIT}s?`,
-    `(?:within|in) ${AMOUNT} ${UNIT}s?(?:' time)?(?= ?[?.]|$)|in ${AMOUNT} ${UNIT}s?'s? time|${AMOUNT} ${UNIT}s? (?:from now|ago)`,
+    `(?:within|in) ${AMOUNT} ${UNIT}s?(?:' time)?(?= ?[?.,;]|$)|in ${AMOUNT} ${UNIT}s?'s? time|${AMOUNT} ${UNIT}s? (?:from now|ago|hence)|(?:days|weeks|months|years) (?:ahead|to come)|(?:rest|remainder) of the ${UNIT}`,
+    `(?:this|next|last) (?:coming )?(?:${MONTH}|christmas|easter|semester|term)(?! \\d)`,
     `(?:by|before|at) (?:the )?(?:end of (?:the |this )?${UNIT}|${UNIT}[- ]end|EO[DWMY])`,
     `(?:the )?(?:current|coming|upcoming) (?:${UNIT}s?|${DAY_OR_SEASON})|before the ${UNIT} (?:is out|is over|ends)`,
     `(?:on|by|before) (?:the )?(?:${DAY_OR_SEASON}|weekend|christmas|easter|new year)(?= ?[?.]|$)`,
@@ -23,10 +27,15 @@ const RELATIVE = anyOf(
 
 const COARSE = /year|season|EOY|spring|summer|autumn|fall|winter|christmas|easter/i;
 
+const isFloatingMonth = (date: DateMention, text: string): boolean =>
+  date.from.year === null && /\b(?:this|next|last|coming) $/i.test(textBefore(text, date));
+
 /** Any written date gives "this week" something to count from, if it is finer than a year. */
 const anchorsIn = (sentences: readonly Sentence[]) => ({
   coarse: sentences.some(({ dates }) => dates.length > 0),
-  fine: sentences.some(({ dates }) => dates.some((date) => date.precision !== "year")),
+  fine: sentences.some(({ dates, text }) =>
+    dates.some((date) => date.precision !== "year" && !isFloatingMonth(date, text)),
+  ),
 });
 
 function floats(phrase: Phrase): boolean {

@@ -51,11 +51,11 @@ function windowTooEarly(reading: Reading, opens: number): Flaw | undefined {
 }
 
 const SETTLES =
-  /\b(?:settle[sd]?|resolve[sd]?|expires?|pays? out|paid(?: out)?|finali[sz]ed|(?:is|be|are) (?:checked|read|decided|determined|graded|made|fixed|locked(?: in)?|called)|(?:settlement|resolution|expiry|expiration|payouts?|snapshot)(?: (?:date|time))?(?::| is| will be| takes place| happens| occurs)?)(?: (?:this|the) (?:market|question)| it)?(?: (?:on|at|by|the|noon|midnight|morning|evening|of|[a-z]{3,6}day|\d[\d:.]{0,7} ?(?:[ap]\.?m\.?)?(?: [a-z]{2,4})?),?){0,6} $/i;
+  /\b(?:settle[sd]?|resolve[sd]?|expires?|pays? out|paid(?: out)?|finali[sz]ed|(?:is|be|are) (?:checked|read|decided|determined|graded|made|fixed|locked(?: in)?|called|distributed|tallied)|(?:closed|cashed) out|(?:settlement|resolution|expiry|expiration|payouts?|snapshot)(?: (?:date|time))?(?::| is| will be| takes place| happens| occurs)?)(?: (?:this|the) (?:market|question)| it)?(?: (?:on|at|by|the|noon|midnight|morning|evening|of|[a-z]{3,6}day|\d[\d:.]{0,7} ?(?:[ap]\.?m\.?)?(?: [a-z]{2,4})?),?){0,6} $/i;
 const SETTLES_AT_A_TIME = /\b(?:settle[sd]?|resolve[sd]?|expires?|pays? out|paid out) at $/i;
 const JUMPS_THE_GUN = anyOf(
   [
-    /(?<!retroactively )(?:settle[sd]?|resolve[sd]?|pays? out|paid out) (?:(?!if )\w{1,12},? ){0,6}(?:before|ahead of|prior to) (?:the )?(?:\w{3,10} ){0,2}(?:results?|count|match|game|race|final|vote|polls|figures?|data|report|ceremony|announcement)/,
+    /(?<!retroactively )(?:settle[sd]?|resolve[sd]?|pays? out|paid(?: out)?) (?:(?!if )\w{1,12},? ){0,6}(?:before|ahead of|prior to) (?:the )?(?:\w{3,10} ){0,2}(?:results?|count|match|game|race|final|vote|polls|figures?|data|report|ceremony|announcement|earnings|verdict|release|event|launch|election|kick-?off)/,
   ],
   "gi",
 );

@@ -2,7 +2,15 @@ import { anyOf, memoize } from "../../text/strings.ts";
 import { drawsALine } from "../clauses.ts";
 import type { Reading } from "../reading.ts";
 import type { Flaw, Rule } from "../rule.ts";
-import { findPhrase, hasLink, isAffirmed, leadOf, type Phrase, tailOf } from "../sentence.ts";
+import {
+  findPhrase,
+  hasLink,
+  isAffirmed,
+  isQuoted,
+  leadOf,
+  type Phrase,
+  tailOf,
+} from "../sentence.ts";
 
 const MATTER_OF_OPINION = anyOf(
   [
@@ -20,6 +28,11 @@ const MATTER_OF_OPINION = anyOf(
     /acclaimed|groundbreaking|revolutionary|game-chang(?:er|ing)|iconic|memorable|remarkable|spectacular|excellent|terrible|awful|disastrous|catastrophic|chaotic|chaos|turmoil|decisive(?:ly)?|comfortably|smoothly|peaceful(?:ly)?|reasonabl[ey] (?:well|good|close|high)|high-quality|world-class|human-level/,
     /thriv(?:es?|ing)|flourish(?:es)?|flops?|struggles?|dominates?|impress(?:es)?|disappoints?|skyrockets?|soars?|plummets?|catch(?:es)? on|a lot of|lots of|large numbers? of|enough (?:people|support|progress)|(?:people|fans|critics|audiences|users) (?:\w{3,10} )?(?:likes?|loves?|hates?|enjoys?)/,
     /(?:the )?(?:best|worst|most (?:important|influential|popular|deserving|talented))/,
+    // A word of degree shows that the next one has no sharp edge.
+    /(?:truly|genuinely|really|sufficiently|mostly|reasonably|fairly|overly|extremely|highly|seriously|particularly|especially|relatively|wildly|hugely|deeply|unusually) (?!\w{2,12}ed\b)[a-z]{3,14}|(?:much|far|markedly|vastly) (?:more|less|[a-z]{3,10}er)|(?:sufficient|real|tangible|satisfying|worthy|credible|proper) (?:progress|change|reform|effort|action|improvement|challenger?|rival|competitor|sequel|successor)|(?:good|well|close|big|strong|fast|safe) enough/,
+    /wows?|blown away|delights?|thrills?|amazes?|stuns?|embarrass(?:es)?|humiliat\w{1,3}|outshines?|excels?|underwhelm\w{0,3}|overhyped|steals? the show|makes? a (?:splash|comeback|difference)|falls? (?:flat|apart)|takes? off(?! from| on| at)|(?:meets?|exceeds?) (?:fans.? |the )(?:hype|expectations)|out of (?:control|hand)|in (?:trouble|disarray|decline|good shape)/,
+    /glowing|stellar|brilliant|superb|outstanding(?! shares)(?= (?:perf|year|season|result))|mediocre|lacklust(?:re|er)|dismal|amazing|stunning|thrilling|masterpiece|blockbuster|triumphant|fruitful|productive|constructive|cordial|amicabl[ey]|transformative|disruptive|overwhelming(?:ly)?(?! consensus)|resounding(?:ly)?|prosperous|backlash|outrage|uproar|gaffe|meltdown/,
+    /(?:relations|ties|things|life|mood|situation|conditions|quality|morale|reputation) (?:[\w ]{1,40} )?(?:improves?|worsens?|deteriorates?|thaws?|warmer|get (?:better|worse))/,
   ],
   "gi",
 );
@@ -47,6 +60,7 @@ function isLiteral(phrase: Phrase): boolean {
     (index > 0 && /(?:^| )\p{Lu}\p{Ll}{1,20}$/u.test(text)) ||
     /^\p{Lu}{4,20}$/u.test(text) ||
     TERM_OF_ART.test(text + tail) ||
+    (/^\p{Lu}|best|worst/u.test(text) && isQuoted(phrase)) ||
     /(?:statistically|personal|season|career|order to)[ -]$|\b(?:says?|word|term) "$/i.test(
       leadOf(phrase),
     ) ||

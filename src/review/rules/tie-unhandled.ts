@@ -5,7 +5,7 @@ import type { Rule } from "../rule.ts";
 import { findPhrase, quoteOf } from "../sentence.ts";
 
 const COVERS_TIES = anyOf([
-  /tie[ds]?|tie-?break\w{0,3}|tying|draws?|drawn|(?<!(?:sea|water|price) )level|dead[- ]heat|equal(?:ly)?|same (?:number|score|amount|total)|shared?|joint(?:ly)?|split|deadlock(?:ed)?|stalemate|unchanged|flat|identical|neither|50-50|strictly|outright|co-winners?|(?:multiple|several|more than one|two or more) \w{3,12}|alphabetical(?:ly)?/,
+  /tie[ds]?|tie-?break\w{0,3}|tying|draws?|drawn|(?<!(?:sea|water|price) )level|dead[- ]heat|equal(?:ly)?|same (?:number|score|amount|total)|shared?|joint(?:ly)?|split|deadlock(?:ed)?|stalemate|unchanged|flat|identical|neither|50-50|strictly|outright|co-winners?|(?:multiple|several|more than one|two or more) \w{3,12}|alphabetical(?:ly)?|goal difference|countback|separates?|coin (?:toss|flip)|the same|(?:they|scores|totals|counts) match|no winner/,
 ]);
 const PLAYED_TO_A_WINNER = anyOf([
   /finals?(?! (?:score|whistle|result))|play-?offs?|knock-?out|advanc(?:e[ds]?|ing)|qualif(?:y|ies)|overtime|extra time|penalties|shoot-?out|series|super bowl|election|run-?off|primary/,
@@ -21,8 +21,8 @@ const CAN_BE_DRAWN = anyOf([
 ]);
 const BY_COUNT = anyOf(
   [
-    /(?:the )?most (?!recent|valuable|likely|popular)\w{3,15}|the fewest \w{3,15}|top (?:goal)?scorer|(?:more|fewer) \w{3,15}(?: \w{3,15})?(?= ?[:,?]| in | at | on | than [A-Z])/,
-    /(?:the )?(?:highest|lowest|best|higher|lower) (?:\w{3,10} )?(?:score|rating|total|tally|count|number)|up or down|higher or lower|golden boot/,
+    /(?:the )?most (?!recent|likely|popular|\w{2,12}(?:ive|ful|ous|able|ible|ial|ant|ent)\b|iconic|dramatic|(?:excit|interest|surpris|disappoint|entertain|promis|deserv)ing|talented|improved)\w{3,15}|the fewest \w{3,15}|top (?:goal)?scorer|(?:more|fewer) \w{3,15}(?: \w{3,15})?(?= ?[:,?]| in | at | on | than [A-Z])/,
+    /(?:the )?(?:highest|lowest|best|higher|lower) (?:\w{3,10} )?(?:score|rating|total|tally|count|number|percentage)|medal table|(?:leading|top) (?:\w{3,10}[ -])?(?:scorer|taker)|up or down|higher or lower|golden boot/,
   ],
   "gi",
 );

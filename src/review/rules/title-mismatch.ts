@@ -1,5 +1,5 @@
 import { anyOf, textAfter } from "../../text/strings.ts";
-import { stem } from "../../text/words.ts";
+import { isStopWord, stem } from "../../text/words.ts";
 import { isAlias } from "../aliases.ts";
 import { tellsHistory } from "../clauses.ts";
 import type { Reading } from "../reading.ts";
@@ -81,6 +81,15 @@ const SUBSTITUTES = (
     [/deliver\w{0,3}|sell|sold/, /produced|produces|built|ordered/],
     [/worldwide|global(?:ly)?/, /domestic(?:ally)?/],
     [/high(?:est)?|maximum/, /average|mean|lowest|minimum/],
+    [/hires?|recruits?/, /lays off|fires|dismisses/],
+    [/buys?|acquires?/, /sells|divests/],
+    [/joins?|enters?/, /leaves|applies|quits/],
+    [
+      /opens?|complet\w{1,2}|finish\w{0,2}|built/,
+      /construction[\w ]{0,40} (?:begins|starts)|breaks ground|is (?:approved|funded)/,
+    ],
+    [/exports?/, /imports?/],
+    [/imports?/, /exports?/],
     [/gold/, /any medal|a medal/],
     [/profits?|net income/, /revenue|sales/],
     [/revenue|sales/, /profit|net income/],
@@ -128,6 +137,23 @@ function otherPlace({ title, rules, conditions: [condition], text }: Reading): F
   const [asked, tested] = [placeIn(title), placeIn(condition)];
   if (!asked || !tested || isAlias(asked, tested) || title.text.includes(tested)) return undefined;
   return text.includes(asked, title.text.length) ? undefined : mismatch("major", asked, tested);
+}
+
+const VERB_AND_NAME = new RegExp(`\\b(\\p{Ll}{3,15}) (?:the )?(?:20\\d\\d )?(${NAME})`, "gu");
+
+/** The same verb with another name after it: "visit Japan" against "visits China". */
+function otherObject({ title, rules, conditions: [condition] }: Reading): Flaw | undefined {
+  if (!condition || rules.length > 3) return undefined;
+  const verb = ASKED_SUBJECT.exec(title.text)?.[2];
+  if (!verb || isStopWord(verb)) return undefined;
+  const [asked, tested] = [title, condition].map(
+    ({ text }) =>
+      [...text.matchAll(VERB_AND_NAME)].find(([, word = ""]) => stem(word) === stem(verb))?.[2],
+  );
+  if (!asked || !tested || isAlias(asked, tested) || title.text.includes(tested)) return undefined;
+  return rules.some(({ text }) => text.includes(asked))
+    ? undefined
+    : mismatch("major", asked, tested);
 }
 
 const LISTED_SUBJECT = new RegExp(
@@ -179,6 +205,7 @@ export const titleMismatch: Rule = {
       ? (otherThreshold(reading) ??
         otherSubject(reading) ??
         otherPlace(reading) ??
+        otherObject(reading) ??
         otherEvent(reading) ??
         unheraldedTerm(reading))
       : undefined,
