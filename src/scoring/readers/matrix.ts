@@ -1,0 +1,56 @@
+import { shown } from "../../market/fields.ts";
+import { squeeze } from "../../text/strings.ts";
+import { isMissing, readName } from "./cells.ts";
+import type { Collector, Draft } from "./collector.ts";
+import { cellAt } from "./columns.ts";
+import { within } from "./files.ts";
+import { readQuantity } from "./questions.ts";
+import { ProbabilityColumn, type Scales } from "./scale.ts";
+import type { Table } from "./table.ts";
+
+/** For each column, the question that heads it, if the outcomes file has it. */
+export const questionsAcross = ({ header }: Table, collector: Collector): (Draft | undefined)[] =>
+  header.map((heading) => collector.find(squeeze(heading).normalize("NFC")));
+
+/** A table with one row for each forecaster and one column for each question. */
+export function readMatrix(table: Table, collector: Collector, { scale }: Scales): void {
+  const { remarks } = collector;
+  const { header } = table;
+  const nameColumn = table.columns.forecaster ?? 0;
+  const questions = questionsAcross(table, collector).with(nameColumn, undefined);
+  for (const [column, heading] of header.entries())
+    if (!questions[column] && column !== nameColumn)
+      remarks.tally("Columns that are not questions in the outcomes file, left out", () =>
+        within(table.name, shown(heading)),
+      );
+
+  const probabilities = new ProbabilityColumn("probability", "scale", scale);
+  const placeOf = (row: number, column: number) => () =>
+    `${table.placeOf(row)}, column ${shown(header[column])}`;
+  table.forEachRow((cells, row) => {
+    for (const [column, cell] of cells.entries())
+      if (questions[column] && !questions[column].input.type)
+        probabilities.survey(cell ?? "", placeOf(row, column));
+  });
+  probabilities.settle(remarks);
+
+  table.forEachRow((cells, row) => {
+    let forecaster = "";
+    remarks.attempt(
+      () => table.placeOf(row),
+      () => {
+        forecaster = readName(cellAt(cells, nameColumn), "forecaster");
+      },
+    );
+    if (!forecaster) return;
+    for (const [column, cell = ""] of cells.entries()) {
+      const question = questions[column];
+      if (!question || isMissing(cell)) continue;
+      remarks.attempt(placeOf(row, column), () => {
+        const value =
+          question.input.type === "point" ? readQuantity(cell, "value") : probabilities.read(cell);
+        if (value !== undefined) collector.add({ forecaster, question, value }, table, row);
+      });
+    }
+  });
+}

@@ -1,0 +1,168 @@
+import { shown } from "../../market/fields.ts";
+import { invalid } from "../../market/refusal.ts";
+import type { QuestionInput } from "../forecast-set.ts";
+import type { Scale } from "../metaculus/scale.ts";
+import {
+  isMissing,
+  isUnresolved,
+  readFlag,
+  readInstant,
+  readName,
+  readNumber,
+  readYesOrNo,
+  unlessMissing,
+} from "./cells.ts";
+import type { Collector, Draft, Forecast } from "./collector.ts";
+import { cellAt } from "./columns.ts";
+import { within } from "./files.ts";
+import { readList, readNumbers } from "./lists.ts";
+import { readChoice, readQuantity, readScaleOutcome } from "./questions.ts";
+import { Unreadable } from "./remarks.ts";
+import type { Table } from "./table.ts";
+
+/** A row's cell under the first of some headings that the table has. */
+type Row = (...headings: string[]) => string;
+
+const AGGREGATES =
+  /^(?:recency_weighted|unweighted|metaculus_prediction|single_aggregation|geometric_mean)$/;
+/** A range whose midpoint is off centre by less than this share of it is linear. */
+const LINEAR = 1e-6;
+
+const has = ({ header }: Table, ...headings: string[]): boolean =>
+  headings.every((heading) => header.some((each) => each.toLowerCase() === heading));
+
+/** Which file of a Metaculus download this is, if it is one. */
+export function metaculusPartOf(table: Table): "questions" | "forecasts" | "other" | undefined {
+  if (has(table, "question id", "question type", "scheduled close time")) return "questions";
+  if (has(table, "question id", "start time", "probability yes per category")) return "forecasts";
+  return has(table, "question id", "score type") || has(table, "comment text")
+    ? "other"
+    : undefined;
+}
+
+function forEachRow(
+  table: Table,
+  { remarks }: Collector,
+  visit: (cell: Row, row: number) => void,
+): void {
+  const positions = new Map(table.header.map((heading, at) => [heading.toLowerCase(), at]));
+  table.forEachRow((cells, row) => {
+    const cell: Row = (...headings) =>
+      cellAt(cells, positions.get(headings.find((each) => positions.has(each)) ?? ""));
+    remarks.attempt(
+      () => table.placeOf(row),
+      () => visit(cell, row),
+    );
+  });
+}
+
+const timeIn = (cell: Row, heading: string): number | undefined =>
+  unlessMissing(cell(heading), (text) => readInstant(text, heading));
+
+/** The zero point is not exported, but the midpoint of a logarithmic range gives it away. */
+function readScale(cell: Row): Scale {
+  const range =
+    unlessMissing(cell("continuous range"), (text) => readList(text, "continuous range")) ?? [];
+  const min = readQuantity(range[0] ?? cell("lower bound"), "lower bound");
+  const max = readQuantity(range.at(-1) ?? cell("upper bound"), "upper bound");
+  const middle = range[(range.length - 1) / 2];
+  const lowerHalf = middle ? readQuantity(middle, "continuous range") - min : (max - min) / 2;
+  const skew = max - min - 2 * lowerHalf;
+  return {
+    min,
+    max,
+    zeroPoint: Math.abs(skew) > LINEAR * (max - min) ? min - lowerHalf ** 2 / skew : undefined,
+    openLower: readFlag(cell("open lower bound"), "open lower bound"),
+    openUpper: readFlag(cell("open upper bound"), "open upper bound"),
+  };
+}
+
+function readShape(cell: Row): QuestionInput {
+  const resolution = cell("resolution");
+  const type = cell("question type").toLowerCase();
+  if (type === "binary")
+    return {
+      outcome: isUnresolved(resolution) ? undefined : readYesOrNo(resolution, "resolution"),
+    };
+  if (type === "multiple_choice") {
+    const options = readList(cell("mc options (all)", "mc options"), "MC options");
+    return { type, options, outcome: readChoice(resolution, options) };
+  }
+  if (["numeric", "date", "discrete"].includes(type))
+    return { type: "continuous", scale: readScale(cell), outcome: readScaleOutcome(resolution) };
+  throw new Unreadable(`question type ${shown(type)} is not one that Metaculus exports`);
+}
+
+function readQuestion(cell: Row): QuestionInput {
+  const openTime = timeIn(cell, "open time");
+  const closeTime = timeIn(cell, "scheduled close time");
+  const actualCloseTime = timeIn(cell, "actual close time");
+  const revealTime = timeIn(cell, "cp reveal time") ?? -Infinity;
+  const categories = cell("categories");
+  return {
+    ...readShape(cell),
+    openTime,
+    closeTime,
+    actualCloseTime,
+    spotTime: revealTime > (openTime ?? Infinity) ? revealTime : (actualCloseTime ?? closeTime),
+    resolveTime: timeIn(cell, "resolution known time"),
+    weight: unlessMissing(cell("question weight"), (text) => readNumber(text, "question weight")),
+    category: categories.startsWith("[")
+      ? readList(categories, "categories")[0]
+      : categories || undefined,
+  };
+}
+
+function readValue(cell: Row, { input }: Draft): Forecast["value"] {
+  if (!input.type) return readNumber(cell("probability yes"), "probability yes");
+  const heading = input.type === "continuous" ? "continuous cdf" : "probability yes per category";
+  return readNumbers(cell(heading), heading);
+}
+
+/** The question_data.csv and forecast_data.csv of one or more downloads. */
+export function readMetaculus(tables: readonly Table[], collector: Collector): void {
+  const { remarks } = collector;
+  const parts = Map.groupBy(tables, metaculusPartOf);
+  const [questions = [], forecasts = []] = [parts.get("questions"), parts.get("forecasts")];
+  if (questions.length === 0 || forecasts.length === 0)
+    throw invalid([
+      `${within(tables[0]?.name ?? "")}: is part of a Metaculus download; send its whole ZIP, or both question_data.csv and forecast_data.csv`,
+    ]);
+  const admitsBots = new Set<Draft>();
+  for (const table of questions)
+    forEachRow(table, collector, (cell, row) => {
+      const name = readName(cell("question id"), "question ID");
+      const draft = collector.describe(name, readQuestion(cell), table, row);
+      if (readFlag(cell("include bots in aggregates"), "include bots")) admitsBots.add(draft);
+    });
+  remarks.refuseIfProblems();
+
+  const before = collector.size;
+  for (const table of forecasts) {
+    const hasIds = has(table, "forecaster id");
+    forEachRow(table, collector, (cell, row) => {
+      const name = cell("forecaster username", "forecaster (anonymized)") || cell("forecaster id");
+      if (hasIds ? isMissing(cell("forecaster id")) : !name || AGGREGATES.test(name))
+        return remarks.tally("Rows of Metaculus's own aggregates, left out", () =>
+          table.placeOf(row),
+        );
+      const question = collector.find(cell("question id"));
+      if (!question)
+        throw new Unreadable(`question ${shown(cell("question id"))} is not in question_data.csv`);
+      const forecast = {
+        forecaster: readName(name, "forecaster"),
+        question,
+        value: readValue(cell, question),
+        time: readInstant(cell("start time"), "start time"),
+        end: timeIn(cell, "end time"),
+        outsideCrowd: readFlag(cell("is bot"), "is bot") && !admitsBots.has(question),
+      };
+      collector.add(forecast, table, row);
+    });
+  }
+  remarks.refuseIfProblems();
+  if (collector.size === before)
+    throw invalid([
+      `${within(forecasts[0]?.name ?? "")}: holds no individual forecasts; Metaculus exports those only to accounts that it has given access`,
+    ]);
+}
