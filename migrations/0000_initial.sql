@@ -1,3 +1,102 @@
+CREATE TABLE `checkpoints` (
+	`id` text PRIMARY KEY NOT NULL,
+	`competition_id` text NOT NULL,
+	`period` integer NOT NULL,
+	`period_start` integer NOT NULL,
+	`period_end` integer NOT NULL,
+	`snapshot_count` integer NOT NULL,
+	`status` text NOT NULL,
+	`tx_hash` text,
+	`submitted_at` integer,
+	`awards` text NOT NULL,
+	FOREIGN KEY (`competition_id`) REFERENCES `competitions`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `checkpoints_by_period` ON `checkpoints` (`competition_id`,`period`);--> statement-breakpoint
+CREATE TABLE `competitions` (
+	`id` text PRIMARY KEY NOT NULL,
+	`owner` text NOT NULL,
+	`created_at` integer NOT NULL,
+	`rules` text NOT NULL,
+	`period` integer DEFAULT 0 NOT NULL,
+	`period_start` integer NOT NULL,
+	`checkpoint_due` integer NOT NULL,
+	`feed_cursor` integer NOT NULL,
+	`feed_error` text,
+	`feed_retry_at` integer DEFAULT 0 NOT NULL,
+	`tallied_at` integer NOT NULL,
+	`standings` text NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `competitions_by_time` ON `competitions` (`created_at`,`id`);--> statement-breakpoint
+CREATE TABLE `entrants` (
+	`id` text PRIMARY KEY NOT NULL,
+	`competition_id` text NOT NULL,
+	`owner` text NOT NULL,
+	`name` text NOT NULL,
+	`kind` text NOT NULL,
+	`url` text,
+	`secret` text,
+	`strikes` integer DEFAULT 0 NOT NULL,
+	`latency_ms` integer,
+	`deployment_id` text,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`competition_id`) REFERENCES `competitions`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `entrants_by_name` ON `entrants` (`competition_id`,`name`);--> statement-breakpoint
+CREATE TABLE `forecasts` (
+	`question_id` text NOT NULL,
+	`entrant_id` text NOT NULL,
+	`status` text NOT NULL,
+	`submitted_at` integer NOT NULL,
+	`latency_ms` integer,
+	`deployment_id` text,
+	`error` text,
+	`forecast` text,
+	PRIMARY KEY(`question_id`, `entrant_id`),
+	FOREIGN KEY (`question_id`) REFERENCES `questions`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `prices` (
+	`feed` text NOT NULL,
+	`time` integer NOT NULL,
+	`close` real NOT NULL,
+	`ingested_at` integer NOT NULL,
+	PRIMARY KEY(`feed`, `time`)
+);
+--> statement-breakpoint
+CREATE TABLE `questions` (
+	`id` text PRIMARY KEY NOT NULL,
+	`competition_id` text NOT NULL,
+	`subject` text NOT NULL,
+	`market_id` text,
+	`closes_at` integer NOT NULL,
+	`stage` text NOT NULL,
+	`known_at` integer,
+	`question` text NOT NULL,
+	`truth` text,
+	`scored` text,
+	FOREIGN KEY (`competition_id`) REFERENCES `competitions`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`market_id`) REFERENCES `markets`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `questions_by_subject` ON `questions` (`competition_id`,`subject`);--> statement-breakpoint
+CREATE INDEX `questions_by_close` ON `questions` (`competition_id`,`closes_at`,`id`);--> statement-breakpoint
+CREATE INDEX `questions_by_stage` ON `questions` (`competition_id`,`stage`,`known_at`,`id`);--> statement-breakpoint
+CREATE INDEX `questions_by_market` ON `questions` (`market_id`) WHERE market_id is not null;--> statement-breakpoint
+CREATE TABLE `snapshots` (
+	`competition_id` text NOT NULL,
+	`start` integer NOT NULL,
+	`period` integer NOT NULL,
+	`questions` integer NOT NULL,
+	`totals` text NOT NULL,
+	`metrics` text NOT NULL,
+	PRIMARY KEY(`competition_id`, `start`, `period`),
+	FOREIGN KEY (`competition_id`) REFERENCES `competitions`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `snapshots_by_period` ON `snapshots` (`competition_id`,`period`);--> statement-breakpoint
 CREATE TABLE `aborts` (
 	`reason` text,
 	CONSTRAINT "batch_aborted" CHECK(false)

@@ -15,7 +15,7 @@ export interface Reply {
 
 interface Declaration<Params, Query, Body> {
   id: string;
-  method: "get" | "post" | "put" | "delete";
+  method: "get" | "post" | "put" | "patch" | "delete";
   /** In OpenAPI's notation: /v0/keys/{id}. */
   path: string;
   tag: string;

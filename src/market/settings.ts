@@ -25,6 +25,7 @@ export const settingsSchema = z.object({
   WATCHED_ANONYMOUS_MARKETS: whole(1000, 0),
   METACULUS_TOKEN: word,
   BLOCKFORECAST_API_KEY: word,
+  PYTH_API_KEY: word,
   MODEL_BASE_URL: typed(
     String,
     z.url({ protocol: /^https?$/, error: "must be an http(s) URL" }),

@@ -3,7 +3,7 @@ import type { JobKind } from "../store/schema.ts";
 import { MINUTE } from "../text/calendar.ts";
 import type { Context } from "./context.ts";
 
-const TIMELY: readonly JobKind[] = ["resolve", "draft"];
+const TIMELY: readonly JobKind[] = ["resolve", "draft", "question", "tally"];
 const PAGE_SIZE = 500;
 const MESSAGES_PER_SEND = 100;
 /** Jobs due before the next sweep are sent now with a delay, so that none is late by a cron's period. */

@@ -2,6 +2,8 @@ import { commit, isAbort } from "../store/database.ts";
 import { finishJob, type JobId, leaseJob, releaseJob } from "../store/jobs.ts";
 import type { JobKind } from "../store/schema.ts";
 import { clip } from "../text/strings.ts";
+import { advanceQuestion } from "./competitions/advance-question.ts";
+import { tallyCompetition } from "./competitions/tally.ts";
 import type { Context } from "./context.ts";
 import { deliverWebhook } from "./deliver-webhook.ts";
 import { advanceDraft } from "./draft-steps.ts";
@@ -18,6 +20,8 @@ const WORKERS: Record<JobKind, JobWorker> = {
   rate: rateBatchItem,
   deliver: deliverWebhook,
   draft: advanceDraft,
+  question: advanceQuestion,
+  tally: tallyCompetition,
 };
 
 /** Drizzle's own message repeats the query's parameters, which may hold keys; its cause does not. */

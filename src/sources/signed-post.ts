@@ -8,7 +8,14 @@ export interface SignedMessage {
   /** The same on every try, so that the receiver can drop repeats. */
   id: string;
   body: string;
+  /** It is not sent unless a reply within the time-out would come before this. */
+  expires?: number;
 }
+
+type Sent<Reply> = { milliseconds: number } & (
+  | { reply: Reply }
+  | { failure: "refused" | "expired" | "timed out" | "connection failed" }
+);
 
 export const newSigningSecret = (): string =>
   `whsec_${btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(32))))}`;
@@ -18,14 +25,17 @@ export const newSigningSecret = (): string =>
  * reply, or why there was none. A redirect is a reply like any other: it is not followed.
  */
 export async function signedPost<Reply>(
-  { url, secret, id, body }: SignedMessage,
+  { url, secret, id, body, expires = Infinity }: SignedMessage,
   policy: FetchPolicy,
   read: (response: Response, signal: AbortSignal) => Reply | Promise<Reply>,
-): Promise<{ reply: Reply } | { failure: "refused" | "timed out" | "connection failed" }> {
-  if (guardUrl(url, policy)) return { failure: "refused" };
+): Promise<Sent<Reply>> {
+  if (guardUrl(url, policy)) return { failure: "refused", milliseconds: 0 };
   const { Webhook } = await import("standardwebhooks");
-  return policy.pool(async () => {
+  return policy.pool(async (): Promise<Sent<Reply>> => {
     const sentAt = new Date();
+    if (sentAt.getTime() + policy.timeoutMs > expires)
+      return { failure: "expired", milliseconds: 0 };
+    const elapsed = (): number => Date.now() - sentAt.getTime();
     const headers = {
       "content-type": "application/json",
       "webhook-id": id,
@@ -35,9 +45,13 @@ export async function signedPost<Reply>(
     try {
       return await withDeadline(policy.timeoutMs, async (signal) => ({
         reply: await read(await send(url, { method: "POST", headers, body, signal }), signal),
+        milliseconds: elapsed(),
       }));
     } catch (error) {
-      return { failure: error instanceof TimedOut ? "timed out" : "connection failed" };
+      return {
+        failure: error instanceof TimedOut ? "timed out" : "connection failed",
+        milliseconds: elapsed(),
+      };
     }
   });
 }

@@ -20,7 +20,7 @@ import type { Verdict } from "../resolution/resolution.ts";
 
 const flag = () => integer({ mode: "boolean" }).notNull();
 
-const json = <Value>() => text({ mode: "json" }).$type<Value>();
+export const json = <Value>() => text({ mode: "json" }).$type<Value>();
 const ofMarket = () =>
   text()
     .notNull()
@@ -137,7 +137,16 @@ export const modelUsage = sqliteTable("model_usage", {
   calls: integer().notNull(),
 });
 
-export const JOB_KINDS = ["resolve", "watch", "recheck", "rate", "deliver", "draft"] as const;
+export const JOB_KINDS = [
+  "resolve",
+  "watch",
+  "recheck",
+  "rate",
+  "deliver",
+  "draft",
+  "question",
+  "tally",
+] as const;
 export type JobKind = (typeof JOB_KINDS)[number];
 
 /** All work that is still to do. A queue message only points at a row here. */

@@ -15,6 +15,14 @@ import { RATE_LIMITED } from "./ratings.ts";
 const MAX_LISTINGS = 200;
 const open = { method: "post", tag: "Review", access: "anyone" } as const;
 
+export const PLATFORM_FAULTS = {
+  404: refusal("The platform has no such market."),
+  422: refusal("The platform is unknown, or this is not a market."),
+  424: refusal("The operator's token for the platform is missing or was denied."),
+  429: refusal("This service or the platform is rate limiting; see Retry-After."),
+  502: refusal("The platform failed, or its API has changed."),
+};
+
 const batchSchema = z.object(
   {
     listings: z
@@ -76,11 +84,7 @@ export const reviewRoutes = [
           description: "One entry for each market found.",
           schema: z.object({ markets: z.array(importedMarketSchema) }),
         },
-        404: refusal("The platform has no such market."),
-        422: refusal("The platform is unknown, or this is not a market."),
-        424: refusal("The operator's token for the platform is missing or was denied."),
-        429: refusal("This service or the platform is rate limiting; see Retry-After."),
-        502: refusal("The platform failed, or its API has changed."),
+        ...PLATFORM_FAULTS,
       },
     },
     async ({ context, caller, body }) =>

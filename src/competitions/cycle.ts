@@ -1,0 +1,182 @@
+import type { Forecast } from "./forecast.ts";
+import { actualOf, blend, communityOf, directionOf, judge, type Result } from "./judge.ts";
+import { weightsOf } from "./maths/ensembles.ts";
+import { type MetricKey, metricsOf, type Series } from "./maths/metrics.ts";
+import type { Question, Truth } from "./question.ts";
+import type { Rules } from "./rules.ts";
+
+// Question → forecast → outcome → score → snapshot. A live competition and a backtest both run this.
+
+export interface Entrant {
+  id: string;
+  name: string;
+  kind: "push" | "endpoint" | "baseline" | "ensemble";
+}
+
+/** A question whose outcome is known, with the forecasts that stood at its close. */
+export interface Round {
+  question: Question;
+  truth: Truth;
+  known_at: number;
+  forecasts: ReadonlyMap<string, Forecast>;
+}
+
+export interface Scored {
+  id: string;
+  known_at: number;
+  actual: number;
+  results: Record<string, Result>;
+}
+
+export type Metrics = Record<MetricKey, number>;
+export type Totals = Record<string, [count: number, sum: number]>;
+
+/** The running totals of one stretch of time, so that no leaderboard rereads a forecast. */
+export interface Snapshot {
+  /** Which checkpoint it counts towards. */
+  period: number;
+  start: number;
+  questions: number;
+  totals: Totals;
+}
+
+/** Metrics and ensemble weights look back over this many questions. */
+export const SAMPLE_SIZE = 100;
+const SNAPSHOTS_PER_RECENT_WINDOW = 24;
+
+export const snapshotLength = ({ windows }: Rules): number =>
+  Math.ceil((windows.recent * 1000) / SNAPSHOTS_PER_RECENT_WINDOW);
+
+export const isCompetitor = ({ kind }: Entrant): boolean => kind === "push" || kind === "endpoint";
+
+export const baselineId = (name: string): string => `__baseline_${name}__`;
+export const ensembleId = (name: string): string => `__ensemble_${name}__`;
+
+/** The entrants that a competition has by its rules alone. */
+export const builtInEntrants = ({ baselines, ensembles }: Rules): Entrant[] => [
+  ...baselines.map((name): Entrant => ({ id: baselineId(name), name, kind: "baseline" })),
+  ...[...ensembles.map(({ name }) => name), "community"].map(
+    (name): Entrant => ({ id: ensembleId(name), name, kind: "ensemble" }),
+  ),
+];
+
+function seriesOf(id: string, sample: readonly Scored[], rules: Rules): Series {
+  const sign = directionOf(rules) === "higher" ? 1 : -1;
+  return new Map(
+    sample.flatMap(({ id: question, actual, results }) => {
+      const [prediction, score] = results[id] ?? [];
+      return prediction === undefined || score === undefined
+        ? []
+        : [[question, { prediction, actual, score: sign * score }] as const];
+    }),
+  );
+}
+
+/** The eleven metrics of everyone who has forecast in the sample. */
+export function metricsByEntrant(
+  rules: Rules,
+  roster: readonly Entrant[],
+  sample: readonly Scored[],
+): Record<string, Metrics> {
+  const active = roster
+    .map((entrant) => ({ ...entrant, series: seriesOf(entrant.id, sample, rules) }))
+    .filter(({ series }) => series.size > 0);
+  const real = active.filter(({ kind }) => kind !== "ensemble");
+  const ensemble = active.find(({ kind }) => kind === "ensemble")?.series;
+  return Object.fromEntries(
+    active.map(({ id, series }) => [
+      id,
+      metricsOf(series, {
+        others: real.filter((other) => other.id !== id).map((other) => other.series),
+        ensemble,
+      }),
+    ]),
+  );
+}
+
+/** Ensembles are weighted only by what was known when the question closed. */
+function ensembleForecasts(
+  rules: Rules,
+  roster: readonly Entrant[],
+  { question, forecasts }: Round,
+  sample: readonly Scored[],
+): [string, Forecast | undefined][] {
+  const known = sample.filter(({ known_at }) => known_at <= question.closes_at);
+  const needsMetrics = rules.ensembles.some(({ filter }) => filter && "metric" in filter);
+  const metrics = needsMetrics ? metricsByEntrant(rules, roster, known) : {};
+  const present = roster.filter(({ id }) => forecasts.has(id));
+  const members = present.map(({ id }) => {
+    const scores = Array.from(seriesOf(id, known, rules).values(), ({ score }) => score);
+    return {
+      id,
+      scores,
+      metrics: metrics[id] ?? {},
+      value: scores.length > 0 ? scores.reduce((a, b) => a + b) / scores.length : null,
+    };
+  });
+  const blended = rules.ensembles.map((ensemble): [string, Forecast | undefined] => {
+    const parts = [...weightsOf(ensemble, members)].flatMap(([id, weight]) =>
+      [forecasts.get(id) ?? []].flat().map((forecast) => ({ weight, forecast })),
+    );
+    return [ensembleId(ensemble.name), blend(parts)];
+  });
+  return [
+    ...blended,
+    [
+      ensembleId("community"),
+      communityOf(
+        present.filter(isCompetitor).flatMap(({ id }) => forecasts.get(id) ?? []),
+        question.form,
+      ),
+    ],
+  ];
+}
+
+/** Scores one question. `sample` is the questions scored before it, oldest first. */
+export function scoreRound(
+  rules: Rules,
+  roster: readonly Entrant[],
+  round: Round,
+  sample: readonly Scored[],
+): Scored {
+  const { question, truth, known_at, forecasts } = round;
+  const all = [
+    ...forecasts,
+    ...ensembleForecasts(rules, roster, round, sample.slice(-SAMPLE_SIZE)),
+  ];
+  const results = all.flatMap(([id, forecast]) =>
+    forecast ? [[id, judge(forecast, question.form, truth, rules)]] : [],
+  );
+  return {
+    id: question.id,
+    known_at,
+    actual: actualOf(question.form, truth),
+    results: Object.fromEntries(results),
+  };
+}
+
+export function addTotals(into: Totals, from: Totals): void {
+  for (const [id, [count, sum]] of Object.entries(from))
+    into[id] = [(into[id]?.[0] ?? 0) + count, (into[id]?.[1] ?? 0) + sum];
+}
+
+/** Adds a scored question to the snapshot that covers its time, making one if need be, and gives that snapshot. */
+export function record(
+  rules: Rules,
+  snapshots: Snapshot[],
+  period: number,
+  { known_at, results }: Scored,
+): Snapshot {
+  const start = known_at - (known_at % snapshotLength(rules));
+  let snapshot = snapshots.findLast((each) => each.period === period && each.start === start);
+  if (!snapshot) {
+    snapshot = { period, start, questions: 0, totals: {} };
+    snapshots.push(snapshot);
+  }
+  snapshot.questions++;
+  addTotals(
+    snapshot.totals,
+    Object.fromEntries(Object.entries(results).map(([id, [, score]]) => [id, [1, score]])),
+  );
+  return snapshot;
+}

@@ -1,0 +1,124 @@
+import * as z from "zod";
+import {
+  addTotals,
+  type Entrant,
+  type Metrics,
+  type Snapshot,
+  snapshotLength,
+  type Totals,
+} from "./cycle.ts";
+import { directionOf } from "./judge.ts";
+import { METRICS } from "./maths/metrics.ts";
+import { METRIC_KEYS, type Rules, type Window } from "./rules.ts";
+
+const showingSchema = z.object({
+  score: z.number().nullable().describe("The mean; null without a forecast."),
+  count: z.int(),
+  coverage: z.number(),
+});
+
+export const standingSchema = z
+  .object({
+    entrant_id: z.string(),
+    name: z.string(),
+    kind: z.enum(["push", "endpoint", "baseline", "ensemble"]),
+    windows: z.object({ recent: showingSchema, steady: showingSchema, anchor: showingSchema }),
+    metrics: z.partialRecord(z.enum(METRIC_KEYS), z.number()),
+  })
+  .meta({ id: "Standing" });
+
+export const placingSchema = standingSchema.extend({
+  rank: z
+    .int()
+    .nullable()
+    .describe("Null for an entrant who answered too few of the window's questions."),
+  value: z.number().nullable().describe("What it is ranked by."),
+});
+
+export type Showing = z.infer<typeof showingSchema>;
+export type Standing = z.infer<typeof standingSchema>;
+export type Placing = z.infer<typeof placingSchema>;
+
+/** Each entrant's showing over some snapshots. */
+export function summarise(snapshots: readonly Snapshot[]): (id: string) => Showing {
+  const totals: Totals = {};
+  for (const snapshot of snapshots) addTotals(totals, snapshot.totals);
+  const questions = snapshots.reduce((sum, snapshot) => sum + snapshot.questions, 0);
+  return (id) => {
+    const [count = 0, sum = 0] = totals[id] ?? [];
+    return {
+      score: count > 0 ? sum / count : null,
+      count,
+      coverage: count > 0 ? count / questions : 0,
+    };
+  };
+}
+
+/** The earliest start of a snapshot that still reaches into a window. */
+export const windowStart = (rules: Rules, window: Window, now: number): number =>
+  now - rules.windows[window] * 1000 - snapshotLength(rules) + 1;
+
+export function standingsOf(
+  rules: Rules,
+  roster: readonly Entrant[],
+  snapshots: readonly Snapshot[],
+  metrics: Record<string, Metrics>,
+  now: number,
+): Standing[] {
+  const over = (window: Window) =>
+    summarise(snapshots.filter(({ start }) => start >= windowStart(rules, window, now)));
+  const [recent, steady, anchor] = [over("recent"), over("steady"), over("anchor")];
+  return roster.map(({ id, name, kind }) => ({
+    entrant_id: id,
+    name,
+    kind,
+    windows: { recent: recent(id), steady: steady(id), anchor: anchor(id) },
+    metrics: metrics[id] ?? {},
+  }));
+}
+
+/** Best first; equals share a rank. Whoever has no value, an idle entrant above all, comes last and unranked. */
+export function rank<Item>(
+  items: readonly Item[],
+  direction: "lower" | "higher",
+  measure: (item: Item) => number | null,
+): (Item & Pick<Placing, "rank" | "value">)[] {
+  const sign = direction === "lower" ? 1 : -1;
+  const measured = items.map((item) => ({ ...item, value: measure(item) }));
+  const ranked = measured
+    .filter(({ value }) => value !== null)
+    .sort((a, b) => sign * (Number(a.value) - Number(b.value)));
+  return [
+    ...ranked.map((item) => ({
+      ...item,
+      rank: ranked.findIndex(({ value }) => value === item.value) + 1,
+    })),
+    ...measured.filter(({ value }) => value === null).map((item) => ({ ...item, rank: null })),
+  ];
+}
+
+export const qualifies = ({ count, coverage }: Showing, { min_coverage }: Rules): boolean =>
+  count > 0 && coverage >= min_coverage;
+
+export const directionFor = (rules: Rules, by: Rules["rank_by"]): "lower" | "higher" =>
+  by === "score" ? directionOf(rules) : METRICS[by].direction;
+
+export function valueFor(
+  rules: Rules,
+  by: Rules["rank_by"],
+  showing: Showing,
+  metrics: Standing["metrics"],
+): number | null {
+  if (!qualifies(showing, rules)) return null;
+  return by === "score" ? showing.score : (metrics[by] ?? null);
+}
+
+export const leaderboardOf = (
+  rules: Rules,
+  standings: readonly Standing[],
+  by = rules.rank_by,
+  window = rules.rank_window,
+): Placing[] =>
+  rank(standings, directionFor(rules, by), ({ windows, metrics }) =>
+    valueFor(rules, by, windows[window], metrics),
+  );

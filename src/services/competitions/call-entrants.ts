@@ -1,0 +1,137 @@
+import { baselineForecast, HISTORY_MINUTES } from "../../competitions/baselines.ts";
+import { baselineId } from "../../competitions/cycle.ts";
+import { answerSchema, forecastOf } from "../../competitions/forecast.ts";
+import { feedKey } from "../../competitions/prices.ts";
+import { describeAsked, endpointCall } from "../../competitions/public-question.ts";
+import type { Question } from "../../competitions/question.ts";
+import { parseJsonInput } from "../../market/json-input.ts";
+import { Refusal } from "../../market/refusal.ts";
+import { readCapped, TooLarge } from "../../sources/http.ts";
+import { signedPost } from "../../sources/signed-post.ts";
+import {
+  type Competition,
+  listEntrants,
+  noteCalls,
+  type StoredEntrant,
+} from "../../store/competitions.ts";
+import type { Statement } from "../../store/database.ts";
+import { listPrices } from "../../store/prices.ts";
+import { insertForecasts, type NewForecast } from "../../store/questions.ts";
+import { MINUTE } from "../../text/calendar.ts";
+import { clip } from "../../text/strings.ts";
+import { type Context, fetchPolicyOf } from "../context.ts";
+import { isSuspended } from "./enter.ts";
+
+const MAX_REPLY_BYTES = 64 * 1024;
+
+type Verdict = Pick<NewForecast, "status" | "forecast" | "error" | "deployment_id">;
+
+async function readReply(
+  response: Response,
+  signal: AbortSignal,
+  { form }: Question,
+): Promise<Verdict> {
+  if (!response.ok) return { status: "FAILED", error: `HTTP ${response.status}` };
+  try {
+    const answer = parseJsonInput(
+      new TextDecoder().decode(await readCapped(response, MAX_REPLY_BYTES, signal)),
+      "reply",
+    );
+    return {
+      status: "SUCCESS",
+      forecast: forecastOf(answer, form),
+      deployment_id: answerSchema.shape.deployment_id.parse(Object(answer).deployment_id),
+    };
+  } catch (error) {
+    if (error instanceof TooLarge)
+      return { status: "FAILED", error: `reply: is larger than ${MAX_REPLY_BYTES / 1024} KiB` };
+    if (error instanceof Refusal)
+      return { status: "FAILED", error: clip(error.message, 200).toWellFormed() };
+    throw error;
+  }
+}
+
+/** Nothing, and no strike, if the question closed before this entrant could have its whole deadline. */
+async function callOne(
+  context: Context,
+  { rules }: Competition,
+  question: Question,
+  entrant: StoredEntrant,
+  body: string,
+): Promise<NewForecast[]> {
+  const message = {
+    url: entrant.url ?? "",
+    secret: entrant.secret ?? "",
+    id: `${question.id}-${entrant.id}`,
+    body,
+    expires: question.closes_at,
+  };
+  const policy = { ...fetchPolicyOf(context), timeoutMs: rules.deadline_ms };
+  const sent = await signedPost(message, policy, (response, signal) =>
+    readReply(response, signal, question),
+  );
+  if ("failure" in sent && sent.failure === "expired") return [];
+  const verdict: Verdict =
+    "reply" in sent
+      ? sent.reply
+      : { status: sent.failure === "timed out" ? "TIMEOUT" : "FAILED", error: sent.failure };
+  return [
+    {
+      question_id: question.id,
+      entrant_id: entrant.id,
+      submitted_at: Date.now(),
+      latency_ms: sent.milliseconds,
+      ...verdict,
+    },
+  ];
+}
+
+/** Gets the baselines' and endpoints' forecasts of one question, and gives the writes that store them. */
+export async function callEntrants(
+  context: Context,
+  competition: Competition,
+  question: Question,
+): Promise<Statement[]> {
+  const { db } = context;
+  const { id, rules } = competition;
+  const { opens_at, form } = question;
+  const [entrants, history] = await Promise.all([
+    listEntrants(db, id),
+    rules.feed
+      ? listPrices(db, feedKey(rules.feed), opens_at - HISTORY_MINUTES * MINUTE, opens_at)
+      : [],
+  ]);
+  const body = JSON.stringify(endpointCall(id, describeAsked(question), history));
+  // The quick go first. Each one's deadline starts only when it has a connection.
+  const endpoints = entrants
+    .filter((each) => each.kind === "endpoint" && !isSuspended(each, rules))
+    .sort((a, b) => (a.latency_ms ?? 0) - (b.latency_ms ?? 0));
+  const called = (
+    await Promise.all(
+      endpoints.map((entrant) => callOne(context, competition, question, entrant, body)),
+    )
+  ).flat();
+  const closes = history.map(([, close]) => close);
+  const builtIn = rules.baselines.flatMap((baseline): NewForecast[] => {
+    const forecast = baselineForecast(baseline, form, closes);
+    return forecast
+      ? [
+          {
+            question_id: question.id,
+            entrant_id: baselineId(baseline),
+            status: "SUCCESS",
+            submitted_at: opens_at,
+            forecast,
+          },
+        ]
+      : [];
+  });
+  return [
+    ...insertForecasts(db, [...called, ...builtIn]),
+    noteCalls(
+      db,
+      question.id,
+      called.map(({ entrant_id }) => entrant_id),
+    ),
+  ];
+}

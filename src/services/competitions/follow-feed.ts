@@ -1,0 +1,100 @@
+import * as z from "zod";
+import { loadPrices, PAGE_MINUTES } from "../../competitions/feeds.ts";
+import { feedKey, nextOpening, priceQuestion } from "../../competitions/prices.ts";
+import type { Feed } from "../../competitions/rules.ts";
+import { Refusal } from "../../market/refusal.ts";
+import { platformApi } from "../../sources/platform-api.ts";
+import { type Competition, updateCompetition } from "../../store/competitions.ts";
+import type { Statement } from "../../store/database.ts";
+import { insertPrices } from "../../store/prices.ts";
+import { addQuestion } from "../../store/questions.ts";
+import { MINUTE } from "../../text/calendar.ts";
+import { randomHex } from "../../text/digest.ts";
+import { type Context, fetchPolicyOf } from "../context.ts";
+import { hasEnded } from "./manage.ts";
+
+/** A minute that is still missing after this long is a gap in the feed, not a delay. */
+const PUBLISHING_DELAY = 5 * MINUTE;
+
+/** Questions that open in the stretch just read, and that can still be answered. */
+function openQuestions(
+  { db }: Context,
+  { id, rules, feed_cursor, created_at }: Competition,
+  feed: Feed,
+  cursor: number,
+  now: number,
+): Statement[] {
+  const writes: Statement[] = [];
+  const earliest = Math.max(feed_cursor + 1, created_at, now - rules.lead_seconds * 1000 + 1);
+  for (
+    let opens = nextOpening(feed, earliest);
+    opens <= cursor && !hasEnded(rules, opens);
+    opens += feed.every_seconds * 1000
+  ) {
+    writes.push(
+      ...addQuestion(
+        db,
+        id,
+        String(opens),
+        priceQuestion(rules, feed, `q_${randomHex(8)}`, opens),
+        now,
+      ),
+    );
+  }
+  return writes;
+}
+
+/** Reads one page of prices from the cursor on. The cursor moves with the prices, so a backfill resumes where it stopped. */
+export async function followFeed(
+  context: Context,
+  competition: Competition,
+  feed: Feed,
+): Promise<{ writes: Statement[]; isBehind: boolean }> {
+  const { db, settings } = context;
+  const { id, feed_cursor: from, feed_retry_at } = competition;
+  const now = Date.now();
+  const latest = now - (now % MINUTE);
+  const to = Math.min(latest, from + PAGE_MINUTES * MINUTE);
+  if (to <= from || now < feed_retry_at) return { writes: [], isBehind: false };
+  const key = feed.source === "pyth" && settings.PYTH_API_KEY;
+  try {
+    const page = await loadPrices(
+      feed,
+      from,
+      to,
+      platformApi(
+        `The ${feed.source} feed`,
+        fetchPolicyOf(context),
+        key ? { authorization: `Bearer ${key}` } : {},
+      ),
+    );
+    const cursor = Math.max(
+      from,
+      ...page.map(([time]) => time),
+      Math.min(to, latest - PUBLISHING_DELAY),
+    );
+    const writes = [
+      insertPrices(db, feedKey(feed), page, now),
+      updateCompetition(db, id, { feed_cursor: cursor, feed_error: null }),
+    ];
+    return {
+      writes: [...writes, ...openQuestions(context, competition, feed, cursor, now)],
+      isBehind: to < latest,
+    };
+  } catch (error) {
+    if (!(error instanceof Refusal || error instanceof z.ZodError)) throw error;
+    const {
+      message = `The ${feed.source} feed does not know this symbol, or its API has changed.`,
+      retryAfterSeconds = 0,
+    } = error instanceof Refusal ? error : {};
+    return {
+      writes: [
+        updateCompetition(db, id, {
+          feed_error: message,
+          feed_retry_at: now + retryAfterSeconds * 1000,
+        }),
+      ],
+      isBehind: false,
+    };
+  }
+}

@@ -1,0 +1,114 @@
+import * as z from "zod";
+import { builtInEntrants } from "../../competitions/cycle.ts";
+import { directionOf } from "../../competitions/judge.ts";
+import { type Rules, rulesSchema } from "../../competitions/rules.ts";
+import { standingsOf } from "../../competitions/standings.ts";
+import { invalid, Refusal } from "../../market/refusal.ts";
+import {
+  type Competition,
+  deleteCompetition,
+  findCompetition,
+  insertCompetition,
+  listCompetitions,
+} from "../../store/competitions.ts";
+import { commit } from "../../store/database.ts";
+import { MINUTE, timestamp } from "../../text/calendar.ts";
+import { randomHex } from "../../text/digest.ts";
+import { admit, type Caller, ownerOf } from "../access.ts";
+import type { Context } from "../context.ts";
+import { dispatchSoon } from "../dispatch.ts";
+import { type Page, type PageRequest, pageQuery, paginate } from "../paging.ts";
+
+export const competitionSchema = z
+  .object({
+    id: z.string(),
+    created_at: z.iso.datetime(),
+    rules: rulesSchema,
+    direction: z.enum(["lower", "higher"]).describe("Which scores are better."),
+    feed_error: z.string().optional().describe("Why the feed could not be read last time."),
+  })
+  .meta({ id: "Competition" });
+
+export type PublicCompetition = z.infer<typeof competitionSchema>;
+
+export const describeCompetition = ({
+  id,
+  created_at,
+  rules,
+  feed_error,
+}: Pick<Competition, "id" | "created_at" | "rules"> & Partial<Competition>): PublicCompetition => ({
+  id,
+  created_at: timestamp(created_at),
+  rules,
+  direction: directionOf(rules),
+  feed_error: feed_error ?? undefined,
+});
+
+export const hasEnded = ({ ends_at }: Rules, time: number): boolean =>
+  ends_at !== undefined && time >= Date.parse(ends_at);
+
+export async function getCompetition({ db }: Context, id: string): Promise<Competition> {
+  const competition = await findCompetition(db, id);
+  if (!competition) throw new Refusal("NOT_FOUND", "id: no competition has this id.");
+  return competition;
+}
+
+export const runs = (caller: Caller, { owner }: Competition): boolean =>
+  caller.role === "admin" || ownerOf(caller) === owner;
+
+export async function getOwnCompetition(
+  context: Context,
+  caller: Caller,
+  id: string,
+): Promise<Competition> {
+  const competition = await getCompetition(context, id);
+  if (!runs(caller, competition))
+    throw new Refusal("FORBIDDEN", "Only the key that created this competition may do that.");
+  return competition;
+}
+
+export async function createCompetition(
+  context: Context,
+  caller: Caller,
+  rules: Rules,
+): Promise<PublicCompetition> {
+  const now = Date.now();
+  if (hasEnded(rules, now)) throw invalid(["ends_at: is in the past"]);
+  await admit(context, caller);
+  const competition = {
+    id: `comp_${randomHex(8)}`,
+    owner: ownerOf(caller),
+    created_at: now,
+    rules,
+    period_start: now,
+    checkpoint_due: now + rules.checkpoint_seconds * 1000,
+    feed_cursor: Math.floor((now - (rules.feed?.backfill_seconds ?? 0) * 1000) / MINUTE) * MINUTE,
+    tallied_at: now,
+    standings: standingsOf(rules, builtInEntrants(rules), [], {}, now),
+  };
+  await insertCompetition(context.db, competition);
+  await dispatchSoon(context);
+  return describeCompetition(competition);
+}
+
+export async function removeCompetition(
+  context: Context,
+  caller: Caller,
+  id: string,
+): Promise<void> {
+  await getOwnCompetition(context, caller, id);
+  await commit(context.db, [deleteCompetition(context.db, id)]);
+}
+
+export const timeAndIdQuery = pageQuery(z.tuple([z.int(), z.string()]));
+
+export const latestCompetitions = (
+  { db }: Context,
+  request: PageRequest<[number, string]>,
+): Promise<Page<PublicCompetition>> =>
+  paginate(request, async (limit, after) =>
+    (await listCompetitions(db, limit, after)).map((each) => ({
+      item: describeCompetition(each),
+      position: [each.created_at, each.id] satisfies [number, string],
+    })),
+  );

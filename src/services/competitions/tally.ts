@@ -1,0 +1,164 @@
+import { awardsOf } from "../../competitions/checkpoint.ts";
+import {
+  builtInEntrants,
+  type Entrant,
+  metricsByEntrant,
+  record,
+  SAMPLE_SIZE,
+  type Snapshot,
+  scoreRound,
+  snapshotLength,
+} from "../../competitions/cycle.ts";
+import { standingsOf, windowStart } from "../../competitions/standings.ts";
+import {
+  type Competition,
+  findCompetition,
+  listEntrants,
+  updateCompetition,
+} from "../../store/competitions.ts";
+import type { Statement } from "../../store/database.ts";
+import {
+  countPending,
+  listForecasts,
+  listScored,
+  listSettled,
+  type StoredQuestion,
+  updateQuestion,
+} from "../../store/questions.ts";
+import { insertCheckpoint, listTotals, putSnapshot } from "../../store/tallies.ts";
+import { randomHex } from "../../text/digest.ts";
+import type { Context } from "../context.ts";
+import type { JobWorker } from "../job-outcome.ts";
+import { followFeed } from "./follow-feed.ts";
+import { hasEnded } from "./manage.ts";
+
+/** A density question can have 200 entrants with 100 densities each. */
+const QUESTIONS_PER_RUN = { probability: 20, return: 20, density: 1 };
+
+/** Scores newly settled questions into their snapshots, and stores the standings that follow. */
+async function score(
+  { db }: Context,
+  competition: Competition,
+  roster: Entrant[],
+  settled: StoredQuestion[],
+  now: number,
+): Promise<Statement[]> {
+  const { id, rules, period } = competition;
+  const since = Math.min(
+    windowStart(rules, "anchor", now),
+    (settled[0]?.known_at ?? now) - snapshotLength(rules),
+  );
+  const [earlier, snapshots, stored] = await Promise.all([
+    listScored(db, id, SAMPLE_SIZE),
+    listTotals(db, id, { since }),
+    listForecasts(
+      db,
+      settled.map((each) => each.id),
+    ),
+  ]);
+  const sample = earlier.map(({ scored }) => scored);
+  const touched = new Set<Snapshot>();
+  const writes = settled.map(({ question, truth, known_at }) => {
+    const made = stored.flatMap(({ question_id, entrant_id, forecast }) =>
+      question_id === question.id && forecast ? [[entrant_id, forecast] as const] : [],
+    );
+    const scored = scoreRound(
+      rules,
+      roster,
+      { question, truth: truth ?? [], known_at: known_at ?? now, forecasts: new Map(made) },
+      sample,
+    );
+    sample.push(scored);
+    touched.add(record(rules, snapshots, period, scored));
+    return updateQuestion(db, question.id, { stage: "scored", scored });
+  });
+  const metrics = metricsByEntrant(rules, roster, sample.slice(-SAMPLE_SIZE));
+  return [
+    ...writes,
+    ...Array.from(touched, (snapshot) => putSnapshot(db, id, snapshot, metrics)),
+    updateCompetition(db, id, {
+      standings: standingsOf(rules, roster, snapshots, metrics, now),
+      tallied_at: now,
+    }),
+  ];
+}
+
+/** Ends the running period. One in which nobody qualified is not paid, and runs on into the next. */
+async function checkpoint(
+  { db }: Context,
+  competition: Competition,
+  roster: Entrant[],
+  now: number,
+): Promise<Statement[]> {
+  const { id, rules, period, period_start } = competition;
+  const [snapshots, sample] = await Promise.all([
+    listTotals(db, id, { period }),
+    listScored(db, id, SAMPLE_SIZE),
+  ]);
+  const awards = awardsOf(
+    rules,
+    roster,
+    snapshots,
+    metricsByEntrant(
+      rules,
+      roster,
+      sample.map(({ scored }) => scored),
+    ),
+  );
+  const checkpoint_due = now + rules.checkpoint_seconds * 1000;
+  if (awards.length === 0) return [updateCompetition(db, id, { checkpoint_due })];
+  const made = {
+    id: `ckpt_${randomHex(8)}`,
+    competition_id: id,
+    period,
+    period_start,
+    period_end: now,
+    snapshot_count: snapshots.length,
+    awards,
+  };
+  return [
+    insertCheckpoint(db, { ...made, status: "PENDING" }),
+    updateCompetition(db, id, { checkpoint_due, period: period + 1, period_start: now }),
+  ];
+}
+
+/** A competition's heartbeat. It alone writes snapshots, standings and checkpoints, so they never race. */
+export const tallyCompetition: JobWorker = async (context, { ref: id }) => {
+  const { db } = context;
+  const competition = await findCompetition(db, id);
+  if (!competition) return {};
+  const { rules, tallied_at, standings, checkpoint_due } = competition;
+  const [feed, settled, entrants] = await Promise.all([
+    rules.feed && followFeed(context, competition, rules.feed),
+    listSettled(db, id, QUESTIONS_PER_RUN[rules.asks]),
+    listEntrants(db, id),
+  ]);
+  const now = Date.now();
+  const roster = [
+    ...entrants.map(({ id: entrant, name, kind }) => ({ id: entrant, name, kind })),
+    ...builtInEntrants(rules),
+  ];
+  const isOver =
+    hasEnded(rules, now - rules.lead_seconds * 1000) && (await countPending(db, id)) === 0;
+  // The final standings are kept as they stood, not left to drain out of their windows.
+  if (isOver) return { writes: await checkpoint(context, competition, roster, now) };
+
+  const length = snapshotLength(rules);
+  const isStale =
+    settled.length > 0 ||
+    roster.length !== standings.length ||
+    Math.floor(now / length) > Math.floor(tallied_at / length);
+  // A checkpoint waits for a run with nothing to score, so that it reads only stored snapshots.
+  const isDue = now >= checkpoint_due;
+  const own = isStale ? await score(context, competition, roster, settled, now) : [];
+  const closing =
+    isDue && settled.length === 0 ? await checkpoint(context, competition, roster, now) : [];
+  const hasMore =
+    feed?.isBehind ||
+    settled.length === QUESTIONS_PER_RUN[rules.asks] ||
+    (isDue && settled.length > 0);
+  return {
+    writes: [...(feed?.writes ?? []), ...own, ...closing],
+    again: hasMore ? now : now + rules.cycle_seconds * 1000,
+  };
+};
