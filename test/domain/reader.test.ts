@@ -1,44 +1,22 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { parseSource } from "../../src/documents/parse.ts";
 import { SAMPLE_FINAL } from "../../src/market/samples.ts";
-import { readBuiltIn } from "../../src/resolution/readers/built-in.ts";
 import { sampleSource } from "../../src/sources/samples.ts";
 import { pdfTable } from "../support/pdf.ts";
-
-const market = (prompt: string, outcomes?: string[]) => ({
-  ...SAMPLE_FINAL,
-  prompt,
-  answer_type: outcomes ? ("string" as const) : ("number" as const),
-  expected_results: outcomes ?? [100],
-});
-
-async function read(body, definition, fragment = "") {
-  const bytes = typeof body === "string" ? new TextEncoder().encode(body) : body;
-  const type = /^\w[^\n<]*,[^\n ]*\n/.test(String(body).slice(0, 200)) ? "text/csv" : "";
-  const { document } = await parseSource(bytes, type);
-  return readBuiltIn({ url: `https://source.example/${fragment}`, document }, definition);
-}
-
-async function answer(body, definition, fragment = "") {
-  const reading = await read(body, definition, fragment);
-  return reading.status === "answer" ? reading.value : null;
-}
-
-/** Each row is a source and its answer, or null where the reader must abstain. */
-const expectAnswers = (definition, rows: [string, string | number | null][]) =>
-  it.each(rows)("%s gives %s", async (body, value) =>
-    expect(await answer(body, definition)).toBe(value),
-  );
-
-const [L, H] = ["Lakeside Rovers", "Hillcrest United"];
-const FINAL = market("Who won the 2027 Harbor Cup final?", [L, H]);
-const MATCH = market("Who won Lakeside vs. Hillcrest on 6 March 2027?", [L, H, "Draw"]);
-const CLOSE = market("What was the closing price of Acme in USD on 6 March 2027?");
-const final = (html: string) => `<h1>2027 Harbor Cup final</h1>${html}`;
-const onDay = (html: string) => `<h1>Results, 6 March 2027</h1>${html}`;
-const table = (...rows: string[]) =>
-  `<table>${rows.map((row) => `<tr><td>${row.replaceAll("|", "<td>")}`).join("")}</table>`;
+import {
+  answer,
+  CLOSE,
+  expectAnswers,
+  FINAL,
+  final,
+  H,
+  L,
+  MATCH,
+  market,
+  onDay,
+  read,
+  table,
+} from "./reader-cases.ts";
 
 describe("the sample sources", () => {
   const attendance = market(

@@ -12,7 +12,9 @@ const SCALES: readonly [RegExp, number][] = [
 
 /** The scale that a heading or question sets for figures, as in "in millions". "3 million" sets none. */
 export function scaleIn(text: string): number | undefined {
-  const words = text.replace(/\d ?(?:thousand|[a-z]{1,2}illion|[bm]n)/gi, "").replaceAll("_", " ");
+  const words = text
+    .replace(/(?:\d|per) ?(?:thousand|[a-z]{1,2}illion|[bm]n)/gi, "")
+    .replaceAll("_", " ");
   return SCALES.find(([pattern]) => pattern.test(words))?.[1];
 }
 

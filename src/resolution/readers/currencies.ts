@@ -32,12 +32,12 @@ export const splitPairs = (text: string): string =>
 export function pairIn(text: string): string | undefined {
   const [written] = /\b[A-Z]{3}\/[A-Z]{3}\b/.exec(splitPairs(text)) ?? [];
   if (written) return written;
-  const [before = "", link, after = ""] = text.split(
-    / (per|to|in|(?:for|was|is|did) (?:one|1)) /,
-    3,
-  );
-  const [left, right] = [findUnits(before).at(-1), findUnits(after)[0]];
-  if (!left || !right || !isCurrency(left) || !isCurrency(right) || left === right)
-    return undefined;
-  return link === "to" || link === "in" ? `${left}/${right}` : `${right}/${left}`;
+  const parts = text.split(/ (per|to|in|(?:for|was|is|did) (?:one|1)) /);
+  for (let at = 1; at < parts.length; at += 2) {
+    const left = findUnits(parts[at - 1] ?? "").findLast(isCurrency);
+    const right = findUnits(parts[at + 1] ?? "").find(isCurrency);
+    if (left && right && left !== right)
+      return /^(?:to|in)$/.test(parts[at] ?? "") ? `${left}/${right}` : `${right}/${left}`;
+  }
+  return undefined;
 }

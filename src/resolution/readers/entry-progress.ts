@@ -53,7 +53,8 @@ export function shareCounted(entry: Entry, { context }: Sheet): number | undefin
 }
 
 const STANDINGS = /standings|leaderboard|ranking|\b(?:league|points) table/i;
-const CHAMPION_LINE = /^[\w ]{0,30}\bchampions?: (?!TB[AD])\p{Lu}/iu;
+const CHAMPION_LINE =
+  /^(?!defending|reigning|previous|last|\d)[\w ]{0,30}\bchampions?: (?!TB[AD])\p{Lu}/iu;
 
 export const isStandings = ({ trail }: Entry, { context }: Sheet): boolean =>
   STANDINGS.test(`${trail} ${context.join(" ")}`);

@@ -9,7 +9,7 @@ export function textsOf(entry: Entry, sheet: Sheet, { question }: Inquiry): stri
       if (question.occasion.has(cell.label.toLowerCase().replace("matchday", "week")))
         return `${cell.label} ${cell.text}`;
       const isState = isStatus(cell) && (isProgressNote(cell) || /status/i.test(cell.scope));
-      return /\p{L}[\p{L}\d]/u.test(cell.text) && !isState ? cell.text : [];
+      return /\p{L}[\p{L}\d&]/u.test(cell.text) && !isState ? cell.text : [];
     });
     return [trail, ...words].join(" | ");
   });
@@ -25,8 +25,13 @@ const IDENTITY_LABEL =
 const PART_LABEL =
   /^(?:state|county|district|precinct|constituency|ward|region|province|category|division)(?: (?:name|code|postal))?$/i;
 
+const LOCAL_COUNT = /\b(?:county|precinct|ward|township|constituency)\b/i;
+
 /** Whether an entry is for one state, district or category that the question does not ask about. */
-export function isOtherPart(entry: Entry, { question, keysIn }: Inquiry): boolean {
+export function isOtherPart(entry: Entry, sheet: Sheet, { question, keysIn }: Inquiry): boolean {
+  const isLocalCount = sheet.context.some((text) => LOCAL_COUNT.test(text));
+  if (isLocalCount && /elect|vote|primary/i.test(question.text) && !LOCAL_COUNT.test(question.text))
+    return true;
   const isAsked = ({ text }: Cell): boolean =>
     [...keysIn(text)].some((key) => question.subject.includes(key) || question.topic.includes(key));
   return lineageOf(entry).some(({ cells }) => {

@@ -116,15 +116,21 @@ export function isTimelyEntry(entry: Entry, sheet: Sheet, inquiry: Inquiry, labe
 
 /** Monthly and yearly series date each figure by the first day of its period. */
 function asPeriodStart(dates: DateMention[], { siblings }: Entry, inquiry: Inquiry): DateMention[] {
-  const asked = inquiry.question.asked?.mention;
+  const { page, question } = inquiry;
+  const asked = question.asked?.mention;
   const [date] = dates;
-  if (!asked || !date || !/month|year/.test(asked.precision) || siblings.length < 2) return dates;
   const isStart = ({ from, precision }: DateMention): boolean =>
-    precision === "day" && from.day === 1 && (asked.precision === "month" || from.month === 1);
-  if (!isStart(date) || fitOf(dates, inquiry.question) !== "within") return dates;
-  const sample = siblings
-    .slice(0, 6)
-    .flatMap((each) => inquiry.page.datesOf(dateTextOf(each, inquiry)));
-  const isSpaced = asked.precision === "year" || sample.some(({ from }) => from.month % 3 !== 1);
-  return isSpaced && sample.every(isStart) ? [asked] : dates;
+    precision === "day" && from.day === 1 && (asked?.precision !== "year" || from.month === 1);
+  if (!asked || !date || siblings.length < 2 || !isStart(date)) return dates;
+  const sample = siblings.slice(0, 6).flatMap((each) => page.datesOf(dateTextOf(each, inquiry)));
+  if (new Set(sample.map(({ text }) => text)).size < 2 || !sample.every(isStart)) return dates;
+  if (asked.precision === "day")
+    return sample.length > 3 && question.kind === "number"
+      ? [{ ...date, to: { ...date.to, day: 28 } }]
+      : dates;
+  const isQuarterly = sample.every(({ from }) => from.month % 3 === 1);
+  const isAskedSpacing =
+    asked.precision === "year" || isQuarterly === (asked.precision === "quarter");
+  const isAskedStart = fitOf(dates, question) === "within" && date.from.month === asked.from.month;
+  return isAskedSpacing && isAskedStart ? [asked] : dates;
 }

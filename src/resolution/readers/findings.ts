@@ -12,7 +12,8 @@ import type { Question } from "./question.ts";
 import { dataSheets } from "./records.ts";
 import { type Inquiry, inquiryOf } from "./relevance.ts";
 import { readResultStatement } from "./result-statement.ts";
-import { readScoreboards, readScoreline } from "./scoreline.ts";
+import { readScoreboards } from "./scoreboard.ts";
+import { readScoreline } from "./scoreline.ts";
 import type { Entry, Sheet } from "./sheets.ts";
 import { readStandings } from "./standings.ts";
 

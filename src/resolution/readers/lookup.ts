@@ -8,7 +8,7 @@ import { labelScorer } from "./labels.ts";
 import type { Inquiry } from "./relevance.ts";
 import { type Cell, citing, type Entry, type Sheet } from "./sheets.ts";
 import { fitOf } from "./timing.ts";
-import { keysOf, QUALIFIERS, SPORT, WIN } from "./vocabulary.ts";
+import { keysOf, MATCH_KIND, QUALIFIERS, SPORT, WIN } from "./vocabulary.ts";
 
 const FORECAST = /\b(?:forecasts?|outlook|projections?)\b/i;
 const MAX_CANDIDATES = 200;
@@ -21,7 +21,7 @@ function isSingledOut(entry: Entry, cell: Cell, inquiry: Inquiry): boolean {
   if (/exact|within/.test(fitOf(page.datesOf(dateTextOf(entry, inquiry)), question))) return true;
   return [entry.trail, ...entry.cells.filter((each) => each !== cell).map(({ text }) => text)].some(
     (text) =>
-      /\p{L}{2}/u.test(text) &&
+      /\p{L}[\p{L}&]/u.test(text) &&
       unexplained(text).length === 0 &&
       ([...keysIn(text)].some((key) => question.keys.has(key)) ||
         question.sides.includes(question.names.only(text) ?? "")),
@@ -41,10 +41,11 @@ function keysOfSheet({ entries }: Sheet): ReadonlySet<string> {
 }
 
 /** Whether an entry's figures may yet change. */
-function isRunning(entry: Entry, sheet: Sheet, inquiry: Inquiry): boolean {
+function isRunning({ label }: Cell, entry: Entry, sheet: Sheet, inquiry: Inquiry): boolean {
   const { kind, isStanding, asked } = inquiry.question;
   if (progressOf(entry) === "running") return true;
-  if (kind !== "number") return false;
+  if (kind !== "number")
+    return /\bleader\b/i.test(label) && !isFinalStandings(entry, sheet, inquiry);
   const isSeasonTotal =
     isStandings(entry, sheet) && !isStanding && asked?.mention.precision !== "day";
   return (
@@ -81,10 +82,12 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
       sheet.context[0],
     ];
     if (
-      isOtherPart(entry, inquiry) ||
+      isOtherPart(entry, sheet, inquiry) ||
       narrowing.some((text) => text && keysOf(text).some(isForeign))
     )
       return false;
+    // One round's points are not the points after that round.
+    if (question.isStanding && !isStandings(entry, sheet)) return false;
     const named = new Set(
       texts.flatMap((text) => question.names.find(text)).map((mention) => mention.name),
     );
@@ -125,6 +128,7 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
     return missing.every((key) => {
       if (question.subject.includes(key))
         return (isBare && (isMeasure || !lacksTopic)) || (question.sides.length > 0 && isOnDay);
+      if (MATCH_KIND.has(key)) return isMeasure && isOnDay;
       // A series with one figure for each month or year gives its average.
       if (key === AVERAGE) return isMeasure && isBare && !isOnDay;
       return (
@@ -163,7 +167,7 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
           continue;
         if (!isAsked(entry, cell, sheet, elsewhere)) continue;
         const read = valueIn({ ...cell, label }, entry, sheet, inquiry);
-        if (isRunning(entry, sheet, inquiry)) found.push({ score, finding: UNFINISHED });
+        if (isRunning(cell, entry, sheet, inquiry)) found.push({ score, finding: UNFINISHED });
         else if (read) found.push({ score, finding: { ...citing(sheet, [cell]), ...read } });
         // An empty cell under the best label is not made up for by a vaguer one.
         else if (!/[\p{L}\d]{4}/u.test(cell.text)) found.push({ score });

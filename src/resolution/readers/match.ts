@@ -1,7 +1,7 @@
 import type { Claim, Finding } from "./claim.ts";
 import type { Question } from "./question.ts";
 import type { Inquiry } from "./relevance.ts";
-import { SPORT } from "./vocabulary.ts";
+import { MATCH_KIND, SPORT } from "./vocabulary.ts";
 
 export interface Side {
   name: string;
@@ -36,7 +36,9 @@ export function isAskedMatch(
     if (!question.sides.every((name) => sides.some((side) => side.name === name))) return false;
     // Two sides meet once a day, so the competition need not be named; anything else asked must be.
     const isNamed = missing.every(
-      (key) => (isOnDay || page.isSmall) && (question.subject.includes(key) || SPORT.has(key)),
+      (key) =>
+        (isOnDay || page.isSmall) &&
+        (question.subject.includes(key) || SPORT.has(key) || MATCH_KIND.has(key)),
     );
     return isNamed && inquiry.isSameOccasion(texts, isOnDay);
   }

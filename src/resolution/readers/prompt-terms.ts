@@ -16,7 +16,7 @@ const ASKING = keysOf(
 const NAME_RUN = /\p{Lu}[\p{L}&.]*(?: \p{Lu}[\p{L}&.]*)*(?: \d{1,4}\b)?/gu;
 const ACRONYM = /\b(?![IVXL]+\b)[A-Z]{3,5}\b/g;
 /** The national feed for one state's vote does not say which nation. */
-const NATIONAL_OFFICE = /\bU\.?S\.?(?= (?:[Pp]resident|Senate|House))/g;
+const NATIONAL_OFFICE = /\b(?:U\.?S\.?|United States)(?= (?:[Pp]resident|Senate|House))/g;
 
 /** `written` has the prompt's capitals; `rest` is the same words, less those that mark the occasion. */
 export function termsOf(
@@ -50,6 +50,7 @@ export function redundantKeys(
   const isRatio = units.includes("%");
   const words = [
     precision === "year" && "annual",
+    units.includes("GBP") && "pound",
     precision === "quarter" && "quarterly",
     precision === "month" && !isRatio && "monthly",
     units.some((unit) => unit.startsWith("°")) && /high|low|max|min/i.test(text) && "temperature",

@@ -46,7 +46,7 @@ export interface Question extends Terms {
   scorer: string | undefined;
   /** It asks about one match or vote, so that a day within the asked year can be its day. */
   isOneOff: boolean;
-  /** It asks who stood where at some point, which a table shows before its contest is over. */
+  /** It asks how things stood at some point, which standings show before their contest is over. */
   isStanding: boolean;
   /** It asks by how much something moved, not where it stood. */
   isChange: boolean;
@@ -64,7 +64,7 @@ const PLACED = new RegExp(
 const TWISTED =
   /\b(?:los[et]|los(?:er|es|ing)|not|never|eliminated|relegated|last(?! (?:16|32|four|eight))|fewest|least|worst|margin|spread|handicap|toss|half(?:time)?|beat|defeat|against whom)\b|n't/;
 const TOTAL =
-  /\b(?:total|combined)\b.{0,30}\b(?:points|goals|runs|score)\b|\b(?:points|goals|runs) (?:were|will be) scored\b(?! by)/;
+  /\b(?:total|combined)\b.{0,30}\b(?:points|goals|runs|score)\b|\b(?:points|goals|runs) (?:in total )?(?:were|will be) scored\b(?! by)/;
 const REGULATION =
   /\b(?:regulation|(?:regular|normal) time|90 minutes|(?:exclud\w{1,3}|without|before|not (?:counting|including)) (?:extra time|overtime|penalt))/i;
 const TIEBREAKS = /\badvanc|\b(?:includ\w{1,3}|after) (?:any )?(?:extra time|overtime|penalt)/i;
@@ -78,9 +78,9 @@ const COUNTS_FROM =
   /\b(?:before|after|since|by|until|preceding|following|prior to|up to) (?:the end of )?$/i;
 const VERSUS = /^(?: A?[FS]C)? (?:vs?\.?|versus|at|against|@|[-–]) (?:the |A?[FS]C )?$/i;
 const LEADS = /^(?:who|which \w+) (?:led|leads|topped|was (?:top of|leading))\b/;
-const RANKED = /\brank|number |no\. ?\d|#\d|\b(?:after|as of)\b/;
+const MIDWAY = /\bafter (?:the \w+ )?(?:round|week|stage|matchday|game|race)\b/;
 const SCORER = /^how many (?:points|goals|runs) (?:did|will) (?:the )?$/i;
-const ONE_VOTE = /\b(?:election|primary|referendum|run-?off|votes)\b/;
+const ONE_EVENT = /\b(?:grand prix|election|primary|referendum|run-?off|votes)\b/;
 /** "Yankees MLB" is no longer name of the Yankees. */
 const TRAILING_ACRONYM = /(?<=\p{Ll} )(?!\w*[FS]C\b)[A-Z]{3,5}(?= \p{Ll})/gu;
 
@@ -202,8 +202,8 @@ export function questionOf(definition: Definition, asPlayer = false): Question {
     isBallot,
     isScore,
     scorer: scoring.scorer,
-    isOneOff: !wantsNumber || isScore || occasion.has("phase") || ONE_VOTE.test(folded),
-    isStanding: RANKED.test(folded) || (leads && asked?.mention.precision === "day"),
+    isOneOff: !wantsNumber || isScore || occasion.has("phase") || ONE_EVENT.test(folded),
+    isStanding: MIDWAY.test(folded) || (leads && asked?.mention.precision === "day"),
     isChange,
     isTwisted,
     tiebreaks: REGULATION.test(prompt) ? "ignored" : TIEBREAKS.test(prompt) ? "counted" : "unsaid",

@@ -21,6 +21,8 @@ interface Holder {
   proof?: Cell;
 }
 
+/** A chart has a number one at any time. */
+const RANKED = /\brank|number |no\. ?\d|#\d/i;
 const MOST_VOTES = /most votes/i;
 /** Contests in which the most votes need not win. */
 const INDIRECT = /president|electoral|general election|parliament|seats/i;
@@ -44,17 +46,18 @@ function byVotes(list: readonly Entry[], sheet: Sheet, { question }: Inquiry): H
 }
 
 function byPosition(list: readonly Entry[], sheet: Sheet, inquiry: Inquiry): Holder[] {
-  const { place, isStanding } = inquiry.question;
+  const { place, isStanding, text } = inquiry.question;
   return list.flatMap((entry) => {
     const proof = entry.cells.find(({ label, scope }) => !scope && PLACE_LABEL.test(label));
     if (!proof || !/^\d+(?:st|nd|rd|th|\.)?$/.test(proof.text)) return [];
     if (Number.parseInt(proof.text, 10) !== place) return [];
     const around = [entry.trail, ...sheet.context].join(" ");
+    if (isStanding) return isStandings(entry, sheet) ? { entry, proof } : [];
     const isOver =
       isStandings(entry, sheet) || /table|after/i.test(around)
         ? isFinalStandings(entry, sheet, inquiry)
         : FINISHED.test(around);
-    return isOver || isStanding ? { entry, proof } : [];
+    return isOver || RANKED.test(text) ? { entry, proof } : [];
   });
 }
 
@@ -97,7 +100,8 @@ export function* readRanking(
   if (isOtherRanking(sheet, inquiry)) return;
   for (const { entry, proof } of placed(list, sheet, inquiry)) {
     const holder = competitorOf(entry.cells, inquiry);
-    if (!holder || isOtherPart(entry, inquiry) || !isTimelyEntry(entry, sheet, inquiry)) continue;
+    if (!holder || isOtherPart(entry, sheet, inquiry) || !isTimelyEntry(entry, sheet, inquiry))
+      continue;
     const texts = textsOf(entry, sheet, inquiry);
     const isBare = inquiry.page.isSmall && isAnonymous(entry, holder.nameCell, sheet, inquiry);
     const missing = inquiry.missingFrom([...texts, proof ? "" : "most votes"]);

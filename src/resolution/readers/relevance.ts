@@ -43,6 +43,10 @@ export function inquiryOf(page: Page, question: Question): Inquiry {
           .filter((key) => question.subject.includes(key)),
       ]),
   );
+  // After the "Index" of "Index 500", another number makes another name.
+  const numbered = new Set(
+    question.subject.filter((_, at, keys) => /^\d+$/.test(keys[at + 1] ?? "")),
+  );
   const occasionIn = memoize(occasionOf);
   const unexplained = memoize((text) => {
     const known = [
@@ -56,9 +60,8 @@ export function inquiryOf(page: Page, question: Question): Inquiry {
       ),
     );
     return keysOf(rest).filter(
-      (key) =>
-        key.length > 1 &&
-        !/^\d+$/.test(key) &&
+      (key, at, keys) =>
+        (/^\d+$/.test(key) ? numbered.has(keys[at - 1] ?? "") : key.length > 1) &&
         !question.keys.has(key) &&
         !FRAMING.has(key) &&
         !FILLER.has(key),

@@ -47,11 +47,18 @@ const LINKS: readonly [RegExp, Match["winner"]][] = [
     link(`${TO_VERB}(?:suffered|slumped to) an? (?:\\S+ ){0,2}(?:defeat|loss) (?:to|against|at)`),
     1,
   ],
+  [link(`${TO_VERB}conceded (?:defeat|the (?:election|race)) to`), 1],
+  [
+    link(
+      `${TO_VERB}(?:earned|snatched|salvaged|secured|rescued|settled for) an? (?:\\S+ ){0,2}draw (?:with|against|at)`,
+    ),
+    null,
+  ],
   [link(`${TO_VERB}(?:drew|draws?|tied)(?: ${SCORE})? (?:with|against|at)`), null],
   [link(`${TO_VERB}(?:were|was) held (?:to an? (?:\\S+ )?draw|${SCORE}) by`), null],
 ];
 const LIFTS =
-  /\b(?:lift(?:s|ed)?|le[a]?ds?|power(?:s|ed)?|carr(?:y|ies|ied)|g[ai]ves?|hand(?:s|ed)|earn(?:s|ed)) (?:the )?$/;
+  /\b(?:lift(?:s|ed)?|le[a]?ds?|power(?:s|ed)?|carr(?:y|ies|ied)|gave|handed|earned) (?:the )?$/;
 const LIFTED_OVER = link(`^ (?:over|past|(?:to )?an? (?:\\S+ ){0,2}${WIN} (?:over|against))`);
 const OWNS_WIN = link(`^['’]s? (?:\\S+ ){0,3}${WIN},?(?: ${SCORE})? (?:over|against)`);
 const BOTH_DREW =
@@ -75,22 +82,22 @@ export function winnerOfPair(
 }
 
 const WON = new RegExp(
-  `${TO_VERB}(?:won|wins?|clinch(?:ed|es)|claimed|captured|lifted|secured|retained|crowned|(?:re-?)?elected(?= (?:as|mayor|president|governor)\\b)|(?:${BEAT}) [^;]{1,80}? to (?:win|claim|lift|take|clinch|retain)|(?:took|takes) home|(?:emerged|emerges) (?:as )?(?=(?:the )?(?:winner|champion|victor))|(?:was|were|is|are|been)(?: (?:re-?elected|elected|crowned|named|appointed|awarded|declared|voted)|(?= (?:the )?(?:\\S+ ){0,3}(?:winners?|champions?)\\b)))(?:(?![a-z])|(?<= ))`,
+  `${TO_VERB}(?:won|wins?|clinch(?:ed|es)|claimed|captured|lifted|secured|retained|bec[ao]mes?(?= (?:\\S+ ){0,4}champions?\\b)|triumphed (?:at|in)|took (?:first place (?:at|in)|(?=game \\d))|crowned|(?:re-?)?elected(?= (?:as|mayor|president|governor)\\b)|(?:${BEAT}) [^;]{1,80}? to (?:win|claim|lift|take|clinch|retain)|(?:took|takes) home|(?:emerged|emerges) (?:as )?(?=(?:the )?(?:winner|champion|victor))|(?:was|were|is|are|been)(?: (?:re-?elected|elected|crowned|named|appointed|awarded|declared|voted)|(?= (?:the )?(?:\\S+ ){0,3}(?:winners?|champions?)\\b)))(?:(?![a-z])|(?<= ))`,
 );
 const FINISHED_IN = new RegExp(
   `${TO_VERB}(?:finished|came|placed|was|were) (?:in )?(?:the )?(${ORDINAL}|runners?-up)(?: place)?(?= (?:in|at)\\b|\\.?$)`,
 );
 const WON_BY = new RegExp(
-  `^(.{3,120}?) (?:was won by|went to|goes to|(?:was|is|has been) awarded to) ${TITLES}["“]?$|^(.{0,60}\\b(?:winners?|champions?)\\b.{0,80}?) (?:is|was|are|were) ${TITLES}["“]?$`,
+  `^(.{3,120}?) (?:was won by|went to|goes to|(?:was|is|has been) awarded to) ${TITLES}["“]?$|^(.{0,60}\\b(?:winners?|champions?)\\b.{0,80}?) (?:is|was|are|were)(?:\\.{3}|:)? ${TITLES}["“]?$`,
 );
 const ENDED_IN_WIN = new RegExp(
   `^(.{3,120}?) (?:ended|finished) (?:in|with) an? (?:\\S+ ){0,2}${WIN} for ${TITLES}$`,
 );
 const PROCLAIMS = new RegExp(
-  `\\b(declared|named|appointed|hire[ds]|crowned|(?:re-?)?elected) ${TITLES}$`,
+  `\\b((?<=(?:officials|commission|board|judges|jury|organi[sz]ers|court) (?:ha(?:s|ve) )?)declared|named|appointed|hire[ds]|crowned|(?:re-?)?elected) ${TITLES}$`,
 );
 export const OBJECT_END =
-  /[,;:(—–]|\.$| (?:after|by|with|against|over|on|as|and|to|thanks|despite|this|ahead|when|before|from) /;
+  /[,;:(—–]|\.$| (?:after|by|with|against|over|on|as|and|to|thanks|despite|this|ahead|when|before|from|for (?:her|his|their|its)) /;
 
 /** What a lone name is said to have won, and in which place. */
 export function prizeOf(

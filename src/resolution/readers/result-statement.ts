@@ -148,7 +148,14 @@ export function* readResultStatement(
         : undefined;
     if (second && winner !== undefined) {
       const sides = [first, second] as const;
+      // "Lakeside's win over Hillcrest" may be any of their meetings, unless the sentence says which.
+      const isAnchored =
+        !/^['’]/.test(after) ||
+        dates.length > 0 ||
+        /[a-z]day\b/.test(sentence) ||
+        (question.subject.length > 0 && inquiry.missingFrom([sentence]).length === 0);
       const isKnown =
+        isAnchored &&
         (page.isSmall || sides[winner ?? 0].listed) &&
         !isElsewhere(before, part(endOf(second)), inquiry);
       const match = {

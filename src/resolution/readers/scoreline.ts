@@ -1,18 +1,12 @@
 import { blank, endOf } from "../../text/strings.ts";
-import { type Finding, MAX_QUOTE, quoteAround, UNFINISHED } from "./claim.ts";
-import {
-  FINISHED,
-  isHedged,
-  isPreviewHeading,
-  isRunningStatus,
-  PART_OF_GAME,
-  TIEBREAK,
-} from "./cues.ts";
+import { type Finding, quoteAround, UNFINISHED } from "./claim.ts";
+import { isHedged, isPreviewHeading, PART_OF_GAME, TIEBREAK } from "./cues.ts";
 import { answerOf, isAskedMatch, type Match, winnerByScore } from "./match.ts";
 import { type Mention, properNames } from "./names.ts";
 import type { Line, Page } from "./page.ts";
 import type { Inquiry } from "./relevance.ts";
 import { isTimelyProse } from "./timing.ts";
+import { SPORT } from "./vocabulary.ts";
 
 const SCORE = String.raw`(\d{1,3}) ?[-–—:x] ?(\d{1,3})`;
 const NOTES = String.raw`(?:,? ?(?:\([^()]{1,30}\)|a\.?e\.?t\.?|OT|\d{1,2}[-–]\d{1,2} (?:on )?pen(?:s|alties)?\.?)){0,4}`;
@@ -24,7 +18,8 @@ const SHOOT_OUT =
   /(\d{1,2})[-–](\d{1,2}) ?(?:on )?(?:p\b|pen|pso)|pen\w{0,6}\.?:? (\d{1,2})[-–](\d{1,2})/i;
 /** What may stand before a scoreline: a time, a bullet, or a label that ends in a colon or dash. */
 const OPENING = /(?:^[^\p{L}]*|[:|–—-] |\b(?:FT|ended|finished|score was) )$/u;
-const RUNNING = /\b(?:live|latest)\b|\d['’′](?!\w)|\bmin(?:ute)?\b/i;
+const RUNNING =
+  /\b(?:live|latest)\b|\d['’′](?!\w)|\bmin(?:ute)?\b|\b(?:[1-9](?:st|nd|rd|th)(?= ?(?:$|[:,)]|qtr|per|inn))|Q[1-4]|\d:\d\d (?:left|remaining))/i;
 
 type Result = Omit<Match, "sides">;
 
@@ -80,6 +75,17 @@ function speaksOnlyOfPlay({ lines }: Page): boolean {
   );
 }
 
+/** Whether a label, as in "Yellow cards: …", makes a scoreline a count of something else. */
+function isOtherTally(before: string, { unexplained }: Inquiry): boolean {
+  const [, label = ""] = /([^:|–—]+): (?:\p{Lu}\S* ){0,2}$/u.exec(before) ?? [];
+  const isCompetition = /^ *(?:\p{Lu}\S* )+[\p{Lu}\d]\S* *$|^ *[A-Z]{3,5} *$/u.test(label);
+  const rest = label.replace(/\b(?:FT|score|recap|highlights)\b/gi, "");
+  return (
+    (/\b(?:series|cards|fouls|penalties)\b/i.test(label) && !/world series/i.test(label)) ||
+    (!isCompetition && unexplained(rest).some((key) => !SPORT.has(key)))
+  );
+}
+
 function scoreOfPair(gap: string, after: string): Result | undefined {
   const notes = after.slice(0, 80);
   const between = BETWEEN.exec(gap);
@@ -109,7 +115,8 @@ export function* readScoreline(sentence: string, line: Line, inquiry: Inquiry): 
     const before = undated.slice(0, first.index).replace(/(?:\p{Lu}\S* ){1,2}$/u, "");
     const after = undated.slice(endOf(second)).replace(/^(?: \p{Lu}\p{L}+){1,2}(?= \d)/u, "");
     const result = scoreOfPair(undated.slice(endOf(first), second.index), after);
-    if (!result || !OPENING.test(before)) continue;
+    if (!result || !OPENING.test(before) || isOtherTally(undated.slice(0, first.index), inquiry))
+      continue;
     // A summary may follow a colon, and speak of other things.
     const own =
       sentence.slice(0, endOf(second)) +
@@ -132,56 +139,5 @@ export function* readScoreline(sentence: string, line: Line, inquiry: Inquiry): 
       Math.min(sentence.length, endOf(second) + 12),
     );
     yield* answerOf({ ...result, sides }, question, { method: "scoreline", evidence });
-  }
-}
-
-const BOARD_LINES = 10;
-
-/** A scoreboard whose names and scores each stand on a line of their own. It must say that it is final. */
-export function* readScoreboards(inquiry: Inquiry): Generator<Finding> {
-  const { page, question } = inquiry;
-  const texts = page.lines.map(({ block }) => (block.kind === "table" ? "(table)" : block.text));
-  const scoreAt = (at: number): number | undefined =>
-    /^\d{1,3}$/.test(texts[at] ?? "") && page.lines[at]?.block.region === "main"
-      ? Number(texts[at])
-      : undefined;
-  const nameAt = (at: number): string | undefined => {
-    const text = texts[at] ?? "";
-    return text.length < 50 && text.split(" ").length < 6 ? question.names.only(text) : undefined;
-  };
-  for (const [at, line] of page.lines.entries()) {
-    const own = scoreAt(at + 1);
-    const name = own === undefined || scoreAt(at - 1) !== undefined ? undefined : nameAt(at);
-    if (own === undefined || !name) continue;
-    const offset = texts
-      .slice(at + 2, at + BOARD_LINES)
-      .findIndex((_, step) => (nameAt(at + 2 + step) ?? name) !== name);
-    const otherAt = at + 2 + offset;
-    const other = offset < 0 ? undefined : nameAt(otherAt);
-    const between = texts.slice(at + 2, otherAt).filter((text) => /^\d+$/.test(text)).length;
-    const isMirrored = between === 1 && offset <= 2 && scoreAt(otherAt + 1) === undefined;
-    const otherScore = isMirrored
-      ? scoreAt(otherAt - 1)
-      : between === 0
-        ? scoreAt(otherAt + 1)
-        : undefined;
-    if (!other || otherScore === undefined) continue;
-    const around = texts.slice(Math.max(0, at - 3), otherAt + 4).filter((text) => text.length < 40);
-    const sides = [
-      { name, listed: true },
-      { name: other, listed: true },
-    ] as const;
-    const evidence = texts.slice(at, otherAt + (isMirrored ? 1 : 2)).join(" ");
-    if (evidence.length > MAX_QUOTE || !isAskedMatch(sides, [line.heading, page.headline], inquiry))
-      continue;
-    if (!isTimelyProse("", line, page, question)) continue;
-    if (around.some(isRunningStatus)) yield UNFINISHED;
-    if (
-      !/box score|final score|full[ -]time/i.test(page.headline) &&
-      !around.some((text) => FINISHED.test(text))
-    )
-      continue;
-    const match = { ...resultOf(own, otherScore, around.join(" ")), sides };
-    yield* answerOf(match, question, { method: "scoreline", evidence });
   }
 }

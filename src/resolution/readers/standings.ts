@@ -38,6 +38,15 @@ function sidesByKey({ cells }: Entry, { question }: Inquiry): Competitor[] {
   });
 }
 
+/** The two sides of an entry with a field such as "Lakeside vs Hillcrest". */
+function sidesByTitle({ cells }: Entry, { question }: Inquiry): Competitor[] {
+  const title = cells.find(({ label }) => /^(?:match|fixture|game|teams)$/i.test(label));
+  return (title?.text.split(/ (?:vs?\.?|[-–]) /) ?? []).flatMap((side, _, both) => {
+    const name = both.length === 2 && question.names.only(side);
+    return title && name ? { name, listed: true, nameCell: title } : [];
+  });
+}
+
 function* readMatch(
   entry: Entry,
   [a, b]: (Competitor | undefined)[],
@@ -48,7 +57,7 @@ function* readMatch(
     !a ||
     !b ||
     a.name === b.name ||
-    (inquiry.question.sides.length === 0 && isOtherPart(entry, inquiry))
+    (inquiry.question.sides.length === 0 && isOtherPart(entry, sheet, inquiry))
   )
     return;
   const holder =
@@ -106,10 +115,10 @@ function* readMatch(
   const isLevel = winner === null || inquiry.question.isScore;
   const shown =
     typeof lead.nameCell.source === "string"
-      ? [a.nameCell, b.nameCell]
+      ? [a.nameCell, b.nameCell, ...scores]
       : isLevel
         ? scores
-        : [lead.nameCell, lead.flag ?? lead.score ?? lead.nameCell];
+        : [lead.nameCell, lead.flag ?? lead.score ?? joint ?? lead.nameCell];
   const match = {
     sides: [a, b] as const,
     winner,
@@ -147,6 +156,7 @@ export function* readStandings(sheet: Sheet, inquiry: Inquiry): Generator<Findin
     )
       yield* readMatch(entry, sidesByRole(entry, inquiry), sheet, inquiry);
     yield* readMatch(entry, sidesByKey(entry, inquiry), sheet, inquiry);
+    yield* readMatch(entry, sidesByTitle(entry, inquiry), sheet, inquiry);
     if (entry !== first) continue;
     if (second && !third) {
       const sides = [first, second].map(({ cells }) =>

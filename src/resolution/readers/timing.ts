@@ -124,7 +124,7 @@ const RELATIVE_DAY = new RegExp(
   "g",
 );
 const EARLIER =
-  /\b(?:last|previous|prior|next) (?:week(?:end)?|month|year|season|time|meeting|visit|edition|session|day|quarter(?! of)|spring|summer|autumn|fall|winter|\w{3,6}day)\b|\b(?:ago|previously|earlier|formerly|once|twice|\w+[ -]times?(?= (?:winner|champion)|\.?$)(?<!(?:extra|first|full|half)[ -]time)|(?:the|are) (?:reigning|defending|former) (?:champion|winner|holder)s?(?! [A-Z])\b(?! [A-Z])|(?:reigning|defending|former) \w+ (?:is|are|was|were)|last (?:met|won|beat|played)|reverse fixture|year before)\b/;
+  /\b(?:last|previous|prior|next) (?:week(?:end)?|month|year|season|time|meeting|visit|edition|session|day|quarter(?! of)|spring|summer|autumn|fall|winter|\w{3,6}day)\b|\b(?:ago|\w+ times|previously|earlier|formerly|once|twice|\w+[ -]times?(?= (?:winner|champion)|\.?$)(?<!(?:extra|first|full|half)[ -]time)|(?:the|are) (?:reigning|defending|former) (?:champion|winner|holder)s?(?! [A-Z])\b(?! [A-Z])|(?:reigning|defending|former) \w+ (?:is|are|was|were)|last (?:met|won|beat|played)|reverse fixture|year before)\b/;
 
 /** The days that "Tuesday" and "yesterday" mean in a text written on `day`. */
 export function relativeDays(text: string, day: number): number[] {

@@ -48,6 +48,8 @@ const PHRASES: readonly [RegExp, string][] = [
   [/\bchampions (league|trophy|cup)\b/g, "ofchampions $1"],
   [/\bgeneral election\b/g, "election"],
   [/\b(?:per|an?) (?:troy )?(?:ounce|oz|barrel|gallon)\b/g, ""],
+  [/\bparts per million\b/g, "ppm"],
+  [/\bvoter turnout\b/g, "turnout"],
   [/\bbox office\b/g, "gross"],
   [/\bearnings per share\b|\bper-share earnings\b/g, "eps"],
   [/\byear[ -](?:on|over)[ -]year\b|\byoy\b|\by\/y\b/g, "annual"],
@@ -83,7 +85,7 @@ export const FRAMING = keySet(`value amount number figure level count total resu
   contest event race title trophy prize award season edition election held played take took place
   received receive stock shares inc corp ltd fc outcome answer people million billion thousand
   trillion degrees item entry list info summary detail response
-  intraday lifetime concentration ppm speed exchange fiscal next appoint hire carried`);
+  intraday lifetime concentration ppm speed exchange fiscal next appoint hire carried statewide`);
 
 /** Words that make a different measure of the same thing, so that both sides must have them. */
 export const QUALIFIERS = keySet(`open close max min average median adjusted net core change grow
@@ -102,8 +104,10 @@ export const FILLER =
   historic famous dramatic thrilling prestigious coveted maiden straight consecutive successive
   again including extra overtime penalties comfortably narrowly easily`);
 
-/** Words that describe a match without singling it out. */
-export const SPORT =
-  keySet(`football soccer basketball baseball hockey cricket rugby tennis volleyball
-  handball speedway boxing college league regular preseason playoff opener fixture derby fight bout
-  tournament championship competition men singles`);
+/** Words that describe a contest without singling it out. */
+export const SPORT = keySet(`football soccer basketball baseball hockey cricket rugby tennis golf
+  volleyball handball speedway boxing cycling snooker darts chess college league regular fixture
+  fight bout tournament championship competition men singles`);
+
+/** Words that single out some matches of a season, but add nothing to one match's sides and day. */
+export const MATCH_KIND = keySet("preseason playoff opener derby");

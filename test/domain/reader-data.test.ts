@@ -1,0 +1,174 @@
+import { describe, expect, it } from "vitest";
+import {
+  answer,
+  CLOSE,
+  expectAnswers,
+  FINAL,
+  final,
+  H,
+  L,
+  MATCH,
+  market,
+  onDay,
+  read,
+  table,
+} from "./reader-cases.ts";
+
+const json = JSON.stringify;
+const unix = (time: string) => Date.parse(time) / 1000;
+
+describe("series", () => {
+  const times = [unix("2027-03-05T23:00Z"), unix("2027-03-06T23:00Z")];
+  const chart = (meta: object) =>
+    json({ result: [{ meta, timestamp: times, quote: [{ close: [4, 5] }] }] });
+  expectAnswers(CLOSE, [
+    [chart({ currency: "USD" }), 5],
+    [chart({ gmtoffset: 39_600 }), 4],
+    [chart({ symbol: "ZETA" }), null],
+    [json({ close: times.map((time, at) => [time * 1000, at + 4]) }), 5],
+    [json({ columns: ["date", "open", "close"], data: [["2027-03-06", 3, 4]] }), 4],
+    [json({ close: [["2027-03-06", 3, 4]] }), null],
+    [`<h1>Acme forecast</h1>${table("Date|Close", "6 March 2027|9")}`, null],
+  ]);
+  const monthly = "date,ozone\n2027-01-01,1\n2027-02-01,2\n2027-03-01,3\n2027-04-01,4\n";
+  expectAnswers(market("What was the average ozone level in March 2027?"), [[monthly, 3]]);
+  expectAnswers(market("What was the ozone level on 1 March 2027?"), [[monthly, null]]);
+  expectAnswers(market("What was the ozone level in March 2027?"), [
+    [`<h1>Ozone</h1>${table("Year|Jan|Feb|Mar", "2026|1|2|3", "2027|4|5|6")}`, 6],
+  ]);
+
+  it("tells Celsius from Fahrenheit where a file does not say", async () => {
+    const year = (high: number) =>
+      `date,temp_max\n${Array.from({ length: 31 }, (_, at) => `2027-03-${at + 1},${high}`).join("\n")}`;
+    const asked = (unit: string) =>
+      market(`What was the highest temperature in ${unit} on 6 March 2027?`);
+    expect(await answer(year(20), asked("°C"))).toBe(20);
+    expect(await answer(year(20), asked("°F"))).toBeNull();
+    expect(await answer(year(70), asked("°F"))).toBe(70);
+    expect(await answer(year(70), asked("°C"))).toBeNull();
+  });
+});
+
+describe("names of what is measured", () => {
+  expectAnswers(market("What was the EUR/USD rate on 6 March 2027?"), [
+    [json({ pair: "EURUSD", rate: 1.1 }), 1.1],
+    [json({ pair: "USD/EUR", rate: 0.9 }), null],
+    [json({ base: "USD", rates: { EUR: 0.9 } }), null],
+  ]);
+  expectAnswers(market("What was the rate for the Hungarian forint on 6 March 2027?"), [
+    [
+      json([
+        { currency: "PLN", rate: 4 },
+        { currency: "HUF", rate: 400 },
+      ]),
+      400,
+    ],
+    [
+      json([
+        { currency: "PLN", rate: 4 },
+        { currency: "CZK", rate: 25 },
+      ]),
+      null,
+    ],
+  ]);
+  expectAnswers(market("What was the closing level of the Quay 50 on 6 March 2027?"), [
+    ["<p>The Quay 50 closed at 812.5.</p>", 812.5],
+    ["<p>The Quay 250 closed at 812.5.</p>", null],
+  ]);
+  expectAnswers(market("What was the price of Acme in USD on 6 March 2027?"), [
+    ["<p>The final price was $12.50.</p>", 12.5],
+    ["<h1>Acme price</h1><p>$12.50</p>", 12.5],
+    ["12.5", 12.5],
+    ["<p>The ticket price was $12.50.</p>", null],
+  ]);
+});
+
+describe("matches in feeds", () => {
+  const game = (fields: object) =>
+    json({ home: "Lakeside", away: "Hillcrest", score: "2-1", ...fields });
+  expectAnswers(MATCH, [
+    [game({ date: "2027-03-07T01:30Z" }), L],
+    [game({ date: "2027-03-06T01:30Z" }), null],
+    [json({ status: "final", scores: { Lakeside: 0, Hillcrest: 2 } }), H],
+    [json({ match: "Hillcrest vs Lakeside", final_score: "2-1" }), H],
+    ["date,home_team,away_team,home_score,away_score\n2027-03-06,Lakeside,Hillcrest,3,1\n", L],
+  ]);
+  expectAnswers(market("How many goals did Hillcrest score against Lakeside on 6 March 2027?"), [
+    [game({}), 1],
+    [onDay("<p>Lakeside beat Hillcrest 4-2.</p>"), 2],
+    [onDay("<p>Hillcrest lost 2-4 to Lakeside.</p>"), 2],
+  ]);
+  expectAnswers(market("What was the attendance on 6 March 2027?"), [
+    [json({ attendance: 0 }), null],
+  ]);
+
+  it("quotes both scores of a draw, however far apart", async () => {
+    const side = (name: string) => ({ name, score: 1, notes: "x ".repeat(300) });
+    const body = json({ status: "final", sides: [side(L), side(H)] });
+    expect(await read(body, MATCH)).toMatchObject({
+      value: "Draw",
+      quote: '"score":1 … "score":1',
+    });
+  });
+});
+
+describe("standings", () => {
+  const standings = (lead: string) =>
+    `<h1>2027 Coast League standings</h1>${lead}${table("Pos|Team|W|L", "1|Lakeside|9|1", "2|Hillcrest|7|3", "3|Ferry|2|8")}`;
+  expectAnswers(market("How many games did Hillcrest win in the 2027 Coast League?"), [
+    [standings("<p>Champion: Lakeside</p>"), 7],
+    [standings("<p>Defending champion: Lakeside</p>"), null],
+    [standings(""), null],
+  ]);
+  expectAnswers(market("How many playoff games did Hillcrest win in the 2027 Coast League?"), [
+    [standings("<p>Champion: Lakeside</p>"), null],
+  ]);
+  const ranking = table("Pos|Team|Points", "1|Lakeside|9", "2|Hillcrest|7", "3|Ferry|2");
+  expectAnswers(market("Who led the 2027 Coast Rally after stage 4?", [L, H]), [
+    [`<h1>2027 Coast Rally standings after stage 4</h1>${ranking}`, L],
+    [`<h1>2027 Coast Rally stage 4 results</h1>${ranking}`, null],
+  ]);
+});
+
+describe("votes", () => {
+  const count = (title: string, third = 5) =>
+    `<h1>2027 Quayside mayoral election: ${title}</h1>${table("Candidate|Votes", "Ada Brook|40", "Cy Dunn|60", `Eve Ford|${third}`)}`;
+  expectAnswers(market("Who won the 2027 Quayside mayoral election?", ["Ada Brook", "Cy Dunn"]), [
+    [count("final results"), "Cy Dunn"],
+    [count("final results", 30), null],
+    [count("80% counted"), null],
+    [count("final results, North Ward"), null],
+    ["<p>Voters elected Cy Dunn as mayor of Quayside.</p>", "Cy Dunn"],
+    ["<p>Officials declared Cy Dunn the winner.</p>", "Cy Dunn"],
+    ["<p>Supporters declared Cy Dunn the winner.</p>", null],
+  ]);
+  expectAnswers(
+    market("How many votes did Cy Dunn receive in the 2027 Quayside mayoral election?"),
+    [
+      [count("100% counted"), 60],
+      [count("80% counted"), null],
+    ],
+  );
+  expectAnswers(market("Did Measure 4 pass on 6 March 2027?", ["Yes", "No"]), [
+    ["<p>Measure 4 passed with 61% of the vote.</p>", "Yes"],
+    ["<p>Voters rejected Measure 4.</p>", "No"],
+    ["<p>Measure 5 passed.</p>", null],
+    ["<p>Measure 4 passed the committee.</p>", null],
+  ]);
+});
+
+describe("what looks like a result", () => {
+  expectAnswers(MATCH, [
+    [onDay("<p>Coast League: Lakeside 2-1 Hillcrest</p>"), L],
+    [onDay("<p>A header gave Hillcrest a 1-0 win over Lakeside.</p>"), H],
+    [onDay("<p>Offsides: Lakeside 2-1 Hillcrest</p>"), null],
+    [onDay("<p>End of 3rd: Lakeside 60, Hillcrest 51</p>"), null],
+    ["<p>Fans remember Lakeside's 3-0 win over Hillcrest.</p>", null],
+    ["<p>Lakeside have beaten Hillcrest four times this season.</p>", null],
+    ["<p>Lakeside beat Hillcrest to the signing.</p>", null],
+  ]);
+  expectAnswers(FINAL, [
+    [final("<p>The final ended in a 2-0 victory for Hillcrest.</p>"), H],
+    [final("<p>In a charity game the Rovers beat Hillcrest.</p>"), null],
+  ]);
+});
