@@ -1,12 +1,11 @@
 import * as z from "zod";
-import { invalid } from "../market/refusal.ts";
 import type { ForecastSet, Question } from "./forecast-set.ts";
 import { type Direction, ranked, type Ties, type Tolerance } from "./ranking.ts";
-import { parseOptions } from "./refusal.ts";
+import { parseOptions, ScoringRefusal } from "./refusal.ts";
 import { type Block, blocksOf } from "./rows.ts";
 import { intervalOf, resampledMeans } from "./statistics/bootstrap.ts";
 import { Random } from "./statistics/random.ts";
-import { meanOf } from "./statistics/summary.ts";
+import { compareNames, meanOf } from "./statistics/summary.ts";
 
 export interface LeaderboardEntry {
   rank: number;
@@ -100,8 +99,11 @@ interface Recipe<Key, Schema, Options, Extras, Details> {
   options: Schema;
   /** Which questions it scores, and a phrase that describes them. */
   accepts: { test(question: Question): boolean; phrase: string };
+  /** Whether it has an answer even when those questions have no forecasts. */
+  acceptsEmpty?: boolean;
   tolerance?: Tolerance;
-  obstacle?(job: Job<Options>): string | undefined;
+  /** Completes a sentence that begins with the method's key. */
+  obstacle?(job: Job<Options>): string | ScoringRefusal | undefined;
   /** `draws` is the number of observations to resample, if not one for each forecast. */
   cost(job: Job<Options>): { nanoseconds: number; bytes: number; draws?: number };
   /** Standings are in the order of the set's forecasters. */
@@ -126,17 +128,20 @@ export function defineMethod<
     options: parseOptions(schema, options),
     warn: (warning: string) => void warnings.add(warning),
   });
-  const obstacleOf = (job: Job<z.output<Schema>>) =>
-    job.blocks.some(({ from, to }) => to > from)
-      ? recipe.obstacle?.(job)
-      : `needs forecasts on resolved ${accepts.phrase}`;
+  const obstacleOf = (job: Job<z.output<Schema>>) => {
+    const found =
+      recipe.acceptsEmpty || job.blocks.some(({ from, to }) => to > from)
+        ? recipe.obstacle?.(job)
+        : `needs forecasts on resolved ${accepts.phrase}`;
+    return typeof found === "string" ? new ScoringRefusal("not_enough_data", found) : found;
+  };
   return {
     key,
     name,
     summary,
     direction,
     options: schema,
-    obstacle: (set, options) => obstacleOf(jobOf(set, options)),
+    obstacle: (set, options) => obstacleOf(jobOf(set, options))?.message,
     cost(set, options) {
       const job = jobOf(set, options);
       const { nanoseconds, bytes, draws = set.size } = recipe.cost(job);
@@ -152,7 +157,7 @@ export function defineMethod<
       const warnings = new Set<string>();
       const job = jobOf(set, options, warnings);
       const obstacle = obstacleOf(job);
-      if (obstacle) throw invalid([`method: ${key} ${obstacle}`]);
+      if (obstacle) throw new ScoringRefusal(obstacle.fault, `method: ${key} ${obstacle.message}`);
       const unresolved = set.questions.filter(({ resolved }) => !resolved).length;
       const unsuited = set.questions.length - unresolved - job.blocks.length;
       if (unresolved > 0) job.warn(`Left out ${counted(unresolved, "unresolved question")}.`);
@@ -192,6 +197,7 @@ function boardOf(
     ),
     unranked: named
       .filter(({ standing }) => Number.isNaN(standing.score))
+      .sort((a, b) => compareNames(a.forecaster, b.forecaster))
       .map(({ forecaster, standing: { count, extras } }) =>
         Object.assign({ forecaster, count }, extras),
       ),

@@ -2,12 +2,26 @@ import type * as z from "zod";
 import { invalid } from "../market/refusal.ts";
 import type { ForecastSet } from "./forecast-set.ts";
 import type { Method, Scores } from "./method.ts";
+import { averageReturnMethod } from "./methods/average-return.ts";
+import { baselineMethod } from "./methods/baseline.ts";
+import { bradleyTerryMethod } from "./methods/bradley-terry.ts";
 import { brierMethod } from "./methods/brier.ts";
+import { calibrationMethod } from "./methods/calibration.ts";
+import { difficultyAdjustedBrierMethod } from "./methods/difficulty-adjusted-brier.ts";
+import { irtMethod } from "./methods/irt.ts";
 import { logMethod } from "./methods/log.ts";
 import { orderedBrierMethod } from "./methods/ordered-brier.ts";
+import { peerMethod } from "./methods/peer.ts";
 import { practicalMethod } from "./methods/practical.ts";
 import { quadraticMethod } from "./methods/quadratic.ts";
+import { relativeBrierMethod } from "./methods/relative-brier.ts";
+import { relativeLegacyMethod } from "./methods/relative-legacy.ts";
+import { rollingBrierMethod } from "./methods/rolling-brier.ts";
 import { sphericalMethod } from "./methods/spherical.ts";
+import { spotBaselineMethod } from "./methods/spot-baseline.ts";
+import { spotPeerMethod } from "./methods/spot-peer.ts";
+import { timeAveragedBrierMethod } from "./methods/time-averaged-brier.ts";
+import { womacMethod } from "./methods/womac.ts";
 
 export type { Cost, LeaderboardEntry, Method, Scores } from "./method.ts";
 
@@ -18,6 +32,20 @@ const LISTED = [
   quadraticMethod,
   practicalMethod,
   orderedBrierMethod,
+  relativeBrierMethod,
+  timeAveragedBrierMethod,
+  rollingBrierMethod,
+  baselineMethod,
+  peerMethod,
+  spotBaselineMethod,
+  spotPeerMethod,
+  relativeLegacyMethod,
+  womacMethod,
+  bradleyTerryMethod,
+  irtMethod,
+  averageReturnMethod,
+  difficultyAdjustedBrierMethod,
+  calibrationMethod,
 ] as const;
 
 type Listed<Key> = Extract<(typeof LISTED)[number], { key: Key }>;

@@ -2,22 +2,25 @@ import type { ForecastSet } from "./forecast-set.ts";
 import type { Standing } from "./method.ts";
 import { dot, meanOf, sumOf } from "./statistics/summary.ts";
 
-/** Numbers kept by forecaster in one array, with room for one for each forecast. */
+/** Numbers kept by forecaster in one array, with room for each forecast or each of its values. */
 export class Tally {
   readonly #first: Int32Array;
   readonly #next: Int32Array;
   readonly #values: Float64Array;
 
-  constructor(set: ForecastSet, perForecast = 1) {
+  constructor(set: ForecastSet, roomFor: "forecast" | "value" = "forecast") {
     const first = new Int32Array(set.forecasters.length + 1);
-    for (let row = 0; row < set.size; row++) {
-      const after = (set.forecaster[row] ?? 0) + 1;
-      first[after] = (first[after] ?? 0) + perForecast;
-    }
+    set.questions.forEach(({ width }, question) => {
+      const room = roomFor === "value" ? width : 1;
+      for (let row = set.firstRow[question] ?? 0; row < (set.firstRow[question + 1] ?? 0); row++) {
+        const after = (set.forecaster[row] ?? 0) + 1;
+        first[after] = (first[after] ?? 0) + room;
+      }
+    });
     for (let at = 1; at < first.length; at++) first[at] = (first[at] ?? 0) + (first[at - 1] ?? 0);
     this.#first = first;
     this.#next = first.slice();
-    this.#values = new Float64Array(set.size * perForecast);
+    this.#values = new Float64Array(first.at(-1) ?? 0);
   }
 
   add(forecaster: number, value: number): void {

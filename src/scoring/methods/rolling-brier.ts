@@ -1,0 +1,74 @@
+import * as z from "zod";
+import { counted, defineMethod, intervalOptions } from "../method.ts";
+import { BINARY, latestOnly } from "../rule-method.ts";
+import { clippedOrEven } from "../rules.ts";
+import { sumOf } from "../statistics/summary.ts";
+import { Tally } from "../tally.ts";
+
+const HOUR = 3_600_000;
+const EVEN_ODDS_BRIER = 0.25;
+
+export const rollingBrierMethod = defineMethod({
+  key: "rolling_brier",
+  name: "Rolling Brier score",
+  summary: "The Brier score on recent questions, clipped, with a missing forecast counted as 0.5.",
+  direction: "lower",
+  options: intervalOptions.extend({
+    window_hours: z
+      .number()
+      .positive()
+      .nullable()
+      .default(72)
+      .describe("Null takes every question."),
+    now: z
+      .number()
+      .optional()
+      .describe("The window's end in milliseconds; else the last resolution."),
+    clip: z.number().min(0).max(0.5).default(0.01).describe("The least distance from 0 and 1."),
+  }),
+  accepts: BINARY,
+  acceptsEmpty: true,
+  cost: ({ set, blocks }) => ({
+    nanoseconds: 60 * set.size,
+    bytes: 9 * set.size,
+    draws: blocks.length * set.forecasters.length,
+  }),
+  score(job) {
+    const { set, blocks, options, warn } = job;
+    const last = blocks.reduce(
+      (most, { question }) => Math.max(most, question.resolveTime ?? most),
+      -Infinity,
+    );
+    const now = options.now ?? last;
+    const since = now - (options.window_hours ?? Infinity) * HOUR;
+    const recent = blocks.filter(
+      ({ question: { resolveTime: time } }) => time === undefined || (time > since && time <= now),
+    );
+    if (options.window_hours && recent.some(({ question }) => question.resolveTime === undefined))
+      warn("A question with no resolution time counts as inside the window.");
+    const latest = latestOnly(job);
+    const tally = new Tally(set);
+    for (const { question, from, to, origin } of recent)
+      for (let row = from; row < to; row++) {
+        if (!latest[row]) continue;
+        const probability = clippedOrEven(set.values[origin + row] ?? null, options.clip);
+        tally.add(set.forecaster[row] ?? 0, (probability - question.outcome) ** 2);
+      }
+    const count = recent.length;
+    const standings = set.forecasters.map((_, forecaster) => {
+      const own = tally.of(forecaster);
+      const imputed = count - own.length;
+      const samples = () => {
+        const all = new Float64Array(count).fill(EVEN_ODDS_BRIER);
+        all.set(own);
+        return all;
+      };
+      const score = (sumOf(own) + imputed * EVEN_ODDS_BRIER) / count;
+      return { forecaster, score, count, extras: { imputed }, samples };
+    });
+    const missing = sumOf(standings.map(({ extras }) => extras.imputed));
+    if (missing > 0) warn(`Counted ${counted(missing, "missing forecast")} as 0.5.`);
+    if (count === 0) warn("No question resolved inside the window.");
+    return { standings, details: { question_count: count } };
+  },
+});
