@@ -60,8 +60,9 @@ export const absoluteUrl = () =>
     .refine((url) => URL.canParse(url), "is not an absolute URL; start it with https://");
 
 function fromUnixSeconds(value: unknown): unknown {
-  const isNumeric = typeof value === "number" || /^\d+(?:\.\d+)?$/.test(String(value));
-  const seconds = isNumeric && typeof value !== "object" ? Number(value) : Number.NaN;
+  const isNumeric =
+    typeof value === "number" || (typeof value === "string" && /^\d+(?:\.\d+)?$/.test(value));
+  const seconds = isNumeric ? Number(value) : Number.NaN;
   return Math.abs(seconds) <= LAST_SECOND ? timestamp(Math.floor(seconds) * SECOND) : value;
 }
 

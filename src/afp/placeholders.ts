@@ -1,5 +1,8 @@
 import { valueAt } from "./shapes.ts";
 
+/** Many placeholders for one long value would otherwise multiply a document's size. */
+const MAX_FILLED_LENGTH = 50_000;
+
 /** What stands between each opening brace and the next closing one. */
 export const placeholdersIn = (text: string): string[] =>
   text
@@ -18,8 +21,10 @@ export function fillPlaceholders(
   scopes: readonly unknown[],
   encode: (value: string) => string = String,
 ): string {
+  let room = MAX_FILLED_LENGTH;
   return text.replace(/\{([\w.]{1,100})\}/g, (placeholder, path: string) => {
     const [value] = scopes.flatMap((scope) => plainValueAt(scope, path) ?? []);
-    return value === undefined ? placeholder : encode(value);
+    room -= value?.length ?? 0;
+    return value === undefined || room < 0 ? placeholder : encode(value);
   });
 }

@@ -27,6 +27,9 @@ export const hasFinding = ({ findings }: Pick<Draft<unknown>, "findings">, code:
 
 const GRAVITY = { minor: 1, major: 2, blocker: 3 };
 
+export const worstFirst = (a: Finding, b: Finding): number =>
+  GRAVITY[b.severity] - GRAVITY[a.severity];
+
 /** The findings that are new, or graver than they were. */
 export const addedFindings = (before: readonly Finding[], after: readonly Finding[]): Finding[] =>
   after.filter(

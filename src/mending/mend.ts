@@ -3,11 +3,20 @@ import { TIMING_TARIFF } from "../rating/criteria/temporal-soundness.ts";
 import { findingsOf } from "../rating/criteria.ts";
 import { type Listing, listingSchema } from "../review/listing.ts";
 import { readDefinition, readListing } from "../review/reading.ts";
-import { reviewListing } from "../review/review.ts";
 import { disputeRisk } from "../review/risk/risk.ts";
+import { applyRules } from "../review/rule.ts";
+import { RULES } from "../review/rules.ts";
 import { cannotLowerScore } from "./assurance.ts";
 import { diffOf } from "./diff.ts";
-import { addedFindings, applyFixes, type Draft, hasFinding, type Subject } from "./fix.ts";
+import {
+  addedFindings,
+  applyFixes,
+  type Draft,
+  hasFinding,
+  type Repair,
+  type Subject,
+  worstFirst,
+} from "./fix.ts";
 import { cancellation } from "./fixes/cancellation.ts";
 import { catchAll } from "./fixes/catch-all.ts";
 import { disclosure } from "./fixes/disclosure.ts";
@@ -36,6 +45,14 @@ export {
   mendedDefinitionSchema,
   mendedListingSchema,
 } from "./mended.ts";
+
+function resultOf<Market extends Definition | Listing>(
+  given: Market,
+  { draft: { market, findings }, changes }: Repair<Market>,
+): Mended<Market> {
+  const remaining = [...findings, ...duplicateFindings(market.source_urls)].sort(worstFirst);
+  return { mended: market, changes, diff: diffOf(given, market), remaining };
+}
 
 const DEFINITIONS: Subject<Definition> = {
   read: (market) => ({ market, reading: readDefinition(market), findings: findingsOf(market) }),
@@ -68,15 +85,11 @@ const DEFINITION_PLANS = [
 /** Applies the mechanical fixes that cannot lower the built-in rating, whatever the pages say. */
 export function mendDefinition(definition: Definition): Mended<Definition> {
   const start = DEFINITIONS.read(definition);
-  const { draft, changes } = DEFINITION_PLANS.map((fixes) =>
-    applyFixes(start, fixes, DEFINITIONS),
-  ).find((repair) => cannotLowerScore(start, repair.draft)) ?? { draft: start, changes: [] };
-  return {
-    mended: draft.market,
-    changes,
-    diff: diffOf(definition, draft.market),
-    remaining: [...draft.findings, ...duplicateFindings(draft.market.source_urls)],
-  };
+  for (const fixes of DEFINITION_PLANS) {
+    const repair = applyFixes(start, fixes, DEFINITIONS);
+    if (cannotLowerScore(start, repair.draft)) return resultOf(definition, repair);
+  }
+  return resultOf(definition, { draft: start, changes: [] });
 }
 
 const riskOf = ({ reading, findings }: Draft<Listing>): number =>
@@ -87,11 +100,10 @@ const endsOnly = (code: string, before: Draft<Listing>, after: Draft<Listing>): 
   before.findings.every((old) => hasFinding(after, old.code) === (old.code !== code));
 
 const LISTINGS: Subject<Listing> = {
-  read: (market) => ({
-    market,
-    reading: readListing(market),
-    findings: reviewListing(market).findings,
-  }),
+  read(market) {
+    const reading = readListing(market);
+    return { market, reading, findings: applyRules(RULES, reading) };
+  },
   check: (market) => (listingSchema.safeParse(market).success ? market : undefined),
   allows: (before, after, code) =>
     addedFindings(before.findings, after.findings).length === 0 &&
@@ -113,12 +125,5 @@ const LISTING_FIXES = [
 ];
 
 /** Applies the mechanical fixes that add no finding and no dispute risk. */
-export function mendListing(listing: Listing): Mended<Listing> {
-  const { draft, changes } = applyFixes(LISTINGS.read(listing), LISTING_FIXES, LISTINGS);
-  return {
-    mended: draft.market,
-    changes,
-    diff: diffOf(listing, draft.market),
-    remaining: [...draft.findings, ...duplicateFindings(draft.market.source_urls)],
-  };
-}
+export const mendListing = (listing: Listing): Mended<Listing> =>
+  resultOf(listing, applyFixes(LISTINGS.read(listing), LISTING_FIXES, LISTINGS));

@@ -15,7 +15,7 @@ export const otherwiseNo: Fix<Listing> = {
   propose({ market, reading }) {
     const saysWhenYes = reading.conditions.some(({ text }) => YES.test(text));
     if (!saysWhenYes || COVERS_THE_REST.test(reading.text)) return undefined;
-    const clause = resolvesTo("the conditions above are not met", noOutcomeOf(reading));
+    const clause = resolvesTo("nothing above makes the answer Yes", noOutcomeOf(reading));
     const reason = "The rules said when Yes wins, but not what happens otherwise.";
     return clause ? withClause(market, clause, reason) : undefined;
   },

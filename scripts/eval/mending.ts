@@ -1,0 +1,67 @@
+import { join } from "node:path";
+import { addedFindings } from "../../src/mending/fix.ts";
+import { mendListing } from "../../src/mending/mend.ts";
+import { LISTING_LIMITS, type Listing, listingSchema } from "../../src/review/listing.ts";
+import { reviewListing } from "../../src/review/review.ts";
+import { readJsonLines } from "../support/files.ts";
+import { reportShare } from "../support/report.ts";
+
+interface Row {
+  rules: string | null;
+  source_urls: string[] | null;
+}
+
+function loadListings(data: string, set: string): Listing[] {
+  return readJsonLines<Row>(join(data, "markets", `${set}.jsonl`)).map((row) =>
+    listingSchema.parse({
+      ...row,
+      rules: row.rules?.slice(0, LISTING_LIMITS.rulesLength),
+      source_urls: row.source_urls?.slice(0, LISTING_LIMITS.urls),
+    }),
+  );
+}
+
+function trial(listing: Listing) {
+  const { mended, changes } = mendListing(listing);
+  const [before, after] = [reviewListing(listing), reviewListing(mended)];
+  const found = before.findings.map(({ code }) => code);
+  return {
+    found,
+    removed: found.filter((code) => !after.findings.some((left) => left.code === code)),
+    changed: changes.map(({ code }) => code),
+    gainedFinding: addedFindings(before.findings, after.findings).length > 0,
+    gainedRisk: after.dispute_risk.score > before.dispute_risk.score,
+    changesAgain: mendListing(mended).changes.length > 0,
+  };
+}
+
+function evaluateSet(listings: readonly Listing[]): void {
+  const trials = listings.map(trial);
+  const all = (key: "found" | "removed" | "changed") => trials.flatMap((each) => each[key]);
+  const [found, removed, changed] = [all("found"), all("removed"), all("changed")];
+  reportShare("  findings removed", removed.length, found.length);
+  for (const code of [...new Set([...removed, ...changed])].sort()) {
+    const among = (codes: string[]): number => codes.filter((each) => each === code).length;
+    if (among(found) > 0) reportShare(`    ${code}`, among(removed), among(found));
+    else console.log(`      ${code}, which no review rule reports: ${among(changed)} changed`);
+  }
+  const markets = (label: string, test: (each: ReturnType<typeof trial>) => boolean, most?: 0) =>
+    reportShare(
+      `  markets ${label}`,
+      trials.filter(test).length,
+      trials.length,
+      most === undefined ? undefined : { atMost: most },
+    );
+  markets("changed", (each) => each.changed.length > 0);
+  markets("with a new finding", (each) => each.gainedFinding, 0);
+  markets("with more dispute risk", (each) => each.gainedRisk, 0);
+  markets("that a second mending changes", (each) => each.changesAgain, 0);
+}
+
+/** Mends every real market as a listing, and reviews it before and after. */
+export function evaluateMending(data: string): void {
+  for (const set of ["labelled", "unlabelled"]) {
+    console.log(`  ${set}`);
+    evaluateSet(loadListings(data, set));
+  }
+}
