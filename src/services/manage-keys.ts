@@ -23,36 +23,47 @@ export const keySchema = z
   .object({
     id: z.string(),
     name: z.string(),
+    wallet: z.string().nullable().describe("Who signed for a self-service key."),
     rate_limit_per_minute: z.int(),
     created_at: z.iso.datetime(),
   })
   .meta({ id: "ApiKey" });
 
-type ApiKey = z.infer<typeof keySchema>;
+export const issuedKeySchema = keySchema.extend({ key: z.string() });
 
-const describeKey = ({ id, name, rate_limit_per_minute, created_at }: StoredKey): ApiKey => ({
-  id,
-  name,
-  rate_limit_per_minute,
-  created_at: timestamp(created_at),
+type ApiKey = z.infer<typeof keySchema>;
+export type IssuedKey = z.infer<typeof issuedKeySchema>;
+
+const describeKey = (key: StoredKey): ApiKey => ({
+  id: key.id,
+  name: key.name,
+  wallet: key.wallet,
+  rate_limit_per_minute: key.rate_limit_per_minute,
+  created_at: timestamp(key.created_at),
 });
 
 /** The only time that the key itself is seen: a hash is all that is stored. */
-export async function createKey(
-  { db }: Context,
-  request: z.infer<typeof newKeySchema>,
-): Promise<ApiKey & { key: string }> {
+export async function mintKey(
+  fields: Pick<StoredKey, "name" | "rate_limit_per_minute" | "wallet">,
+): Promise<{ stored: StoredKey; issued: IssuedKey }> {
   const key = `assay_${randomHex(24)}`;
   const stored = {
-    ...request,
+    ...fields,
     id: `key_${randomHex(8)}`,
     key_hash: await sha256(key),
     created_at: Date.now(),
     revoked_at: null,
-    wallet: null,
   };
+  return { stored, issued: { ...describeKey(stored), key } };
+}
+
+export async function createKey(
+  { db }: Context,
+  request: z.infer<typeof newKeySchema>,
+): Promise<IssuedKey> {
+  const { stored, issued } = await mintKey({ ...request, wallet: null });
   await insertKey(db, stored);
-  return { ...describeKey(stored), key };
+  return issued;
 }
 
 export const listKeys = ({ db }: Context, request: PageRequest<string>): Promise<Page<ApiKey>> =>
