@@ -17,6 +17,8 @@ interface Indexed {
   signature: string;
   positions: Map<string, number>;
   sample: Sample;
+  /** Left here by the first of each pair to be measured, to halve the ranking. */
+  correlations: WeakMap<Indexed, number>;
 }
 
 /** Each series meets every other, so it is sorted and indexed only once. */
@@ -31,6 +33,7 @@ function indexed(series: Series): Indexed {
     signature: JSON.stringify(ids),
     positions: new Map(ids.map((id, at) => [id, at])),
     sample: new Sample([...series.values()].map(({ prediction }) => prediction)),
+    correlations: new WeakMap(),
   };
   indexes.set(series, index);
   return index;
@@ -51,8 +54,8 @@ function compare(
     for (let at = 0; at < ids.length; at++) visit?.(at, values[at] ?? 0);
     return ids.length < 2 ? undefined : correlationOf(own.sample.ranks, ranks);
   }
-  const ownPlaces = new Int32Array(ids.length).fill(-1);
-  const otherPlaces = new Int32Array(values.length).fill(-1);
+  const ownPlaces = new Array<number>(ids.length).fill(-1);
+  const otherPlaces = new Array<number>(values.length).fill(-1);
   let shared = 0;
   for (let at = 0; at < ids.length; at++) {
     const position = other.positions.get(ids[at] ?? "");
@@ -62,10 +65,11 @@ function compare(
     otherPlaces[position] = shared++;
   }
   if (shared < 2) return undefined;
-  return correlationOf(
-    own.sample.ranksAt(ownPlaces, shared),
-    other.sample.ranksAt(otherPlaces, shared),
-  );
+  const correlation =
+    own.correlations.get(other) ??
+    correlationOf(own.sample.ranksAt(ownPlaces, shared), other.sample.ranksAt(otherPlaces, shared));
+  other.correlations.set(own, correlation);
+  return correlation;
 }
 
 export function fieldMetricsOf(series: Series, { others, ensemble }: Field) {

@@ -16,7 +16,7 @@ export class Sample {
    * The ranks, less their mean, of the `count` values that have a place, each written at its place.
    * A place of -1 leaves a value out. Ties share their average rank, so a constant has no order.
    */
-  ranksAt(places: Int32Array, count: number): Float64Array {
+  ranksAt(places: ArrayLike<number>, count: number): Float64Array {
     const { values } = this;
     const ascending = this.#ascending;
     const ranks = new Float64Array(count);
