@@ -84,6 +84,9 @@ describe("names of what is measured", () => {
 });
 
 describe("matches in feeds", () => {
+  expectAnswers(market("What was the final attendance at the 2027 Quay Regatta?"), [
+    ["<h1>2027 Quay Regatta</h1><p>The attendance was 900.</p>", 900],
+  ]);
   const game = (fields: object) =>
     json({ home: "Lakeside", away: "Hillcrest", score: "2-1", ...fields });
   expectAnswers(MATCH, [

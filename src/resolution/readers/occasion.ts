@@ -27,7 +27,7 @@ const MARKS: readonly [facet: string, value: string, pattern: RegExp][] = [
   ["phase", "group", /\bgroup (?:stage|[a-l])\b/g],
   ["phase", "early", /\b(?:reach\w{0,3}|into|advanc\w{1,3} to|through to|(?:place|spot|berth) in|ahead of|before|qualif\w{1,4} for|set up) (?:the |a |their |\w+'s )?(?:\w+ ){0,4}finals?\b/g],
   ["phase", "regional", /\b(?:conference|regional|divisional) finals?\b/g],
-  ["phase", "final", /\bfinals?\b(?! (?:score|result|whistle|minute|second|quarter|period|lap|tally|count|standings|time|day|\d))/g],
+  ["phase", "final", /\b(?!(?<=\bthe )final (?:price|attendance|value|close|number|total|vote|figure|turnout))finals?\b(?! (?:score|result|whistle|minute|second|quarter|period|lap|tally|count|standings|time|day|\d))/g],
   ["side", "qualifying", /\bqualif(?:ying|iers?|ication)\b|\bpole position\b/g],
   ["side", "practice", /\bpractice\b|\bwarm-up\b|\bfriendly\b|\brehearsal\b/g],
   ["side", "sprint", /\bsprint\b/g],
