@@ -1,7 +1,7 @@
 import { anyOf, fold } from "../text/strings.ts";
 
 const CATCH_ALL =
-  /^(?:(?:any|some|all|an)[ -]?)?others?\b|^(?:some|any|every)(?:one|body|thing|where) (?:else|different|not listed)|^elsewhere$|^(?:the )?(?:field|rest(?: of the \w+)?)$|^none(?: of (?:the above|these|them|those)\b.*)?$|^neither\b|^(?:not |un)listed|^a different\b|(?:\bor |\/ ?)others?$/;
+  /^(?:(?:any|some|all|an)[ -]?)?others?\b|^(?:some|any|every)(?:one|body|thing|where) (?:else|different|not listed)|^elsewhere$|^(?:the )?(?:field|rest(?: of the \w+)?)$|^none(?: of (?:the (?:above|listed|named|options|others)|these|them|those)\b.*)?$|^neither\b|^(?:an )?(?:not |un)listed|\bnot (?:listed|named|on (?:the|this) list)(?: here| above)?$|^a(?:ny)? different\b|(?:\bor |\/ ?)others?$/;
 const DRAW =
   /^(?:a |match |game )?(?:draw|drawn|tie|tied|dead heat|level)(?: game| match)?(?: ?[/(].*| or .*)?$/;
 

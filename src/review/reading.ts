@@ -52,8 +52,14 @@ function kindOf(
 }
 
 function rangeOf(label: string): Range | null {
-  // An age of "30s" is 30 to 39.
-  const range = parseRange(inDigits(label).replace(/^(\d{1,3})0s$/, "$10 to $19"));
+  // An age of "30s" is 30 to 39, and "1 or 2" is 1 to 2.
+  const range = parseRange(
+    inDigits(label)
+      .replace(/^(\d{1,3})0s$/, "$10 to $19")
+      .replace(/^(\d) or (\d)$/, (pair, a: string, b: string) =>
+        Number(b) - Number(a) === 1 ? `${a} to ${b}` : pair,
+      ),
+  );
   return range && { ...range, label };
 }
 

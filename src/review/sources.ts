@@ -16,17 +16,18 @@ export interface Sources {
 }
 
 const PRESS =
-  "(?:report(?:s|ing)|sources?|outlets?|media|press|news(?:papers)?|coverage|publications|journalists|accounts|headlines)";
+  "(?:report(?:s|ing)|sources?|outlets?|media|press|news(?:papers)?|coverage|publications|journalists|accounts|headlines|journalism)(?! of (?:worry|concern|uncertainty|income|revenue|funding))";
 const CONSENSUS = anyOf(
   [
     `(?:consensus|preponderance|majority|balance|weight|bulk|agreement) (?:of|among|in|across|between) (?:[\\w-]{2,14},? ){0,3}(?:${PRESS}|experts|analysts|observers|commentators|historians|scientists|evidence|opinion)`,
     `(?:credible|reliable|reputable|reasonable|trusted|trustworthy|respected|mainstream|major|multiple|most|leading|established|widespread) (?:(?:news|media|press|international|national|public|independent) ){0,2}${PRESS}`,
     /(?:media|press|news|general|public|broad|expert|community|scientific|journalistic) (?:consensus|agreement)|common knowledge|(?:widely|credibly|reliably|generally|broadly) (?:reported|covered|agreed)/,
     /(?:media|press|news) (?:report(?:s|ing)|coverage|accounts|articles|stories)|(?:reported|confirmed) (?:in|by) the (?:media|press|news|papers)|(?:according to|based on|per) (?:the )?(?:media|press|news)(?! (?:release|office|conference))/,
-    /(?:in|by|from|across) the (?:\w{4,13} )?(?:press|media|news)(?! (?:release|office|conference|briefing|pool|secretary))|(?:experts|analysts|scientists|observers|historians|commentators|journalists|economists|pundits|outlets|reports) (?:\w{4,10} )?(?:agree|concur)|(?:general|broad|prevailing|overall) (?:view|opinion|understanding|account|narrative)|by consensus|(?:generally|widely) (?:accepted|acknowledged) (?:that|to)/,
+    /(?:in|by|from|across) the (?:[\w']{4,13} )?(?:press|media|news)(?! (?:release|office|conference|briefing|pool|secretary))|(?:experts|analysts|scientists|observers|historians|commentators|journalists|economists|pundits|researchers|critics|scholars|doctors|lawyers|people|outlets|reports) (?:\w{4,10} )?(?:agree|concur)|(?:general|broad|prevailing|overall) (?:view|opinion|understanding|account|narrative)|by consensus|(?:generally|widely) (?:accepted|acknowledged) (?:that|to)/,
     /the (?:media|press|news|papers|newspapers) (?:says?|agrees?|calls?|reports?|concludes?)|(?:news|media) (?:outlets?|organi[sz]ations?|sources?)/,
     `(?:totality|body|sum|general sense|tenor|gist|thrust) (?:of|on|in) (?:[\\w-]{2,14} ){0,2}${PRESS}|(?:enough|several|many|various|numerous|well-known|prominent|quality|serious|big|top) (?:[\\w-]{4,12} )?(?:news(?:papers| agencies| sites)?|media|outlets|journalists|reporters|broadcasters)`,
     /(?:news|wire) (?:agencies|services|sites)|(?:public|available|online) reporting|(?:journalists|reporters|newspapers|commentators|pundits|most (?:people|experts|observers|analysts)) (?:\w{3,10} )?(?:say|report|describe|treat|confirm|conclude|call)|(?:prevailing|dominant|accepted|conventional) (?:\w{4,8} )?(?:wisdom|story|reporting|consensus)|(?:the|a|clear|overall) consensus(?= is| that|[.,])/,
+    /(?<!social )(?:press|media|papers|tabloids|networks) (?:\w{3,10}ly )?(?:agrees?|concludes?|says?|reports? (?:that|it)|decides?|deems?|considers?|treats?|describes?|declares?)(?<!Associated Press \w{3,10}(?: that| it)?)/,
   ],
   "gi",
 );
@@ -60,7 +61,7 @@ const PUBLISHES =
   "(?:reports|publishes|lists|shows|announces|confirms|certifies|declares|records|states|says|calls|names|releases|posts|rates|ranks|classifies)";
 const SELF_EVIDENT = new RegExp(
   [
-    `\\b${NOT_A_NAME}\\p{Lu}[\\p{L}&.]{1,24}(?:'s?)? (?:(?!an? )[a-z-]{2,14} ){0,2}(?:${PUBLISHES}|${RECORD}|data|report|release|index|chart|rankings?|list|survey|bulletin|tracker|statement|estimate|average|close|closing price|fix(?:ing)?|price is used|figures|count|tally|results|poll|table)\\b`,
+    `\\b${NOT_A_NAME}\\p{Lu}[\\p{L}&.]{1,24}(?:'s?)? (?:(?!(?:an?|on|from) )[a-z-]{2,14} ){0,2}(?:${PUBLISHES}|${RECORD}|data|report|release|index|chart|rankings?|list|survey|bulletin|tracker|statement|estimate|average|close|closing price|fix(?:ing)?|price is used|figures|count|tally|results|poll|table)\\b`,
     `\\b${BODY}(?:'s)? (?:[a-z-]{2,14} )?(?:${PUBLISHES}|${RECORD}|data|report|figures|results)\\b`,
     `\\b(?:official|its|their) ${RECORD}\\b|\\bofficial ${NOT_A_NAME}\\p{Lu}\\p{L}{1,24}`,
     String.raw`\b[\w-]{2,40}\.(?:com|org|net|gov|edu|int|io|ai|co|info|example)\b`,

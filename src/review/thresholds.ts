@@ -7,7 +7,7 @@ const UPWARD =
 const DOWNWARD =
   /(?:below|under|(?:less|fewer|lower) than|at most|[<≤]=?)(?: or equal to)? ?#|#(?: \w{2,12})? or (?:less|fewer|lower|below)/i;
 const TARGET =
-  /\b(?:reach(?:es)?|hits?|pass(?:es)?|wins?|sells?|scores?|to|by|tops?) #|# [a-z]{3,14}s\b/i;
+  /\b(?:reach(?:es)?|hits?|pass(?:es)?|wins?|sells?|scores?|to|by|tops?) #|# (?:[a-z]{3,14}s|people|staff|children)\b/i;
 
 function directionOf(context: string): Threshold["direction"] | undefined {
   if (/(?:\bno|\bnot|n't|\bnever)\b[^#]{0,30}#/i.test(context)) return "at";

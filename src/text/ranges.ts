@@ -19,9 +19,9 @@ const NO_FLOOR = { value: -Infinity, inclusive: false };
 const NO_CEILING = { value: Infinity, inclusive: false };
 
 const AT_LEAST =
-  /(?:≥|>=|at least|no (?:less|fewer) than|not below) ?#|# ?\+|#[a-z ]{0,20} (?:or|and) (?:more|above|higher|over|up|greater|longer)/;
+  /(?:≥|>=|at least|no (?:less|fewer) than|not below) ?#|# ?\+|#[a-z ]{0,20} (?:or|and) (?:more|above|higher|over|up|greater|longer|warmer|hotter)/;
 const AT_MOST =
-  /(?:≤|<=|at most|up to|no more than|not above) ?#|#[a-z ]{0,20} (?:or|and) (?:less|fewer|below|lower|under|shorter)/;
+  /(?:≤|<=|at most|up to|no more than|not above) ?#|#[a-z ]{0,20} (?:or|and) (?:less|fewer|below|lower|under|shorter|colder|cooler)/;
 const ABOVE = /(?:>|above|over|(?:more|greater|higher) than|exceeds?) ?#/;
 const BELOW = /(?:<|below|under|(?:less|fewer|lower) than) ?#/;
 const BETWEEN =

@@ -8,7 +8,7 @@ const FIXTURE = anyOf(
   [
     /(?<!video )game|match|matchup|fixture|derby|fight|bout|race|grand prix|marathon|regatta|tournament(?!\])|(?:semi-?|quarter-?)?final(?=[?.,:]|$| (?:on|in|at|of|against|between|scheduled)\b)|kick-?off|tip-?off/,
     /concert|gig|festival|parade|ceremony|gala|premiere|half-?time show|debate|summit|keynote|conference|speech|rally|hearing|auction|contest|referendum|election|meeting|vote(?= on \d)/,
-    /earnings call|(?<=the (?:\w{2,14} ){0,2})(?:launch|flight|show|wedding|trial|interview|address|sprint|expo|screening|broadcast|livestream|recital|performance)|\w{0,12}fest|headlines?|(?:score|play|start)s? against/,
+    /earnings call|(?<=the (?:\w{2,14} ){0,2})(?:launch|flight|show|wedding|trial|interview|address|sprint|expo|screening|broadcast|livestream|recital|performance)|\w{0,12}fest|headlines?|knocks? out|stage \d{1,2}|(?:air|trade|motor|fashion) show|fireworks|exhibition|inauguration|coronation|funeral|protest|carnival|unveiling|awards? (?:night|show)|(?<=when (?:\w{2,14} ){1,2})(?:plays?|performs?|sings?|speaks?|faces?|hosts?|meets?)|(?:score|play|start)s? against/,
   ],
   "gi",
 );
@@ -19,7 +19,7 @@ const PLANNED = anyOf(
   "gi",
 );
 const PROVIDES_FOR_IT = anyOf([
-  /cancel\w{0,7}|postpon\w{1,5}|delay\w{0,3}|abandon\w{0,4}|reschedul\w{1,3}|suspend\w{0,3}|called off|(?:rained|washed) (?:out|off)|scrub(?:bed)?|axed|shelved|withdraws?|scrapped|forfeit\w{0,3}|walkover|no[- ]contest|void(?:ed)?|refund\w{0,3}|moved|put (?:off|back)|whenever/,
+  /cancel\w{0,7}|postpon\w{1,5}|delay\w{0,3}|abandon\w{0,4}|reschedul\w{1,3}|suspend\w{0,3}|called off|(?:rained|washed) (?:out|off)|scrub(?:bed)?|axed|(?:weather|rain) (?:stops|prevents|halts)|pulls? out|handed out|(?:date|event|show) (?:be|is) (?:dropped|changed)|shelved|withdraws?|scrapped|forfeit\w{0,3}|walkover|no[- ]contest|void(?:ed)?|refund\w{0,3}|moved|put (?:off|back)|whenever/,
   /(?:not|never|\w{2,6}n't|fails? to) (?:\w{2,10} ){0,2}(?:takes? place|taken place|played|held|run|completed?|finish(?:ed)?|happen(?:ed)?|occur(?:red)?|go ahead|play|staged|start(?:ed)?|known|declared|decided|determined|announced)/,
   /(?:if|should),? (?:for any reason,? )?(?:there is )?no (?:\w{2,12} ){0,2}(?:winner|decision|results?|game|match|race|event|vote|election|meeting|statement|ceremony|debate|data)|no such|no (?:meeting|game|match|vote|election|event) (?:means|resolves|counts)|for any (?:other )?reason/,
 ]);

@@ -2,9 +2,9 @@ import type { Rule } from "../rule.ts";
 import { findPhrase, type Phrase } from "../sentence.ts";
 
 const SECOND_QUESTION =
-  /(?:,? (?:and|or|but)(?: also| then)?,?|[;?]) (?:if so,? )?(?:will|did|does|who|what|which|when|where|by how|how (?:many|much|long))\b[^?]{0,80}/gi;
+  /(?:,? (?:and|or|but)(?: also| then)?,?|[;?]) (?:if so,? )?(?:will|did|does|who|what|which|when|where|by (?:how|what)|how (?:many|much|long))\b[^?]{0,80}/gi;
 const VERB =
-  "(?:win|lose|reach|become|resign|announce|launch|release|sign|pass|score|finish|exceed|beat|raise|cut|get|make|hit|stay|remain|fall|rise|double|drop|close|open|sell|buy|acquire|appoint|hire|fire|retire|leave|join|ship|land|return|approve|ban|publish|report|keep|qualify|go|take|break|grow|top|host|replace|step|file|complete|deliver|receive|earn|gross|turn|name|move|call|hold|enter|avoid|survive|set|lower|expand|start|begin|end|unveil|recall|introduce|merge|list|split|debut|visit|meet|defeat|secure|claim|capture|achieve|surpass|climb|decline|shrink|increase|decrease|attract|draw|add|fly|build|adopt|reject|veto|repeal|declare|quit|run|play|lead|reopen|halve|triple|pay|rain|snow|adjourn|dissolve|abolish|accept|agree|allow|arrest|attend|block|bring|cancel|choose|come|concede|confirm|cross|die|elect|endorse|fail|find|give|impose|invade|lift|miss|nominate|offer|overtake|pardon|pick|produce|put|ratify|reduce|remove|resume|sack|send|settle|shut|stop|sue|suspend|withdraw)";
+  "(?:win|lose|reach|become|resign|announce|launch|release|sign|pass|score|finish|exceed|beat|raise|cut|get|make|hit|stay|remain|fall|rise|double|drop|close|open|sell|buy|acquire|appoint|hire|fire|retire|leave|join|ship|land|return|approve|ban|publish|report|keep|qualify|go|take|break|grow|top|host|replace|step|file|complete|deliver|receive|earn|gross|turn|name|move|call|hold|enter|avoid|survive|set|lower|expand|start|begin|end|unveil|recall|introduce|merge|list|split|debut|visit|meet|defeat|secure|claim|capture|achieve|surpass|climb|decline|shrink|increase|decrease|attract|draw|add|fly|build|adopt|reject|veto|repeal|declare|quit|run|play|lead|reopen|halve|triple|pay|rain|snow|adjourn|dissolve|abolish|accept|agree|allow|arrest|attend|block|bring|cancel|choose|come|concede|confirm|cross|die|elect|endorse|fail|find|give|impose|invade|lift|miss|nominate|offer|overtake|pardon|pick|produce|put|ratify|reduce|remove|resume|sack|send|settle|shut|stop|sue|suspend|withdraw|succeed|follow|inherit|recover|rebound|slip|sink|jump|rally|regain|retain|extend|renew)";
 const JOINT = String.raw`\b(?:and|but|while|as well as|plus|AND)`;
 const SECOND_PREDICATE = new RegExp(
   String.raw`(?:\b(?:and|but|AND|or)|(?<= )&) (?:(?:also|then) [a-z]{2,15}|(?:later |still |not |subsequently )?(?:${VERB}|be|have)\b(?!-| (?:of|prices?)\b))[^?]{0,60}`,
@@ -20,10 +20,13 @@ const ANOTHER_ACTOR =
   /^and (?:its|his|her|their|[A-Z][a-z]{1,20}) (?![\w ]{0,30}\b(?:is|are|be|reports?|publishes|lists?)\b)/;
 const FIRST_VERB = new RegExp(String.raw` (?:${VERB}(?:e?s)?|be|is)\b`);
 const EACH_OF_TWO =
-  /\bboth [^?]{1,60} and [^?]{1,40}|\band [^?]{1,40} both\b[^?]{0,40}|(?<=\bwin the [\w ]{3,30} )and the [^?]{3,40}/gi;
+  /\bboth [^?]{1,60} and [^?]{1,40}|\band [^?]{1,40} both\b[^?]{0,40}|(?<=\bwin the [\w ]{3,30} )(?:and|as well as|plus) the [^?]{3,40}/gi;
 /** Claims joined without a second full verb: "be tried and convicted", "A promoted and B sacked", "A hit $10 and B $20". */
 const ELLIPTICAL =
   /(?<=\b[a-z]{3,14}ed )and (?:\p{Lu}\p{L}{1,20} )?[a-z]{3,14}ed\b|(?<=[$€£]\d[\d,.]{0,12}[kmb]? )and \p{Lu}\p{L}{1,20} (?:above |below |over |under )?[$€£]\d[\d,.]{0,12}/gu;
+/** A second claim hung on the first: "with Ruiz as top scorer", "without losing a game". */
+const RIDER =
+  /\bwith (?:\p{Lu}\p{L}{1,20} ){1,2}(?:as|scoring|winning|finishing) [^?]{3,40}|\b(?:without|before then|while also) (?:being|losing|conceding|raising|cutting) [^?]{3,40}/gu;
 const SAYS_HOW_THEY_JOIN = /\b(?:both|all (?:of|three)|either|parlay|each of|any of)\b/i;
 
 export const compoundQuestion: Rule = {
@@ -49,6 +52,7 @@ export const compoundQuestion: Rule = {
         (found) => !/^\W{0,2}(?:and|or) Will [A-Z]/.test(found.text),
       ) ??
       findPhrase(claims, EACH_OF_TWO) ??
+      findPhrase(claims, RIDER) ??
       findPhrase(kind === "binary" ? claims : [], ELLIPTICAL) ??
       findPhrase(
         claims,

@@ -72,7 +72,7 @@ function agrees(asked: Moment, stated: Moment): boolean {
   if (asked.instant !== undefined && stated.instant !== undefined && !stated.isDeadline)
     return Math.abs(asked.instant - stated.instant) < HOUR || asked.sentence.times.length > 1;
   // "In 2028" runs to the year's end, so an earlier deadline cuts it short.
-  if (stated.isDeadline && /\b(?:in|during) $/i.test(asked.lead))
+  if (stated.isDeadline && /\b(?:in|during) (?:the )?$/i.test(asked.lead))
     return (
       endTogether(asked, stated) ||
       (stated.period.end > asked.period.end && PUBLICATION.test(stated.sentence.text))
@@ -99,7 +99,9 @@ function isCounterpart(asked: Moment, stated: Moment, { conditions, rules }: Rea
   // Figures for a period come out after it.
   if (stated.period.start >= asked.period.end && stated.date.precision !== asked.date.precision)
     return (
-      decides && /\b(?:in|during) $/i.test(asked.lead) && !PUBLICATION.test(stated.sentence.text)
+      decides &&
+      /\b(?:in|during) (?:the )?$/i.test(asked.lead) &&
+      !PUBLICATION.test(stated.sentence.text)
     );
   if (stated.isDeadline && !decides) return false;
   if (asked.date.precision === "day")

@@ -3,7 +3,7 @@ import type { Rule } from "../rule.ts";
 import { findPhrase, leadOf, type Phrase } from "../sentence.ts";
 
 const DEALING =
-  "sells?|sold|buys?|bought|purchases?|acquires?|divests?|offloads?|disposes? of|liquidates?|invests?|repurchases?|repays?|donates?";
+  "sells?|sold|buys?|bought|purchases?|acquires?|divests?|offloads?|dumps?|unloads?|disposes? of|liquidates?|invests?|repurchases?|repays?|donates?";
 /** Acts that outsiders learn of only later. */
 const UNSEEN_ACT = anyOf(
   [
@@ -17,7 +17,7 @@ const ASKS_FOR_A_FIGURE =
   /\b(?:above|below|over|under|exceed|top|than|at least|grow|rise|fall|beat|reach|revenue|profit\w{0,4}|earnings|win)\b/i;
 const PREDICATE = /(?<=^(?:Will|Did|Does) )[^?]{1,120}/g;
 const LAGGING_RECORD = anyOf([
-  /filings?|disclos(?:ures?|ed)|(?:10|8|6|20)-?[kqf]|13-?[fdg]|form 4|(?:annual|quarterly|monthly|interim|earnings|incident|transparency) (?:reports?|statements?|results|accounts)|financial statements|(?<!\d )minutes of|(?:meeting|board) minutes|visitor logs?|court records|regist(?:er|ry)|(?:company|its|their) (?:announcements?|statements?|reports?|press releases?)|notices|(?:regulatory|statutory|tax) (?:returns?|reports?)|(?:shareholder|investor) letters?|memoirs?|declassified|(?:weeks?|months?|days) (?:later|afterwards)|with an? (?:\w{3,10} )?(?:lag|delay)|(?:later|subsequently) (?:reported|revealed|confirmed|announced)/,
+  /filings?|disclos(?:ures?|ed)|(?:10|8|6|20)-?[kqf]|13-?[fdg]|form 4|(?:annual|quarterly|monthly|interim|earnings|incident|transparency) (?:reports?|statements?|results|accounts)|financial statements|(?<!\d )minutes of|(?:meeting|board) minutes|visitor logs?|court (?:records|documents|papers)|(?:holdings|lobbying|finance|expense|ownership) (?:reports?|data|records)|(?:monthly|quarterly|annual) (?:bulletin|update|letter|review)|as revealed|regist(?:er|ry)|(?:company|its|their) (?:announcements?|statements?|reports?|press releases?)|notices|(?:regulatory|statutory|tax) (?:returns?|reports?)|(?:shareholder|investor) letters?|memoirs?|declassified|(?:weeks?|months?|days) (?:later|afterwards)|with an? (?:\w{3,10} )?(?:lag|delay)|(?:later|subsequently) (?:reported|revealed|confirmed|announced)/,
 ]);
 const MADE_KNOWN =
   "(?:disclos|post|announc|publish|publicat|report|fil(?:ed|ing)|reveal|confirm|made public|becomes? (?:public|known)|comes? to light|dated)\\w{0,6}";
@@ -25,6 +25,7 @@ const TIMES_THE_NEWS = anyOf([
   `${MADE_KNOWN}(?:(?!${DEALING})[^.,;]){0,120}? (?:(?:by|before|after|until|up to|through|no later than|within|between) (?:\\d{1,4}|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}|then|that|this|the (?:deadline|end|cut-?off|close|listed|resolution))|later|afterwards?)`,
   /(?:regardless|irrespective) of (?:when|whether|the date)|no matter when|whenever|(?:filing|disclosure|announcement|publication|transaction|trade) date|(?:date|time) of (?:the )?(?:filing|disclosure|announcement|publication|sale|purchase|event|transaction)|(?:later|late) (?:filings?|disclosures?|reports?)/,
   /(?:post|notice|statement|confirmation|news|filing|report) must\b[^.]{0,30} (?:by|before)|(?:published|filed|disclosed|revealed|reported) after/,
+  /public knowledge|(?:known|public) (?:by|before)|when the \w{3,12} (?:comes out|is (?:published|filed|released))/,
   /announcements? [^.]{0,120}(?:qualif(?:y|ies)|counts?|suffic\w{1,5})/,
 ]);
 const ASKS_ABOUT_THE_NEWS =
@@ -42,11 +43,12 @@ export const eventVsDisclosure: Rule = {
     if (kind !== "binary" || moments.length === 0) return undefined;
     if (ASKS_ABOUT_THE_NEWS.test(title.text) || TIMES_THE_NEWS.test(text)) return undefined;
     // Long rules cite filings as background, so only what decides is read there.
-    const deciding = rules.length <= 4 ? terms : [...conditions, sources.named?.sentence ?? title];
+    const isBrief = rules.length <= 4;
+    const deciding = isBrief ? terms : [...conditions, sources.named?.sentence ?? title];
     const lags = deciding.some((term) => LAGGING_RECORD.test(term.text));
     const act =
       findPhrase([title], UNSEEN_ACT, isVerb) ??
-      (lags && !ASKS_FOR_A_FIGURE.test(title.text) && findPhrase([title], PREDICATE));
+      (lags && isBrief && !ASKS_FOR_A_FIGURE.test(title.text) && findPhrase([title], PREDICATE));
     if (!act) return undefined;
     return {
       severity: lags ? "major" : "minor",

@@ -6,18 +6,24 @@ import { findPhrase, type Sentence } from "../sentence.ts";
 
 /** Things that are measured in more than one unit, and the unit to suggest. */
 const MEASURES: readonly [RegExp, string][] = [
-  [/temperatures?|daily (?:high|low)|heat|hotter|colder|warmer|thermometer|degrees/, "°C"],
+  [
+    /temperatures?|(?:daily|overnight|daytime) (?:high|low)|heat|hotter|colder|warmer|thermometer|degrees/,
+    "°C",
+  ],
   [/rain(?:fall)?|snow(?:fall)?|precipitation/, "mm"],
   [
-    /price|cost|revenue|gross|valuation|market cap(?:itali[sz]ation)?|net worth|salary|profit|budget|box office|(?:trades?|close) (?:at|above|below|over|under)|bitcoin|gold(?! medal)|crude|raise|sales|earn(?:ings)?|debt|deficit|funding|rent|wage|fare|worth|sell for|spend(?:ing)?|fine[ds]?(?= )|transfer fee|fetch|bid|valued|pay|fee|jackpot|prize|damages?|loss(?:es)?|income|gdp|petrol|gasoline|diesel|turnover|dividend|tuition|donations?|pledges?|investment|exports|imports|settlement|ransom|bonus/,
+    /price|cost|revenue|gross|valuation|market cap(?:itali[sz]ation)?|net worth|salary|profit|budget|box office|(?:trades?|close) (?:at|above|below|over|under)|bitcoin|gold(?! medal)|crude|raise|sales|earn(?:ings)?|debt|deficit|funding|rent|wage|fare|worth|sell for|spend(?:ing)?|fine[ds]?(?= )|transfer|go for|fetch|bid|valued|pay|fee|jackpot|prize|damages?|loss(?:es)?|income|gdp|petrol|gasoline|diesel|turnover|dividend|tuition|donations?|pledges?|investment|exports|imports|settlement|ransom|bonus/,
     "USD",
   ],
-  [/speeds?|gusts?|winds?/, "km/h"],
+  [/speeds?|faster|gusts?|winds?/, "km/h"],
   [
-    /distance|height|depth|altitude|length|climb|dive|fly|travel|range|deep|tall|wide|jump|throw|waves?|crest|(?:water|sea|river|lake|reservoir) level|river|ice extent/,
+    /distance|height|depth|altitude|length|climb|dive|fly|travel|range|deep|tall(?:er)?|wider?|deeper|drive|walk|swim|farther|jump|throw|waves?|crest|(?:water|sea|river|lake|reservoir) level|river|ice extent/,
     "metres",
   ],
-  [/weight|weighs?|emissions|harvest/, "tonnes"],
+  [
+    /weight|weighs?|heavier|lift|emissions|harvest|catch|cargo|freight|payload|waste|crop/,
+    "tonnes",
+  ],
   [/output|production|capacity|consumption|demand|generation/, "GWh"],
   [/pressure/, "hPa"],
   [/area|burn|acreage|deforestation|extent/, "hectares"],
@@ -34,7 +40,7 @@ const MEASURE = anyOf(
 const UNIT_WORD =
   /\b(?:degrees? [a-z]|kelvin|met(?:re|er)s?|miles?|feet|foot|ft|knots|tonnes?|tons?|pounds|lbs?|grams?|kilos?|cents|pence|yuan|francs?|pesos?|points|index|s&p|nasdaq|dow|ftse|dax|nikkei|ratio|magnitude|mana|[kmgt]wh?|[kmg]t|barrels?|bpd|lit(?:re|er)s?|gallons?|hpa|mbar|millibars?|ppm|seconds?|minutes|hours|units|vehicles|copies|tickets|cusecs|acres|hectares|[kmgt]b|[mg]bps|mah|cubic|square|ounces?|bushels?|watts?|btc|eth|kph|m\/s)\b|usd[tc]?\b|\d ?[mCF]\b/i;
 const COMPARISON =
-  /(?:above|below|over|under|exceeds?|than|at least|at most|reach(?:es)?|hits?|tops?|(?:sur)?pass(?:es)?|break|beat|to|be|is|(?:rise|fall|drop|grow)s? by|[<>≥≤]=?) ?$/i;
+  /(?:above|below|over|under|exceeds?|than|at least|at most|reach(?:es)?|hits?|tops?|(?:sur)?pass(?:es)?|break|beat|to|be|is|of|gets?|sees?|receives?|for|(?:rise|fall|drop|grow)s? by|[<>≥≤]=?) ?$/i;
 const NOT_A_NOUN =
   /^(?: degrees)?(?:$|[?.,;)]| (?:on|in|by|at|before|during|for|or|and|when|this|next|according|as|per|of|between|from)\b)/i;
 

@@ -38,7 +38,9 @@ export const noDeadline: Rule = {
       moments.some((moment) => !datesThePast(moment)) ||
       [title, ...terms].some(({ dates }) => dates.some((date) => date.order));
     const asksOfAnEdition =
-      definition || kind !== "binary" || /\b(?:win|at|in|during)\b/.test(title.text);
+      definition ||
+      kind !== "binary" ||
+      /\bwin\b|\b(?:at|in|during) [^?]{0,40}(?:\d|\b[IVXL]{2,7}\b)/.test(title.text);
     if (isDated || (asksOfAnEdition && EDITION.test(title.text))) return undefined;
     if (definition) {
       return {

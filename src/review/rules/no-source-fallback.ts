@@ -1,16 +1,16 @@
 import { anyOf } from "../../text/strings.ts";
 import { givesAWayOut } from "../clauses.ts";
 import type { Rule } from "../rule.ts";
-import { hasLink, quoteOf } from "../sentence.ts";
+import { hasLink, quoteOf, type Sentence } from "../sentence.ts";
 
 const SUPPOSING = anyOf([
   /if|should|unless|when|where|in (?:the )?(?:case|event|absence)|absent|failing|without|otherwise|else|were|resolves?|means|counts as|void/,
 ]);
 const SOURCE_FAILS = anyOf([
   /(?:source|site|website|page|feed|publication|publisher|series|tracker|api|link|url|data|index|survey) (?:\w{2,8} )?(?:fails?|ends?|closes?|changes?|breaks?|moves?|lapses?|vanish(?:es)?|dies|lost|gone|broken|blocked|replaced|suspended|cancell?ed|late)/,
-  /un(?:available|reachable|published|reported|usable)|inaccessible|off-?line|outage|(?:is|be|goes|go|taken|shuts?) (?:down|dark)|discontinu\w{2,5}|ceas(?:es?|ed)|quits?|hid(?:es|den)|paywall\w{0,2}|stop(?:s|ped)?|disappears?|missing|withdrawn|removed|retired|delisted|defunct|silent|no longer|omits?|absence|is late|delayed/,
+  /un(?:available|reachable|published|reported|usable)|inaccessible|off-?line|outage|(?:is|be|goes|go|taken|shuts?) (?:down|dark)|discontinu\w{2,5}|ceas(?:es?|ed)|quits?|folds?|winds? (?:up|down)|withh[eo]lds?|downtime|gone|skip(?:s|ped)|drops the|goes away|hid(?:es|den)|paywall\w{0,2}|stop(?:s|ped)?|disappears?|missing|withdrawn|removed|retired|delisted|defunct|silent|no longer|omits?|absence|is late|delayed/,
   /(?:not|never|cannot|fails? to|\w{2,6}n't) (?:\w{2,12} ){0,3}(?:publish|releas|report|availab|post|updat|provid|access|reach|appear|known|certif|announc|declar|issu|determin|obtain|load|exist|give|out)\w{0,5}/,
-  /(?:no|neither) (?:[\w-]{2,12} ){0,3}(?:data(?:points?)?|figures?|values?|numbers?|results?|reports?|prices?|readings?|information|winner|estimates?|release|updates?|publication|sources?|edition)|(?:nothing|none) (?:is|has been|appears)/,
+  /(?:no|neither) (?:[\w-]{2,12} ){0,3}(?:data(?:points?)?|figures?|values?|numbers?|results?|reports?|prices?|readings?|information|winner|estimates?|release|updates?|publication|sources?|edition)|no (?:\w{2,12} ){1,3}(?:published|posted|released|reported|available|issued)|(?:nothing|none) (?:is|has been|appears)/,
 ]);
 const NAMES_A_SUBSTITUTE = anyOf([
   /fall(?:s|ing)? ?back|back-?up|successor|takes? over|mirror|in its place|failing that|archived? (?:copy|version)|(?:last|latest|most recent(?:ly)?) (?:available|published)/,
@@ -24,7 +24,14 @@ const OTHER_MISHAP = anyOf([
   /cancel\w{0,7}|postpon\w{1,5}|abandon\w{0,4}|called off|tie[ds]?|draw|drawn|play(?:ed)?|held|above|below|exceed|reach(?:ed)?|happen(?:ed)?|occur(?:red)?|wins?|met|revis\w{2,5}/,
 ]);
 const OF_PUBLISHING =
-  /\b(?:edition|survey|report|ranking|index|source|site|page|figure|data|number|count)/i;
+  /\b(?:edition|survey|list|report|ranking|index|source|site|page|figure|data|number|count)/i;
+const TURNS_ELSEWHERE =
+  /^(?:if|should|where|when|during|in (?:the )?(?:case|event))\b.{1,160}\b(?:instead|(?:we|I)(?:'ll| will)? (?:use|take|switch|go)|(?:is|are|be) (?:used|taken|substituted)|applies|stands)\b/i;
+
+const providesForLoss = (rule: Sentence): boolean =>
+  !OTHER_MISHAP.test(rule.text) &&
+  (TURNS_ELSEWHERE.test(rule.text) || (givesAWayOut(rule) && OF_PUBLISHING.test(rule.text)));
+
 const BRIEF_RULES = 4;
 const CITES = /\b(?:sources?|according to|per|based on|resolves?|settles?|data|yes)\b/i;
 const ONE_OFF = /\b(?:survey|study|(?:annual|yearly|quarterly) report|edition|census)\b/i;
@@ -50,10 +57,7 @@ export const noSourceFallback: Rule = {
     const isCovered = rules.some(
       (rule) =>
         (SOURCE_FAILS.test(rule.text) && SUPPOSING.test(rule.text)) ||
-        (rules.length <= BRIEF_RULES &&
-          givesAWayOut(rule) &&
-          OF_PUBLISHING.test(rule.text) &&
-          !OTHER_MISHAP.test(rule.text)) ||
+        (rules.length <= BRIEF_RULES && providesForLoss(rule)) ||
         NAMES_A_SUBSTITUTE.test(rule.text.replace(/\b(?:not|no)\b.{0,200}/gi, "")),
     );
     if (isCovered) return undefined;

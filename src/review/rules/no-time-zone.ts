@@ -4,7 +4,7 @@ import type { Rule } from "../rule.ts";
 import { findPhrase, type Sentence } from "../sentence.ts";
 
 const TIME_IN_WORDS =
-  /\b(?:close of business|end of (?:the )?(?:business |working )?day|EOD|COB|(?:[01]\d|2[0-3])(?:h[0-5]\d|[0-5]\d ?(?:hours|hrs))|(?<=(?:at|by|before) )(?:0\d|1[0-8]|2[1-3])[0-5]\d(?= on )|[a-z]{3,6} o'clock|\d{1,2} in the (?:morning|afternoon|evening))\b/gi;
+  /\b(?:close of business|end of (?:the )?(?:business |working )?day|EOD|COB|(?:[01]\d|2[0-3])(?:h[0-5]\d|[0-5]\d ?(?:hours|hrs))|(?<=(?:at|by|before) )(?:0\d|1[0-8]|2[1-3])[0-5]\d(?= on )|(?<=(?:at|by|before) )(?:[01]\d|2[0-3])\.(?:00|15|30|45|59)(?= on )|[a-z]{3,6} o'clock|\d{1,2} in the (?:morning|afternoon|evening))\b/gi;
 
 /** "Under 2:00:00" is a race time, and "John 3:16" a verse: a time of day follows "at" or stands by a date. */
 function isTimeOfDay(time: TimeMention, { text, dates }: Sentence): boolean {

@@ -14,13 +14,13 @@ const AMOUNT = String.raw`(?:\d{1,3}|an?|one|two|three|four|five|six|seven|eight
 const RELATIVE = anyOf(
   [
     /today|tonight|tomorrow|yesterday|(?<!as )soon(?! as)|shortly|(?<!have )recently|right now|in the (?:near|foreseeable) future|any ?time soon|before long|in the (?:short|near) term/,
-    `(?<!(?:the|a|of the|its|their) )(?:this|next|last) (?:coming )?(?:${UNIT}|${DAY_OR_SEASON}|night|morning|afternoon|evening)`,
+    `(?<!(?:the|a|of the|its|their) )(?:this|next|last) (?:coming |(?:fiscal|financial|calendar|school|academic) (?=year|quarter)|[a-z]{3,10} (?=season))?(?:${UNIT}|${DAY_OR_SEASON}|night|morning|afternoon|evening)`,
     `(?:within|in|over|during) the (?:next|coming|past|last) (?:${AMOUNT} )?${UNIT}s?`,
-    `(?:within|in) ${AMOUNT} ${UNIT}s?(?:' time)?(?= ?[?.,;]|$)|in ${AMOUNT} ${UNIT}s?'s? time|${AMOUNT} ${UNIT}s? (?:from now|ago|hence)|(?:days|weeks|months|years) (?:ahead|to come)|(?:rest|remainder) of the ${UNIT}`,
+    `(?:within|in) ${AMOUNT} ${UNIT}s?(?:' time)?(?= ?[?.,;]|$| or (?:less|so|sooner))|in ${AMOUNT} ${UNIT}s?'s? time|${AMOUNT} ${UNIT}s? (?:from now|ago|hence)|(?:days|weeks|months|years) (?:ahead|to come)|(?:rest|remainder) of the ${UNIT}`,
     `(?:this|next|last) (?:coming )?(?:${MONTH}|christmas|easter|semester|term)(?! \\d)`,
     `(?:by|before|at) (?:the )?(?:end of (?:the |this )?${UNIT}|${UNIT}[- ]end|EO[DWMY])`,
     `(?:the )?(?:current|coming|upcoming) (?:${UNIT}s?|${DAY_OR_SEASON})|before the ${UNIT} (?:is out|is over|ends)`,
-    `(?:on|by|before) (?:the )?(?:${DAY_OR_SEASON}|weekend|christmas|easter|new year)(?= ?[?.]|$)`,
+    `(?:on|by|before) (?:the )?(?:${DAY_OR_SEASON}|weekend|holidays|thanksgiving|halloween|christmas|easter|new year)(?= ?[?.]|$)`,
   ],
   "gi",
 );

@@ -8,7 +8,7 @@ import { findPhrase, isAffirmed } from "../sentence.ts";
 
 const FORECAST = /\b(?:forecast|project(?:ed|ion)|outlook|guidance|expir\w{1,5}|maturing|due)\b/i;
 const MEASURED =
-  /\b(?:how (?:many|much)|total|average|mean|rate|growth|inflation|highest|lowest|most|revenue|sales|price)\b/i;
+  /\b(?:how (?:many|much)|total|average|mean|rate|growth|inflation|highest|lowest|most|revenue|sales|price|(?:wett|dri|hott|cold|warm|busi)est|rainfall)\b/i;
 
 /** When the event can first be over, and when it surely is. */
 function endsOf({ period, instant, isDeadline, date, sentence, lead }: Moment): {
@@ -20,7 +20,10 @@ function endsOf({ period, instant, isDeadline, date, sentence, lead }: Moment): 
   if (/\bbefore $/i.test(lead)) return { earliest: period.start, latest: period.start };
   const within = /\b(?:in|for|during|over|end of) $/i.test(lead);
   const takesWholePeriod =
-    isDeadline || date.precision === "day" || (within && MEASURED.test(sentence.text));
+    (/^Will $/.test(lead) && MEASURED.test(sentence.text)) ||
+    isDeadline ||
+    date.precision === "day" ||
+    (within && MEASURED.test(sentence.text));
   return { earliest: takesWholePeriod ? period.end - DAY : period.start, latest: period.end };
 }
 
@@ -51,7 +54,7 @@ function windowTooEarly(reading: Reading, opens: number): Flaw | undefined {
 }
 
 const SETTLES =
-  /\b(?:settle[sd]?|resolve[sd]?|expires?|pays? out|paid(?: out)?|finali[sz]ed|(?:is|be|are) (?:checked|read|decided|determined|graded|made|fixed|locked(?: in)?|called|distributed|tallied)|(?:closed|cashed) out|(?:settlement|resolution|expiry|expiration|payouts?|snapshot)(?: (?:date|time))?(?::| is| will be| takes place| happens| occurs)?)(?: (?:this|the) (?:market|question)| it)?(?: (?:on|at|by|the|noon|midnight|morning|evening|of|[a-z]{3,6}day|\d[\d:.]{0,7} ?(?:[ap]\.?m\.?)?(?: [a-z]{2,4})?),?){0,6} $/i;
+  /\b(?:settle[sd]?|resolve[sd]?|expires?|pays? out|paid(?: out)?|finali[sz]ed|(?:is|be|are) (?:checked|read|decided|determined|graded|made|fixed|locked(?: in)?|called|distributed|tallied)|(?:closed|cashed) out|pays? (?:the )?(?:winners|traders|holders)|(?:oracle|resolver) (?:\w{3,8} ){0,2}(?:answers?|reports?|verdict)|(?:settlement|resolution|expiry|expiration|payouts?|snapshot)(?: (?:date|time))?(?::| is| will be| takes place| happens| occurs)?)(?: (?:this|the) (?:market|question|bet|contract)| it| this)?(?: (?:on|at|by|the|noon|midnight|morning|evening|of|[a-z]{3,6}day|\d[\d:.]{0,7} ?(?:[ap]\.?m\.?)?(?: [a-z]{2,4})?),?){0,6} $/i;
 const SETTLES_AT_A_TIME = /\b(?:settle[sd]?|resolve[sd]?|expires?|pays? out|paid out) at $/i;
 const JUMPS_THE_GUN = anyOf(
   [

@@ -5,14 +5,14 @@ import { findPhrase, leadOf } from "../sentence.ts";
 const ROUTINELY_REVISED = anyOf(
   [
     /gdp|gnp|gross domestic product|(?:economic|wage|job|jobs|employment|productivity) growth|economy (?:grow|shrink|contract|expand|add)s?|payrolls?|jobs (?:report|added|created|number|figure)|(?:new|more|\d{1,3}k?) jobs|jobless claims/,
-    /retail sales|industrial (?:production|output)|trade (?:balance|deficit|surplus)|current account|housing starts|home sales|durable goods|(?:factory|manufacturing) (?:orders|output)|building permits|(?:consumer|construction) spending|personal income|inventories|job openings|labou?r force|money supply|pmi|productivity|(?:budget|fiscal) deficit|exports|imports|(?:public|government) debt|real wages|hourly earnings|(?:services|construction|mining) output|business investment|savings? rate|vacancies/,
+    /retail sales|industrial (?:production|output)|trade (?:balance|deficit|surplus)|current account|housing starts|home sales|durable goods|(?:factory|manufacturing) (?:orders|output)|(?:building|housing) permits|(?:consumer|construction) spending|personal income|inventories|job openings|labou?r force|money supply|pmi|productivity|(?:budget|fiscal) deficit|exports|imports|(?:public|government) debt|real wages|hourly earnings|(?:services|construction|mining) output|business investment|savings? rate|vacancies/,
   ],
   "gi",
 );
 const SOMETIMES_REVISED = anyOf(
   [
     /inflation|cpi|pce|ppi|hicp|(?:un)?employment|jobless rate|consumer (?:price|confidence|sentiment)s?|(?:house|home) price index|population|net migration|(?:birth|fertility|crime|murder|poverty) rate|life expectancy|emissions/,
-    /death toll|deaths|fatalities|casualties|(?:new|confirmed|reported|daily|weekly|flu|covid|measles) cases|case count|admissions|hospitali[sz]ations|temperature anomaly|(?:hottest|warmest) (?:year|month)|magnitude|harvest|crop yield|burn(?:ed|t)?(?= over| more| area)|arrests|crossings|encounters|overdoses?|homicides|births|enrol{1,2}ment|ridership|(?:insured|economic) losses|ice extent/,
+    /(?:death|official) toll|kills? (?:more|over|at least)|deaths|fatalities|casualties|(?:new|confirmed|reported|daily|weekly|flu|covid|measles) cases|case count|admissions|hospitali[sz]ations|temperature anomaly|(?:hottest|warmest) (?:year|month)|magnitude|harvest|crop yield|burn(?:ed|t)?(?= over| more| area)|arrests|crossings|encounters|overdoses?|homicides|births|enrol{1,2}ment|ridership|(?:insured|economic) losses|ice extent/,
     /box office|opening weekend|viewers(?:hip)?|audience|turnout|vote (?:count|share|tally)|caucus(?:es)?|(?:visitor|tourist) arrivals/,
   ],
   "gi",
@@ -20,7 +20,7 @@ const SOMETIMES_REVISED = anyOf(
 const PICKS_A_VERSION = anyOf([
   /(?:un)?revis\w{1,5}|restate\w{0,5}|correct(?:ions?|ed)|amend\w{0,5}|recounts?|vintage|finali[sz]ed|certifi\w{2,6}|as (?:it|they|the \w{3,8}) (?:stands?|stood|appears?)|as (?:displayed|shown) (?:at|on) (?:noon|midnight|\d{1,2})|release day|day of (?:release|publication)|(?:published|released) (?:afterwards|later)|snapshot|as it reads|at the time of (?:resolution|release|publication)/,
   /(?:first|initial|advance|preliminary|flash|provisional|second|third|final|original|earliest|latest|last) (?:[\w-]{2,12} ){0,3}(?:estimates?|release|print|publication|figures?|reading|report|numbers?|values?|data|count|results?)/,
-  /(?:first|initially|originally) (?:publish|report|releas|announc|post)\w{0,3}|(?:later|subsequent|future|further) (?:updates?|changes?|edits?|adjustments?|releases?|estimates?)|(?:is|are) final|(?:shown|displayed|published|listed) (?:there )?(?:on|as of) \d{1,2}/,
+  /(?:first|initially|originally) (?:publish|report|releas|announc|post)\w{0,3}|(?:later|subsequent|future|further) (?:updates?|changes?|edits?|adjustments?|releases?|estimates?)|(?:is|are) final|(?:published|reported|released) first|(?:updates?|changes?|adjustments?) (?:made )?(?:after|later)|(?:changed|updated|adjusted) (?:later|afterwards)|(?<=(?:␣|toll|count|figure|total|data|value),? )as of \w{1,9} \w{1,9},? 20\d\d|(?:shown|displayed|published|listed) (?:there )?(?:on|as of) \d{1,2}/,
 ]);
 /** Saying that a figure changes is not saying which version counts. */
 const ADMITS_REVISION = anyOf(
@@ -32,13 +32,13 @@ const ADMITS_REVISION = anyOf(
 /** A forecast is dated, and a later one replaces it without revising it. */
 const FORECAST = /\bdid\b.{1,80}\b(?:forecast|project|predict)\b/i;
 const ABOUT_A_FIGURE =
-  /\b(?:how (?:many|much)|what|rate|grow|shrink|contract\b|rise|fall|exceed|above|below|negative|positive|higher|lower|record|hottest|warmest|count\b|caucus)/i;
+  /\b(?:how (?:many|much)|what|rate|grow|shrink|contract\b|rise|fall|exceed|above|below|negative|positive|higher|lower|record|more|less|fewer|recession|beat|top|hottest|warmest|count\b|caucus)/i;
 
 export const revisionUnspecified: Rule = {
   code: "REVISION_UNSPECIFIED",
   rubric: "edge_cases_covered",
   summary: "The figure is revised after it is published, and nothing says which version counts.",
-  check({ title, rules, conditions, kind, text }) {
+  check({ title, rules, terms, kind, text }) {
     const isNumeric =
       kind === "ranges" || title.quantities.length > 0 || ABOUT_A_FIGURE.test(title.text);
     if (
@@ -49,7 +49,7 @@ export const revisionUnspecified: Rule = {
       return undefined;
     const find = (pattern: RegExp) =>
       findPhrase(
-        rules.length <= 3 ? [title, ...conditions] : [title],
+        rules.length <= 3 ? [title, ...terms] : [title],
         pattern,
         (found) => !/"$|% of (?:\w{2,12} ){0,2}$|tariffs? on (?:\w{2,12} )?$/.test(leadOf(found)),
       );

@@ -17,7 +17,7 @@ const MATTER_OF_OPINION = anyOf(
     /(?:widely|generally|commonly|broadly|largely|universally) (?:seen|considered|regarded|viewed|accepted|recogni[sz]ed|believed|perceived|praised|adopted|known)/,
     /(?:an? |be )(?:\w{3,12} )?(?:success|failure|flop|disappointment|triumph|fiasco)(?! (?:rate|by|to|of))|(?:be|is|was) an? (?:\w{3,12} )?(?:hit|disaster)/,
     /(?:be|is|was|are|were|looks?|seems?|feel) (?:a |an |very |really |any )?(?:good|bad|great|successful|popular|better|worse|fair|safe|happy|worth it|famous|interesting|useful|fun|boring|cool)(?! than \d)/,
-    /(?:do|does|did|go|goes|went|perform(?:s|ed)?) (?:well|badly|poorly)|well[- ]received|go(?:es)? viral|live up to/,
+    /(?:do|does|did|go|goes|went|(?:perform|fare|play|sell|work|turn|age|end)(?:s|e?d)?) (?:down |over |out )?(?:well|badly|poorly|strongly|weakly|nicely)|well[- ]received|go(?:es)? viral|live up to/,
     /significant(?:ly)?|substantial(?:ly)?|meaningful(?:ly)?|considerabl[ey]|noticeabl[ey]|dramatic(?:ally)?|drastic(?:ally)?|sharply/,
     /impressive|disappointing|controversial|embarrassing|convincing(?:ly)?|satisfactory|adequate(?:ly)?|overrated|underrated|exciting|beautiful|greatest|funniest|coolest/,
     /major|massive|huge|serious|severe|widespread|notable|prominent|mainstream|large-scale|breakthrough|landslide|scandal/,
@@ -25,7 +25,7 @@ const MATTER_OF_OPINION = anyOf(
     /(?:be|is|was|are|were|becomes?|remains?) (?:seen|viewed|regarded|perceived|remembered) as|(?:becomes?|proves?|remains?|deemed|considered|judged) (?:an? |to be )?(?:popular|famous|successful|success|hit|irrelevant|relevant|obsolete|stable|safe|affordable|household name)|free and fair/,
     /(?:competent|effective|successful|adequate|appropriate|proper|fair|responsible|honest|graceful)ly|(?:be|is|was|are|were) (?:\w{2,9}ly |very )?(?:effective|competent|reliable|credible|acceptable|appropriate|reasonable|innovative|entertaining|funny|attractive|ugly|tasty|strong|weak|big|cheap|expensive|busy|crowded|calm|normal|worthwhile|justified|legitimate|friendly|hostile|likeable|respected|influential|important|competitive|heated|aggressive|rude|polite|civil|tense|angry|hated|loved|liked|orderly|lively|dull|nice|enjoyable|comfortable|dangerous|risky|ethical|smart|intelligent|realistic|authentic|original|surprising|shocking|ambitious|generous|tough|hawkish|dovish|bullish|bearish|healthy|stable|smooth|clean|fast|slow|easy|difficult|satisfied)(?! (?:on|to|from|as of|by \d|immediately))/,
     /(?:large|big|sharp|steep|sizeable|modest|slight|marked|rapid|small) (?:increase|rise|drop|fall|decline|change|gain|loss|margin|majority|protests?|share|amount|number)|a lot|too (?:much|many|high|low|slow)|back to normal|go(?:es)? (?:wrong|mainstream)|(?:deemed|considered|judged) (?:an? )?(?:good|bad|great|failure)/,
-    /acclaimed|groundbreaking|revolutionary|game-chang(?:er|ing)|iconic|memorable|remarkable|spectacular|excellent|terrible|awful|disastrous|catastrophic|chaotic|chaos|turmoil|decisive(?:ly)?|comfortably|smoothly|peaceful(?:ly)?|reasonabl[ey] (?:well|good|close|high)|high-quality|world-class|human-level/,
+    /acclaimed|groundbreaking|revolutionary|game-chang(?:er|ing)|iconic|memorable|remarkable|spectacular|excellent|terrible|awful|disastrous|catastrophic|chaotic|chaos|turmoil|decisive(?:ly)?|comfortably|smoothly|peaceful(?:ly)?|reasonabl[ey] (?:well|good|close|high)|(?:high|top|superior|poor|low|good)[- ]quality|world-class|human-level/,
     /thriv(?:es?|ing)|flourish(?:es)?|flops?|struggles?|dominates?|impress(?:es)?|disappoints?|skyrockets?|soars?|plummets?|catch(?:es)? on|a lot of|lots of|large numbers? of|enough (?:people|support|progress)|(?:people|fans|critics|audiences|users) (?:\w{3,10} )?(?:likes?|loves?|hates?|enjoys?)/,
     /(?:the )?(?:best|worst|most (?:important|influential|popular|deserving|talented))/,
     // A word of degree shows that the next one has no sharp edge.
@@ -33,6 +33,8 @@ const MATTER_OF_OPINION = anyOf(
     /wows?|blown away|delights?|thrills?|amazes?|stuns?|embarrass(?:es)?|humiliat\w{1,3}|outshines?|excels?|underwhelm\w{0,3}|overhyped|steals? the show|makes? a (?:splash|comeback|difference)|falls? (?:flat|apart)|takes? off(?! from| on| at)|(?:meets?|exceeds?) (?:fans.? |the )(?:hype|expectations)|out of (?:control|hand)|in (?:trouble|disarray|decline|good shape)/,
     /glowing|stellar|brilliant|superb|outstanding(?! shares)(?= (?:perf|year|season|result))|mediocre|lacklust(?:re|er)|dismal|amazing|stunning|thrilling|masterpiece|blockbuster|triumphant|fruitful|productive|constructive|cordial|amicabl[ey]|transformative|disruptive|overwhelming(?:ly)?(?! consensus)|resounding(?:ly)?|prosperous|backlash|outrage|uproar|gaffe|meltdown/,
     /(?:relations|ties|things|life|mood|situation|conditions|quality|morale|reputation) (?:[\w ]{1,40} )?(?:improves?|worsens?|deteriorates?|thaws?|warmer|get (?:better|worse))/,
+    /pleased|displeased|delighted|disappointed|impressed|unhappy|enthusiastic|hideous|eyesore|gorgeous|tasteful|respectable|admirable|commendable|creditable|laudable|praiseworthy|noteworthy|newsworthy|momentous|historic(?! (?:data|high|low|average|district))|of (?:substance|note|consequence)|commonplace|ubiquitous|common sight|trendy|fashionable|viable|usable|seamless(?:ly)?|flawless(?:ly)?|trouble-free|stylish|elegant|delicious|compelling|persuasive|inspiring|charismatic|shambles|shambolic|debacle|unpopular|unfair(?:ly)?|excessive(?:ly)?|sensible|pleasant|unpleasant|beloved|lousy|awesome|fantastic|wonderful|horrible|dreadful|enormous|tremendous|negligible/,
+    /an? (?:important|good|bad|great|big|strong|weak|poor|decent|solid|bold|tough|popular|clear|heavy|large|exceptional|effective|ambitious|acceptable|radical|close) (?!(?:and|above|below|for|language|statement|indication|majority|source|successor)\b)[a-z]{3,14}/,
   ],
   "gi",
 );
@@ -86,7 +88,8 @@ function opinion({ title, rules, terms, conditions, sources, text }: Reading): F
     MATTER_OF_OPINION,
     (found) =>
       !isLiteral(found) &&
-      isAffirmed(found) &&
+      // "Without serious trouble" still turns on the word.
+      (isAffirmed(found) || /\bwithout (?:any )?$/.test(leadOf(found))) &&
       !(isAwarded && /best|worst|most/i.test(found.text)) &&
       !isDefined(rootOf(found)),
   );

@@ -5,14 +5,14 @@ import type { Rule } from "../rule.ts";
 import { findPhrase, quoteOf } from "../sentence.ts";
 
 const COVERS_TIES = anyOf([
-  /tie[ds]?|tie-?break\w{0,3}|tying|draws?|drawn|(?<!(?:sea|water|price) )level|dead[- ]heat|equal(?:ly)?|same (?:number|score|amount|total)|shared?|joint(?:ly)?|split|deadlock(?:ed)?|stalemate|unchanged|flat|identical|neither|50-50|strictly|outright|co-winners?|(?:multiple|several|more than one|two or more) \w{3,12}|alphabetical(?:ly)?|goal difference|countback|separates?|coin (?:toss|flip)|the same|(?:they|scores|totals|counts) match|no winner/,
+  /tie[ds]?|tie-?break\w{0,3}|tying|draws?|drawn|(?<!(?:sea|water|price) )level|dead[- ]heat|equal(?:ly)?|same (?:number|score|amount|total)|shared?|joint(?:ly)?|split|deadlock(?:ed)?|stalemate|unchanged|flat|identical|neither|50-50|strictly|outright|co-winners?|(?:multiple|several|more than one|two or more) \w{3,12}|alphabetical(?:ly)?|goal difference|countback|separates?|coin (?:toss|flip)|the same|(?:they|scores|totals|counts) match|no winner|all square|honou?rs even|if both|as many/,
 ]);
 const PLAYED_TO_A_WINNER = anyOf([
   /finals?(?! (?:score|whistle|result))|play-?offs?|knock-?out|advanc(?:e[ds]?|ing)|qualif(?:y|ies)|overtime|extra time|penalties|shoot-?out|series|super bowl|election|run-?off|primary/,
   /nba|wnba|nhl|mlb|ncaa\w?|basketball|baseball|tennis|atp|wta|volleyball|e-?sports|(?:us|french|australian) open|wimbledon/,
 ]);
 const REGULAR_TIME = anyOf([
-  /(?:90|ninety) minutes|regula(?:r|tion) time|normal time|full[- ]time/,
+  /(?:90|ninety) minutes|regula(?:r|tion) time|normal time|full[- ]time|final whistle/,
 ]);
 const TIE_BREAK_COUNTS =
   /\b(?:including|includes|and|plus|then) (?:any )?(?:extra time|overtime|penalt)/i;

@@ -1,5 +1,5 @@
 import { anyOf, textAfter } from "../../text/strings.ts";
-import { isStopWord, stem } from "../../text/words.ts";
+import { isStopWord, keywordsOf, stem } from "../../text/words.ts";
 import { isAlias } from "../aliases.ts";
 import { tellsHistory } from "../clauses.ts";
 import type { Reading } from "../reading.ts";
@@ -73,7 +73,7 @@ const SUBSTITUTES = (
     ],
     [
       /pass(?:es|ed)?|law|enact\w{0,2}|approv\w{1,2}/,
-      /is (?:introduced|proposed|rejected|tabled)|rejects/,
+      /is (?:introduced|proposed|rejected|tabled|debated|filed)|rejects|(?:clears|passes|leaves) (?:its |the )?committee|(?:first|second) reading/,
     ],
     [/convict\w{0,3}|guilty|jail\w{0,2}|prison/, /is (?:charged|indicted|arrested)/],
     [/rais(?:es?)|hikes?|increases?|rises?/, /cuts|lowers|decreases|reduces|falls/],
@@ -90,6 +90,9 @@ const SUBSTITUTES = (
     ],
     [/exports?/, /imports?/],
     [/imports?/, /exports?/],
+    [/relegated/, /promoted/],
+    [/promoted/, /relegated/],
+    [/acquitted/, /convicted/],
     [/gold/, /any medal|a medal/],
     [/profits?|net income/, /revenue|sales/],
     [/revenue|sales/, /profit|net income/],
@@ -172,6 +175,20 @@ function otherSubject({ title, conditions: [condition], outcomes }: Reading): Fl
   return isAlias(asked, tested) || isExplained ? undefined : mismatch("major", asked, tested);
 }
 
+const NO_IF = /^(?:this market )?(?:will )?(?:resolves? )?(?:to )?"?no"? if ([^,.]{1,200})/i;
+const NEGATION = /\b(?:no|not|never|none|fails?|without|neither|before|first|after)\b|n't/i;
+
+/** Rules that answer No to the very thing that the title asks. */
+function otherWayRound({ title, rules: [first], text }: Reading): Flaw | undefined {
+  const clause = NO_IF.exec(first?.text ?? "")?.[1];
+  if (!first || !clause || NEGATION.test(`${title.text} ${clause}`)) return undefined;
+  const tested = new Set(keywordsOf(clause));
+  const isEcho = keywordsOf(title.text).every((key) => tested.has(key));
+  return isEcho && /\byes\b/i.test(text)
+    ? mismatch("major", quoteOf(title), quoteOf(first))
+    : undefined;
+}
+
 const WORD_IS_ENOUGH =
   /\b(?:announcement|statement of intent|pledge)\b(?:(?!\bnot\b)[^.]){0,160}\b(?:qualif(?:y|ies)|suffices?|counts|count|is (?:enough|sufficient))\b[^.]{0,80}\b(?:regardless of (?:whether|if)|even if|whether or not)\b/gi;
 const DEATH_EXCEPTED =
@@ -205,6 +222,7 @@ export const titleMismatch: Rule = {
       ? (otherThreshold(reading) ??
         otherSubject(reading) ??
         otherPlace(reading) ??
+        otherWayRound(reading) ??
         otherObject(reading) ??
         otherEvent(reading) ??
         unheraldedTerm(reading))
