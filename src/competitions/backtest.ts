@@ -1,10 +1,10 @@
+import { countUpTo } from "../scoring/statistics/summary.ts";
 import { MINUTE } from "../text/calendar.ts";
 import { baselineForecast, HISTORY_MINUTES } from "./baselines.ts";
 import {
   baselineId,
   builtInEntrants,
   type Entrant,
-  metricsByEntrant,
   type Round,
   record,
   SAMPLE_SIZE,
@@ -13,10 +13,17 @@ import {
   scoreRound,
 } from "./cycle.ts";
 import { type Forecast, forecastOf } from "./forecast.ts";
-import { horizonEnd, nextOpening, type Price, priceQuestion, truthOfPrices } from "./prices.ts";
+import {
+  horizonEnd,
+  MAX_PRICE_AGE,
+  nextOpening,
+  type Price,
+  priceQuestion,
+  truthOfPrices,
+} from "./prices.ts";
 import { describeAsked, type EndpointCall, endpointCall } from "./public-question.ts";
-import type { Feed, Rules } from "./rules.ts";
-import { leaderboardOf, type Placing, standingsOf } from "./standings.ts";
+import { type Feed, hasEnded, type Rules } from "./rules.ts";
+import { leaderboardOf, metricsWithin, type Placing, standingsOf } from "./standings.ts";
 
 /** An entrant as a function: it gets what a live endpoint would be sent, and gives what one would reply. */
 export type Forecaster = (call: EndpointCall) => unknown;
@@ -38,16 +45,21 @@ export function replay(
   }
   return leaderboardOf(
     rules,
-    standingsOf(rules, roster, snapshots, metricsByEntrant(rules, roster, sample), now),
+    standingsOf(rules, roster, snapshots, metricsWithin(rules, roster, sample, now), now),
   );
 }
 
 export interface Backtest {
   questions: number;
+  /** Questions that a gap in the prices left without an outcome. */
+  voided: number;
   leaderboard: Placing[];
-  /** The first failure of each forecaster that had one. */
-  failures: Record<string, string>;
+  /** For each forecaster that failed, how often, and why it first did. */
+  failures: { name: string; count: number; first: string }[];
 }
+
+/** As in a live competition, a name never serves as a key. */
+const idOf = (name: string): string => `ent_${name}`;
 
 /** Runs a feed competition over past prices, in rising order of time, asking its first question at `from`. */
 export async function backtest(
@@ -57,49 +69,58 @@ export async function backtest(
   from: number,
 ): Promise<Backtest> {
   const { feed } = rules;
-  const end = prices.at(-1)?.[0] ?? 0;
+  const times = prices.map(([time]) => time);
+  const between = (after: number, upTo: number): Price[] =>
+    prices.slice(countUpTo(times, after), countUpTo(times, upTo));
+  // The live roster is in order of name, and that order breaks an ensemble's ties.
+  const entrants = Object.entries(forecasters).sort(([a], [b]) => (a < b ? -1 : 1));
   const rounds: Round[] = [];
-  const failures: Record<string, string> = {};
-  for (let opens = nextOpening(feed, from); ; opens += feed.every_seconds * 1000) {
+  const failures = new Map<string, Backtest["failures"][number]>();
+  let [voided, end] = [0, from];
+  for (
+    let opens = nextOpening(feed, from);
+    !hasEnded(rules, opens);
+    opens += feed.every_seconds * 1000
+  ) {
     const question = priceQuestion(rules, feed, String(opens), opens);
     const known_at = horizonEnd(question);
-    if (known_at > end) break;
-    const nearby = prices.filter(
-      ([time]) => time > opens - HISTORY_MINUTES * MINUTE && time <= known_at,
+    if (known_at > (times.at(-1) ?? 0)) break;
+    end = known_at;
+    const truth = truthOfPrices(
+      question,
+      between(question.closes_at - MAX_PRICE_AGE - 1, known_at),
     );
-    const history = nearby.filter(([time]) => time <= opens);
-    const truth = truthOfPrices(question, nearby);
-    if (!truth) continue;
+    if (!truth) {
+      voided++;
+      continue;
+    }
+    const history = between(opens - HISTORY_MINUTES * MINUTE, opens);
+    const closes = history.map(([, close]) => close);
     const forecasts = new Map<string, Forecast>();
     for (const baseline of rules.baselines) {
-      const forecast = baselineForecast(
-        baseline,
-        question.form,
-        history.map(([, close]) => close),
-      );
+      const forecast = baselineForecast(baseline, question.form, closes);
       if (forecast) forecasts.set(baselineId(baseline), forecast);
     }
-    for (const [name, forecaster] of Object.entries(forecasters)) {
+    for (const [name, forecaster] of entrants) {
       try {
-        forecasts.set(
-          name,
-          forecastOf(
-            await forecaster(endpointCall("backtest", describeAsked(question), history)),
-            question.form,
-          ),
-        );
+        // A copy, so that no forecaster can change the question that all are scored on.
+        const call = endpointCall("backtest", structuredClone(describeAsked(question)), history);
+        forecasts.set(idOf(name), forecastOf(await forecaster(call), question.form));
       } catch (error) {
-        failures[name] ??= error instanceof Error ? error.message : String(error);
+        const { count = 0, first = error instanceof Error ? error.message : String(error) } =
+          failures.get(name) ?? {};
+        failures.set(name, { name, count: count + 1, first });
       }
     }
     rounds.push({ question, truth, known_at, forecasts });
   }
-  const competitors = Object.keys(forecasters).map(
-    (name): Entrant => ({ id: name, name, kind: "endpoint" }),
+  const competitors = entrants.map(
+    ([name]): Entrant => ({ id: idOf(name), name, kind: "endpoint" }),
   );
   return {
     questions: rounds.length,
-    failures,
+    voided,
+    failures: [...failures.values()],
     leaderboard: replay(rules, competitors, rounds, end),
   };
 }

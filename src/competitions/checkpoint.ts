@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { type Entrant, isCompetitor, type Metrics, type Snapshot } from "./cycle.ts";
+import { type Entrant, isCompetitor, type Metrics, type Tally } from "./cycle.ts";
 import { apportion, sharesOf } from "./maths/emissions.ts";
 import type { Rules } from "./rules.ts";
 import { directionFor, rank, summarise, valueFor } from "./standings.ts";
@@ -22,7 +22,7 @@ export type Award = z.infer<typeof awardSchema>;
 export function awardsOf(
   rules: Rules,
   roster: readonly Entrant[],
-  snapshots: readonly Snapshot[],
+  snapshots: readonly Tally[],
   metrics: Record<string, Metrics>,
 ): Award[] {
   const showingOf = summarise(snapshots);

@@ -31,13 +31,16 @@ export interface Scored {
 export type Metrics = Record<MetricKey, number>;
 export type Totals = Record<string, [count: number, sum: number]>;
 
+export interface Tally {
+  questions: number;
+  totals: Totals;
+}
+
 /** The running totals of one stretch of time, so that no leaderboard rereads a forecast. */
-export interface Snapshot {
+export interface Snapshot extends Tally {
   /** Which checkpoint it counts towards. */
   period: number;
   start: number;
-  questions: number;
-  totals: Totals;
 }
 
 /** Metrics and ensemble weights look back over this many questions. */
@@ -46,6 +49,9 @@ const SNAPSHOTS_PER_RECENT_WINDOW = 24;
 
 export const snapshotLength = ({ windows }: Rules): number =>
   Math.ceil((windows.recent * 1000) / SNAPSHOTS_PER_RECENT_WINDOW);
+
+export const snapshotStart = (rules: Rules, time: number): number =>
+  time - (time % snapshotLength(rules));
 
 export const isCompetitor = ({ kind }: Entrant): boolean => kind === "push" || kind === "endpoint";
 
@@ -167,7 +173,7 @@ export function record(
   period: number,
   { known_at, results }: Scored,
 ): Snapshot {
-  const start = known_at - (known_at % snapshotLength(rules));
+  const start = snapshotStart(rules, known_at);
   let snapshot = snapshots.findLast((each) => each.period === period && each.start === start);
   if (!snapshot) {
     snapshot = { period, start, questions: 0, totals: {} };

@@ -21,7 +21,7 @@ const SOURCES: Record<
   (symbol: string, from: number, to: number, get: Get) => Promise<Price[]>
 > = {
   async binance(symbol, from, to, get) {
-    const url = `https://data-api.binance.vision/api/v3/klines?symbol=${symbol}&interval=1m&startTime=${from}&endTime=${to - 1}&limit=${PAGE_MINUTES}`;
+    const url = `https://data-api.binance.vision/api/v3/klines?symbol=${symbol.toUpperCase()}&interval=1m&startTime=${from}&endTime=${to - 1}&limit=${PAGE_MINUTES}`;
     return klines.parse(await get(url)).map(([opened, , , , close]) => [opened + MINUTE, close]);
   },
   // Hermes has only the latest price; the history service has past minutes too.

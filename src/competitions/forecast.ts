@@ -1,10 +1,10 @@
 import * as z from "zod";
-import { describeIssues, expected } from "../market/fields.ts";
+import { describeIssues, expected, text } from "../market/fields.ts";
 import { invalid } from "../market/refusal.ts";
 import { type Density, densitySchema } from "./maths/densities.ts";
 import { type Form, slotsOf } from "./question.ts";
 
-const CDF_POINTS = 201;
+export const CDF_POINTS = 201;
 const SUM_TOLERANCE = 0.001;
 const PROBABILITY = expected("a probability from 0 to 1");
 const probability = z.number(PROBABILITY).min(0, PROBABILITY).max(1, PROBABILITY);
@@ -34,7 +34,7 @@ export const answerSchema = z
         .record(z.string(), z.array(densitySchema).max(100))
         .optional()
         .describe("By step length: one density of the price's change for each step."),
-      deployment_id: z.string().max(100).optional(),
+      deployment_id: text("a label for the model's version", 100).optional(),
     },
     expected("a JSON object"),
   )

@@ -1,7 +1,7 @@
 import { brier, massOn, spherical } from "../scoring/rules.ts";
 import { clamp, meanOf } from "../scoring/statistics/summary.ts";
 import type { Forecast } from "./forecast.ts";
-import { crpsOf } from "./maths/crps.ts";
+import { crpsOf, halfWidthOf } from "./maths/crps.ts";
 import { cdfAt, mixtureOf } from "./maths/densities.ts";
 import { weightedMean } from "./maths/ensembles.ts";
 import { type Form, slotsOf, type Truth } from "./question.ts";
@@ -11,12 +11,12 @@ import type { Rules } from "./rules.ts";
 export type Result = [prediction: number, score: number];
 
 const BASIS_POINTS = 10_000;
-const SCALE_SECONDS = 300;
 
 export const directionOf = ({ asks, rule }: Rules): "lower" | "higher" =>
   asks === "probability" && rule !== "brier" ? "higher" : "lower";
 
-const LOG_CLIP = 0.01;
+/** Keeps the score finite. Rounding a small chance down to zero can gain only about this much. */
+const LOG_CLIP = 0.0001;
 
 const RULE_SCORES: Record<Rules["rule"], (mass: readonly number[], outcome: number) => number> = {
   brier: (mass, outcome) => brier(mass, [outcome], "sum") / 2,
@@ -40,10 +40,9 @@ export function judge(forecast: Forecast, form: Form, truth: Truth, { rule }: Ru
   if ("densities" in forecast) {
     const { densities } = forecast;
     const [slots, scale] = form.type === "density" ? [slotsOf(form), form.scale] : [[], 1];
-    const halfWidth = (at: number): number =>
-      scale * Math.sqrt(Math.max(1, (slots[at]?.step ?? 0) / SCALE_SECONDS));
     const total = densities.reduce(
-      (sum, density, at) => sum + crpsOf(density, truth[at] ?? 0, halfWidth(at)),
+      (sum, density, at) =>
+        sum + crpsOf(density, truth[at] ?? 0, halfWidthOf(scale, slots[at]?.step ?? 0)),
       0,
     );
     return [densities[0] ? 0.5 - cdfAt(densities[0], 0) : 0, total / scale];

@@ -1,5 +1,6 @@
+import { invalid } from "../market/refusal.ts";
 import { ForecastSetBuilder, type QuestionInput } from "../scoring/forecast-set.ts";
-import { scoreForecasts } from "../scoring/methods.ts";
+import type { Method } from "../scoring/methods.ts";
 import type { Forecast } from "./forecast.ts";
 import type { Question, Truth } from "./question.ts";
 
@@ -25,12 +26,16 @@ function inputOf({ form, opens_at, closes_at }: Question, [happened = 0]: Truth)
   return { ...times, type: "multiple_choice", options, outcome: happened, yesPrices: prices };
 }
 
-/** Each entrant's score under one of the scoring library's methods. */
+/** Anyone may ask for a leaderboard, so it gets a small part of a request's CPU time and memory. */
+const BUDGET = { cpuMs: 5000, bytes: 40 * 2 ** 20 };
+
+/** Each entrant's score under one of the scoring library's methods; none if it has too little to go on. */
 export function methodScores(
-  method: string,
+  method: Method,
   settled: readonly { question: Question; truth: Truth | null }[],
   forecasts: readonly Given[],
-): { direction: "lower" | "higher"; scores: Map<string, number> } {
+  competitors: ReadonlySet<string>,
+): Map<string, number> {
   const builder = new ForecastSetBuilder();
   for (const { question, truth } of settled)
     if (truth) builder.question(question.id, inputOf(question, truth));
@@ -38,11 +43,17 @@ export function methodScores(
     if (!forecast || !("values" in forecast)) continue;
     const [first = 0] = forecast.values;
     const value = forecast.values.length <= 2 ? first : forecast.values;
-    builder.add(builder.forecaster(entrant_id), builder.question(question_id), value, { time });
+    builder.add(builder.forecaster(entrant_id), builder.question(question_id), value, {
+      time,
+      outsideCrowd: !competitors.has(entrant_id),
+    });
   }
-  const { direction, leaderboard } = scoreForecasts(builder.build(), method);
-  return {
-    direction,
-    scores: new Map(leaderboard.map(({ forecaster, score }) => [forecaster, score])),
-  };
+  const set = builder.build();
+  if (method.obstacle(set)) return new Map();
+  const { cpuMs, bytes } = method.cost(set);
+  if (cpuMs > BUDGET.cpuMs || bytes > BUDGET.bytes)
+    throw invalid([
+      `by: ${method.key} is too costly for this many forecasts; choose a shorter window or another method`,
+    ]);
+  return new Map(method.run(set).leaderboard.map(({ forecaster, score }) => [forecaster, score]));
 }

@@ -49,7 +49,8 @@ const feedSchema = z.object({
     .describe("For densities: the lengths of step to forecast. By default, the horizon."),
   scale: z
     .number()
-    .positive()
+    .min(1e-12)
+    .max(1e12)
     .optional()
     .describe("For densities: a large five-minute move in the price. Scores are in units of it."),
   backfill_seconds: whole(0, 30 * DAY).default(3 * DAY),
@@ -105,6 +106,9 @@ const fields = z.object(
 
 export type Rules = z.infer<typeof fields>;
 export type Feed = z.infer<typeof feedSchema>;
+
+export const hasEnded = ({ ends_at }: Rules, time: number): boolean =>
+  ends_at !== undefined && time >= Date.parse(ends_at);
 
 function* conflicts({
   asks,

@@ -3,8 +3,12 @@ import {
   addTotals,
   type Entrant,
   type Metrics,
+  metricsByEntrant,
+  type Scored,
   type Snapshot,
   snapshotLength,
+  snapshotStart,
+  type Tally,
   type Totals,
 } from "./cycle.ts";
 import { directionOf } from "./judge.ts";
@@ -40,7 +44,7 @@ export type Standing = z.infer<typeof standingSchema>;
 export type Placing = z.infer<typeof placingSchema>;
 
 /** Each entrant's showing over some snapshots. */
-export function summarise(snapshots: readonly Snapshot[]): (id: string) => Showing {
+export function summarise(snapshots: readonly Tally[]): (id: string) => Showing {
   const totals: Totals = {};
   for (const snapshot of snapshots) addTotals(totals, snapshot.totals);
   const questions = snapshots.reduce((sum, snapshot) => sum + snapshot.questions, 0);
@@ -57,6 +61,28 @@ export function summarise(snapshots: readonly Snapshot[]): (id: string) => Showi
 /** The earliest start of a snapshot that still reaches into a window. */
 export const windowStart = (rules: Rules, window: Window, now: number): number =>
   now - rules.windows[window] * 1000 - snapshotLength(rules) + 1;
+
+/** Whether a question's snapshot counts in a window. */
+export const isWithin = (
+  rules: Rules,
+  window: Window,
+  now: number,
+  { known_at }: Scored,
+): boolean => snapshotStart(rules, known_at) >= windowStart(rules, window, now);
+
+/** Everyone's metrics over the part of the sample that lies in a window. */
+export const metricsWithin = (
+  rules: Rules,
+  roster: readonly Entrant[],
+  sample: readonly Scored[],
+  now: number,
+  window = rules.rank_window,
+): Record<string, Metrics> =>
+  metricsByEntrant(
+    rules,
+    roster,
+    sample.filter((scored) => isWithin(rules, window, now, scored)),
+  );
 
 export function standingsOf(
   rules: Rules,

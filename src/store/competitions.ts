@@ -72,6 +72,18 @@ export async function insertEntrant(
   );
 }
 
+/** False if the competition has no such entrant. */
+export async function deleteEntrant(
+  db: Database,
+  competitionId: string,
+  id: string,
+): Promise<boolean> {
+  const { meta } = await db
+    .delete(entrants)
+    .where(and(eq(entrants.competition_id, competitionId), eq(entrants.id, id)));
+  return meta.changes > 0;
+}
+
 export const clearStrikes = (db: Database, id: string): Statement =>
   db.update(entrants).set({ strikes: 0 }).where(eq(entrants.id, id));
 

@@ -1,4 +1,4 @@
-import { and, desc, eq, gt, inArray, type SQL, sql } from "drizzle-orm";
+import { and, desc, eq, gt, inArray, ne, type SQL, sql } from "drizzle-orm";
 import type { Scored } from "../competitions/cycle.ts";
 import type { Question } from "../competitions/question.ts";
 import { forecasts, questions } from "./competition-schema.ts";
@@ -38,13 +38,13 @@ export const updateQuestion = (
   changes: Partial<StoredQuestion>,
 ): Statement => db.update(questions).set(changes).where(eq(questions.id, id));
 
-/** The latest to close first. `closingAfter` leaves only those still open. */
+/** The latest to close first. `openAt` leaves only those that take forecasts then. */
 export const listQuestions = (
   db: Database,
   competitionId: string,
   limit: number,
   after?: [closesAt: number, id: string],
-  closingAfter = 0,
+  openAt?: number,
 ): Promise<StoredQuestion[]> =>
   db
     .select()
@@ -52,7 +52,7 @@ export const listQuestions = (
     .where(
       and(
         eq(questions.competition_id, competitionId),
-        gt(questions.closes_at, closingAfter),
+        openAt ? and(gt(questions.closes_at, openAt), ne(questions.stage, "void")) : undefined,
         after && sql`(closes_at, id) < (${after[0]}, ${after[1]})`,
       ),
     )
@@ -62,15 +62,24 @@ export const listQuestions = (
 const atStage = (competitionId: string, ...stages: StoredQuestion["stage"][]): SQL | undefined =>
   and(eq(questions.competition_id, competitionId), inArray(questions.stage, stages));
 
+/** `inTurn` holds back any that closed after one still waiting for its outcome. */
 export const listSettled = (
   db: Database,
   competitionId: string,
   limit: number,
+  inTurn: boolean,
 ): Promise<StoredQuestion[]> =>
   db
     .select()
     .from(questions)
-    .where(atStage(competitionId, "settled"))
+    .where(
+      and(
+        atStage(competitionId, "settled"),
+        inTurn
+          ? sql`closes_at <= coalesce((select min(closes_at) from questions indexed by questions_by_stage where competition_id = ${competitionId} and stage in ('open', 'called')), closes_at)`
+          : undefined,
+      ),
+    )
     .orderBy(questions.known_at, questions.id)
     .limit(limit);
 

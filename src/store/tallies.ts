@@ -1,17 +1,17 @@
-import { and, desc, eq, gte, lt } from "drizzle-orm";
+import { and, desc, eq, gte, lt, sql } from "drizzle-orm";
 import type { CheckpointState } from "../competitions/checkpoint.ts";
-import type { Metrics, Snapshot } from "../competitions/cycle.ts";
+import type { Metrics, Snapshot, Tally } from "../competitions/cycle.ts";
 import { checkpoints, snapshots } from "./competition-schema.ts";
 import type { Database, Statement } from "./database.ts";
 
 export type StoredSnapshot = typeof snapshots.$inferSelect;
 export type Checkpoint = typeof checkpoints.$inferSelect;
 
-/** Without their metrics, which are most of their size. Those from a time on, or those of one period. */
+/** Those from a time on, without their metrics, which are most of their size. */
 export const listTotals = (
   db: Database,
   competitionId: string,
-  which: { since: number } | { period: number },
+  since: number,
 ): Promise<Snapshot[]> =>
   db
     .select({
@@ -21,12 +21,28 @@ export const listTotals = (
       totals: snapshots.totals,
     })
     .from(snapshots)
-    .where(
-      and(
-        eq(snapshots.competition_id, competitionId),
-        "since" in which ? gte(snapshots.start, which.since) : eq(snapshots.period, which.period),
-      ),
-    );
+    .where(and(eq(snapshots.competition_id, competitionId), gte(snapshots.start, since)));
+
+/** A period's snapshots as one. The database adds them up, since a long period's would not fit in memory. */
+export async function sumPeriod(
+  db: Database,
+  competitionId: string,
+  period: number,
+): Promise<Tally & { snapshot_count: number }> {
+  const ofPeriod = sql`competition_id = ${competitionId} and period = ${period}`;
+  const [size, rows] = await Promise.all([
+    db.get<{ snapshot_count: number; questions: number }>(
+      sql`select count(*) as snapshot_count, coalesce(sum(questions), 0) as questions from snapshots where ${ofPeriod}`,
+    ),
+    db.values<[id: string, count: number, sum: number]>(
+      sql`select key, sum(value ->> 0), sum(value ->> 1) from snapshots, json_each(totals) where ${ofPeriod} group by key`,
+    ),
+  ]);
+  return {
+    ...size,
+    totals: Object.fromEntries(rows.map(([id, count, sum]) => [id, [count, sum]])),
+  };
+}
 
 export const putSnapshot = (
   db: Database,

@@ -8,6 +8,7 @@ import {
   entrantSchema,
   getEntrants,
   newEntrantSchema,
+  removeEntrant,
   resumeEntrant,
 } from "../../services/competitions/enter.ts";
 import {
@@ -30,6 +31,7 @@ import { PLATFORM_FAULTS } from "./reviews.ts";
 const tag = "Forecasting";
 const QUESTION = `${COMPETITION}/questions/{question}`;
 const questionParams = idParams.extend({ question: z.string() });
+const entrantParams = idParams.extend({ entrant: z.string() });
 const ENTRANT_REFUSALS = {
   403: refusal("This key may not enter, or has not."),
   ...NOT_FOUND,
@@ -166,12 +168,28 @@ export const forecastingRoutes = [
   operation(
     {
       tag,
+      id: "removeEntrant",
+      method: "delete",
+      path: `${COMPETITION}/entrants/{entrant}`,
+      summary: "Remove an entrant, freeing its place",
+      access: "key",
+      params: entrantParams,
+      replies: { 204: { description: "It is no longer called, ranked or awarded." }, ...NOT_FOUND },
+    },
+    async ({ context, caller, params }) => {
+      await removeEntrant(context, caller, params.id, params.entrant);
+      return noContent();
+    },
+  ),
+  operation(
+    {
+      tag,
       id: "resumeEntrant",
       method: "post",
       path: `${COMPETITION}/entrants/{entrant}/resume`,
       summary: "Lift an endpoint's suspension",
       access: "entrant",
-      params: idParams.extend({ entrant: z.string() }),
+      params: entrantParams,
       replies: {
         200: { description: "It is called again from the next question.", schema: entrantSchema },
         ...ENTRANT_REFUSALS,

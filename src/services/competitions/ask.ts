@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { describeQuestion, type PublicQuestion } from "../../competitions/public-question.ts";
 import type { Form, Question } from "../../competitions/question.ts";
-import type { Rules } from "../../competitions/rules.ts";
+import { hasEnded, type Rules } from "../../competitions/rules.ts";
 import { webUrl } from "../../market/definition.ts";
 import { expected, instant } from "../../market/fields.ts";
 import { isYesOrNo } from "../../market/outcomes.ts";
@@ -19,7 +19,7 @@ import { getResolution } from "../browse-resolutions.ts";
 import type { Context } from "../context.ts";
 import { dispatchSoon } from "../dispatch.ts";
 import { loadMarkets } from "../import-markets.ts";
-import { getOwnCompetition, hasEnded } from "./manage.ts";
+import { getOwnCompetition } from "./manage.ts";
 
 const MAX_PENDING = 1000;
 
@@ -156,7 +156,8 @@ function formOf({ outcomes: listed, prices }: Subject, { range }: Request, { rul
         : "market_id: lists one outcome, which leaves nothing to forecast",
     ]);
   // A lone probability is of the first outcome, which had better be Yes.
-  const outcomes = listed.every(isYesOrNo) ? listed.toSorted().reverse() : listed;
+  const outcomes =
+    listed.every(isYesOrNo) && /^\s*[nf]/i.test(listed[0] ?? "") ? listed.toReversed() : listed;
   return { type: "choice", outcomes, prices: pricesFor(outcomes, prices) };
 }
 

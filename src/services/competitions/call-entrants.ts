@@ -6,7 +6,7 @@ import { describeAsked, endpointCall } from "../../competitions/public-question.
 import type { Question } from "../../competitions/question.ts";
 import { parseJsonInput } from "../../market/json-input.ts";
 import { Refusal } from "../../market/refusal.ts";
-import { readCapped, TooLarge } from "../../sources/http.ts";
+import { connectionPool, readCapped, TooLarge } from "../../sources/http.ts";
 import { signedPost } from "../../sources/signed-post.ts";
 import {
   type Competition,
@@ -94,7 +94,7 @@ export async function callEntrants(
 ): Promise<Statement[]> {
   const { db } = context;
   const { id, rules } = competition;
-  const { opens_at, form } = question;
+  const { opens_at, closes_at, form } = question;
   const [entrants, history] = await Promise.all([
     listEntrants(db, id),
     rules.feed
@@ -102,13 +102,15 @@ export async function callEntrants(
       : [],
   ]);
   const body = JSON.stringify(endpointCall(id, describeAsked(question), history));
-  // The quick go first. Each one's deadline starts only when it has a connection.
+  // The quick go first, then the untried. Each one's deadline starts only when it has a connection.
+  const slowness = ({ latency_ms }: StoredEntrant): number => latency_ms ?? rules.deadline_ms - 1;
   const endpoints = entrants
     .filter((each) => each.kind === "endpoint" && !isSuspended(each, rules))
-    .sort((a, b) => (a.latency_ms ?? 0) - (b.latency_ms ?? 0));
+    .sort((a, b) => slowness(a) - slowness(b));
+  // Jobs in one batch share their connections. Queuing six at a time lets the others take turns.
   const called = (
-    await Promise.all(
-      endpoints.map((entrant) => callOne(context, competition, question, entrant, body)),
+    await connectionPool().map(endpoints, (entrant) =>
+      callOne(context, competition, question, entrant, body),
     )
   ).flat();
   const closes = history.map(([, close]) => close);
@@ -120,7 +122,7 @@ export async function callEntrants(
             question_id: question.id,
             entrant_id: baselineId(baseline),
             status: "SUCCESS",
-            submitted_at: opens_at,
+            submitted_at: Math.min(Date.now(), closes_at - 1),
             forecast,
           },
         ]

@@ -8,6 +8,7 @@ import { guardUrl } from "../../market/url-guard.ts";
 import { newSigningSecret } from "../../sources/signed-post.ts";
 import {
   clearStrikes,
+  deleteEntrant,
   insertEntrant,
   listEntrants,
   type StoredEntrant,
@@ -16,7 +17,7 @@ import { commit } from "../../store/database.ts";
 import { randomHex } from "../../text/digest.ts";
 import { admit, type Caller, ownerOf } from "../access.ts";
 import { type Context, fetchPolicyOf } from "../context.ts";
-import { getCompetition, runs } from "./manage.ts";
+import { getCompetition, getOwnCompetition, runs } from "./manage.ts";
 
 export const newEntrantSchema = z.object(
   {
@@ -123,6 +124,18 @@ export async function getEntrants(context: Context, id: string): Promise<PublicE
     listEntrants(context.db, id),
   ]);
   return entrants.map((entrant) => describeEntrant(entrant, rules));
+}
+
+/** Only the organiser may, since an entrant could otherwise shed a bad record and enter again. */
+export async function removeEntrant(
+  context: Context,
+  caller: Caller,
+  id: string,
+  entrantId: string,
+): Promise<void> {
+  await getOwnCompetition(context, caller, id);
+  if (!(await deleteEntrant(context.db, id, entrantId)))
+    throw new Refusal("NOT_FOUND", "entrant: this competition has no entrant with this id.");
 }
 
 export async function resumeEntrant(

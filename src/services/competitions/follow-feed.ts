@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { loadPrices, PAGE_MINUTES } from "../../competitions/feeds.ts";
 import { feedKey, nextOpening, priceQuestion } from "../../competitions/prices.ts";
-import type { Feed } from "../../competitions/rules.ts";
+import { type Feed, hasEnded } from "../../competitions/rules.ts";
 import { Refusal } from "../../market/refusal.ts";
 import { platformApi } from "../../sources/platform-api.ts";
 import { type Competition, updateCompetition } from "../../store/competitions.ts";
@@ -11,7 +11,6 @@ import { addQuestion } from "../../store/questions.ts";
 import { MINUTE } from "../../text/calendar.ts";
 import { randomHex } from "../../text/digest.ts";
 import { type Context, fetchPolicyOf } from "../context.ts";
-import { hasEnded } from "./manage.ts";
 
 /** A minute that is still missing after this long is a gap in the feed, not a delay. */
 const PUBLISHING_DELAY = 5 * MINUTE;

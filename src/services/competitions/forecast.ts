@@ -104,17 +104,19 @@ export async function getQuestions(
   await getCompetition(context, id);
   const now = Date.now();
   return paginate(request, async (limit, after) =>
-    (await listQuestions(context.db, id, limit, after, request.status ? now : 0)).map((each) => ({
+    (await listQuestions(context.db, id, limit, after, request.status && now)).map((each) => ({
       item: describeQuestion(each, now),
       position: [each.closes_at, each.id] satisfies [number, string],
     })),
   );
 }
 
-const tooLate = ({ closes_at }: StoredQuestion): Refusal =>
+const tooLate = ({ closes_at, stage }: StoredQuestion): Refusal =>
   new Refusal(
     "CONFLICT",
-    `This question closed at ${timestamp(closes_at)}, so its forecasts are fixed.`,
+    stage === "void"
+      ? "This question is void, and will not be scored."
+      : `This question closed at ${timestamp(closes_at)}, so its forecasts are fixed.`,
   );
 
 async function pushing(
@@ -160,6 +162,6 @@ export async function pushForecast(
 export async function withdraw(context: Context, caller: Caller, place: Place): Promise<void> {
   const { stored, entrant_id } = await pushing(context, caller, place);
   const now = Date.now();
-  if (now >= stored.closes_at) throw tooLate(stored);
+  if (now >= stored.closes_at || stored.stage === "void") throw tooLate(stored);
   await withdrawForecast(context.db, stored.id, entrant_id, now);
 }

@@ -1,17 +1,27 @@
 import * as z from "zod";
-import { SAMPLE_SIZE } from "../../competitions/cycle.ts";
+import {
+  type Entrant,
+  isCompetitor,
+  metricsByEntrant,
+  SAMPLE_SIZE,
+} from "../../competitions/cycle.ts";
+import { CDF_POINTS } from "../../competitions/forecast.ts";
+import { methodScores } from "../../competitions/method-scores.ts";
+import type { Form } from "../../competitions/question.ts";
 import { METRIC_KEYS, WINDOWS, type Window } from "../../competitions/rules.ts";
 import {
   directionFor,
+  isWithin,
   leaderboardOf,
+  type Placing,
   placingSchema,
   qualifies,
   rank,
   type Standing,
-  windowStart,
 } from "../../competitions/standings.ts";
 import { choice } from "../../market/fields.ts";
 import { invalid } from "../../market/refusal.ts";
+import type { Method } from "../../scoring/methods.ts";
 import type { Competition } from "../../store/competitions.ts";
 import { listForecasts, listScored } from "../../store/questions.ts";
 import { timestamp } from "../../text/calendar.ts";
@@ -44,33 +54,74 @@ export const leaderboardSchema = z.object({
 
 export type Leaderboard = z.infer<typeof leaderboardSchema>;
 
-/** Ranks by one of the scoring library's methods, over the window's latest questions. */
-async function byMethod(
+/** A CDF is 201 numbers, so a full field's latest hundred would not fit in memory. */
+const MAX_VALUES = 500_000;
+
+const widthOf = (form: Form): number =>
+  form.type === "choice" ? form.outcomes.length : CDF_POINTS;
+
+async function latestWithin(
   { db }: Context,
   { id, rules, tallied_at }: Competition,
-  standings: Standing[],
-  by: string,
   window: Window,
-): Promise<Pick<Leaderboard, "direction" | "leaderboard">> {
-  const { methodScores } = await import("../../competitions/method-scores.ts");
-  const questions = (await listScored(db, id, SAMPLE_SIZE)).filter(
-    ({ scored }) => scored.known_at >= windowStart(rules, window, tallied_at),
-  );
-  const { direction, scores } = methodScores(
-    by,
-    questions,
-    await listForecasts(
-      db,
-      questions.map((each) => each.id),
-    ),
-  );
-  const leaderboard = rank(standings, direction, ({ entrant_id, windows }) =>
-    qualifies(windows[window], rules) ? (scores.get(entrant_id) ?? null) : null,
-  );
-  return { direction, leaderboard };
+) {
+  const latest = await listScored(db, id, SAMPLE_SIZE);
+  return latest.filter(({ scored }) => isWithin(rules, window, tallied_at, scored));
 }
 
-/** By score or by a metric this is one row's read, however long the history. */
+/** Ranks by one of the scoring library's methods, over the window's latest questions. */
+async function byMethod(
+  context: Context,
+  competition: Competition,
+  standings: Standing[],
+  method: Method,
+  window: Window,
+): Promise<Placing[]> {
+  let values = 0;
+  const questions = (await latestWithin(context, competition, window))
+    .reverse()
+    .filter(({ question, scored }) => {
+      values += widthOf(question.form) * Object.keys(scored.results).length;
+      return values <= MAX_VALUES;
+    })
+    .reverse();
+  const scores = methodScores(
+    method,
+    questions,
+    await listForecasts(
+      context.db,
+      questions.map(({ id }) => id),
+    ),
+    new Set(
+      rosterOf(standings)
+        .filter(isCompetitor)
+        .map(({ id }) => id),
+    ),
+  );
+  return rank(standings, method.direction, ({ entrant_id, windows }) =>
+    qualifies(windows[window], competition.rules) ? (scores.get(entrant_id) ?? null) : null,
+  );
+}
+
+const rosterOf = (standings: readonly Standing[]): Entrant[] =>
+  standings.map(({ entrant_id: id, name, kind }) => ({ id, name, kind }));
+
+/** The stored standings hold the metrics of the ranking window alone. */
+async function remeasured(
+  context: Context,
+  competition: Competition,
+  window: Window,
+): Promise<Standing[]> {
+  const { rules, standings } = competition;
+  const sample = (await latestWithin(context, competition, window)).map(({ scored }) => scored);
+  const metrics = metricsByEntrant(rules, rosterOf(standings), sample);
+  return standings.map((standing) => ({
+    ...standing,
+    metrics: metrics[standing.entrant_id] ?? {},
+  }));
+}
+
+/** By score, or by a metric over the ranking window, this is one row's read, however long the history. */
 export async function getLeaderboard(
   context: Context,
   caller: Caller,
@@ -80,19 +131,34 @@ export async function getLeaderboard(
   const competition = await getCompetition(context, id);
   const { rules } = competition;
   const { by = rules.rank_by, window = rules.rank_window, include_ensembles } = query;
-  const standings = competition.standings.filter(
-    ({ kind }) => include_ensembles || kind !== "ensemble",
-  );
+  const shown = (standings: Standing[]): Standing[] =>
+    standings.filter(({ kind }) => include_ensembles || kind !== "ensemble");
   const head = { by, window, tallied_at: timestamp(competition.tallied_at) };
-  const stored = (["score", ...METRIC_KEYS] as const).find((key) => key === by);
-  if (stored)
+  const ownKeys = ["score", ...METRIC_KEYS] as const;
+  const own = ownKeys.find((key) => key === by);
+  if (own) {
+    const isStored = own === "score" || window === rules.rank_window;
+    if (!isStored) await admit(context, caller, "cheap");
+    const standings = isStored
+      ? competition.standings
+      : await remeasured(context, competition, window);
     return {
       ...head,
-      direction: directionFor(rules, stored),
-      leaderboard: leaderboardOf(rules, standings, stored, window),
+      direction: directionFor(rules, own),
+      leaderboard: leaderboardOf(rules, shown(standings), own, window),
     };
-  if (rules.asks !== "probability")
-    throw invalid([`by: must be score or one of ${METRIC_KEYS.join(", ")}`]);
+  }
+  const methods =
+    rules.asks === "probability" ? (await import("../../scoring/methods.ts")).METHODS : [];
+  const method = methods.find(({ key }) => key === by);
+  if (!method)
+    throw invalid([
+      `by: must be one of ${[...ownKeys, ...methods.map(({ key }) => key)].join(", ")}`,
+    ]);
   await admit(context, caller);
-  return { ...head, ...(await byMethod(context, competition, standings, by, window)) };
+  return {
+    ...head,
+    direction: method.direction,
+    leaderboard: await byMethod(context, competition, shown(competition.standings), method, window),
+  };
 }

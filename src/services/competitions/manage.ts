@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { builtInEntrants } from "../../competitions/cycle.ts";
 import { directionOf } from "../../competitions/judge.ts";
-import { type Rules, rulesSchema } from "../../competitions/rules.ts";
+import { hasEnded, type Rules, rulesSchema } from "../../competitions/rules.ts";
 import { standingsOf } from "../../competitions/standings.ts";
 import { invalid, Refusal } from "../../market/refusal.ts";
 import {
@@ -43,9 +43,6 @@ export const describeCompetition = ({
   direction: directionOf(rules),
   feed_error: feed_error ?? undefined,
 });
-
-export const hasEnded = ({ ends_at }: Rules, time: number): boolean =>
-  ends_at !== undefined && time >= Date.parse(ends_at);
 
 export async function getCompetition({ db }: Context, id: string): Promise<Competition> {
   const competition = await findCompetition(db, id);

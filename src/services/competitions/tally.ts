@@ -9,7 +9,8 @@ import {
   scoreRound,
   snapshotLength,
 } from "../../competitions/cycle.ts";
-import { standingsOf, windowStart } from "../../competitions/standings.ts";
+import { hasEnded } from "../../competitions/rules.ts";
+import { metricsWithin, standingsOf, windowStart } from "../../competitions/standings.ts";
 import {
   type Competition,
   findCompetition,
@@ -25,12 +26,11 @@ import {
   type StoredQuestion,
   updateQuestion,
 } from "../../store/questions.ts";
-import { insertCheckpoint, listTotals, putSnapshot } from "../../store/tallies.ts";
+import { insertCheckpoint, listTotals, putSnapshot, sumPeriod } from "../../store/tallies.ts";
 import { randomHex } from "../../text/digest.ts";
 import type { Context } from "../context.ts";
 import type { JobWorker } from "../job-outcome.ts";
 import { followFeed } from "./follow-feed.ts";
-import { hasEnded } from "./manage.ts";
 
 /** A density question can have 200 entrants with 100 densities each. */
 const QUESTIONS_PER_RUN = { probability: 20, return: 20, density: 1 };
@@ -50,7 +50,7 @@ async function score(
   );
   const [earlier, snapshots, stored] = await Promise.all([
     listScored(db, id, SAMPLE_SIZE),
-    listTotals(db, id, { since }),
+    listTotals(db, id, since),
     listForecasts(
       db,
       settled.map((each) => each.id),
@@ -72,7 +72,7 @@ async function score(
     touched.add(record(rules, snapshots, period, scored));
     return updateQuestion(db, question.id, { stage: "scored", scored });
   });
-  const metrics = metricsByEntrant(rules, roster, sample.slice(-SAMPLE_SIZE));
+  const metrics = metricsWithin(rules, roster, sample.slice(-SAMPLE_SIZE), now);
   return [
     ...writes,
     ...Array.from(touched, (snapshot) => putSnapshot(db, id, snapshot, metrics)),
@@ -83,7 +83,7 @@ async function score(
   ];
 }
 
-/** Ends the running period. One in which nobody qualified is not paid, and runs on into the next. */
+/** Ends the running period. One in which nobody qualified is not paid, and does not count against the next. */
 async function checkpoint(
   { db }: Context,
   competition: Competition,
@@ -91,35 +91,26 @@ async function checkpoint(
   now: number,
 ): Promise<Statement[]> {
   const { id, rules, period, period_start } = competition;
-  const [snapshots, sample] = await Promise.all([
-    listTotals(db, id, { period }),
-    listScored(db, id, SAMPLE_SIZE),
-  ]);
-  const awards = awardsOf(
+  const { snapshot_count, ...tally } = await sumPeriod(db, id, period);
+  const checkpoint_due = now + rules.checkpoint_seconds * 1000;
+  if (tally.questions === 0) return [updateCompetition(db, id, { checkpoint_due })];
+  const sample = await listScored(db, id, Math.min(SAMPLE_SIZE, tally.questions));
+  const metrics = metricsByEntrant(
     rules,
     roster,
-    snapshots,
-    metricsByEntrant(
-      rules,
-      roster,
-      sample.map(({ scored }) => scored),
-    ),
+    sample.map(({ scored }) => scored),
   );
-  const checkpoint_due = now + rules.checkpoint_seconds * 1000;
-  if (awards.length === 0) return [updateCompetition(db, id, { checkpoint_due })];
+  const awards = awardsOf(rules, roster, [tally], metrics);
+  const next = updateCompetition(db, id, { checkpoint_due, period: period + 1, period_start: now });
+  if (awards.length === 0) return [next];
   const made = {
     id: `ckpt_${randomHex(8)}`,
     competition_id: id,
     period,
     period_start,
     period_end: now,
-    snapshot_count: snapshots.length,
-    awards,
   };
-  return [
-    insertCheckpoint(db, { ...made, status: "PENDING" }),
-    updateCompetition(db, id, { checkpoint_due, period: period + 1, period_start: now }),
-  ];
+  return [insertCheckpoint(db, { ...made, snapshot_count, awards, status: "PENDING" }), next];
 }
 
 /** A competition's heartbeat. It alone writes snapshots, standings and checkpoints, so they never race. */
@@ -130,7 +121,8 @@ export const tallyCompetition: JobWorker = async (context, { ref: id }) => {
   const { rules, tallied_at, standings, checkpoint_due } = competition;
   const [feed, settled, entrants] = await Promise.all([
     rules.feed && followFeed(context, competition, rules.feed),
-    listSettled(db, id, QUESTIONS_PER_RUN[rules.asks]),
+    // Ensembles learn from earlier questions, so a feed's are scored in order even after an outage.
+    listSettled(db, id, QUESTIONS_PER_RUN[rules.asks], rules.feed !== undefined),
     listEntrants(db, id),
   ]);
   const now = Date.now();
@@ -146,7 +138,7 @@ export const tallyCompetition: JobWorker = async (context, { ref: id }) => {
   const length = snapshotLength(rules);
   const isStale =
     settled.length > 0 ||
-    roster.length !== standings.length ||
+    String(roster.map((each) => each.id)) !== String(standings.map((each) => each.entrant_id)) ||
     Math.floor(now / length) > Math.floor(tallied_at / length);
   // A checkpoint waits for a run with nothing to score, so that it reads only stored snapshots.
   const isDue = now >= checkpoint_due;
