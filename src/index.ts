@@ -35,3 +35,7 @@ export type { TrackRecord } from "./resolution/track-record.ts";
 export type { Finding, Severity } from "./review/finding.ts";
 export { type Listing, listingSchema } from "./review/listing.ts";
 export type { Review } from "./review/review.ts";
+export * from "./scoring/index.ts";
+export type { InputFile } from "./scoring/readers/files.ts";
+export { type Forecasts, type ReadOptions, readForecasts } from "./scoring/readers/read.ts";
+export type { MethodList, ScoreReply, ScoreRequest } from "./scoring/report/contract.ts";

@@ -6,6 +6,7 @@ import { evaluateMending } from "./mending.ts";
 import { evaluateRating } from "./rating.ts";
 import { evaluateReading } from "./reading.ts";
 import { evaluateReview } from "./review.ts";
+import { evaluateScoring } from "./scoring.ts";
 
 const [data, ...wanted] = process.argv.slice(2);
 if (!data || !existsSync(data)) {
@@ -23,6 +24,7 @@ await runParts(
     mending: () => evaluateMending(data),
     reading: () => evaluateReading(data),
     imports: () => evaluateImports(data),
+    scoring: () => evaluateScoring(data),
   },
   wanted,
 );

@@ -3,7 +3,17 @@ import { draft } from "./commands/draft.ts";
 import { rate } from "./commands/rate.ts";
 import { resolve } from "./commands/resolve.ts";
 import { review } from "./commands/review.ts";
+import { sampleCompetition } from "./commands/sample-competition.ts";
+import { score } from "./commands/score.ts";
 import { serve } from "./commands/serve.ts";
 
 /** In the order of --help. */
-export const COMMANDS: readonly Command[] = [rate, review, resolve, draft, serve];
+export const COMMANDS: readonly Command[] = [
+  rate,
+  review,
+  resolve,
+  draft,
+  score,
+  sampleCompetition,
+  serve,
+];

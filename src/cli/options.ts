@@ -19,7 +19,7 @@ export function choiceOption(flags: string, description: string, words: readonly
 }
 
 /** An empty one counts as not set, as CI systems give for a missing variable. */
-function parseServer(given: string): string {
+export function parseServer(given: string): string {
   const problem = given.trim() && urlFormProblem(given);
   if (problem) throw new InvalidArgumentError(`It ${problem}.`);
   return given.trim();
@@ -33,7 +33,7 @@ const CODE_PAGES = new Map([
   ["cp950", "big5"],
 ]);
 
-function parseEncoding(given: string): string {
+export function parseEncoding(given: string): string {
   const name = CODE_PAGES.get(given.toLowerCase()) ?? given;
   if (decodeAs(new Uint8Array(), name, true) === undefined)
     throw new InvalidArgumentError("Use a name such as windows-1252, shift_jis or gbk.");

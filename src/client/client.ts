@@ -12,6 +12,7 @@ import type { Resolution } from "../resolution/resolution.ts";
 import type { TrackRecord } from "../resolution/track-record.ts";
 import type { Listing } from "../review/listing.ts";
 import type { Review } from "../review/review.ts";
+import type { MethodList, ScoreReply, ScoreRequest } from "../scoring/report/contract.ts";
 import type { DefinitionInput } from "./offline.ts";
 import { request, withQuery } from "./request.ts";
 
@@ -74,6 +75,8 @@ export interface Client {
   ): Promise<{ ideas: Idea[] }>;
   getSource(provider: string, options?: CallOptions): Promise<TrackRecord>;
   listSources(options?: PageOptions): Promise<Page<"sources", TrackRecord>>;
+  score(forecasts: ScoreRequest, options?: CallOptions): Promise<ScoreReply>;
+  listScoringMethods(options?: CallOptions): Promise<MethodList>;
   badgeUrl(id: string, options?: Partial<BadgeOptions>): string;
 }
 
@@ -114,6 +117,8 @@ export function createClient({ server, key: givenKey }: ClientOptions): Client {
     suggestMarkets: (body, options) => post("/drafts/ideas", body, options),
     getSource: (provider, options) => get(`/sources/${encodeURIComponent(provider)}`, options),
     listSources: (options) => get("/sources", options),
+    score: (forecasts, options) => post("/scores", forecasts, options),
+    listScoringMethods: (options) => get("/scores/methods", options),
     badgeUrl: (id, options) => withQuery(`${api}${market(id)}/badge.svg`, options),
   };
 }

@@ -70,4 +70,15 @@ export const TOOLS = [
     operationId: "getDraft",
     description: "Fetch a draft's run record, with its exports once it is finalised.",
   },
+  {
+    name: "score_forecasts",
+    operationId: "scoreForecasts",
+    description:
+      "Rank forecasters from rows of forecaster, question, probability and outcome, by Brier score or another method. Stores nothing.",
+  },
+  {
+    name: "list_scoring_methods",
+    operationId: "listScoringMethods",
+    description: "List the methods that score_forecasts takes, with their options.",
+  },
 ];

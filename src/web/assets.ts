@@ -5,15 +5,21 @@ import { GRADE_COLOURS } from "../badges/palette.ts";
 import { quickHash } from "../text/digest.ts";
 import base from "./assets/base.css" with { type: "text" };
 import charts from "./assets/charts.css" with { type: "text" };
+import competitions from "./assets/competitions.css" with { type: "text" };
 import forms from "./assets/forms.css" with { type: "text" };
 import reports from "./assets/reports.css" with { type: "text" };
+import scores from "./assets/scores.css" with { type: "text" };
 import { CARDS } from "./cards.ts";
-import script from "./client/site.client.js" with { type: "text" };
+import scoresScript from "./client/scores.client.js" with { type: "text" };
+import siteScript from "./client/site.client.js" with { type: "text" };
 
 const gradeRules = Object.entries(GRADE_COLOURS).map(
   ([grade, colour]) => `[data-grade="${grade}"]{--grade:${colour}}`,
 );
-export const STYLE_SHEET = [base, charts, forms, reports, ...gradeRules].join("\n");
+export const STYLE_SHEET = [base, charts, competitions, forms, reports, scores, ...gradeRules].join(
+  "\n",
+);
+const script = [siteScript, scoresScript].join("\n");
 
 const ICON =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><path d="M7 1h18l6 6v18l-6 6H7l-6-6V7z" fill="#0b7a5a"/>' +

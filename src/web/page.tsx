@@ -36,6 +36,8 @@ const NAVIGATION = [
   ["/drafts", "Draft"],
   ["/markets", "Ratings"],
   ["/sources", "Sources"],
+  ["/scores", "Scores"],
+  ["/competitions", "Competitions"],
   ["/method", "Method"],
   ["/api", "API"],
 ];

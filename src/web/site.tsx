@@ -1,13 +1,17 @@
 import { Hono } from "hono";
 import { drain } from "../api/body.ts";
 import { errorResponse, noSuchRoute, refusalOf } from "../api/errors.ts";
+import { trace } from "../api/trace.ts";
 import type { Bindings } from "../services/context.ts";
 import { ASSETS } from "./assets.ts";
 import { rejectionOf } from "./form-input.ts";
 import { page, SITE_HEADERS, seeOther, type Visit } from "./page.tsx";
 import { apiPage } from "./pages/api-reference.tsx";
+import { competitionPage } from "./pages/competition.tsx";
+import { competitionsPage } from "./pages/competitions.tsx";
 import { draftFormPage, submitDraft, submitTopic } from "./pages/draft-form.tsx";
 import { draftRunPage, submitFeedback } from "./pages/draft-run.tsx";
+import { entrantPage } from "./pages/entrant.tsx";
 import { editPage, homePage, submitRating } from "./pages/home.tsx";
 import { ratingsPage, sourcesPage } from "./pages/lists.tsx";
 import { marketPage } from "./pages/market.tsx";
@@ -16,6 +20,7 @@ import { submitReview } from "./pages/review.tsx";
 import { Intro } from "./parts/marks.tsx";
 
 export const site = new Hono<{ Bindings: Bindings }>({ strict: false });
+site.use(trace);
 
 site.get("/", homePage);
 site.post("/rate", submitRating).get(() => seeOther("/#rate"));
@@ -27,6 +32,14 @@ site.get("/drafts", draftFormPage).post(submitDraft);
 site.post("/drafts/ideas", submitTopic);
 site.get("/drafts/:id", draftRunPage).post(submitFeedback);
 site.get("/sources", sourcesPage);
+// Loaded on first use, so that the Worker starts without the scoring code.
+const scores = () => import("./pages/scores.tsx");
+site.get("/scores", async (visit) => (await scores()).scoresPage(visit));
+site.post("/scores", async (visit) => (await scores()).submitScores(visit));
+site.get("/scores/sample", async (visit) => (await scores()).samplePage(visit));
+site.get("/competitions", competitionsPage);
+site.get("/competitions/:id", competitionPage);
+site.get("/competitions/:id/entrants/:entrant", entrantPage);
 site.get("/method", methodPage);
 site.get("/api", apiPage);
 
@@ -41,8 +54,9 @@ site.get("/assets/:name", ({ req }) => {
 /** A browser gets a page, and any other client the API's error. */
 async function failure(error: unknown, visit: Visit): Promise<Response> {
   await drain(visit.req.raw);
-  if (!visit.req.header("accept")?.includes("text/html")) return errorResponse(error);
-  const { problems, ...head } = rejectionOf(refusalOf(error), []);
+  if (!visit.req.header("accept")?.includes("text/html"))
+    return errorResponse(error, visit.req.raw);
+  const { problems, ...head } = rejectionOf(refusalOf(error, visit.req.raw), []);
   const title = head.status === 404 ? "Nothing is here" : "That did not work";
   return page(
     visit,

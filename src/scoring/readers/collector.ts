@@ -45,6 +45,13 @@ const ROWS = 2 ** 32;
 const written = (fact: unknown): string =>
   JSON.stringify(fact, (key, value) => (key === "steps" ? undefined : value));
 
+const aliasOf = (name: string): string =>
+  name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/(?<=\p{L})[-_](?=\p{L})|\s+/gu, " ")
+    .replace(/\.$/, "");
+
 /** Turns the library's refusal into one that a reader gives a row number. */
 function located<Result>(act: () => Result): Result {
   try {
@@ -77,12 +84,12 @@ export class Collector {
   }
 
   find(name: string): Draft | undefined {
-    return this.#drafts.get(name) ?? this.#aliases.get(name.toLowerCase()) ?? undefined;
+    return this.#drafts.get(name) ?? this.#aliases.get(aliasOf(name)) ?? undefined;
   }
 
-  /** Lets forecasts name a question by its title, or in another letter case. */
+  /** Lets forecasts name a question by its title, or with other letter case and spacing. */
   alias(name: string, draft: Draft): void {
-    const key = name.toLowerCase();
+    const key = aliasOf(name);
     const known = this.#aliases.get(key);
     this.#aliases.set(key, known === undefined || known === draft ? draft : null);
   }
@@ -194,6 +201,18 @@ export class Collector {
     this.remarks.refuseIfProblems();
     for (const [name, traits] of this.#traits)
       if (this.#forecasters.has(name)) this.#builder.forecaster(name, traits);
-    return this.#builder.build();
+    const set = this.#builder.build();
+    this.#noteLookalikes("Forecasters", set.forecasters);
+    this.#noteLookalikes("Questions", set.questions);
+    return set;
+  }
+
+  #noteLookalikes(what: string, named: readonly { name: string }[]): void {
+    for (const [first, second] of Map.groupBy(named, ({ name }) => aliasOf(name)).values())
+      if (second)
+        this.remarks.tally(
+          `${what} with nearly the same name, kept apart`,
+          () => `${shown(first?.name)} and ${shown(second.name)}`,
+        );
   }
 }

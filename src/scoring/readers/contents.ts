@@ -49,7 +49,7 @@ function addJson(contents: Contents, name: string, json: unknown): void {
   for (const [key, value] of Object.entries(body)) {
     if (key === "csv" && typeof value === "string")
       contents.tables.push(csvTable({ name, text: value.replace(/\r\n?/g, "\n") }));
-    else if (!Object.hasOwn(LISTS, key)) contents.settings = { ...contents.settings, [key]: value };
+    else if (!Object.hasOwn(LISTS, key)) contents.settings[key] = value;
     else if (!Array.isArray(value))
       throw invalid([`${within(name, key)}: must be a list of objects`]);
     else if (value.length > 0)
@@ -65,7 +65,7 @@ function addJson(contents: Contents, name: string, json: unknown): void {
 }
 
 export function contentsOf(files: readonly TextFile[], maxJsonValues: number): Contents {
-  const contents: Contents = { tables: [], benchFiles: [], settings: {} };
+  const contents: Contents = { tables: [], benchFiles: [], settings: Object.create(null) };
   let values = 0;
   const spend = (amount: number): void => {
     values += amount;

@@ -97,6 +97,10 @@ export function openFiles(
   maxBytes: number,
   encoding?: string,
 ): TextFile[] {
+  if (files.length === 0)
+    throw invalid([
+      "body: is empty; send a table with the columns forecaster, question, probability and outcome",
+    ]);
   let spent = 0;
   const spend = (bytes: number): void => {
     spent += bytes;
@@ -115,6 +119,8 @@ export function openFiles(
       text: (typeof content === "string" ? content : decode(name, content, encoding))
         .replace(/\r\n?/g, "\n")
         .replaceAll("\ufeff", "")
-        .replaceAll("\u001a", ""),
+        .replaceAll("\u001a", "")
+        // A Markdown fence becomes a blank row, so that the others keep their numbers.
+        .replace(/^```\w*$/gm, ""),
     }));
 }

@@ -1,4 +1,5 @@
 import { shown } from "../../market/fields.ts";
+import { invalid } from "../../market/refusal.ts";
 import { squeeze } from "../../text/strings.ts";
 import { isMissing, readName } from "./cells.ts";
 import type { Collector, Draft } from "./collector.ts";
@@ -10,14 +11,18 @@ import type { Table } from "./table.ts";
 
 /** For each column, the question that heads it, if the outcomes file has it. */
 export const questionsAcross = ({ header }: Table, collector: Collector): (Draft | undefined)[] =>
-  header.map((heading) => collector.find(squeeze(heading).normalize("NFC")));
+  header.map((heading) => collector.find(squeeze(heading)));
 
 /** A table with one row for each forecaster and one column for each question. */
 export function readMatrix(table: Table, collector: Collector, { scale }: Scales): void {
   const { remarks } = collector;
   const { header } = table;
   const nameColumn = table.columns.forecaster ?? 0;
-  const questions = questionsAcross(table, collector).with(nameColumn, undefined);
+  const questions = questionsAcross(table, collector);
+  if (questions[nameColumn])
+    throw invalid([
+      `${table.placeOf(table.headerRow)}: has no forecaster column; put the names before the questions`,
+    ]);
   for (const [column, heading] of header.entries())
     if (!questions[column] && column !== nameColumn)
       remarks.tally("Columns that are not questions in the outcomes file, left out", () =>

@@ -136,7 +136,7 @@ export function readQuestions(table: Table, collector: Collector, scales: Scales
       input.marketPrice = prices.read(cellAt(cells, columns.market_price));
       const draft = collector.describe(name, input, table, row);
       for (const alias of [name, cellAt(cells, columns.title)])
-        if (alias) collector.alias(alias.replace(/\s+/g, " ").normalize("NFC"), draft);
+        if (alias) collector.alias(alias, draft);
     });
   });
 }

@@ -75,12 +75,6 @@ function checkHeadings(table: Table): void {
   }
 }
 
-export const openForecasts = (
-  files: readonly InputFile[],
-  limits: ReadLimits,
-  encoding?: string,
-): Contents => contentsOf(openFiles(files, limits.bytes, encoding), limits.jsonValues);
-
 export function collectForecasts(
   { tables, benchFiles }: Contents,
   limits: ReadLimits,
@@ -130,5 +124,7 @@ export function collectForecasts(
  * @example
  * const { set, warnings } = readForecasts([{ content: csv }], { scale: "percent" });
  */
-export const readForecasts = (files: readonly InputFile[], options: ReadOptions = {}): Forecasts =>
-  collectForecasts(openForecasts(files, OWN_MACHINE, options.encoding), OWN_MACHINE, options);
+export function readForecasts(files: readonly InputFile[], options: ReadOptions = {}): Forecasts {
+  const texts = openFiles(files, OWN_MACHINE.bytes, options.encoding);
+  return collectForecasts(contentsOf(texts, OWN_MACHINE.jsonValues), OWN_MACHINE, options);
+}
