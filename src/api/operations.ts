@@ -18,6 +18,10 @@ const RESOURCES: [paths: RegExp, load: Routes][] = [
   [/^\/v0\/auth/, async () => (await import("./routes/wallet-keys.ts")).walletKeyRoutes],
   [/^\/v0\/competitions/, async () => (await import("./routes/competitions.ts")).competitionRoutes],
   [/^\/v0\/competitions/, async () => (await import("./routes/forecasting.ts")).forecastingRoutes],
+  [
+    /^\/v0\/competitions\/[^/]+\/reports\//,
+    async () => (await import("./routes/competition-reports.ts")).competitionReportRoutes,
+  ],
   [/^\/v0\/drafts/, async () => (await import("./routes/drafts.ts")).draftRoutes],
   [/^\/v0\/(reviews|imports)/, async () => (await import("./routes/reviews.ts")).reviewRoutes],
   [/^\/v0\/mends/, async () => (await import("./routes/mends.ts")).mendRoutes],

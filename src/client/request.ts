@@ -7,6 +7,8 @@ export interface Call {
   query?: Record<string, string | number | undefined>;
   /** With a body the call is a POST. */
   body?: unknown;
+  /** For a call that is neither a GET nor a POST. */
+  method?: "PUT" | "DELETE";
   key?: string;
   signal?: AbortSignal;
 }
@@ -45,10 +47,13 @@ function unexpectedReply(origin: string, { status, headers }: Response): string 
     : `${origin} answered ${status}, but not as Assay does. Check the address.`;
 }
 
-async function exchange(url: string, { body, key, signal }: Call): Promise<[Response, string]> {
+async function exchange(
+  url: string,
+  { body, method, key, signal }: Call,
+): Promise<[Response, string]> {
   const hasBody = body !== undefined;
   const init = {
-    method: hasBody ? "POST" : "GET",
+    method: method ?? (hasBody ? "POST" : "GET"),
     headers: {
       accept: "application/json",
       ...(hasBody && { "content-type": "application/json" }),
@@ -73,7 +78,7 @@ async function exchange(url: string, { body, key, signal }: Call): Promise<[Resp
 /** Replies are not checked against the schemas, so that a newer server can add to them. */
 export async function request<Reply>(address: string, call: Call): Promise<Reply> {
   const [response, text] = await exchange(withQuery(address, call.query), call);
-  const reply = parseObject(text);
+  const reply = response.status === 204 ? {} : parseObject(text);
   if (response.ok && reply) return reply as Reply;
   const refusal = refusalSchema.safeParse(reply).data;
   throw new AssayError(

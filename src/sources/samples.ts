@@ -1,4 +1,5 @@
 // Invented pages on reserved hosts, so that Assay can be tried anywhere, even with no network.
+import { LEAGUE_SOURCES } from "./sample-league.ts";
 
 const page = (title: string, body: string): [string, string] => [
   "text/html; charset=utf-8",
@@ -11,6 +12,7 @@ const json = (value: object): [string, string] => [
 ];
 
 const SOURCES: Record<string, [contentType: string, body: string]> = {
+  ...LEAGUE_SOURCES,
   "https://harbourcup.example/2026/final": page(
     "Harbour Cup final 2026",
     `<h1>Harbour Cup final, 14 November 2026</h1>

@@ -16,7 +16,7 @@ interface Options {
   trustProxy?: boolean;
 }
 
-function parsePort(given: string): number {
+export function parsePort(given: string): number {
   if (!/^\d+$/.test(given) || Number(given) > 65_535)
     throw new InvalidArgumentError("Use a number from 0 to 65535.");
   return Number(given);
