@@ -25,7 +25,7 @@ export type Scores<Extras = unknown, Details = unknown> = {
   warnings: string[];
 } & Details;
 
-/** A generous estimate of one run on a current core, beyond holding the set itself. */
+/** A rough estimate of one run: CPU time, and live memory beyond the set itself. */
 export interface Cost {
   cpuMs: number;
   bytes: number;

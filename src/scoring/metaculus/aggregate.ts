@@ -22,6 +22,8 @@ export function eachCrowd(
 ): void {
   const { open, close } = timeline;
   const { start, end } = timeline.spans;
+  // Without times, the order of the rows would pass for recency.
+  const byRecency = aggregate === "recency_weighted" && timeline.timed && timeline.set.time;
   const members = indicesOf(start.length).filter(
     (span) => inCrowd(timeline, span) && (start[span] ?? 0) <= close && (end[span] ?? 0) > open,
   );
@@ -54,7 +56,7 @@ export function eachCrowd(
       active[count++] = span;
       firstEnd = Math.min(firstEnd, end[span] ?? 0);
     }
-    const equal = aggregate === "unweighted" || count <= SMALL_CROWD;
+    const equal = !byRecency || count <= SMALL_CROWD;
     for (; pooled < count; pooled++)
       pool.add(active[pooled] ?? 0, equal ? 1 : (recency[pooled] ?? 0));
     if (count > 0) visit(now, breaks[at + 1] ?? Infinity, count);

@@ -21,7 +21,8 @@ export const bradleyTerryMethod = defineMethod({
   cost: ({ set, blocks, options }) => ({
     nanoseconds:
       40 * set.values.length +
-      options.iterations * (8 * set.size + 30 * blocks.length + 80 * set.forecasters.length + 1000),
+      options.iterations *
+        (15 * set.size + 30 * blocks.length + 80 * set.forecasters.length + 1000),
     bytes: 8 * set.size,
   }),
   score({ set, blocks, options, warn }) {

@@ -9,7 +9,6 @@ import {
 import { eachPoint } from "../calibration-points.ts";
 import { defineMethod, rankOptions } from "../method.ts";
 import { CATEGORICAL } from "../rule-method.ts";
-import { sumOf } from "../statistics/summary.ts";
 import { Tally } from "../tally.ts";
 
 export const calibrationMethod = defineMethod({
@@ -33,41 +32,42 @@ export const calibrationMethod = defineMethod({
   cost: ({ set, options }) => ({
     nanoseconds: 300 * set.values.length + 300 * options.bins * set.forecasters.length,
     bytes:
-      24 * set.values.length +
-      (options.show_bins ? 200 * options.bins * set.forecasters.length : 0),
+      8 * set.values.length +
+      (options.show_bins ? 300 : 120) * options.bins * set.forecasters.length,
   }),
   score({ set, blocks, options, warn }) {
-    const [predicted, observed, weights] = [
-      new Tally(set, "value"),
-      new Tally(set, "value"),
-      new Tally(set, "value"),
-    ];
-    const counts = new Float64Array(set.forecasters.length);
-    const note = (forecaster: number, probability: number, outcome: number, points: number) => {
-      predicted.add(forecaster, probability);
-      observed.add(forecaster, outcome);
-      weights.add(forecaster, options.weight_event ? 1 / points : 1);
-      counts[forecaster] = (counts[forecaster] ?? 0) + 1 / points;
+    const eachOne = (visit: Parameters<typeof eachPoint>[2]) => {
+      for (const block of blocks) eachPoint(set, block, visit);
     };
-    for (const block of blocks) eachPoint(set, block, note);
-    const even = evenEdges(options.bins);
-    const standings = predicted.map((probabilities, forecaster) => {
-      const [outcomes, shares] = [observed.of(forecaster), weights.of(forecaster)];
-      const scale = probabilities.length / sumOf(shares);
-      const histogram = new Histogram(
-        options.strategy === "uniform" ? even : quantileEdges(probabilities, options.bins),
-      );
-      for (let at = 0; at < probabilities.length; at++)
-        histogram.add(probabilities[at] ?? 0, outcomes[at] ?? 0, (shares[at] ?? 0) * scale);
-      const bins = histogram.bins();
-      const count = Math.round(counts[forecaster] ?? 0);
-      return {
-        forecaster,
-        score: meanErrorOf(bins),
-        count,
-        extras: options.show_bins ? { bins } : {},
-      };
+    const predicted = new Tally(set, "value");
+    const forecasts = new Float64Array(set.forecasters.length);
+    eachOne((forecaster, probability, _, points) => {
+      predicted.add(forecaster, probability);
+      forecasts[forecaster] = (forecasts[forecaster] ?? 0) + 1 / points;
     });
+    const even = evenEdges(options.bins);
+    const cards = set.forecasters.map((_, forecaster) => {
+      const points = predicted.of(forecaster);
+      const count = Math.round(forecasts[forecaster] ?? 0);
+      const edges =
+        options.strategy === "quantile" && count > 0 ? quantileEdges(points, options.bins) : even;
+      return { forecaster, count, scale: points.length / count, histogram: new Histogram(edges) };
+    });
+    eachOne((forecaster, probability, outcome, points) => {
+      const card = cards[forecaster];
+      card?.histogram.add(probability, outcome, options.weight_event ? card.scale / points : 1);
+    });
+    const standings = cards
+      .filter(({ count }) => count > 0)
+      .map(({ forecaster, count, histogram }) => {
+        const bins = histogram.bins();
+        return {
+          forecaster,
+          score: meanErrorOf(bins),
+          count,
+          extras: options.show_bins ? { bins } : {},
+        };
+      });
     if (standings.some(({ count }) => count < 5 * options.bins))
       warn("With under five forecasts a bin, chance alone makes a calibration error look large.");
     return { standings };

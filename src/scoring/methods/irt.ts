@@ -20,7 +20,7 @@ export const irtMethod = defineMethod({
     fit: z
       .enum(["variational", "mcmc"])
       .default("variational")
-      .describe("MCMC is exact, and far slower."),
+      .describe("MCMC is more faithful, and far slower."),
     steps: count.default(1000).describe("Variational steps."),
     learning_rate: z.number().positive().max(1).default(0.01).describe("The size of those steps."),
     warmup: count.default(100).describe("MCMC draws spent on tuning."),
@@ -39,8 +39,8 @@ export const irtMethod = defineMethod({
     const parameters = set.forecasters.length + 2 * blocks.length + bins;
     const perForecast = 20 + bins * (options.empirical_quantiles ? 20 : 6);
     const pass = perForecast * set.size + 30 * bins * blocks.length + 120 * parameters + 2000;
-    // Trajectories usually turn back long before the depth limit.
-    const passes = fit === "mcmc" ? 1.3 * (warmup + draws) * 2 ** Math.min(depth, 8) : steps;
+    // Trajectories usually turn back before the depth limit.
+    const passes = fit === "mcmc" ? 1.3 * (warmup + draws) * 2 ** Math.min(depth, 9) : steps;
     const vectors = fit === "mcmc" ? 20 + 20 * depth : 16;
     return {
       nanoseconds: pass * passes + 200 * set.values.length,

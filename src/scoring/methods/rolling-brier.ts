@@ -68,7 +68,8 @@ export const rollingBrierMethod = defineMethod({
     });
     const missing = sumOf(standings.map(({ extras }) => extras.imputed));
     if (missing > 0) warn(`Counted ${counted(missing, "missing forecast")} as 0.5.`);
-    if (count === 0) warn("No question resolved inside the window.");
+    if (count < blocks.length)
+      warn(`Left out ${counted(blocks.length - count, "question")} resolved outside the window.`);
     return { standings, details: { question_count: count } };
   },
 });
