@@ -74,9 +74,11 @@ export function timeAxis([first, last]: Range): Axis {
   const starts = multiples(months, [range[0] / MONTH - 2, range[1] / MONTH + 2])
     .map((month) => Date.UTC(1970, month))
     .filter((time) => time >= range[0] && time <= range[1]);
-  return axisOf(
-    range,
-    starts,
-    inUtc({ year: "numeric", month: months < 12 ? "short" : undefined }),
+  const [year, month] = [inUtc({ year: "numeric" }), inUtc({ month: "short" })];
+  // Short labels fit a phone: January stands for its year, and the first tick has both if none does.
+  const isJanuary = (time: number): boolean => new Date(time).getUTCMonth() === 0;
+  const dated = starts.some(isJanuary) ? undefined : starts[0];
+  return axisOf(range, starts, (time) =>
+    isJanuary(time) ? year(time) : `${month(time)}${time === dated ? ` ${year(time)}` : ""}`,
   );
 }

@@ -17,7 +17,7 @@ export interface Upload {
 const READ_LIMITS: ReadLimits = {
   bytes: MAX_UPLOAD_BYTES,
   jsonValues: 1_200_000,
-  forecasts: 300_000,
+  forecasts: 250_000,
   names: 20_000,
 };
 
@@ -29,6 +29,8 @@ const LIGHT = { characters: 2 ** 20, cpuMs: 500 };
 
 /** About what the page's other methods, intervals and charts take together. */
 const REPORT_MS_PER_FORECAST = 0.2;
+/** A visitor is waiting, so whatever of those would take longer than this is left out. */
+const REPORT_CPU_MS = 6000;
 
 const bytesOf = (set: ForecastSet): number =>
   Object.values(set).reduce<number>(
@@ -85,5 +87,5 @@ export async function reportOnUpload(
 ): Promise<Report> {
   const { job, cost, budget, spend } = await accept(context, caller, upload);
   await spend(cost.cpuMs + REPORT_MS_PER_FORECAST * job.set.size);
-  return reportOf(job, budget);
+  return reportOf(job, { ...budget, cpuMs: Math.min(budget.cpuMs, cost.cpuMs + REPORT_CPU_MS) });
 }

@@ -9,7 +9,7 @@ const MAX_NAME_WIDTH = 48;
 const NAME_COLUMN = 1;
 
 export function renderScores(
-  { leaderboard, unranked, direction }: Scores,
+  { leaderboard, unranked, direction }: Pick<Scores, "leaderboard" | "unranked" | "direction">,
   title: string,
 ): string[] {
   const format = scoreFormat(leaderboard.map(({ score }) => score));

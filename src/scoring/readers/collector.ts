@@ -193,6 +193,8 @@ export class Collector {
   build(): ForecastSet {
     for (const { name, input, place, added } of this.#drafts.values()) {
       if (!added) continue;
+      // Makes room for the copy that building takes.
+      added.forecasts.clear();
       this.remarks.attempt(
         () => place,
         () => located(() => this.#builder.question(name, input)),

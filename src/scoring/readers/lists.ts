@@ -2,12 +2,13 @@ import { shown } from "../../market/fields.ts";
 import { isMissing, readNumber } from "./cells.ts";
 import { Unreadable } from "./remarks.ts";
 
-const QUOTED = String.raw`"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'`;
+const QUOTED = String.raw`"([^"\\]*(?:\\.[^"\\]*)*)"|'([^'\\]*(?:\\.[^'\\]*)*)'`;
 /** A quoted text, a call such as np.float64(0.5), or a bare value, and then its comma. */
 const ITEM = new RegExp(
   String.raw`\s*(?:${QUOTED}|([\w.]+)\(([^()]*)\)|([^,'"()[\]\s]+))\s*(?:,|$)`,
   "y",
 );
+const MAX_NUMBERS = 100_001;
 const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r" };
 
 const unescaped = (text: string): string =>
@@ -24,7 +25,7 @@ function secondsOf(parameters: string): string {
 }
 
 /** The items of a list as JSON or Python writes it. */
-export function readList(cell: string, field: string): string[] {
+export function readList(cell: string, field: string, maxItems = 1000): string[] {
   const refusal = () => new Unreadable(`${field} ${shown(cell)} is not a list, such as [0.2, 0.8]`);
   if (!cell.startsWith("[") || !cell.endsWith("]")) throw refusal();
   const inside = cell.slice(1, -1).trim();
@@ -36,9 +37,12 @@ export function readList(cell: string, field: string): string[] {
     else if (callee) items.push(callee.endsWith("datetime") ? secondsOf(parameters) : parameters);
     else if (bare) items.push(bare);
     else throw refusal();
+    if (items.length > maxItems) throw new Unreadable(`${field} has more than ${maxItems} items`);
   }
   return items;
 }
 
 export const readNumbers = (cell: string, field: string): (number | null)[] =>
-  readList(cell, field).map((item) => (isMissing(item) ? null : readNumber(item, field)));
+  readList(cell, field, MAX_NUMBERS).map((item) =>
+    isMissing(item) ? null : readNumber(item, field),
+  );

@@ -31,6 +31,7 @@ export function readScaleOutcome(cell: string): ScaleOutcome | undefined {
 
 /** An option's name wins over its index, and over words such as "None" or "Open". */
 export function readChoice(cell: string, options: readonly string[]): number | undefined {
+  if (!cell) return undefined;
   const exact = options.indexOf(cell);
   const named =
     exact >= 0 ? exact : options.findIndex((each) => each.toLowerCase() === cell.toLowerCase());

@@ -7,7 +7,6 @@ import { stateOfTheArt } from "../forecastbench/trend.ts";
 import type { Method, Scores } from "../methods.ts";
 import type { Checkpoint } from "../over-time.ts";
 import { DAY } from "../rows.ts";
-import { scoreFormat } from "./figures.ts";
 
 const LEADERS = 5;
 const MONTH = 30 * DAY;
@@ -38,7 +37,7 @@ export function stabilityChart(
   return {
     title: "Stability",
     description:
-      "How closely the leaderboard matched the final one as questions resolved. A curve that is still climbing at the end means that more questions would reorder it.",
+      "How closely the leaderboard matched the final one as questions resolved. The sooner a curve nears 1, the less the order depends on the last few questions.",
     xLabel: "Questions resolved",
     yLabel: "Match with the final leaderboard",
     yRange: [0, 1],
@@ -101,7 +100,7 @@ export function progressCharts(
   return [
     {
       title: "State of the art",
-      description: `The best score improves by ${scoreFormat([gain])(gain)} a month. The record is held by ${records.at(-1)?.forecaster}.`,
+      description: `The best score improves by ${Number(gain.toPrecision(2))} a month. The record is held by ${records.at(-1)?.forecaster}.`,
       xLabel: "Release date",
       yLabel: axisLabelOf(method),
       xIsTime: true,

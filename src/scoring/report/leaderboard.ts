@@ -2,6 +2,7 @@ import { rangeOf } from "../../charts/axis.ts";
 import { type Markup, markup } from "../../charts/markup.ts";
 import { count, fold } from "../../text/strings.ts";
 import type { LeaderboardEntry } from "../methods.ts";
+import { clamp } from "../statistics/summary.ts";
 import { csvOf } from "./csv.ts";
 import { scoreFormat, wholeNumber } from "./figures.ts";
 import type { Report } from "./report.ts";
@@ -84,15 +85,23 @@ function csvLink({ main, others }: Report, rows: readonly Row[]): Markup {
   return markup`<a class="button quiet" download="${main.method.key}.csv" href="${address}">Export CSV</a>`;
 }
 
+/** The share of interval ends left off each side of the scale, so that an outlier does not squeeze the rest. */
+const OUTLYING = 0.04;
+
 /** Draws each score and its interval on a scale that all rows share. */
 function intervalPlotter(
   entries: readonly LeaderboardEntry[],
 ): (entry: LeaderboardEntry) => Markup {
-  const [least, most] = rangeOf(entries.flatMap(({ score, interval }) => interval ?? [score]));
+  const ends = entries.flatMap(({ score, interval }) => interval ?? [score]).sort((a, b) => a - b);
+  const cut = Math.floor(ends.length * OUTLYING);
+  const leaders = entries.slice(0, 1).flatMap(({ score, interval }) => interval ?? [score]);
+  const [least, most] = rangeOf([...ends.slice(cut, ends.length - cut), ...leaders]);
   const at = (value: number): string =>
-    `${((100 * (value - least)) / (most - least || 1)).toFixed(1)}%`;
+    `${clamp((100 * (value - least)) / (most - least || 1), 0, 100).toFixed(1)}%`;
   return ({ score, interval: [low, high] = [score, score] }) =>
-    markup`<svg aria-hidden="true"><line x1="${at(low)}" x2="${at(high)}" y1="5" y2="5"/><circle cx="${at(score)}" cy="5" r="3"/></svg>`;
+    markup`<svg aria-hidden="true"><line x1="${at(low)}" x2="${at(high)}" y1="5" y2="5"/>${
+      score >= least && score <= most && markup`<circle cx="${at(score)}" cy="5" r="3"/>`
+    }</svg>`;
 }
 
 export function renderLeaderboard(report: Report, view: View): Markup {
@@ -120,7 +129,7 @@ export function renderLeaderboard(report: Report, view: View): Markup {
     const { forecaster, main, others } = row;
     const range = main?.interval?.map(format).join(" to ");
     return markup`<tr${!isFound(row) && markup` hidden`}><td>${main?.rank ?? "–"}</td><th scope="row">${forecaster}</th><td data-value="${main?.score}">${main ? format(main.score) : "–"}</td>${
-      hasIntervals && markup`<td class="interval">${main && plot(main)}<span>${range}</span></td>`
+      hasIntervals && markup`<td class="interval"><span>${range}</span>${main && plot(main)}</td>`
     }<td class="count">${row.count}</td>${others.map((entry) => markup`<td>${entry?.rank ?? "–"}</td>`)}</tr>\n`;
   };
   const found = shown.filter(isFound).length;

@@ -44,7 +44,7 @@ const COMPARED = [
   "irt",
 ];
 const RESAMPLES = 1000;
-const BYTES_PER_ENTRY = 250;
+const BYTES_PER_ENTRY = 120;
 export const UNLIMITED: Cost = { cpuMs: Infinity, bytes: Infinity };
 
 /** Tried in turn, until the budget allows that many runs of the method. */
@@ -108,7 +108,8 @@ export function reportOf(job: ScoringJob, budget: Cost): Report {
     cpuMs -= cost.cpuMs;
     return true;
   };
-  const resampled = { ...job, options: { bootstrap: RESAMPLES, ...options } };
+  // A symmetric interval could reach scores that the method never gives, such as a Brier score below 0.
+  const resampled = { ...job, options: { bootstrap: RESAMPLES, symmetric: false, ...options } };
   const canResample = "bootstrap" in method.options.shape;
   const isResampled = canResample && afford(costOf(resampled));
   const scores = runJob(isResampled ? resampled : job);

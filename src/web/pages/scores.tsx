@@ -16,7 +16,7 @@ const FORM_ID = "scoring";
 /** A browser lays out this many rows in a few seconds. */
 const MAX_ROWS = 5000;
 const LEDE =
-  "Rank the forecasters in a contest by every well-known method, and see where the methods disagree.";
+  "Rank the forecasters in a contest, with intervals, and see where the scoring methods disagree.";
 const SCALES = [
   ["", "Tell from the file"],
   ["fraction", "Fractions: 1 is certain"],
@@ -116,7 +116,11 @@ const HEAD = { title: "Score forecasters", description: LEDE };
 export const scoresPage = (visit: Visit): Response =>
   page(visit, HEAD, <StartPage form={{ values: {} }} />);
 
-async function reportPage(visit: Visit, receive: () => Promise<Upload>): Promise<Response> {
+async function reportPage(
+  visit: Visit,
+  receive: () => Promise<Upload>,
+  preface?: string,
+): Promise<Response> {
   let values: Values = {};
   let carried: string | undefined;
   try {
@@ -135,6 +139,7 @@ async function reportPage(visit: Visit, receive: () => Promise<Upload>): Promise
       visit,
       { ...HEAD, title: "Leaderboard" },
       <>
+        {preface && <p class="notice">{preface}</p>}
         {raw(renderReport(report, view))}
         <Section title="Score again">
           <div class="prose">
@@ -158,4 +163,8 @@ export const submitScores = (visit: Visit): Promise<Response> =>
   reportPage(visit, () => readUpload(visit.req.raw));
 
 export const samplePage = (visit: Visit): Promise<Response> =>
-  reportPage(visit, async () => ({ files: sampleFiles(), settings: {} }));
+  reportPage(
+    visit,
+    async () => ({ files: sampleFiles(), settings: {} }),
+    "This contest and its forecasters are invented.",
+  );
