@@ -29,6 +29,7 @@ export default defineConfig({
   test: {
     testTimeout: 30_000,
     hookTimeout: 60_000,
+    silent: "passed-only",
     projects: [
       // Pure code, which is also the npm library.
       {

@@ -66,6 +66,7 @@ CREATE TABLE `prices` (
 	PRIMARY KEY(`feed`, `time`)
 );
 --> statement-breakpoint
+CREATE INDEX `prices_by_time` ON `prices` (`time`);--> statement-breakpoint
 CREATE TABLE `questions` (
 	`id` text PRIMARY KEY NOT NULL,
 	`competition_id` text NOT NULL,
@@ -130,6 +131,7 @@ CREATE TABLE `batches` (
 	`created_at` integer NOT NULL
 );
 --> statement-breakpoint
+CREATE INDEX `batches_by_time` ON `batches` (`created_at`);--> statement-breakpoint
 CREATE TABLE `challenges` (
 	`nonce` text PRIMARY KEY NOT NULL,
 	`wallet` text NOT NULL,
@@ -158,6 +160,7 @@ CREATE TABLE `deliveries` (
 --> statement-breakpoint
 CREATE INDEX `deliveries_by_webhook` ON `deliveries` (`webhook_id`,`created_at`,`id`);--> statement-breakpoint
 CREATE INDEX `deliveries_by_market` ON `deliveries` (`market_id`);--> statement-breakpoint
+CREATE INDEX `deliveries_by_time` ON `deliveries` (`created_at`);--> statement-breakpoint
 CREATE TABLE `drafts` (
 	`id` text PRIMARY KEY NOT NULL,
 	`owner` text NOT NULL,
@@ -165,6 +168,7 @@ CREATE TABLE `drafts` (
 	`run` text NOT NULL
 );
 --> statement-breakpoint
+CREATE INDEX `drafts_by_time` ON `drafts` (`created_at`);--> statement-breakpoint
 CREATE TABLE `jobs` (
 	`kind` text NOT NULL,
 	`ref` text NOT NULL,
@@ -217,6 +221,11 @@ CREATE TABLE `providers` (
 );
 --> statement-breakpoint
 CREATE INDEX `providers_by_record` ON `providers` (`successful_resolutions`,`provider`);--> statement-breakpoint
+CREATE TABLE `pruned` (
+	`name` text PRIMARY KEY NOT NULL,
+	`up_to` integer NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `ratings` (
 	`seq` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`market_id` text NOT NULL,

@@ -1,7 +1,10 @@
 import * as z from "zod";
 import { errorBodySchema, REFUSALS, Refusal } from "../market/refusal.ts";
+import { logFault } from "../services/log.ts";
+import { failedStore } from "../store/outage.ts";
 import { clip } from "../text/strings.ts";
 import { json } from "./responses.ts";
+import { requestIdOf } from "./trace.ts";
 
 export const errorSchema = z.object({ error: errorBodySchema }).meta({ id: "ErrorResponse" });
 
@@ -11,15 +14,23 @@ export const noSuchRoute = (path: string): Refusal =>
     `There is no route at ${clip(path, 100)}. /openapi.json lists them all.`,
   );
 
-/** What a caller may be told of an error. One that is not a refusal is our own fault, and is logged. */
-export function refusalOf(error: unknown): Refusal {
+/** What a caller may be told of an error. Whatever is not the caller's own doing is logged. */
+export function refusalOf(error: unknown, request: Request): Refusal {
+  if (error instanceof Refusal && !(error.code === "UNAVAILABLE" && error.cause)) return error;
+  const request_id = requestIdOf(request);
+  logFault("fault", error, { request_id });
   if (error instanceof Refusal) return error;
-  console.error(error);
-  return new Refusal("INTERNAL_ERROR", "Something failed on our side. Try again.");
+  const store = failedStore(error);
+  return store
+    ? new Refusal("UNAVAILABLE", `${store} did not answer. Try again.`, { retryAfterSeconds: 1 })
+    : new Refusal(
+        "INTERNAL_ERROR",
+        `Something failed on our side. Try again, or report request ${request_id}.`,
+      );
 }
 
-export function errorResponse(error: unknown): Response {
-  const { code, body, retryAfterSeconds } = refusalOf(error);
+export function errorResponse(error: unknown, request: Request): Response {
+  const { code, body, retryAfterSeconds } = refusalOf(error, request);
   const response = json({ error: body }, REFUSALS[code]);
   if (retryAfterSeconds) response.headers.set("retry-after", String(retryAfterSeconds));
   if (code === "UNAUTHORIZED") response.headers.set("www-authenticate", "Bearer");

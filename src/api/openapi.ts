@@ -18,7 +18,9 @@ function impliedReplies({
   neverRefuses,
 }: Operation): Record<number, Reply> {
   if (neverRefuses) return {};
-  const replies: Record<number, Reply> = {};
+  const replies: Record<number, Reply> = {
+    503: refusal("A store did not answer, or a setting is wrong. Retry-After gives any wait."),
+  };
   if (params ?? query ?? body)
     replies[400] = refusal("The request is invalid; details names each field and its fix.");
   if (access) replies[401] = refusal("The key is missing, unknown or revoked.");

@@ -53,6 +53,10 @@ export interface Operation extends Declaration<unknown, unknown, unknown> {
 
 export const idParams = z.object({ id: z.string().trim() });
 
+export const marketParams = z.object({
+  id: z.string().trim().toLowerCase().describe("The id of a rating."),
+});
+
 function tokenOf({ headers }: Request): string | undefined {
   const bearer = /^bearer\s+(\S.*)$/i.exec(headers.get("authorization") ?? "")?.[1];
   return bearer ?? headers.get("x-api-key") ?? undefined;

@@ -4,7 +4,7 @@ import { quickHash } from "../text/digest.ts";
 const BASE_HEADERS = {
   "cache-control": "no-store",
   "access-control-allow-origin": "*",
-  "access-control-expose-headers": "etag, retry-after",
+  "access-control-expose-headers": "etag, retry-after, x-request-id",
   "x-content-type-options": "nosniff",
 };
 

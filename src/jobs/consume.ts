@@ -1,7 +1,8 @@
 import { type Bindings, contextOf } from "../services/context.ts";
 import { jobIdSchema, recordDeadLetters } from "../services/dead-letters.ts";
 import { dispatchSoon } from "../services/dispatch.ts";
-import { describeFault, runJob } from "../services/run-job.ts";
+import { logFault } from "../services/log.ts";
+import { runJob } from "../services/run-job.ts";
 
 /** Queues are named in wrangler.toml; a second deployment may prefix them. */
 const isDeadLetterQueue = (name: string): boolean => name.endsWith("-dead");
@@ -28,7 +29,7 @@ export async function consume(
         await runJob(context, id, message.attempts > 1);
         message.ack();
       } catch (error) {
-        console.error(`${id.kind} ${id.ref} failed: ${describeFault(error)}`);
+        logFault("job.failed", error, { ...id, attempt: message.attempts });
         message.retry({ delaySeconds: 2 ** message.attempts });
       }
     }),

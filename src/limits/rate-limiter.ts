@@ -1,4 +1,5 @@
 import { DurableObject } from "cloudflare:workers";
+import { Refusal } from "../market/refusal.ts";
 import { MINUTE } from "../text/calendar.ts";
 
 export interface Admission {
@@ -40,11 +41,14 @@ export async function requestAdmission(
   name: string,
   limit: number,
 ): Promise<Admission> {
-  try {
-    return await namespace.getByName(name).admit(limit);
-  } catch (error) {
-    const { retryable, overloaded } = Object(error);
-    if (!retryable || overloaded) throw error;
-    return namespace.getByName(name).admit(limit);
-  }
+  const ask = async (): Promise<Admission> => namespace.getByName(name).admit(limit);
+  return ask()
+    .catch((error) => (error?.retryable && !error.overloaded ? ask() : Promise.reject(error)))
+    .catch((cause) => {
+      // Letting the request through would lift the limit exactly when it is most needed.
+      throw new Refusal("UNAVAILABLE", "The rate limiter did not answer. Try again.", {
+        retryAfterSeconds: 1,
+        cause,
+      });
+    });
 }

@@ -2,9 +2,10 @@ import * as z from "zod";
 import { choice, expected, typed } from "./fields.ts";
 
 const whole = (fallback: number, min: number) =>
-  typed(Number, z.int(expected("a whole number")).min(min, `must be at least ${min}`)).default(
-    fallback,
-  );
+  typed(
+    (text) => (Number.isNaN(Number(text)) ? text : Number(text)),
+    z.int(expected("a whole number")).min(min, `must be at least ${min}`),
+  ).default(fallback);
 const flag = z.preprocess(String, choice(["true", "false"])).transform((word) => word === "true");
 const list = z
   .string()
@@ -23,6 +24,8 @@ export const settingsSchema = z.object({
   HISTORY_EXEMPT_PROVIDERS: list.transform((names) => names.map((name) => name.toLowerCase())),
   WATCH_INTERVAL_SECONDS: whole(21_600, 1),
   WATCHED_ANONYMOUS_MARKETS: whole(1000, 0),
+  // No less than a feed's longest backfill and horizon together.
+  RETENTION_DAYS: whole(90, 45),
   METACULUS_TOKEN: word,
   BLOCKFORECAST_API_KEY: word,
   PYTH_API_KEY: word,

@@ -13,7 +13,7 @@ import * as z from "zod";
 import { readJsonBody } from "../api/body.ts";
 import { errorResponse } from "../api/errors.ts";
 import type { Operation } from "../api/operation.ts";
-import { OPERATIONS } from "../api/operations.ts";
+import { allOperations } from "../api/operations.ts";
 import { respond } from "../api/responses.ts";
 import { invalid } from "../market/refusal.ts";
 import { RATING_VERSION } from "../rating/rating.ts";
@@ -23,22 +23,27 @@ import { TOOLS } from "./tools.ts";
 const MAX_MESSAGE_BYTES = 4 * 1024 * 1024;
 const CALLER_HEADERS = ["authorization", "x-api-key", "cf-connecting-ip"];
 
+/** With each named schema written in its place, since not all clients follow a $ref. */
+function spelledOut(schema: z.ZodType): object {
+  const { $defs, $schema: _dialect, ...root } = z.toJSONSchema(schema, { io: "input" });
+  const inline = (node: unknown): object =>
+    JSON.parse(JSON.stringify(node), (_key, value) => {
+      if (typeof value?.$ref !== "string") return value;
+      const { $ref, ...beside } = value;
+      return { ...inline($defs?.[$ref.split("/").at(-1)]), ...beside };
+    });
+  return inline(root);
+}
+
 /** A tool takes its operation's body or, if it has none, the parameters in its path. */
 function describeTool(
   { name, description, publishes }: (typeof TOOLS)[number],
   { method, body, params }: Operation,
 ): Tool {
-  const {
-    $ref,
-    $defs,
-    $schema: _dialect,
-    ...inline
-  } = z.toJSONSchema(body?.schema ?? params ?? z.object({}), { io: "input" });
-  const named = $defs?.[$ref?.split("/").at(-1) ?? ""];
   return {
     name,
     description,
-    inputSchema: { ...Object(named ?? { ...inline, $defs }), type: "object" },
+    inputSchema: { ...spelledOut(body?.schema ?? params ?? z.object({})), type: "object" },
     annotations: {
       readOnlyHint: !publishes,
       destructiveHint: false,
@@ -47,12 +52,14 @@ function describeTool(
   };
 }
 
-const tools = TOOLS.flatMap((tool) =>
-  OPERATIONS.filter(({ id }) => id === tool.operationId).map((operation) => ({
-    operation,
-    tool: describeTool(tool, operation),
-  })),
-);
+const listTools = async (): Promise<Tool[]> => {
+  const operations = await allOperations();
+  return TOOLS.flatMap((tool) =>
+    operations
+      .filter(({ id }) => id === tool.operationId)
+      .map((operation) => describeTool(tool, operation)),
+  );
+};
 
 /** Runs the operation as the API would for this caller, so its validation and limits are the same. */
 async function callTool(
@@ -61,7 +68,8 @@ async function callTool(
   outer: Request,
   bindings: Bindings,
 ): Promise<CallToolResult> {
-  const { operation } = tools.find(({ tool }) => tool.name === name) ?? {};
+  const { operationId } = TOOLS.find((tool) => tool.name === name) ?? {};
+  const operation = (await allOperations()).find(({ id }) => id === operationId);
   if (!operation)
     throw new McpError(ErrorCode.InvalidParams, "There is no such tool; tools/list names them.");
   const request = new Request(new URL(operation.path, outer.url), {
@@ -74,7 +82,9 @@ async function callTool(
       typeof value === "string" ? [[key, value]] : [],
     ),
   );
-  const response = await operation.serve(request, bindings, params).catch(errorResponse);
+  const response = await operation
+    .serve(request, bindings, params)
+    .catch((error) => errorResponse(error, outer));
   const text = await response.text();
   return {
     isError: !response.ok,
@@ -97,8 +107,8 @@ export async function serveMcp(request: Request, bindings: Bindings): Promise<Re
       jsonSchemaValidator: new CfWorkerJsonSchemaValidator(),
     },
   );
-  server.setRequestHandler(ListToolsRequestSchema, () => ({
-    tools: tools.map(({ tool }) => tool),
+  server.setRequestHandler(ListToolsRequestSchema, async () => ({
+    tools: await listTools(),
   }));
   server.setRequestHandler(CallToolRequestSchema, ({ params }) =>
     callTool(params.name, params.arguments ?? {}, request, bindings),

@@ -2,9 +2,8 @@ import type { RateLimiter } from "../limits/rate-limiter.ts";
 import { describeIssues } from "../market/fields.ts";
 import { Refusal } from "../market/refusal.ts";
 import { pickSettings, type Settings, settingsSchema } from "../market/settings.ts";
-import type { Model } from "../model/model.ts";
-import { openAiCompatible } from "../model/openai-compatible.ts";
-import { type WorkersAi, workersAi } from "../model/workers-ai.ts";
+import type { Model, Transport } from "../model/model.ts";
+import type { WorkersAi } from "../model/workers-ai.ts";
 import type { FetchPolicy } from "../sources/guarded-fetch.ts";
 import { connectionPool, type Pool } from "../sources/http.ts";
 import { findBlockingEntry } from "../store/blocklist.ts";
@@ -33,10 +32,17 @@ export interface Context {
 
 function modelOf({ AI }: Bindings, settings: Settings): Model | undefined {
   const { MODEL_BASE_URL, MODEL_NAME, MODEL_API_KEY, MODEL_TIMEOUT_MS } = settings;
-  const transport = MODEL_BASE_URL
-    ? openAiCompatible(MODEL_BASE_URL, MODEL_NAME, MODEL_API_KEY)
-    : AI && workersAi(AI, MODEL_NAME);
-  return transport && { transport, timeoutMs: MODEL_TIMEOUT_MS };
+  const connect = MODEL_BASE_URL
+    ? async () =>
+        (await import("../model/openai-compatible.ts")).openAiCompatible(
+          MODEL_BASE_URL,
+          MODEL_NAME,
+          MODEL_API_KEY,
+        )
+    : AI && (async () => (await import("../model/workers-ai.ts")).workersAi(AI, MODEL_NAME));
+  if (!connect) return undefined;
+  const transport: Transport = async (request, signal) => (await connect())(request, signal);
+  return { transport, timeoutMs: MODEL_TIMEOUT_MS };
 }
 
 const configured = new WeakMap<Bindings, Omit<Context, "pool">>();

@@ -2,6 +2,7 @@ import { takeSendable } from "../store/jobs.ts";
 import type { JobKind } from "../store/schema.ts";
 import { MINUTE } from "../text/calendar.ts";
 import type { Context } from "./context.ts";
+import { logFault } from "./log.ts";
 
 const TIMELY: readonly JobKind[] = ["resolve", "draft", "question", "tally"];
 const PAGE_SIZE = 500;
@@ -31,4 +32,4 @@ export async function dispatch({ db, bindings }: Context, maxPages: number): Pro
 
 /** Starts work that was just stored, without waiting for the sweep. If this fails, the sweep still finds it. */
 export const dispatchSoon = (context: Context): Promise<void> =>
-  dispatch(context, 2).catch(console.error);
+  dispatch(context, 2).catch((error) => logFault("dispatch.failed", error));

@@ -7,15 +7,10 @@ import { type Listing, listingSchema } from "../review/listing.ts";
 import { admit, type Caller } from "./access.ts";
 import type { Context } from "./context.ts";
 
-/** A copy without its name, which JSON Schema spells out: MCP clients do not all follow a $ref. */
-const inlined = <Schema extends z.ZodType>(schema: Schema): Schema => z.clone(schema, schema.def);
-
 export const mendRequestSchema = z.object(
   {
-    definition: inlined(definitionSchema).nullish(),
-    listing: inlined(listingSchema)
-      .nullish()
-      .describe("A market as prose, in place of definition."),
+    definition: definitionSchema.nullish(),
+    listing: listingSchema.nullish().describe("A market as prose, in place of definition."),
   },
   expected('a JSON object with "definition" or "listing"'),
 );

@@ -22,7 +22,8 @@ import { assertFetchable, prepareRating } from "./rate-market.ts";
 const MAX_WAITING_PER_KEY = 5000;
 
 function failure(error: unknown): BatchOutcome {
-  if (!(error instanceof Refusal)) throw error;
+  // An outage of ours is no verdict on the market, so the job is tried again.
+  if (!(error instanceof Refusal) || error.code === "UNAVAILABLE") throw error;
   return { status: "failed", error: error.body };
 }
 

@@ -20,10 +20,19 @@ export function forgetStanding(id: string): void {
   changes++;
 }
 
+function freshStanding(id: string): Standing | undefined {
+  const known = recent.get(id);
+  return known && known.expires > Date.now() ? known.standing : undefined;
+}
+
+/** Gives a test of whether a standing may still be shown without another look at the database. */
+export const isStill = (id: string, standing: Standing) => (): boolean =>
+  freshStanding(id) === standing;
+
 /** Served from this isolate's memory while fresh, since badges are most of the traffic. */
 export async function findStanding({ db }: Context, id: string): Promise<Standing | undefined> {
-  const known = recent.get(id);
-  if (known && known.expires > Date.now()) return known.standing;
+  const known = freshStanding(id);
+  if (known) return known;
   recent.delete(id);
   const changesBefore = changes;
   const { rating } = (await findCurrentRating(db, id)) ?? {};

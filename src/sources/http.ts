@@ -14,19 +14,29 @@ export const connectionPool = (): Pool => pLimit(MAX_CONNECTIONS);
 export class TimedOut extends Error {}
 export class TooLarge extends Error {}
 
+/** Waits for something that is no fault of the other end's, with the deadline's clock stopped. */
+export type OffTheClock = (wait: () => Promise<void>) => Promise<void>;
+
 /**
  * Runs `work` for at most `milliseconds`. Its signal aborts then, or when it ends, which releases
  * whatever it left unread.
  */
 export async function withDeadline<Result>(
   milliseconds: number,
-  work: (signal: AbortSignal) => Promise<Result>,
+  work: (signal: AbortSignal, offTheClock: OffTheClock) => Promise<Result>,
 ): Promise<Result> {
   const controller = new AbortController();
   const expiry = Promise.withResolvers<never>();
-  const timer = setTimeout(() => expiry.reject(new TimedOut()), milliseconds);
+  const expireIn = (wait: number) => setTimeout(() => expiry.reject(new TimedOut()), wait);
+  let [timer, ends] = [expireIn(milliseconds), Date.now() + milliseconds];
+  const offTheClock: OffTheClock = async (wait) => {
+    const left = ends - Date.now();
+    clearTimeout(timer);
+    await wait();
+    [timer, ends] = [expireIn(left), Date.now() + left];
+  };
   try {
-    return await Promise.race([work(controller.signal), expiry.promise]);
+    return await Promise.race([work(controller.signal, offTheClock), expiry.promise]);
   } finally {
     clearTimeout(timer);
     controller.abort();
@@ -49,11 +59,12 @@ export function discard({ body }: Pick<Response, "body">): void {
   body?.cancel().catch(() => {});
 }
 
-/** Reads a body, counting as it streams, since a declared length may be missing or false. */
+/** Reads a body, counting as it streams, since a declared length may be missing or false. It waits once, at `checkpoint`. */
 export async function readCapped(
   { body, headers }: Pick<Response, "body" | "headers">,
   maxBytes: number,
   signal?: AbortSignal,
+  checkpoint?: { bytes: number; pass(): Promise<void> },
 ): Promise<Uint8Array> {
   const reader: ReadableStreamDefaultReader<Uint8Array> | undefined = body?.getReader();
   if (!reader) return new Uint8Array();
@@ -65,6 +76,8 @@ export async function readCapped(
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
       const needed = length + chunk.value.length;
       if (needed > maxBytes) throw new TooLarge();
+      if (checkpoint && length <= checkpoint.bytes && needed > checkpoint.bytes)
+        await checkpoint.pass();
       if (needed > bytes.length) {
         const grown = new Uint8Array(Math.min(maxBytes, needed * 2));
         grown.set(bytes.subarray(0, length));

@@ -6,12 +6,14 @@ import {
 } from "../documents/document.ts";
 import { type Parsed, parseSource, typeFault } from "../documents/parse.ts";
 import { findWall } from "../documents/usability.ts";
+import { Refusal } from "../market/refusal.ts";
 import { maskEchoes, maskUrl } from "../market/secrets.ts";
 import { hostOf, providerOf } from "../market/source-url.ts";
 import { sha256 } from "../text/digest.ts";
 import { clip } from "../text/strings.ts";
 import { brokenConnection, type FetchPolicy, guardedFetch } from "./guarded-fetch.ts";
 import { discard, readCapped, TimedOut, TooLarge, withDeadline } from "./http.ts";
+import { FREE_BYTES, MemoryShare } from "./memory-share.ts";
 
 export interface FetchedSource {
   /** Masked, like everything that leaves this module. */
@@ -74,7 +76,12 @@ interface Download {
   bytes: Uint8Array;
 }
 
-async function download(url: string, policy: FetchPolicy, signal: AbortSignal): Promise<Download> {
+async function download(
+  url: string,
+  policy: FetchPolicy,
+  signal: AbortSignal,
+  waitForRoom: () => Promise<void>,
+): Promise<Download> {
   const { response, url: finalUrl } = await guardedFetch(url, policy, signal);
   if (!response.ok) throw await statusFault(response, url, signal);
   const unreadable = typeFault(response.headers.get("content-type") ?? "");
@@ -82,25 +89,33 @@ async function download(url: string, policy: FetchPolicy, signal: AbortSignal): 
     discard(response);
     throw unreadable;
   }
-  const bytes = await readCapped(response, DOCUMENT_LIMITS.bytes, signal).catch(
-    (error: unknown) => {
-      const megabytes = DOCUMENT_LIMITS.bytes / 2 ** 20;
-      throw error instanceof TooLarge
-        ? new SourceFault("TOO_LARGE", `is too large: more than ${megabytes} MiB`)
-        : brokenConnection();
-    },
-  );
+  const bytes = await readCapped(response, DOCUMENT_LIMITS.bytes, signal, {
+    bytes: FREE_BYTES,
+    pass: waitForRoom,
+  }).catch((error: unknown) => {
+    if (error instanceof Refusal) throw error;
+    const megabytes = DOCUMENT_LIMITS.bytes / 2 ** 20;
+    throw error instanceof TooLarge
+      ? new SourceFault("TOO_LARGE", `is too large: more than ${megabytes} MiB`)
+      : brokenConnection();
+  });
   return { response, finalUrl, bytes };
 }
 
-async function readOnce(url: string, policy: FetchPolicy): Promise<FetchedSource> {
-  const { response, finalUrl, bytes } = await withDeadline(policy.timeoutMs, (signal) =>
-    download(url, policy, signal),
+async function readOnce(
+  url: string,
+  policy: FetchPolicy,
+  share: MemoryShare,
+): Promise<FetchedSource> {
+  const { response, finalUrl, bytes } = await withDeadline(
+    policy.timeoutMs,
+    (signal, offTheClock) => download(url, policy, signal, () => offTheClock(() => share.take())),
   ).catch((error: unknown) => {
     throw error instanceof TimedOut
       ? new SourceFault("TIMEOUT", `timed out after ${policy.timeoutMs / 1000} s`, true)
       : error;
   });
+  share.shrinkTo(bytes.length);
   // Hashed first: PDF.js takes the buffer for its own.
   const hash = await sha256(bytes);
   const parsed = await parse(bytes, response, url);
@@ -114,13 +129,13 @@ async function readOnce(url: string, policy: FetchPolicy): Promise<FetchedSource
   };
 }
 
-async function readWithRetry(url: string, policy: FetchPolicy): Promise<FetchedSource> {
+async function withRetry<Result>(attempt: () => Promise<Result>): Promise<Result> {
   try {
-    return await readOnce(url, policy);
+    return await attempt();
   } catch (error) {
     if (!(error instanceof SourceFault && error.passing)) throw error;
     await scheduler.wait(RETRY_PAUSE_MS);
-    return readOnce(url, policy);
+    return attempt();
   }
 }
 
@@ -133,10 +148,18 @@ export function readSources<Notes>(
   policy: FetchPolicy,
   digest: (source: FetchedSource) => Notes | Promise<Notes>,
 ): Promise<SourceResult<Notes>[]> {
+  async function read(url: string): Promise<SourceResult<Notes>> {
+    const share = new MemoryShare();
+    try {
+      const source = await readOnce(url, policy, share);
+      return { url: source.url, provider: source.provider, notes: await digest(source) };
+    } finally {
+      share.release();
+    }
+  }
   return policy.pool.map(urls, async (url): Promise<SourceResult<Notes>> => {
     try {
-      const source = await readWithRetry(url, policy);
-      return { url: source.url, provider: source.provider, notes: await digest(source) };
+      return await withRetry(() => read(url));
     } catch (error) {
       if (!(error instanceof SourceFault)) throw error;
       return {

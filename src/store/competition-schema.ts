@@ -147,5 +147,8 @@ export const prices = sqliteTable(
     close: real().notNull(),
     ingested_at: integer().notNull(),
   },
-  (table) => [primaryKey({ columns: [table.feed, table.time] })],
+  (table) => [
+    primaryKey({ columns: [table.feed, table.time] }),
+    index("prices_by_time").on(table.time),
+  ],
 );

@@ -13,7 +13,7 @@ export type Job = typeof jobs.$inferSelect;
 
 /** No consumer outlives this. */
 const LEASE = 15 * MINUTE;
-const RESEND = { soonest: 2 * MINUTE, latest: HOUR, nearDeadline: 5 * SECOND };
+export const RESEND = { soonest: 2 * MINUTE, latest: HOUR, nearDeadline: 5 * SECOND };
 
 const withId = ({ kind, ref }: JobId): SQL | undefined =>
   and(eq(jobs.ref, ref), eq(jobs.kind, kind));

@@ -182,11 +182,21 @@ export const aborts = sqliteTable("aborts", { reason: text() }, () => [
   check("batch_aborted", sql`false`),
 ]);
 
-export const batches = sqliteTable("batches", {
-  id: text().primaryKey(),
-  owner: text().notNull(),
-  created_at: integer().notNull(),
+/** How far retention has gone through a table that keeps some of its old rows. */
+export const pruned = sqliteTable("pruned", {
+  name: text().primaryKey(),
+  up_to: integer().notNull(),
 });
+
+export const batches = sqliteTable(
+  "batches",
+  {
+    id: text().primaryKey(),
+    owner: text().notNull(),
+    created_at: integer().notNull(),
+  },
+  (table) => [index("batches_by_time").on(table.created_at)],
+);
 
 export const batchItems = sqliteTable(
   "batch_items",
@@ -239,12 +249,17 @@ export const deliveries = sqliteTable(
   (table) => [
     index("deliveries_by_webhook").on(table.webhook_id, table.created_at, table.id),
     index("deliveries_by_market").on(table.market_id),
+    index("deliveries_by_time").on(table.created_at),
   ],
 );
 
-export const drafts = sqliteTable("drafts", {
-  id: text().primaryKey(),
-  owner: text().notNull(),
-  created_at: integer().notNull(),
-  run: json<Run>().notNull(),
-});
+export const drafts = sqliteTable(
+  "drafts",
+  {
+    id: text().primaryKey(),
+    owner: text().notNull(),
+    created_at: integer().notNull(),
+    run: json<Run>().notNull(),
+  },
+  (table) => [index("drafts_by_time").on(table.created_at)],
+);

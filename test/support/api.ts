@@ -3,6 +3,7 @@ import { expect, vi } from "vitest";
 import { responseChecker } from "../../scripts/support/openapi-check.ts";
 import worker from "../../src/worker.ts";
 import { mail } from "./mail.ts";
+import { watchedDatabase } from "./query-plans.ts";
 
 export const ADMIN = "admin-token-for-tests";
 export const ORIGIN = "https://assay.example";
@@ -10,6 +11,7 @@ export const ORIGIN = "https://assay.example";
 export const bindings = (settings = {}) => ({
   ...env,
   AI: undefined,
+  DB: watchedDatabase,
   TIMELY_JOBS: mail.box("assay-timely"),
   BULK_JOBS: mail.box("assay-bulk"),
   ADMIN_TOKEN: ADMIN,

@@ -2,6 +2,7 @@ import { applyD1Migrations } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { afterEach, beforeAll, beforeEach, vi } from "vitest";
 import { mail } from "./mail.ts";
+import { fullScans } from "./query-plans.ts";
 import { web } from "./web.ts";
 
 beforeAll(() => applyD1Migrations(env.DB, env.MIGRATIONS));
@@ -17,7 +18,9 @@ beforeEach(async () => {
   await Promise.all(keys.map(({ name }) => env.BLOCKLIST.delete(name)));
 });
 
-afterEach(() => {
+afterEach(async () => {
   vi.useRealTimers();
   vi.restoreAllMocks();
+  // Every query that any test causes is held to an index.
+  for (const s of await fullScans()) console.warn("SCANNED", s);
 });

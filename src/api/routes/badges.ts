@@ -3,21 +3,20 @@ import { bandBadge, errorBadge, marketBadge } from "../../badges/badge.ts";
 import { type BadgeOptions, badgeOptionsSchema } from "../../badges/options.ts";
 import { BANDS, gradeSchema } from "../../rating/bands.ts";
 import { type Bindings, contextOf } from "../../services/context.ts";
-import { findStanding } from "../../services/standing.ts";
-import { type Operation, queryOf } from "../operation.ts";
+import { logFault } from "../../services/log.ts";
+import { findStanding, isStill } from "../../services/standing.ts";
+import { keepBadge, SVG_HEADERS } from "../badge-cache.ts";
+import { marketParams, type Operation, queryOf } from "../operation.ts";
 import { cacheable, LIFETIME, respond } from "../responses.ts";
-import { marketParams } from "./ratings.ts";
+import { requestIdOf } from "../trace.ts";
 
-const SVG_HEADERS = {
-  "content-type": "image/svg+xml; charset=utf-8",
-  "content-security-policy": "default-src 'none'",
-};
 const DEFAULTS = badgeOptionsSchema.parse({});
 
 type Draw = (
   params: Record<string, string>,
   options: BadgeOptions,
   bindings: Bindings,
+  request: Request,
 ) => Promise<string | undefined>;
 
 /** Every fault is drawn, with status 200: an image proxy shows a broken icon for anything else. */
@@ -36,10 +35,10 @@ function badgeServer(lifetime: number, notFound: string, draw: Draw): Operation[
       );
     }
     try {
-      const svg = await draw(params, options, bindings);
+      const svg = await draw(params, options, bindings, request);
       return svg ? cacheable(request, svg, lifetime, SVG_HEADERS) : failure(notFound);
     } catch (fault) {
-      console.error(fault);
+      logFault("fault", fault, { request_id: requestIdOf(request) });
       return failure("Rating unavailable");
     }
   };
@@ -79,9 +78,13 @@ export const badgeRoutes: Operation[] = [
     serve: badgeServer(
       LIFETIME.marketBadge,
       "Market not found",
-      async (params, options, bindings) => {
-        const standing = await findStanding(contextOf(bindings), marketParams.parse(params).id);
-        return standing && marketBadge(standing, options);
+      async (params, options, bindings, request) => {
+        const { id } = marketParams.parse(params);
+        const standing = await findStanding(contextOf(bindings), id);
+        if (!standing) return undefined;
+        const svg = marketBadge(standing, options);
+        keepBadge(request, svg, isStill(id, standing));
+        return svg;
       },
     ),
   },

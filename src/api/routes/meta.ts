@@ -8,13 +8,13 @@ import { cacheable, json, LIFETIME } from "../responses.ts";
 const meta = { method: "get", tag: "Service" } as const;
 
 /** The routes that describe the service, themselves included. */
-export function metaRoutes(resources: readonly Operation[]): Operation[] {
+export function metaRoutes(all: () => Promise<Operation[]>): Operation[] {
   let document: object | undefined;
-  const describeAll = (): object => {
-    document ??= openApiDocument([...resources, ...routes]);
+  const describeAll = async (): Promise<object> => {
+    document ??= openApiDocument(await all());
     return document;
   };
-  const routes: Operation[] = [
+  return [
     operation(
       {
         ...meta,
@@ -43,7 +43,8 @@ export function metaRoutes(resources: readonly Operation[]): Operation[] {
         summary: "Get this API's description as JSON",
         replies: { 200: { description: "An OpenAPI 3.0 document.", schema: z.looseObject({}) } },
       },
-      ({ request }) => cacheable(request, JSON.stringify(describeAll()), LIFETIME.metadata),
+      async ({ request }) =>
+        cacheable(request, JSON.stringify(await describeAll()), LIFETIME.metadata),
     ),
     operation(
       {
@@ -57,7 +58,10 @@ export function metaRoutes(resources: readonly Operation[]): Operation[] {
       },
       async ({ request }) => {
         const { stringify } = await import("yaml");
-        const body = stringify(describeAll(), { aliasDuplicateObjects: false, compat: "yaml-1.1" });
+        const body = stringify(await describeAll(), {
+          aliasDuplicateObjects: false,
+          compat: "yaml-1.1",
+        });
         return cacheable(request, body, LIFETIME.metadata, {
           "content-type": "application/yaml; charset=utf-8",
         });
@@ -71,10 +75,10 @@ export function metaRoutes(resources: readonly Operation[]): Operation[] {
         summary: "Get a guide for language models",
         replies: { 200: { description: "Markdown.", mediaType: "text/plain" } },
       },
-      ({ request, context }) =>
+      async ({ request, context }) =>
         cacheable(
           request,
-          llmsTxt(resources, context.settings.RATE_LIMIT_PER_MINUTE),
+          llmsTxt(await all(), context.settings.RATE_LIMIT_PER_MINUTE),
           LIFETIME.metadata,
           {
             "content-type": "text/plain; charset=utf-8",
@@ -82,5 +86,4 @@ export function metaRoutes(resources: readonly Operation[]): Operation[] {
         ),
     ),
   ];
-  return routes;
 }

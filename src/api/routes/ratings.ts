@@ -19,13 +19,10 @@ import { rateMarket } from "../../services/rate-market.ts";
 import { takeDownMarket } from "../../services/take-down-market.ts";
 import { errorSchema } from "../errors.ts";
 import { refusal } from "../openapi.ts";
-import { operation } from "../operation.ts";
+import { marketParams, operation } from "../operation.ts";
 import { pageJson, pageReply } from "../pages.ts";
 import { json, noContent } from "../responses.ts";
 
-export const marketParams = z.object({
-  id: z.string().trim().toLowerCase().describe("The id of a rating."),
-});
 export const definitionBody = {
   schema: definitionSchema,
   maxBytes: 128 * 1024,

@@ -1,8 +1,8 @@
 import { resolutionSchema } from "../../resolution/resolution.ts";
 import { getResolution, previewResolution } from "../../services/browse-resolutions.ts";
-import { operation } from "../operation.ts";
+import { marketParams, operation } from "../operation.ts";
 import { json } from "../responses.ts";
-import { definitionBody, marketParams, NO_SUCH_MARKET, RATE_LIMITED } from "./ratings.ts";
+import { definitionBody, NO_SUCH_MARKET, RATE_LIMITED } from "./ratings.ts";
 
 export const resolutionRoutes = [
   operation(

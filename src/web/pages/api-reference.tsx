@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { repliesOf } from "../../api/openapi.ts";
 import type { Operation } from "../../api/operation.ts";
-import { OPERATIONS } from "../../api/operations.ts";
+import { allOperations } from "../../api/operations.ts";
 import { page, type Visit } from "../page.tsx";
 import { Intro, Section } from "../parts/marks.tsx";
 
@@ -87,7 +87,7 @@ function Route({ operation }: { operation: Operation }) {
   );
 }
 
-export const apiPage = (visit: Visit): Response =>
+export const apiPage = async (visit: Visit): Promise<Response> =>
   page(
     visit,
     { title: "API reference" },
@@ -101,7 +101,7 @@ export const apiPage = (visit: Visit): Response =>
         has a <code>code</code>, a <code>message</code> and, for bad input, <code>details</code>{" "}
         that name each field and its fix.
       </p>
-      {[...Map.groupBy(OPERATIONS, ({ tag }) => tag)].map(([tag, operations]) => (
+      {[...Map.groupBy(await allOperations(), ({ tag }) => tag)].map(([tag, operations]) => (
         <Section title={tag}>
           <ul class="entries">
             {operations.map((operation) => (
