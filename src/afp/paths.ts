@@ -1,21 +1,11 @@
 import { exec } from "jsonpath-rfc9535";
-import type { Json, SourceDocument } from "../documents/document.ts";
-import { SAMPLE_FINAL } from "../market/samples.ts";
-import { readPinned } from "../resolution/readers/json-path.ts";
-import { questionOf } from "../resolution/readers/question.ts";
-
-const NO_DATA: SourceDocument = { format: "json", title: "", blocks: [], data: [], written: [] };
-
-/** The reader refuses a costly path before it looks at any data, so an empty document asks it that alone. */
-function costOf(path: string): string | undefined {
-  const finding = readPinned({ url: "", document: NO_DATA }, path, questionOf(SAMPLE_FINAL), []);
-  return "doubt" in finding ? /has .+, which is not supported/.exec(finding.doubt)?.[0] : undefined;
-}
+import type { Json } from "../documents/document.ts";
+import { costlyPart } from "../resolution/readers/json-path.ts";
 
 /** Why a path will not be run. */
 export function pathFault(path: string): string | undefined {
-  const cost = costOf(path);
-  if (cost) return `${cost}; simplify it`;
+  const cost = costlyPart(path);
+  if (cost) return `has ${cost}, which is not supported; simplify it`;
   try {
     select({}, path, {});
     return undefined;

@@ -7,28 +7,29 @@ import type { PreviewRequest } from "../afp/requests.ts";
 import { MAX_PAIRS, readPage } from "../afp/series.ts";
 import { decodeSource } from "../documents/charset.ts";
 import { DOCUMENT_LIMITS, SourceFault } from "../documents/document.ts";
-import { brokenConnection, type FetchPolicy } from "../sources/guarded-fetch.ts";
+import { brokenConnection, type FetchPolicy, guardedFetch } from "../sources/guarded-fetch.ts";
 import { readCapped, TimedOut, TooLarge, withDeadline } from "../sources/http.ts";
 import { count } from "../text/strings.ts";
-import { fetchFromApi } from "./afp-fetch.ts";
 
 const MAX_PAGES = 10;
 const MAX_TOKEN_LENGTH = 2000;
 
-function faultOf(error: unknown, { timeoutMs }: FetchPolicy): SourceFault {
-  if (error instanceof SourceFault) return error;
+/** Any other error, such as the blocklist's, is ours and not the API's. */
+function faultOf(error: unknown, { timeoutMs }: FetchPolicy): unknown {
   if (error instanceof TimedOut)
     return new SourceFault("TIMEOUT", `timed out after ${timeoutMs / 1000} s`);
   if (error instanceof TooLarge)
     return new SourceFault("TOO_LARGE", `sent more than ${DOCUMENT_LIMITS.bytes / 2 ** 20} MiB`);
-  return brokenConnection();
+  return error;
 }
 
 function download(url: string, request: ApiRequest, maxBytes: number, policy: FetchPolicy) {
   const attempt = async (signal: AbortSignal) => {
-    const response = await fetchFromApi(url, request, policy, signal);
+    const { response } = await guardedFetch(url, policy, signal, request);
     if (!response.ok) throw new SourceFault("HTTP_ERROR", `answered HTTP ${response.status}`);
-    const bytes = await readCapped(response, maxBytes, signal);
+    const bytes = await readCapped(response, maxBytes, signal).catch((error: unknown) => {
+      throw error instanceof TooLarge ? error : brokenConnection();
+    });
     const text = decodeSource(bytes, response.headers.get("content-type") ?? "");
     return { text, size: bytes.length };
   };

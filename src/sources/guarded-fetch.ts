@@ -4,7 +4,7 @@ import { guardUrl, type UrlPolicy } from "../market/url-guard.ts";
 import { discard, type Pool, send } from "./http.ts";
 import { sampleSource } from "./samples.ts";
 
-export const MAX_REDIRECTS = 5;
+const MAX_REDIRECTS = 5;
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
 
 export interface FetchPolicy extends UrlPolicy {
@@ -12,6 +12,12 @@ export interface FetchPolicy extends UrlPolicy {
   pool: Pool;
   /** The blocklist entry that covers a host, if any. */
   blockedBy(host: string): Promise<string | undefined>;
+}
+
+/** What is meant for a URL's own origin alone. A secret may be in the URL itself. */
+export interface Credentials {
+  headers: Record<string, string>;
+  holdsSecret: boolean;
 }
 
 const HEADERS = {
@@ -34,6 +40,21 @@ async function vet(url: string, redirected: boolean, policy: FetchPolicy): Promi
   }
 }
 
+/** The credentials' headers, while every address so far has been at the first one's origin. */
+function ownHeaders(
+  visited: string[],
+  { headers, holdsSecret }: Credentials,
+  policy: FetchPolicy,
+): Record<string, string> {
+  const origins = new Set(visited.map((url) => new URL(url).origin));
+  // A redirect often repeats the query, and the secret with it.
+  if (holdsSecret && origins.size > 1)
+    throw new SourceFault("BAD_REDIRECT", "redirects to another origin, where no secret is sent");
+  if (holdsSecret && !visited[0]?.startsWith("https:") && !policy.allowPrivate)
+    throw new SourceFault("URL_REFUSED", "is not on https, so the secret was not sent");
+  return origins.size > 1 ? HEADERS : { accept: "application/json", ...headers };
+}
+
 export const brokenConnection = (): SourceFault =>
   new SourceFault("CONNECTION_FAILED", "could not be reached, or dropped the connection", true);
 
@@ -42,15 +63,17 @@ export async function guardedFetch(
   start: string,
   policy: FetchPolicy,
   signal: AbortSignal,
+  credentials?: Credentials,
 ): Promise<{ response: Response; url: string }> {
   const visited = new Set<string>();
   let url = withoutFragment(start);
   while (visited.size <= MAX_REDIRECTS) {
     await vet(url, visited.size > 0, policy);
     visited.add(url);
+    const headers = credentials ? ownHeaders([...visited], credentials, policy) : HEADERS;
     const response =
       sampleSource(url) ??
-      (await send(url, { headers: HEADERS, signal }).catch(() => {
+      (await send(url, { headers, signal }).catch(() => {
         throw brokenConnection();
       }));
     if (!REDIRECT_STATUSES.includes(response.status)) return { response, url };

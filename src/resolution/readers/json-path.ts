@@ -23,7 +23,7 @@ export function pinnedPath(url: string): string | undefined {
 }
 
 /** What in a path could cost more than a few passes over the data. */
-function costlyPart(path: string): string | undefined {
+export function costlyPart(path: string): string | undefined {
   if (path.length > MAX_PATH_LENGTH) return `more than ${MAX_PATH_LENGTH} characters`;
   const syntax = path.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g, "''");
   const times = (part: string): number => syntax.split(part).length - 1;
