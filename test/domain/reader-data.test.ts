@@ -105,13 +105,10 @@ describe("matches in feeds", () => {
     [json({ attendance: 0 }), null],
   ]);
 
-  it("quotes both scores of a draw, however far apart", async () => {
+  it("abstains on a draw whose scores no one quote can hold", async () => {
     const side = (name: string) => ({ name, score: 1, notes: "x ".repeat(300) });
     const body = json({ status: "final", sides: [side(L), side(H)] });
-    expect(await read(body, MATCH)).toMatchObject({
-      value: "Draw",
-      quote: '"score":1 … "score":1',
-    });
+    expect(await read(body, MATCH)).toMatchObject({ status: "no_answer" });
   });
 });
 

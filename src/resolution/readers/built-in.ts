@@ -13,14 +13,14 @@ import { type Question, questionOf } from "./question.ts";
 import { findQuote, quotableText } from "./quote.ts";
 import { reduceYesNo } from "./yes-no.ts";
 
-/** The stretches of the source that prove a claim: one, unless two scores lie far apart in a feed. */
-function quotesOf({ evidence }: Claim, document: SourceDocument): string[] {
-  if (typeof evidence === "string") return [evidence];
+/** One unbroken stretch of the source, so that anyone can find it there. */
+function quoteOf({ evidence }: Claim, document: SourceDocument): string {
+  if (typeof evidence === "string") return evidence;
   const { item, paths } = evidence;
   const whole = fragmentAt(document, item, paths);
-  if (whole.length <= MAX_QUOTE) return [whole];
-  const parts = paths.map((path) => fragmentAt(document, item, [path]).slice(0, MAX_QUOTE));
-  return parts.every((part) => /\d"?$/.test(part)) ? parts : parts.slice(0, 1);
+  return whole.length <= MAX_QUOTE
+    ? whole
+    : fragmentAt(document, item, paths.slice(0, 1)).slice(0, MAX_QUOTE);
 }
 
 /** Turns a finding into an answer, if its quote is in the document and holds its value. */
@@ -39,15 +39,11 @@ function proven(
       : read;
   if (value === undefined)
     return none(`The source gives ${read}, which is not in exactly one listed range.`);
-  const parts = quotesOf(finding, document);
-  const quote = parts.join(" … ");
+  const quote = quoteOf(finding, document);
   const path = typeof finding.evidence === "string" ? undefined : finding.evidence.paths[0];
   const text = quotableText(document);
   const asWritten = finding.method === "jsonpath" ? { ...question, scale: 1 } : question;
-  if (
-    !parts.every((part) => findQuote(text, part)) ||
-    !holdsValue(quote, read, asWritten, settingOf(document, text))
-  )
+  if (!findQuote(text, quote) || !holdsValue(quote, read, asWritten, settingOf(document, text)))
     return none("No short passage of the source proves the answer.");
   // Copied, so that its slices do not keep the whole source alive.
   return structuredClone({
