@@ -17,15 +17,19 @@ export {
   importPayload,
   marketBadge,
   meetsGrade,
+  mendDefinition,
+  mendListing,
   parseDefinition,
   parseListing,
   RULES,
   type RuleDescription,
   reviewListing,
 } from "./client/offline.ts";
+export type { Run as DraftRun } from "./drafting/run.ts";
 export { type Definition, definitionSchema } from "./market/definition.ts";
 export type { MarketIdentity } from "./market/identity.ts";
 export type { ErrorBody } from "./market/refusal.ts";
+export type { Mended } from "./mending/mend.ts";
 export type { ImportedMarket } from "./platforms/imported.ts";
 export { BANDS, type Band, bandOf, GRADES, type Grade } from "./rating/bands.ts";
 export type { Batch } from "./rating/batch.ts";

@@ -8,6 +8,7 @@ import { describeIssues } from "../market/fields.ts";
 import * as identity from "../market/identity.ts";
 import { parseJsonInput } from "../market/json-input.ts";
 import { invalid, Refusal } from "../market/refusal.ts";
+import * as mending from "../mending/mend.ts";
 import { describeMarket, type ImportedMarket, readPayload } from "../platforms/imported.ts";
 import { PLATFORMS, unknownPlatform } from "../platforms/registry.ts";
 import { BANDS, GRADES, type Grade, gradeSchema } from "../rating/bands.ts";
@@ -93,3 +94,10 @@ export const bandBadge = (grade: Grade, options: Partial<BadgeOptions> = {}): st
     BANDS[rankOf(grade)] as (typeof BANDS)[number],
     checked(badgeOptionsSchema, options, "options"),
   );
+
+/** The definition with every safe fix made, as POST /v0/mends gives it. */
+export const mendDefinition = (definition: DefinitionInput): mending.Mended<Definition> =>
+  mending.mendDefinition(parseDefinition(definition));
+
+export const mendListing = (listing: Listing): mending.Mended<Listing> =>
+  mending.mendListing(parseListing(listing));
