@@ -1,9 +1,25 @@
 import { runParts } from "../support/report.ts";
+import { benchCompetitions } from "./competitions.ts";
 import { benchDrain } from "./drain.ts";
+import { benchMemory } from "./memory.ts";
 import { benchRating } from "./rating.ts";
 import { benchReview } from "./review.ts";
+import { benchScale } from "./scale.ts";
+import { benchScoring } from "./scoring.ts";
+import { benchServing } from "./serving.ts";
+import { benchStartup } from "./startup.ts";
 
 await runParts(
-  { rating: benchRating, review: benchReview, drain: benchDrain },
+  {
+    serving: benchServing,
+    startup: benchStartup,
+    scale: benchScale,
+    memory: benchMemory,
+    rating: benchRating,
+    review: benchReview,
+    drain: benchDrain,
+    competitions: benchCompetitions,
+    scoring: benchScoring,
+  },
   process.argv.slice(2),
 );

@@ -40,7 +40,9 @@ async function faultsOf(
   { method, tolerance }: Vectors,
   methods: Methods,
 ): Promise<string[]> {
-  const run = Object.hasOwn(methods, method) ? methods[method] : undefined;
+  // Two families of vectors share a name, and differ only in the form of their answers.
+  const key = [`${method}:${typeof expected}`, method].find((key) => Object.hasOwn(methods, key));
+  const run = key && methods[key];
   if (!run) return [`unknown method "${method}"`];
   try {
     return differences(expected, await run(input), tolerance)

@@ -1,6 +1,6 @@
 import type { Miniflare } from "miniflare";
 import { buildWorker } from "../../src/cli/bundle.ts";
-import { type Outbound, startRuntime } from "../../src/cli/runtime.ts";
+import { type Outbound, type RuntimeOptions, startRuntime } from "../../src/cli/runtime.ts";
 
 const ADMIN_TOKEN = "measuring";
 
@@ -10,12 +10,16 @@ export interface Service {
   call<Reply>(path: string, body?: unknown): Promise<Reply>;
 }
 
+export const noWeb: Outbound = () => new Response(null, { status: 404 });
+
 let script: Promise<string> | undefined;
 
 /** Runs `measure` against the built Worker, on empty storage, with `outbound` as its whole web. */
 export async function withService<Result>(
-  options: {
-    outbound: Outbound;
+  {
+    wrap,
+    ...options
+  }: Pick<RuntimeOptions, "outbound" | "runsJobs" | "inspect"> & {
     settings?: Record<string, string>;
     wrap?: (script: string) => string;
   },
@@ -24,9 +28,10 @@ export async function withService<Result>(
   script ??= buildWorker();
   const settings = { ADMIN_TOKEN, ...options.settings };
   const runtime = await startRuntime({
-    script: options.wrap?.(await script) ?? (await script),
+    ...options,
+    script: wrap?.(await script) ?? (await script),
     settings,
-    outbound: options.outbound,
+    log: (line) => line.includes('"level":"info"') || console.error(line),
   });
   const origin = await runtime.ready;
   async function call<Reply>(path: string, body?: unknown): Promise<Reply> {

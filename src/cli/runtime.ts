@@ -6,6 +6,7 @@ import {
   type Request,
 } from "miniflare";
 import { readDeployment } from "#worker";
+import type { Migration } from "./deployment.ts";
 import { migrate } from "./migrate.ts";
 
 /** Answers every request that the Worker sends. */
@@ -18,8 +19,12 @@ export interface RuntimeOptions {
   outbound: Outbound;
   /** Where data is kept; without it, data lasts as long as the runtime. */
   dataFolder?: string;
+  /** In place of all the migrations, for an earlier schema. */
+  migrations?: readonly Migration[];
   /** False to leave queued work undone. */
   runsJobs?: boolean;
+  /** Opens a debugger's port on loopback. */
+  inspect?: boolean;
   /** Takes what the Worker logs, which otherwise goes to the console. */
   log?: (message: string) => void;
 }
@@ -30,13 +35,16 @@ export async function startRuntime({
   settings,
   outbound,
   dataFolder,
+  migrations,
   runsJobs = true,
+  inspect,
   log,
 }: RuntimeOptions): Promise<Miniflare> {
-  const { options, migrations } = await readDeployment();
+  const { options, migrations: all } = await readDeployment();
   const miniflare = new Miniflare(
     convertV4MiniflareOptions({
       cf: false,
+      inspectorPort: inspect ? 0 : undefined,
       handleStructuredLogs: log && (({ message }: { message: string }) => log(message)),
       resourcePersistencePath: dataFolder,
       workers: [
@@ -58,7 +66,7 @@ export async function startRuntime({
     }),
   );
   try {
-    await migrate(miniflare, migrations);
+    await migrate(miniflare, migrations ?? all);
     return miniflare;
   } catch (error) {
     await miniflare.dispose();
