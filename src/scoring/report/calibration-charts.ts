@@ -28,7 +28,7 @@ function curveOf(set: ForecastSet, { name, has }: Group) {
   const histogram = new Histogram(evenEdges(BINS));
   let size = 0;
   for (const block of blocksOf(set, (question) => question.resolved && isCategorical(question)))
-    eachPoint(set, block, ({ forecaster, probability, outcome }) => {
+    eachPoint(set, block, (forecaster, probability, outcome) => {
       if (!has(forecaster, block.question)) return;
       histogram.add(probability, outcome, 1);
       size++;
