@@ -40,12 +40,10 @@ const Headline = ({ competition: { rules }, placing, ranked }: EntrantView) => (
     </div>
     {WINDOWS.map((window) => (
       <div>
-        <dt class="kicker">
-          {capitalised(window)} · {duration(rules.windows[window])}
-        </dt>
+        <dt class="kicker">{capitalised(window)}</dt>
         <dd class="score">{figure(placing.windows[window].score)}</dd>
         <dd class="small">
-          {count(placing.windows[window].count, "forecast")},{" "}
+          {count(placing.windows[window].count, "forecast")} in {duration(rules.windows[window])},{" "}
           {percent(placing.windows[window].coverage)} coverage
         </dd>
       </div>
@@ -59,9 +57,11 @@ function Diversity({ metrics }: Standing) {
   return (
     <>
       <p>
-        <span class="score">{figure(diversity_score)}</span>{" "}
-        <span class="small">out of 1, for no mean correlation with the others</span>
+        <span class="score">{figure(diversity_score)}</span> <span class="small">out of 1</span>
         <Bar percent={100 * diversity_score} />
+      </p>
+      <p class="small">
+        1 means that on average its forecasts move neither with the others' nor against them.
       </p>
       {guidance.map(({ text }) => (
         <p>{text}</p>
