@@ -1,3 +1,4 @@
+import { type Snapshot, snapshotLength } from "../../src/competitions/cycle.ts";
 import {
   CONDOR_HALF_WIDTHS,
   gridCrpsOf,
@@ -14,8 +15,9 @@ import {
 } from "../../src/competitions/maths/ensembles.ts";
 import { groundTruthOf, type PriceRecord } from "../../src/competitions/maths/ground-truth.ts";
 import { METRIC_KEYS, type Metrics, metricsOf } from "../../src/competitions/maths/metrics.ts";
-import { periodSummaryOf, windowMeansOf } from "../../src/competitions/maths/snapshots.ts";
 import * as trackers from "../../src/competitions/maths/trackers.ts";
+import { rulesSchema, WINDOWS } from "../../src/competitions/rules.ts";
+import { standingsOf, summarise } from "../../src/competitions/standings.ts";
 import { ranked } from "../../src/scoring/ranking.ts";
 import { brier, clippedOrEven } from "../../src/scoring/rules.ts";
 import type { Methods } from "./runner.ts";
@@ -74,11 +76,11 @@ interface Board<Extra> {
 
 function board<Extra, Entry extends object>(
   { snapshots, ranking_key, direction }: Board<Extra>,
-  summarise: (own: Board<Extra>["snapshots"]) => Entry,
+  entryOf: (own: Board<Extra>["snapshots"]) => Entry,
   figuresOf: (entry: Entry) => Record<string, number | undefined>,
 ) {
   const entries = [...Map.groupBy(snapshots, ({ model_id }) => model_id)].map(
-    ([forecaster, own]) => ({ forecaster, entry: summarise(own) }),
+    ([forecaster, own]) => ({ forecaster, entry: entryOf(own) }),
   );
   return ranked(
     entries,
@@ -88,17 +90,56 @@ function board<Extra, Entry extends object>(
   ).map(({ forecaster, rank, entry }) => ({ model_id: forecaster, rank, ...entry }));
 }
 
+const DEFAULT_RULES = rulesSchema.parse({ name: "defaults" });
+
 function rollingWindows(input: Board<{ age_hours: number }>) {
-  const summarise = (own: typeof input.snapshots) => {
-    const dated = own.map(({ age_hours, result_summary }) => ({
-      period_end: -age_hours * 3_600_000,
-      value: result_summary.value ?? 0,
-    }));
-    const windows = Object.entries(windowMeansOf(dated, 0)).map(([key, mean]) => [key, mean ?? 0]);
+  const entryOf = (own: typeof input.snapshots) => {
+    // A vector's snapshot is one score, dated by its last instant.
+    const snapshots = own.map(
+      ({ age_hours, result_summary: { value = 0 } }): Snapshot => ({
+        period: 0,
+        start: -age_hours * 3_600_000 - snapshotLength(DEFAULT_RULES) + 1,
+        questions: 1,
+        totals: { own: [1, value] },
+      }),
+    );
+    const [standing] = standingsOf(
+      DEFAULT_RULES,
+      [{ id: "own", name: "own", kind: "push" }],
+      snapshots,
+      {},
+      0,
+    );
+    const windows = WINDOWS.map((window) => [
+      `score_${window}`,
+      standing?.windows[window].score ?? 0,
+    ]);
     const [latest] = own.toSorted((a, b) => a.age_hours - b.age_hours);
     return { metrics: { ...latest?.result_summary, ...Object.fromEntries(windows) } };
   };
-  return board(input, summarise, ({ metrics }) => metrics);
+  return board(input, entryOf, ({ metrics }) => metrics);
+}
+
+/** Each figure of a summary is totalled as an entrant's score is. */
+function periodSummaryOf(own: Board<{ prediction_count: number }>["snapshots"]) {
+  const showingOf = summarise(
+    own.map(({ prediction_count: count, result_summary }) => ({
+      questions: count,
+      totals: Object.fromEntries(
+        Object.entries(result_summary).map(([key, mean]) => [key, [count, count * mean]]),
+      ),
+    })),
+  );
+  const means = own
+    .flatMap(({ result_summary }) => Object.keys(result_summary))
+    .flatMap((key) => {
+      const { score } = showingOf(key);
+      return score === null ? [] : [[key, score] as const];
+    });
+  return {
+    prediction_count: own.reduce((sum, { prediction_count }) => sum + prediction_count, 0),
+    result_summary: Object.fromEntries(means),
+  };
 }
 
 function checkpointRanking(input: Board<{ prediction_count: number }>) {
@@ -181,7 +222,7 @@ export const COMPETITION_METHODS: Methods = {
     TRACKERS[input.tracker](input.closes),
   ),
   ground_truth: given(({ records }: { records: PriceRecord[] }) => groundTruthOf(records)),
-  numinous_brier: given((input: { prediction: number | null; outcome: number }) => {
+  "numinous_brier:number": given((input: { prediction: number | null; outcome: number }) => {
     const yes = clippedOrEven(input.prediction, 0.01);
     return brier([1 - yes, yes], [input.outcome], "mean");
   }),

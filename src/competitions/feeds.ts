@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { Refusal } from "../market/refusal.ts";
 import type { Get } from "../platforms/platform.ts";
 import { MINUTE } from "../text/calendar.ts";
 import type { Price } from "./prices.ts";
@@ -43,6 +44,17 @@ export async function loadPrices(
   to: number,
   get: Get,
 ): Promise<Price[]> {
-  const prices = await SOURCES[source](encodeURIComponent(symbol), from, to, get);
+  const prices = await SOURCES[source](encodeURIComponent(symbol), from, to, get).catch(
+    (error: unknown) => {
+      // Binance answers an unknown symbol with a 400, and Pyth with a reply of another shape.
+      const isUnknown = error instanceof z.ZodError || /HTTP 400/.test(String(error));
+      throw isUnknown
+        ? new Refusal(
+            "PLATFORM_NOT_FOUND",
+            `The ${source} feed does not know this symbol, or its API has changed.`,
+          )
+        : error;
+    },
+  );
   return prices.filter(([time]) => time > from && time <= to && time % MINUTE === 0);
 }

@@ -55,7 +55,7 @@ export interface EndpointCall {
   prices: { time: string; close: number }[];
 }
 
-const SENT_MINUTES = 120;
+export const SENT_MINUTES = 120;
 
 export const endpointCall = (
   competition_id: string,

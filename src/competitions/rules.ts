@@ -1,10 +1,9 @@
 import * as z from "zod";
-import { choice, expected, instant, text, typed } from "../market/fields.ts";
+import { choice, expected, instant, shown, text, typed } from "../market/fields.ts";
 import { GRADES } from "../rating/bands.ts";
 import { ensembleSchema } from "./maths/ensembles.ts";
-import { METRICS, type MetricKey } from "./maths/metrics.ts";
+import { METRIC_KEYS } from "./maths/metrics.ts";
 
-export const METRIC_KEYS = Object.keys(METRICS) as MetricKey[];
 export const WINDOWS = ["recent", "steady", "anchor"] as const;
 export type Window = (typeof WINDOWS)[number];
 
@@ -23,6 +22,8 @@ export type Baseline = keyof typeof BASELINE_ASKS;
 
 const DAY = 86_400;
 const MAX_DENSITIES = 100;
+/** Each mixes the whole field, and takes as long to score as all its members. */
+const MAX_MIXTURES = 200;
 const MAX_OPEN_QUESTIONS = 200;
 
 function whole(min: number, max: number) {
@@ -30,15 +31,23 @@ function whole(min: number, max: number) {
   return z.int(error).min(min, error).max(max, error);
 }
 
+const SYMBOL = expected("a symbol, such as BTCUSDT or Crypto.BTC/USD");
+
 /** Feeds have one price a minute. */
 const minutes = (max: number) => whole(60, max).multipleOf(60, "must be whole minutes, in seconds");
 
-const feedSchema = z.object({
+/** A misspelt rule must not pass for its default. */
+const objectOf = <Shape extends z.ZodRawShape>(shape: Shape) =>
+  z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === "unrecognized_keys"
+        ? `has no field ${shown(issue.keys[0])}; use ${Object.keys(shape).join(", ")}`
+        : expected("a JSON object").error(issue),
+  });
+
+const feedSchema = objectOf({
   source: choice(["binance", "pyth"]),
-  symbol: typed(
-    String,
-    z.string().regex(/^[\w./-]{2,40}$/, expected("a symbol, such as BTCUSDT or Crypto.BTC/USD")),
-  ),
+  symbol: typed(String, z.string(SYMBOL).regex(/^[\w./-]{2,40}$/, SYMBOL)),
   every_seconds: minutes(7 * DAY).default(900),
   horizon_seconds: minutes(7 * DAY).default(3600),
   steps: z
@@ -56,53 +65,49 @@ const feedSchema = z.object({
   backfill_seconds: whole(0, 30 * DAY).default(3 * DAY),
 });
 
-const fields = z.object(
-  {
-    name: text("a name", 100),
-    description: text("a description", 2000).optional(),
-    asks: choice(["probability", "return", "density"])
-      .default("probability")
-      .describe("Probabilities of markets, or returns or densities of a feed's price."),
-    rule: choice(["brier", "log", "spherical"]).default("brier").describe("For probabilities."),
-    min_grade: choice(GRADES).optional().describe("For rated markets."),
-    feed: feedSchema.optional(),
-    baselines: z
-      .array(choice(Object.keys(BASELINE_ASKS) as [Baseline, ...Baseline[]]))
-      .max(7)
-      .default([]),
-    ensembles: z.array(ensembleSchema).max(5).default([]),
-    windows: z
-      .object({
-        recent: whole(60, 366 * DAY).default(DAY),
-        steady: whole(60, 366 * DAY).default(3 * DAY),
-        anchor: whole(60, 366 * DAY).default(7 * DAY),
-      })
-      .prefault({})
-      .describe("In seconds."),
-    rank_by: choice(["score", ...METRIC_KEYS]).default("score"),
-    rank_window: choice(WINDOWS).default("anchor"),
-    min_coverage: z
-      .number()
-      .min(0)
-      .max(1)
-      .default(0.5)
-      .describe("The share of a window's questions that an entrant must answer to be ranked."),
-    emission: choice(["tiers", "contribution"]).default("tiers"),
-    checkpoint_seconds: whole(60, 366 * DAY).default(7 * DAY),
-    cycle_seconds: whole(1, 3600).default(60).describe("How often questions are scored."),
-    lead_seconds: minutes(600)
-      .default(180)
-      .describe("How long before a question closes its endpoints are called."),
-    deadline_ms: whole(50, 8000).default(5000).describe("For each call to an endpoint."),
-    max_failures: whole(1, 100).default(3).describe("Failures in a row that suspend an endpoint."),
-    self_service: z
-      .boolean()
-      .default(true)
-      .describe("Whether keys that wallets gave themselves may enter."),
-    ends_at: instant().optional().describe("No question opens after this."),
-  },
-  expected("a JSON object"),
-);
+const fields = objectOf({
+  name: text("a name", 100),
+  description: text("a description", 2000).optional(),
+  asks: choice(["probability", "return", "density"])
+    .default("probability")
+    .describe("Probabilities of markets, or returns or densities of a feed's price."),
+  rule: choice(["brier", "log", "spherical"]).default("brier").describe("For probabilities."),
+  min_grade: choice(GRADES).optional().describe("For rated markets."),
+  feed: feedSchema.optional(),
+  baselines: z
+    .array(choice(Object.keys(BASELINE_ASKS) as [Baseline, ...Baseline[]]))
+    .max(7)
+    .default([]),
+  ensembles: z.array(ensembleSchema).max(5).default([]),
+  windows: objectOf({
+    recent: whole(60, 366 * DAY).default(DAY),
+    steady: whole(60, 366 * DAY).default(3 * DAY),
+    anchor: whole(60, 366 * DAY).default(7 * DAY),
+  })
+    .prefault({})
+    .describe("In seconds."),
+  rank_by: choice(["score", ...METRIC_KEYS]).default("score"),
+  rank_window: choice(WINDOWS).default("anchor"),
+  min_coverage: z
+    .number()
+    .min(0)
+    .max(1)
+    .default(0.5)
+    .describe("The share of a window's questions that an entrant must answer to be ranked."),
+  emission: choice(["tiers", "contribution"]).default("tiers"),
+  checkpoint_seconds: whole(60, 366 * DAY).default(7 * DAY),
+  cycle_seconds: whole(1, 3600).default(60).describe("How often questions are scored."),
+  lead_seconds: minutes(600)
+    .default(180)
+    .describe("How long before a question closes its endpoints are called."),
+  deadline_ms: whole(50, 8000).default(5000).describe("For each call to an endpoint."),
+  max_failures: whole(1, 100).default(3).describe("Failures in a row that suspend an endpoint."),
+  self_service: z
+    .boolean()
+    .default(true)
+    .describe("Whether keys that wallets gave themselves may enter."),
+  ends_at: instant().optional().describe("No question opens after this."),
+});
 
 export type Rules = z.infer<typeof fields>;
 export type Feed = z.infer<typeof feedSchema>;
@@ -143,6 +148,11 @@ function* conflicts({
   const densities = steps.reduce((sum, step) => sum + horizon / step, 0);
   if (steps.some((step) => horizon % step !== 0) || densities > MAX_DENSITIES)
     yield ["feed", `steps must divide the horizon, into at most ${MAX_DENSITIES} densities in all`];
+  else if (asks === "density" && densities * (ensembles.length + 1) > MAX_MIXTURES)
+    yield [
+      "ensembles",
+      `are too many to score; ${densities} densities allow ${Math.floor(MAX_MIXTURES / densities) - 1}`,
+    ];
 }
 
 export const rulesSchema = fields

@@ -12,8 +12,8 @@ import {
   type Totals,
 } from "./cycle.ts";
 import { directionOf } from "./judge.ts";
-import { METRICS } from "./maths/metrics.ts";
-import { METRIC_KEYS, type Rules, type Window } from "./rules.ts";
+import { METRIC_KEYS, METRICS } from "./maths/metrics.ts";
+import type { Rules, Window } from "./rules.ts";
 
 const showingSchema = z.object({
   score: z.number().nullable().describe("The mean; null without a forecast."),

@@ -5,6 +5,8 @@ import type { Get } from "../platforms/platform.ts";
 import type { FetchPolicy } from "./guarded-fetch.ts";
 import { readCapped, send, TimedOut, TooLarge, withDeadline } from "./http.ts";
 
+export type ApiPolicy = Pick<FetchPolicy, "pool" | "timeoutMs">;
+
 /** Retry-After is seconds or a date. */
 export function retryAfterOf({ headers }: Response): number {
   const written = headers.get("retry-after") ?? "";
@@ -53,7 +55,7 @@ async function readReply(
 /** Reads an API at an address of our own making. Redirects are not followed, so a token goes nowhere else. */
 export function platformApi(
   name: string,
-  policy: FetchPolicy,
+  policy: ApiPolicy,
   headers: Record<string, string> = {},
 ): Get {
   return async (url) => {

@@ -6,7 +6,6 @@ import { ensembleSchema, weightedMean, weightsOf } from "../../src/competitions/
 import { groundTruthOf, profitOf } from "../../src/competitions/maths/ground-truth.ts";
 import { METRIC_KEYS, metricsOf } from "../../src/competitions/maths/metrics.ts";
 import { spearman } from "../../src/competitions/maths/rank-correlation.ts";
-import { periodSummaryOf, windowMeansOf } from "../../src/competitions/maths/snapshots.ts";
 import * as trackers from "../../src/competitions/maths/trackers.ts";
 import { sumOf } from "../../src/scoring/statistics/summary.ts";
 import "../support/seed.ts";
@@ -165,19 +164,6 @@ it("gives diversity guidance in order, skipping missing metrics", () => {
   expect(codesOf({ ic: 0.1 })).toEqual(["no_guidance"]);
   expect(diversityOf({}).diversity_score).toBeNull();
   expect(diversityOf({ model_correlation: -0.12344 }).diversity_score).toBe(0.8766);
-});
-
-it("sums up snapshots, leaving an empty window null", () => {
-  expect(windowMeansOf([{ period_end: 0, value: 3 }], 72 * 3_600_000)).toEqual({
-    score_recent: null,
-    score_steady: 3,
-    score_anchor: 3,
-  });
-  const snapshots = [
-    { prediction_count: 1, result_summary: { value: 4, ic: 1 } },
-    { prediction_count: 3, result_summary: { value: 0 } },
-  ];
-  expect(periodSummaryOf(snapshots).result_summary).toEqual({ value: 1, ic: 1 });
 });
 
 it("reads returns from prices", () => {

@@ -1,7 +1,7 @@
 import { env } from "cloudflare:workers";
 import { expect, vi } from "vitest";
-import { ADMIN, call, get, newKey, post } from "./api.ts";
-import { workUntil } from "./jobs.ts";
+import { ADMIN, call, get, newKey, post, travelTo } from "./api.ts";
+import { work, workUntil } from "./jobs.ts";
 import { manifold } from "./payloads.ts";
 import { priceAt } from "./prices.ts";
 import { web } from "./web.ts";
@@ -73,13 +73,14 @@ export async function askImported(contest, fields = {}, request = {}) {
   return { ...question, url, change: (changes) => Object.assign(state, changes) };
 }
 
-/** Runs until just before the questions close, has their platform resolve them, and runs until they are scored. */
+/** Calls the questions' entrants, has their platform resolve them, and runs until they are scored. */
 export async function settle(questions, resolutions, settings) {
   const closes = Math.max(...questions.map(({ closes_at }) => Date.parse(closes_at)));
-  await workUntil(closes - 1000, settings);
+  travelTo(Math.max(Date.now(), closes - MINUTE));
+  await work(settings);
   for (const [at, question] of questions.entries())
     question.change({ resolution: resolutions[at] });
-  await workUntil(closes + 2 * MINUTE, settings);
+  await workUntil(closes + MINUTE, settings);
 }
 
 /** One question for each resolution, on which each pusher gives its probability, or abstains with null. */

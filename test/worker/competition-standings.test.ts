@@ -282,7 +282,8 @@ describe("nothing is scored or paid twice", () => {
     ));
 
   it("when the database dies just after any call", async () => {
-    for (let [fatal, died] = [1, true]; died; fatal++) {
+    let fatal = 1;
+    for (let died = true; died; fatal++) {
       died = false;
       await runThrough(async (messages) => {
         for (const message of messages) {
@@ -293,5 +294,6 @@ describe("nothing is scored or paid twice", () => {
         }
       });
     }
+    expect(fatal).toBeGreaterThan(8);
   });
 });

@@ -1,6 +1,7 @@
 import { type ParseError, parse, printParseErrorCode, stripComments } from "jsonc-parser";
 import { measureJson } from "../../documents/json.ts";
 import { shown } from "../../market/fields.ts";
+import { invalid } from "../../market/refusal.ts";
 import { lineAt, type Parsed, withPlainSpaces } from "./parsed.ts";
 
 const MAX_DEPTH = 64;
@@ -52,3 +53,10 @@ export function parseJson(written: string): Parsed[] {
   }
   return values;
 }
+
+/** The same, for a file in which one fault spoils the whole. */
+export const jsonValuesOf = (text: string): unknown[] =>
+  parseJson(text).map((parsed) => {
+    if ("problem" in parsed) throw invalid([`line ${parsed.line}: ${parsed.problem}`]);
+    return parsed.value;
+  });

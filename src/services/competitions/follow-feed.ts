@@ -1,9 +1,8 @@
-import * as z from "zod";
 import { loadPrices, PAGE_MINUTES } from "../../competitions/feeds.ts";
 import { feedKey, nextOpening, priceQuestion } from "../../competitions/prices.ts";
 import { type Feed, hasEnded } from "../../competitions/rules.ts";
 import { Refusal } from "../../market/refusal.ts";
-import { platformApi } from "../../sources/platform-api.ts";
+import { feedApi } from "../../sources/feed-api.ts";
 import { type Competition, updateCompetition } from "../../store/competitions.ts";
 import type { Statement } from "../../store/database.ts";
 import { insertPrices } from "../../store/prices.ts";
@@ -55,18 +54,9 @@ export async function followFeed(
   const latest = now - (now % MINUTE);
   const to = Math.min(latest, from + PAGE_MINUTES * MINUTE);
   if (to <= from || now < feed_retry_at) return { writes: [], isBehind: false };
-  const key = feed.source === "pyth" && settings.PYTH_API_KEY;
   try {
-    const page = await loadPrices(
-      feed,
-      from,
-      to,
-      platformApi(
-        `The ${feed.source} feed`,
-        fetchPolicyOf(context),
-        key ? { authorization: `Bearer ${key}` } : {},
-      ),
-    );
+    const get = feedApi(feed, fetchPolicyOf(context), settings.PYTH_API_KEY);
+    const page = await loadPrices(feed, from, to, get);
     const cursor = Math.max(
       from,
       ...page.map(([time]) => time),
@@ -81,11 +71,8 @@ export async function followFeed(
       isBehind: to < latest,
     };
   } catch (error) {
-    if (!(error instanceof Refusal || error instanceof z.ZodError)) throw error;
-    const {
-      message = `The ${feed.source} feed does not know this symbol, or its API has changed.`,
-      retryAfterSeconds = 0,
-    } = error instanceof Refusal ? error : {};
+    if (!(error instanceof Refusal)) throw error;
+    const { message, retryAfterSeconds = 0 } = error;
     return {
       writes: [
         updateCompetition(db, id, {

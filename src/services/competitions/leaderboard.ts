@@ -6,9 +6,10 @@ import {
   SAMPLE_SIZE,
 } from "../../competitions/cycle.ts";
 import { CDF_POINTS } from "../../competitions/forecast.ts";
+import { METRIC_KEYS } from "../../competitions/maths/metrics.ts";
 import { methodScores } from "../../competitions/method-scores.ts";
 import type { Form } from "../../competitions/question.ts";
-import { METRIC_KEYS, WINDOWS, type Window } from "../../competitions/rules.ts";
+import { WINDOWS, type Window } from "../../competitions/rules.ts";
 import {
   directionFor,
   isWithin,

@@ -1,0 +1,185 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { backtest } from "../../src/competitions/backtest.ts";
+import { awardsOf } from "../../src/competitions/checkpoint.ts";
+import { builtInEntrants, record, scoreRound } from "../../src/competitions/cycle.ts";
+import { answerOf, forecastOf } from "../../src/competitions/forecast.ts";
+import { judge } from "../../src/competitions/judge.ts";
+import { rulesSchema } from "../../src/competitions/rules.ts";
+import { standingsOf } from "../../src/competitions/standings.ts";
+import { HOUR } from "../../src/text/calendar.ts";
+import { normal, pricesBetween } from "../support/prices.ts";
+
+const rulesOf = (rules) => rulesSchema.parse({ name: "Cup", ...rules });
+const pusher = (id) => ({ id, name: id, kind: "push" });
+const BINARY = { type: "choice", outcomes: ["Yes", "No"] };
+const FEED = { source: "binance", symbol: "BTCUSDT" };
+const probability = fc.integer({ min: 0, max: 1000 }).map((each) => each / 1000);
+
+describe("rules", () => {
+  it.each([
+    [{ asks: "return" }, /come from a feed/],
+    [{ feed: FEED }, /needs asks/],
+    [{ baselines: ["gaussian"] }, /cannot answer/],
+    [{ ensembles: [{ name: "community" }] }, /must all differ/],
+    [{ windows: { recent: 60 } }, /at most 30 times/],
+    [{ windows: { resent: 60 } }, /has no field/],
+    [{ cycle_seconds: 180 }, /shorter than lead_seconds/],
+    [{ asks: "return", feed: { ...FEED, every_seconds: 60, horizon_seconds: 86_400 } }, /pending/],
+    [{ asks: "density", feed: { ...FEED, scale: 1, steps: [420] } }, /must divide/],
+    [
+      {
+        asks: "density",
+        feed: { ...FEED, scale: 1, steps: [60] },
+        ensembles: [..."abc"].map((name) => ({ name })),
+      },
+      /60 densities allow 2/,
+    ],
+  ])("refuse %j", (rules, cause) => expect(() => rulesOf(rules)).toThrow(cause));
+});
+
+describe("a score", () => {
+  it.each([
+    ["brier", -1],
+    ["log", 1],
+    ["spherical", 1],
+  ])("by %s is best for an honest probability", (rule, sign) => {
+    const expected = (said, belief) =>
+      sign *
+      [belief, 1 - belief].reduce(
+        (sum, chance, outcome) =>
+          sum + chance * judge({ values: [said, 1 - said] }, BINARY, [outcome], { rule })[1],
+        0,
+      );
+    const isHonest = (said, belief) => expected(belief, belief) >= expected(said, belief) - 1e-12;
+    fc.assert(fc.property(probability, probability, isHonest), {
+      examples: [
+        [0, 0.02],
+        [0, 0.001],
+      ],
+    });
+  });
+
+  it("of a return is made worse by exaggeration", () => {
+    const score = (value) => judge({ values: [value] }, { type: "return" }, [0.001], {})[1];
+    expect([0.001, 0.002, 0.011].map(score)).toEqual(
+      [0, 100, 10_000].map((each) => expect.closeTo(each, 6)),
+    );
+  });
+
+  it("of any density is finite, so that none can spoil the totals", () => {
+    const size = fc.constantFrom(5e-324, 1e-9, 1, 1e15);
+    const loc = fc.constantFrom(-1e15, 0, 0.5, 1e15);
+    const families = fc.constantFrom(
+      ["norm", {}],
+      ["cauchy", {}],
+      ["t", { df: 0.001 }],
+      ["pareto", { b: 0.001 }],
+      ["beta", { a: 1000, b: 0.001 }],
+      ["lognorm", { s: 1000 }],
+      ["f", { dfn: 0.001, dfd: 1000 }],
+    );
+    fc.assert(
+      fc.property(
+        families,
+        loc,
+        size,
+        fc.constantFrom(1e-12, 1, 1e12),
+        ([name, shapes], loc, scale, unit) => {
+          const form = { type: "density", horizon_seconds: 60, steps: [60], scale: unit };
+          const density = { type: "builtin", name, params: { loc, scale, ...shapes } };
+          return judge(forecastOf({ densities: { 60: [density] } }, form), form, [0.5], {}).every(
+            Number.isFinite,
+          );
+        },
+      ),
+      { numRuns: 300 },
+    );
+  });
+});
+
+it("a forecast is shown as it was given", () => {
+  const answer = { densities: { 60: [normal(1, 1), normal(2, 1)], 120: [normal(3, 1)] } };
+  const form = { type: "density", horizon_seconds: 120, steps: [120, 60], scale: 1 };
+  expect(answerOf(forecastOf(answer, form), form)).toEqual(answer);
+});
+
+it("an ensemble learns nothing from questions that were decided after its own closed", () => {
+  const rules = rulesOf({ ensembles: [{ name: "best", filter: { top_n: 1 } }] });
+  const roster = [pusher("a"), pusher("b"), ...builtInEntrants(rules)];
+  const forecasts = new Map([
+    ["a", { values: [0, 1] }],
+    ["b", { values: [1, 0] }],
+  ]);
+  const round = (id, closes_at) => ({
+    question: { id, form: BINARY, closes_at },
+    truth: [0],
+    known_at: closes_at + 10,
+    forecasts,
+  });
+  const sample = [scoreRound(rules, roster, round("first", 0), [])];
+  const scoreAt = (closes) =>
+    scoreRound(rules, roster, round("next", closes), sample).results.__ensemble_best__[1];
+  expect([scoreAt(9), scoreAt(10)]).toEqual([1, 0]);
+});
+
+it("a window holds a snapshot for as long as any of it lies inside", () => {
+  const [rules, snapshots] = [rulesOf(), []];
+  record(rules, snapshots, 0, { known_at: HOUR / 2, results: { a: [0, 0.25] } });
+  const recentAt = (now) =>
+    standingsOf(rules, [pusher("a")], snapshots, {}, now)[0].windows.recent.score;
+  expect([recentAt(25 * HOUR - 1), recentAt(25 * HOUR)]).toEqual([0.25, null]);
+});
+
+it.each(["tiers", "contribution"])(
+  "awards by %s are whole, total 10⁹, and differ by at most one unit in a tie",
+  (emission) => {
+    const entrant = fc.record({
+      score: fc.nat(20),
+      contribution: probability,
+      model_correlation: probability,
+    });
+    fc.assert(
+      fc.property(fc.array(entrant, { minLength: 1, maxLength: 200, size: "max" }), (field) => {
+        const totals = Object.fromEntries(field.map(({ score }, at) => [at, [1, score]]));
+        const awards = awardsOf(
+          rulesOf({ emission }),
+          Object.keys(totals).map(pusher),
+          [{ questions: 1, totals }],
+          { ...field },
+        );
+        expect(awards.reduce((sum, { share }) => sum + share, 0)).toBe(1e9);
+        expect(awards.every(({ share }) => Number.isInteger(share) && share >= 0)).toBe(true);
+        for (const tied of Map.groupBy(awards, ({ value }) => value).values())
+          expect(tied[0].share - tied.at(-1).share).toBeLessThanOrEqual(1);
+      }),
+      { numRuns: 40 },
+    );
+  },
+);
+
+it("a backtest shows a forecaster no later price, and lets it harm no other", async () => {
+  const leads = new Set();
+  const forecasters = {
+    constructor({ question }) {
+      question.form.type = "density";
+      throw new Error("broken");
+    },
+    honest({ question, prices }) {
+      leads.add(Date.parse(question.closes_at) - Date.parse(prices.at(-1).time));
+      return { value: 0 };
+    },
+  };
+  const result = await backtest(
+    rulesOf({ asks: "return", feed: FEED }),
+    pricesBetween(0, 3 * HOUR),
+    forecasters,
+    HOUR,
+  );
+  expect([...leads]).toEqual([180_000]);
+  expect(result.failures).toEqual([{ name: "constructor", count: 4, first: "broken" }]);
+  expect(result.leaderboard[0]).toMatchObject({
+    name: "honest",
+    windows: { anchor: { count: 4 } },
+  });
+});
