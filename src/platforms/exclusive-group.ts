@@ -1,4 +1,10 @@
-import { openOrClosed, type PlatformMarket, pricesOf, resolvedTo } from "./platform.ts";
+import {
+  openOrClosed,
+  type PlatformMarket,
+  pricesOf,
+  resolvedTo,
+  type Settlement,
+} from "./platform.ts";
 
 export interface Leg {
   label: string;
@@ -7,6 +13,21 @@ export interface Leg {
 
 const latest = (times: (string | undefined)[]): string | undefined =>
   times.filter(Boolean).sort().at(-1);
+
+function settlementOf(legs: readonly Leg[]): Settlement {
+  const winner = legs.find(
+    ({ market: { settlement } }) =>
+      settlement.status === "resolved" && settlement.outcome === "Yes",
+  );
+  if (winner) return resolvedTo(winner.label);
+  const settlements = legs.map(({ market }) => market.settlement);
+  const statuses = new Set(settlements.map(({ status }) => status));
+  if (statuses.has("open") || statuses.has("closed")) return openOrClosed(!statuses.has("open"));
+  if (!statuses.has("split")) return { status: statuses.has("void") ? "void" : "closed" };
+  const shares = settlements.map((each) => (each.status === "split" ? each.payouts?.Yes : 0));
+  const labels = legs.map(({ label }) => label);
+  return { status: "split", payouts: pricesOf(labels, shares) };
+}
 
 /**
  * Yes/no markets of which only one can win, as the single question that they really are, followed by
@@ -22,10 +43,6 @@ export function exclusiveGroup(
   if (!first || legs.length < 2) return markets;
   const outcomes = legs.map(({ label }) => label);
   const rules = whole.rules ?? first.listing.rules ?? "";
-  const winner = legs.find(
-    ({ market: { settlement } }) =>
-      settlement.status === "resolved" && settlement.outcome === "Yes",
-  );
   const combined: PlatformMarket = {
     external_id,
     listing: {
@@ -40,9 +57,7 @@ export function exclusiveGroup(
       outcomes,
       markets.map(({ prices }) => prices?.Yes),
     ),
-    settlement: winner
-      ? resolvedTo(winner.label)
-      : openOrClosed(markets.every(({ settlement }) => settlement.status !== "open")),
+    settlement: settlementOf(legs),
     answerTime: latest(markets.map(({ answerTime }) => answerTime)),
     notes: [
       `Joins ${legs.length} yes/no markets of which only one can win; each follows on its own.`,

@@ -50,9 +50,9 @@ export function readPayload(payload: Json, given?: Platform): Found[] {
     if (!platform) throw unknownPlatform("payload: has the fields of no known platform.");
     try {
       for (const market of platform.read(item)) {
-        if (!market.listing.title.trim())
-          throw notAMarket(`a ${platform.name} entry with no question`, "Check the payload.");
-        found.push({ platform, market });
+        if (market.listing.title.trim()) found.push({ platform, market });
+        else
+          skipped ??= notAMarket(`a ${platform.name} entry with no question`, "Check the payload.");
       }
     } catch (error) {
       if (error instanceof z.ZodError)

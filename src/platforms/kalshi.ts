@@ -26,6 +26,7 @@ const API = "https://external-api.kalshi.com/trade-api/v2";
 
 const marketSchema = z.object({
   ticker: z.string(),
+  market_type: words,
   title: words,
   yes_sub_title: words,
   rules_primary: z.string(),
@@ -108,6 +109,8 @@ function fromMarket(market: Market, named: readonly string[], eventTitle?: strin
     prices: binaryPrices(yesPrice(market)),
     settlement: settlementOf(market),
     answerTime: market.expected_expiration_time,
+    undefinable:
+      market.market_type === "scalar" ? "it pays along a scale, not on one outcome" : undefined,
     notes: [
       source_urls.length === 0 &&
         "Kalshi lists settlement sources with the event; importing by URL includes them.",
@@ -142,13 +145,15 @@ function fromReply({
 const fieldsOf = (reply: Json | undefined): Record<string, Json> =>
   isJsonObject(reply) ? reply : {};
 
+const listOf = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : []);
+
 async function withSources(
   reply: Json | undefined,
   eventTicker: unknown,
   get: Get,
 ): Promise<Json | undefined> {
   if (!isJsonObject(reply) || typeof eventTicker !== "string") return reply;
-  const { settlement_sources = null } = fieldsOf(
+  const { settlement_sources = reply.settlement_sources ?? null } = fieldsOf(
     await get(`${API}/events/${encodeURIComponent(eventTicker)}/metadata`),
   );
   return { ...reply, settlement_sources };
@@ -164,13 +169,25 @@ async function loadMarket(ticker: string, get: Get): Promise<Json | undefined> {
 async function loadEvent(ticker: string, get: Get): Promise<Json | undefined> {
   const reply = await get(`${API}/events/${ticker}?with_nested_markets=true`);
   if (!isJsonObject(reply)) return reply;
-  const hasMarkets = [reply.markets, fieldsOf(reply.event).markets].some(
-    (list) => Array.isArray(list) && list.length > 0,
+  const event = fieldsOf(reply.event);
+  const live = [event, reply].flatMap(({ markets }) => listOf(markets));
+  // Markets move to the archive one by one, so an event may be partly there. One page fills an import.
+  const archive = await get(`${API}/historical/markets?event_ticker=${ticker}&limit=1000`);
+  const archived = listOf(fieldsOf(archive).markets);
+  const all = [...live, ...archived.filter((each) => fieldsOf(each).event_ticker === ticker)];
+  const markets = [...new Map(all.map((each) => [fieldsOf(each).ticker, each])).values()];
+  return withSources({ event: { ...event, markets } }, ticker, get);
+}
+
+/** A series' first few open events. */
+async function loadSeries(ticker: string | undefined, get: Get): Promise<Json | undefined> {
+  const { events } = fieldsOf(
+    await get(`${API}/events?series_ticker=${ticker}&status=open&with_nested_markets=true&limit=5`),
   );
-  const archived = hasMarkets
-    ? {}
-    : fieldsOf(await get(`${API}/historical/markets?event_ticker=${ticker}`));
-  return withSources({ ...reply, ...archived }, ticker, get);
+  const sourced = await Promise.all(
+    listOf(events).map((event) => withSources(event, fieldsOf(event).event_ticker, get)),
+  );
+  return sourced.length > 0 ? sourced.flatMap((event) => event ?? []) : undefined;
 }
 
 export const kalshi: Platform = {
@@ -187,11 +204,7 @@ export const kalshi: Platform = {
     if (chosen) return loadMarket(encodeURIComponent(chosen.toUpperCase()), get);
     const series = segments[at + 1]?.toUpperCase();
     const found = (await loadEvent(ticker, get)) ?? (await loadMarket(ticker, get));
-    if (found || segments.length - at > 3) return found;
-    const listed = await get(
-      `${API}/events?series_ticker=${series}&status=open&with_nested_markets=true&limit=5`,
-    );
-    return Object(fieldsOf(listed).events).length > 0 ? listed : undefined;
+    return found || segments.length - at > 3 ? found : loadSeries(series, get);
   },
   recognises: (item) =>
     ["rules_primary", "event_ticker", "settlement_sources"].some((key) => key in item) ||

@@ -83,10 +83,12 @@ const UNBOUNDED = "it asks for a number or a date, with no threshold to compare 
 
 function settlementOf({ resolution, status, type }: Question): Settlement {
   if (resolution === undefined) return openOrClosed(status === "closed" || status === "resolved");
-  if (type === "multiple_choice" && !/^(?:ambiguous|annulled)$/.test(resolution))
-    return resolvedTo(resolution);
   if (/^(?:ambiguous|annulled)$/.test(resolution)) return { status: "void" };
-  if (type === "binary") return resolvedTo(resolution === "yes" ? "Yes" : "No");
+  if (type === "multiple_choice") return resolvedTo(resolution);
+  if (type === "binary") {
+    const outcome = YES_NO.find((each) => each.toLowerCase() === resolution);
+    return outcome ? resolvedTo(outcome) : { status: "closed" };
+  }
   // "above_upper_bound" stays a word: it is not the bound.
   return resolvedTo(Number.isFinite(Number(resolution)) ? Number(resolution) : resolution);
 }

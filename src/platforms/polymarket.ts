@@ -32,12 +32,14 @@ const packed = <Item>(item: z.ZodType<Item>) =>
 
 const gammaMarket = z.object({
   id: identifier,
-  question: z.string(),
+  question: z.string().nullable(),
   description: words,
   resolutionSource: words,
   outcomes: packed(z.string()),
   outcomePrices: packed(amount),
   clobTokenIds: packed(z.string()),
+  positionIds: packed(z.string()),
+  version: words,
   startDate: time,
   endDate: time,
   active: flag,
@@ -55,7 +57,7 @@ const gammaEvent = z.object({
   description: words,
   negRisk: flag,
   enableNegRisk: flag,
-  markets: optional(z.array(gammaMarket)),
+  markets: optional(z.array(gammaMarket.partial({ question: true }))),
 });
 
 const clobMarket = z.object({
@@ -69,6 +71,8 @@ const clobMarket = z.object({
   tokens: z.array(z.object({ token_id: words, outcome: words, price: amount, winner: flag })),
 });
 
+type GammaMarket = NonNullable<z.infer<typeof gammaEvent>["markets"]>[number];
+
 /** Noon and midnight UTC stand for a whole day: a market on one day's weather "ends" at noon. */
 function closing(end: string | undefined): { close_time: string | undefined; note?: string } {
   if (!end || !/T(?:00|12):00:00Z$/.test(end)) return { close_time: end };
@@ -78,7 +82,7 @@ function closing(end: string | undefined): { close_time: string | undefined; not
   };
 }
 
-function gammaSettlement(market: z.infer<typeof gammaMarket>): Settlement {
+function gammaSettlement(market: GammaMarket): Settlement {
   const { closed, outcomes, outcomePrices: prices } = market;
   const isFinal =
     closed &&
@@ -90,14 +94,15 @@ function gammaSettlement(market: z.infer<typeof gammaMarket>): Settlement {
   return openOrClosed(closed);
 }
 
-function fromGamma(market: z.infer<typeof gammaMarket>): PlatformMarket {
+function fromGamma(market: GammaMarket): PlatformMarket {
   const { outcomes, description: rules } = market;
   const { close_time, note } = closing(market.endDate);
   const settlement = gammaSettlement(market);
+  const tokens = market.version === "v2" ? market.positionIds : market.clobTokenIds;
   return {
     external_id: market.id,
     listing: {
-      title: market.question,
+      title: market.question ?? "",
       rules,
       outcomes,
       source_urls: sourcesIn(rules, market.resolutionSource),
@@ -106,7 +111,7 @@ function fromGamma(market: z.infer<typeof gammaMarket>): PlatformMarket {
     },
     prices: pricesOf(outcomes, market.outcomePrices),
     settlement,
-    bookToken: market.closed ? undefined : market.clobTokenIds[0],
+    bookToken: market.closed ? undefined : tokens[0],
     undefinable:
       market.marketType === "scalar" ? "it pays along a scale, not on one outcome" : undefined,
     notes: [
@@ -131,11 +136,12 @@ function fromEvent({
   if (!negRisk && !enableNegRisk) return markets.map(fromGamma);
   // An open field is padded with inactive "Person A" markets, to be named later.
   const named = markets.filter(
-    ({ active, closed, negRiskOther, groupItemTitle }) =>
-      active !== false || closed || negRiskOther || groupItemTitle === "Other",
+    ({ question, active, closed, negRiskOther, groupItemTitle }) =>
+      (groupItemTitle || question) &&
+      (active !== false || closed || negRiskOther || groupItemTitle === "Other"),
   );
   const legs = named.map((market) => ({
-    label: market.groupItemTitle || market.question,
+    label: market.groupItemTitle || market.question || "",
     market: fromGamma(market),
   }));
   const rules = [description, named[0]?.description].sort(
@@ -167,12 +173,26 @@ function fromClob(market: z.infer<typeof clobMarket>): PlatformMarket {
   };
 }
 
+const IDENTIFIERS = ["slug", "id", "condition_ids", "clob_token_ids"];
+
+/** Unless told otherwise, Gamma's lists leave out version 2, and closed markets even when they are named. */
+function withoutDefaultFilters(page: URL): string {
+  const url = new URL(page);
+  const query = url.searchParams;
+  const list = /^\/(markets|events)(?:\/keyset)?\/?$/.exec(url.pathname)?.[1];
+  if (list === "markets" && !query.has("closed") && IDENTIFIERS.some((name) => query.has(name)))
+    query.set("closed", "any");
+  if (list && !query.has("version")) for (const each of ["v1", "v2"]) query.append("version", each);
+  return url.href;
+}
+
 export const polymarket: Platform = {
   key: "polymarket",
   name: "Polymarket",
   domains: ["polymarket.com"],
   async load(page, get) {
-    if ([GAMMA, CLOB].includes(page.origin)) return get(page.href);
+    if (page.origin === GAMMA) return get(withoutDefaultFilters(page));
+    if (page.origin === CLOB) return get(page.href);
     const segments = segmentsOf(page);
     const at = segments.findIndex((segment) => /^(?:event|market|sports)$/.test(segment));
     const [kind, slug, marketSlug] = at < 0 ? [] : segments.slice(at);

@@ -59,6 +59,42 @@ describe("a review", () => {
   });
 });
 
+describe("an import of a payload", () => {
+  const marketsOf = async (payload) => (await importing({ payload })).body.markets;
+
+  it.each([null, undefined, ""])("skips only the market whose question is %j", async (question) => {
+    const markets = [made.gamma({ id: "1", question }), made.gamma({ id: "2" })];
+    expect(await marketsOf({ id: 1, title: "Heat", slug: "heat", markets })).toMatchObject([
+      { external_id: "2" },
+    ]);
+  });
+
+  it("does not take an unknown Metaculus resolution for No", async () => {
+    expect(
+      await marketsOf(made.metaculus({ status: "resolved", resolution: "hidden" })),
+    ).toMatchObject([{ status: "closed", outcome: null }]);
+  });
+
+  it("makes no yes/no definition of a scalar Kalshi market", async () => {
+    expect(await marketsOf(made.kalshi({ market_type: "scalar" }))).toMatchObject([
+      { definition: null },
+    ]);
+  });
+
+  it.each([
+    [["scalar", "scalar", "no"], { status: "split", payouts: { 0: 0.5, 1: 0.5, 2: 0 } }],
+    [["void", "void"], { status: "void" }],
+    [["no", "no"], { status: "closed" }],
+    [["void", ""], { status: "closed" }],
+  ])("joins markets that ended %j as %j", async (results, joined) => {
+    const markets = results.map((result, at) =>
+      made.kalshi({ ticker: `${at}`, status: "finalized", result, settlement_value_dollars: 0.5 }),
+    );
+    const event = { event_ticker: "E", title: "Who?", mutually_exclusive: true, markets };
+    expect((await marketsOf({ event }))[0]).toMatchObject(joined);
+  });
+});
+
 describe("an import by URL", () => {
   it.each([
     [
@@ -124,6 +160,45 @@ describe("an import by URL", () => {
       (await importing({ url: "https://kalshi.com/markets/kxash/t-1" })).body.markets[0].listing
         .source_urls,
     ).toEqual([made.SOURCE]);
+  });
+
+  it("joins the archived markets of a Kalshi event to its live ones", async () => {
+    const leg = (ticker, fields) => made.kalshi({ ticker, event_ticker: "CUP", ...fields });
+    serveJson(`${KALSHI}/events/CUP?with_nested_markets=true`, {
+      event: { event_ticker: "CUP", title: "Who?", mutually_exclusive: true, markets: [leg("A")] },
+    });
+    serveJson(`${KALSHI}/historical/markets?event_ticker=CUP&limit=1000`, {
+      markets: [leg("A"), leg("B", { status: "finalized", result: "no" }), made.kalshi()],
+    });
+    const { markets } = (await importing({ url: "kalshi.com/markets/kx/cup" })).body;
+    expect(markets[0].listing.outcomes).toEqual(["A", "B"]);
+  });
+
+  it("gives each event of a Kalshi series its settlement sources", async () => {
+    const markets = [made.kalshi({ rules_primary: "Yes if it is hot." })];
+    serveJson(`${KALSHI}/events?series_ticker=KXASH&status=open&with_nested_markets=true&limit=5`, {
+      events: [{ event_ticker: "E", title: "Heat", markets }],
+    });
+    serveJson(`${KALSHI}/events/E/metadata`, { settlement_sources: [{ url: made.SOURCE }] });
+    const { body } = await importing({ url: "kalshi.com/markets/kxash" });
+    expect(body.markets).toMatchObject([{ listing: { source_urls: [made.SOURCE] } }]);
+  });
+
+  it.each([
+    ["/markets?slug=heat", "&closed=any&version=v1&version=v2"],
+    ["/markets/keyset?tag_id=2", "&version=v1&version=v2"],
+    ["/markets?id=1&closed=false&version=v2", ""],
+    ["/markets/101", ""],
+  ])("of Gamma's %s adds %j, so that no default hides a market", async (path, added) => {
+    serveJson(GAMMA + path + added, [made.gamma()]);
+    expect((await importing({ url: GAMMA + path })).body.markets).toHaveLength(1);
+  });
+
+  it("asks for a version 2 market's book by its position", async () => {
+    serveJson("https://clob.polymarket.com/midpoint?token_id=77", { mid: "0.3" });
+    const payload = made.gamma({ version: "v2", positionIds: ["77", "78"], clobTokenIds: null });
+    const { body } = await importing({ payload, market_data: true });
+    expect(body.markets[0].market_data.midpoint).toBe(0.3);
   });
 
   it("sends the operator's token to the platform and nowhere else", async () => {
