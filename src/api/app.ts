@@ -2,10 +2,9 @@ import { Hono } from "hono";
 import { getPath } from "hono/utils/url";
 import { Refusal } from "../market/refusal.ts";
 import type { Bindings } from "../services/context.ts";
-import { USER_AGENT } from "../sources/http.ts";
 import { keptBadge } from "./badge-cache.ts";
 import { drain } from "./body.ts";
-import { errorResponse, noSuchRoute } from "./errors.ts";
+import { errorResponse, noSuchRoute, refuseOwnRequest } from "./errors.ts";
 import type { Operation } from "./operation.ts";
 import { operationsOf, resourcesFor } from "./operations.ts";
 import { respond } from "./responses.ts";
@@ -43,9 +42,7 @@ function routerOf(routes: readonly Route[]): Router {
   router.use(trace);
   for (const { method, path, serve } of routes) {
     router.on(method, routerPath(path), ({ req, env }) => {
-      // Whatever name leads back here, a source that is this service ends at its first request.
-      if (req.header("user-agent") === USER_AGENT)
-        throw new Refusal("FORBIDDEN", "Assay does not read itself.");
+      refuseOwnRequest(req.raw);
       return serve(req.raw, env, req.param());
     });
   }

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { errorBodySchema, REFUSALS, Refusal } from "../market/refusal.ts";
 import { logFault } from "../services/log.ts";
+import { USER_AGENT } from "../sources/http.ts";
 import { failedStore } from "../store/outage.ts";
 import { clip } from "../text/strings.ts";
 import { json } from "./responses.ts";
@@ -13,6 +14,12 @@ export const noSuchRoute = (path: string): Refusal =>
     "NOT_FOUND",
     `There is no route at ${clip(path, 100)}. /openapi.json lists them all.`,
   );
+
+/** Whatever name leads back here, a source that is this service ends at its first request. */
+export function refuseOwnRequest({ headers }: Request): void {
+  if (headers.get("user-agent") === USER_AGENT)
+    throw new Refusal("FORBIDDEN", "Assay does not read itself.");
+}
 
 /** What a caller may be told of an error. Whatever is not the caller's own doing is logged. */
 export function refusalOf(error: unknown, request: Request): Refusal {

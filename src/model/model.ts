@@ -39,7 +39,15 @@ export interface Model {
 }
 
 /** The message completes "The model …", and never repeats what the endpoint said, which may hold a key. */
-export class ModelFault extends Error {}
+export class ModelFault extends Error {
+  /** Set where the endpoint is busy, so that another try at once would fail too. */
+  readonly retryAfterSeconds: number | undefined;
+
+  constructor(message: string, retryAfterSeconds?: number) {
+    super(message);
+    this.retryAfterSeconds = retryAfterSeconds;
+  }
+}
 
 const MAX_ANSWER_TOKENS = 2048;
 

@@ -1,9 +1,11 @@
 import * as z from "zod";
 import { OPERATOR_REQUEST_HEADER } from "../market/url-guard.ts";
 import { discard, readCapped, send } from "../sources/http.ts";
+import { retryAfterOf } from "../sources/platform-api.ts";
 import { type ChatReply, ModelFault, type Transport } from "./model.ts";
 
 const MAX_REPLY_BYTES = 512 * 1024;
+const BUSY_STATUSES = [429, 503];
 
 const completionSchema = z.object({
   choices: z.array(
@@ -71,7 +73,8 @@ export function openAiCompatible(
     const response = await send(endpoint.href, { method: "POST", headers, body, signal });
     if (!response.ok) {
       discard(response);
-      throw new ModelFault(`answered HTTP ${response.status}`);
+      const pause = BUSY_STATUSES.includes(response.status) ? retryAfterOf(response) : undefined;
+      throw new ModelFault(`answered HTTP ${response.status}`, pause);
     }
     return answerOf(new TextDecoder().decode(await readCapped(response, MAX_REPLY_BYTES, signal)));
   };

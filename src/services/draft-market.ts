@@ -17,6 +17,8 @@ import { readReferences } from "./draft-steps.ts";
 import { reserveModelCalls } from "./model-budget.ts";
 
 const MAX_FEEDBACK = 5;
+/** A run is one row, of at most 2 MB, and five more rounds of the longest answers can take the rest. */
+const MAX_REOPENED_BYTES = 600_000;
 
 export const allowedModels = ({ settings }: Context): string[] => [
   ...new Set([settings.MODEL_NAME ?? [], settings.MODEL_CHOICES].flat()),
@@ -116,6 +118,11 @@ export async function addFeedback(
       "CONFLICT",
       `A run takes feedback ${MAX_FEEDBACK} times. Start a new one from its definition.`,
     );
+  if (new TextEncoder().encode(JSON.stringify(found.run)).length > MAX_REOPENED_BYTES)
+    throw new Refusal(
+      "CONFLICT",
+      "This run's record is too long for more rounds. Start a new one from its definition.",
+    );
   requireModel(context, "models", []);
   await admit(context, caller);
   const run: Run = {
@@ -158,6 +165,9 @@ export async function ideate(
     } catch (error) {
       if (!(error instanceof ModelFault)) throw error;
       fault = `The model ${error.message}.`;
+      const { retryAfterSeconds } = error;
+      if (retryAfterSeconds)
+        throw new Refusal("MODEL_UNAVAILABLE", `${fault} Try again later.`, { retryAfterSeconds });
     }
   }
   throw new Refusal("MODEL_UNAVAILABLE", `${fault} Try again.`);

@@ -12,7 +12,7 @@ import { gateFailures } from "../rating/rating.ts";
 import { reviewListing } from "../review/review.ts";
 import { readSources } from "../sources/read-sources.ts";
 import { findDraft, saveRun } from "../store/drafts.ts";
-import { timestamp } from "../text/calendar.ts";
+import { MINUTE, SECOND, timestamp } from "../text/calendar.ts";
 import { assess, observe } from "./assess-market.ts";
 import { type Context, fetchPolicyOf } from "./context.ts";
 import type { JobWorker } from "./job-outcome.ts";
@@ -21,6 +21,7 @@ import { reserveModelCalls } from "./model-budget.ts";
 type Stage = Run["stages"][number];
 
 const REFERENCE_BUDGET = 20_000;
+const MAX_PAUSE = 5 * MINUTE;
 
 export async function readReferences(
   context: Context,
@@ -100,13 +101,13 @@ async function exportsOf(
   };
 }
 
-/** One try at a question. A first failure is recorded for the next run of the job to repair. */
+/** One try at a question. A first failure is recorded for the next run of the job to repair. Gives the seconds that a busy model asked for. */
 async function tryQuestion(
   context: Context,
   { task, settle, model: name }: Question<unknown>,
   stage: Stage,
   previous?: Stage,
-): Promise<void> {
+): Promise<number> {
   const rejection = previous?.status === "retrying" ? previous.error : undefined;
   try {
     if (!context.model) throw new ModelFault("is no longer configured");
@@ -114,6 +115,7 @@ async function tryQuestion(
       throw new ModelFault("budget for today is spent");
     const model = { ...context.model, name, maxTokens: 6000 };
     settle(await context.pool(() => ask(model, withRepair(task, rejection))));
+    return 0;
   } catch (error) {
     if (!(error instanceof ModelFault)) throw error;
     Object.assign(stage, {
@@ -121,10 +123,12 @@ async function tryQuestion(
       error: `The model ${error.message}.`,
     });
     if (rejection) settle(null);
+    return error.retryAfterSeconds ?? 0;
   }
 }
 
-async function perform(outer: Context, run: Run, step: Step): Promise<void> {
+/** Gives the seconds to wait before the next costly step. */
+async function perform(outer: Context, run: Run, step: Step): Promise<number> {
   const previous = run.stages.at(-1);
   const startsRound = step.name === "draft" || step.name === "update";
   const usage = totalUsage([]);
@@ -139,7 +143,8 @@ async function perform(outer: Context, run: Run, step: Step): Promise<void> {
   };
   const context = { ...outer, model: outer.model && { ...outer.model, usage } };
   run.stages.push(stage);
-  if (step.kind === "ask") await tryQuestion(context, step, stage, previous);
+  let pause = 0;
+  if (step.kind === "ask") pause = await tryQuestion(context, step, stage, previous);
   else if (step.kind === "compute") step.apply();
   else if (step.kind === "references")
     run.references = await readReferences(context, run.request.references, run.request.idea ?? "");
@@ -148,6 +153,7 @@ async function perform(outer: Context, run: Run, step: Step): Promise<void> {
   else Object.assign(run, { exports: await exportsOf(step.round, run), status: "finalised" });
   stage.finished_at = timestamp(Date.now());
   run.usage = totalUsage(run.stages);
+  return pause;
 }
 
 /** Does one costly stage and the free ones after it, then stores the record, so a retry repeats no finished call. */
@@ -155,7 +161,9 @@ export const advanceDraft: JobWorker = async (context, { ref }) => {
   const run = (await findDraft(context.db, ref))?.run;
   if (!run || isFinished(run)) return {};
   run.status = "running";
-  do await perform(context, run, nextStep(run));
+  let pause = 0;
+  do pause += await perform(context, run, nextStep(run));
   while (!isFinished(run) && nextStep(run).kind === "compute");
-  return { writes: [saveRun(context.db, run)], again: isFinished(run) ? undefined : Date.now() };
+  const again = isFinished(run) ? undefined : Date.now() + Math.min(MAX_PAUSE, pause * SECOND);
+  return { writes: [saveRun(context.db, run)], again };
 };

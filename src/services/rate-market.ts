@@ -4,7 +4,7 @@ import { invalid, Refusal } from "../market/refusal.ts";
 import { maskUrl } from "../market/secrets.ts";
 import { guardUrl, type UrlPolicy } from "../market/url-guard.ts";
 import { gateFailures, type Rating } from "../rating/rating.ts";
-import { commit, type Statement } from "../store/database.ts";
+import { commit, commitRepeatable, type Statement } from "../store/database.ts";
 import { closureOf } from "../store/markets.ts";
 import { appendRating, findCurrentRating } from "../store/ratings.ts";
 import { MINUTE } from "../text/calendar.ts";
@@ -72,10 +72,12 @@ export async function rateMarket(
   await admit(context, caller);
   const { rating, writes } = await prepareRating(context, definition, isAnonymous(caller));
   if (writes.length === 0) return rating;
-  await commit(context.db, writes);
+  const passed = gateFailures(rating).length === 0;
+  // A failed rating is always appended, so a second try could store it twice.
+  await (passed ? commitRepeatable : commit)(context.db, writes);
   forgetStanding(rating.id);
   // Another request may have stored its rating first, and then that one stands.
   const stored = await findCurrentRating(context.db, rating.id);
   if (!stored) throw removed();
-  return gateFailures(rating).length > 0 ? rating : stored.rating;
+  return passed ? stored.rating : rating;
 }

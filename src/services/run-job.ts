@@ -1,4 +1,4 @@
-import { commit, isAbort } from "../store/database.ts";
+import { commitRepeatable, isAbort } from "../store/database.ts";
 import { finishJob, type JobId, leaseJob, releaseJob } from "../store/jobs.ts";
 import type { JobKind } from "../store/schema.ts";
 import { advanceQuestion } from "./competitions/advance-question.ts";
@@ -32,7 +32,7 @@ export async function runJob(context: Context, id: JobId, redelivered: boolean):
   if (!job) return;
   try {
     const { writes = [], again, rated } = await WORKERS[job.kind](context, job);
-    await commit(db, [...finishJob(db, job, again), ...writes]);
+    await commitRepeatable(db, [...finishJob(db, job, again), ...writes]);
     if (rated) forgetStanding(rated);
     log("info", "job", { ...id, late_ms: started - job.due_at, ms: Date.now() - started });
   } catch (error) {

@@ -10,7 +10,11 @@ export async function findBlockingEntry(
   kv: KVNamespace,
   host: string,
 ): Promise<string | undefined> {
-  const domains = domainsOf(host).filter((domain) => domain && domain.length <= MAX_DOMAIN_LENGTH);
+  // KV refuses a key that is long or only dots, and a read of no keys.
+  const domains = domainsOf(host).filter(
+    (domain) => /[^.]/.test(domain) && domain.length <= MAX_DOMAIN_LENGTH,
+  );
+  if (domains.length === 0) return undefined;
   const rulings = await kv.get<Ruling>(domains.slice(-MAX_LABELS), "json");
   return blockingEntry(host, rulings);
 }

@@ -20,6 +20,18 @@ export async function commit(db: Database, [first, ...rest]: readonly Statement[
   if (first) await db.batch([first, ...rest]);
 }
 
+const INTERRUPTED = /Network connection lost|\breset\b|transient/;
+
+/**
+ * For a batch that changes nothing a second time. D1 retries no write, and one that it drops would
+ * waste the fetches and model calls behind it. An overloaded database is left alone.
+ */
+export const commitRepeatable = (db: Database, statements: readonly Statement[]): Promise<void> =>
+  commit(db, statements).catch((error: unknown) => {
+    if (!INTERRUPTED.test(`${error} ${Object(error).cause}`)) throw error;
+    return commit(db, statements);
+  });
+
 /** Inserts a row for each that `source` (a FROM or WHERE clause) yields. Values may refer to its columns. */
 export function insertFrom<Table extends SQLiteTable>(
   db: Database,

@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import { drain } from "../api/body.ts";
-import { errorResponse, noSuchRoute, refusalOf } from "../api/errors.ts";
+import { errorResponse, noSuchRoute, refusalOf, refuseOwnRequest } from "../api/errors.ts";
 import { trace } from "../api/trace.ts";
 import type { Bindings } from "../services/context.ts";
 import { ASSETS } from "./assets.ts";
@@ -21,6 +21,10 @@ import { Intro } from "./parts/marks.tsx";
 
 export const site = new Hono<{ Bindings: Bindings }>({ strict: false });
 site.use(trace);
+site.use(({ req }, next) => {
+  refuseOwnRequest(req.raw);
+  return next();
+});
 
 site.get("/", homePage);
 site.post("/rate", submitRating).get(() => seeOther("/#rate"));

@@ -5,12 +5,15 @@ import { BANDS, gradeSchema } from "../../rating/bands.ts";
 import { type Bindings, contextOf } from "../../services/context.ts";
 import { logFault } from "../../services/log.ts";
 import { findStanding, isStill } from "../../services/standing.ts";
+import { withDeadline } from "../../sources/http.ts";
 import { keepBadge, SVG_HEADERS } from "../badge-cache.ts";
 import { marketParams, type Operation, queryOf } from "../operation.ts";
 import { cacheable, LIFETIME, respond } from "../responses.ts";
 import { requestIdOf } from "../trace.ts";
 
 const DEFAULTS = badgeOptionsSchema.parse({});
+/** GitHub's image proxy gives up after 10 s, and a query may take 30. */
+const PATIENCE_MS = 4000;
 
 type Draw = (
   params: Record<string, string>,
@@ -80,7 +83,9 @@ export const badgeRoutes: Operation[] = [
       "Market not found",
       async (params, options, bindings, request) => {
         const { id } = marketParams.parse(params);
-        const standing = await findStanding(contextOf(bindings), id);
+        const standing = await withDeadline(PATIENCE_MS, () =>
+          findStanding(contextOf(bindings), id),
+        );
         if (!standing) return undefined;
         const svg = marketBadge(standing, options);
         keepBadge(request, svg, isStill(id, standing));
