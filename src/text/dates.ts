@@ -180,7 +180,8 @@ export function findDates(original: string): DateMention[] {
       const free = !claimed.subarray(span.index, endOf(span)).includes(1);
       const readings = free ? read(match.groups ?? {}) : [];
       if (readings.length === 0 || (readings[0]?.precision === "year" && isAmount(text, span))) {
-        pattern.lastIndex = span.index + 1;
+        // A whole character on: from inside a surrogate pair, the pattern would step back for ever.
+        pattern.lastIndex = span.index + ((span.text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
         continue;
       }
       claimed.fill(1, span.index, endOf(span));

@@ -187,3 +187,7 @@ it("links end before the punctuation that follows them", () => {
     findUrls("See (https://a.example/x), or www.b.example/y_(z).").map(({ text }) => text),
   ).toEqual(["https://a.example/x", "www.b.example/y_(z)"]);
 });
+
+it("dates are found past a word of letters outside the basic plane", () => {
+  expect(findDates("𝐁𝐨𝐥𝐝 9, then 6 March 2027").map(({ text }) => text)).toEqual(["6 March 2027"]);
+});
