@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { DAY } from "../text/calendar.ts";
 import {
   amount,
   binaryPrices,
@@ -17,6 +18,8 @@ import {
 import { sourcesIn } from "./sources.ts";
 
 // Its documentation gives two sets of ids and statuses; both are accepted.
+const APPEAL_PERIOD = DAY;
+
 const marketSchema = z.object({
   id: identifier,
   question: z.string(),
@@ -26,7 +29,7 @@ const marketSchema = z.object({
   yesPrice: amount,
   createdAt: time,
   resolveDate: time,
-  resolution: optional(z.object({ outcome: words })),
+  resolution: optional(z.object({ outcome: words, resolvedAt: time })),
   resolvedOutcome: words,
   hasActiveAppeal: flag,
 });
@@ -72,6 +75,8 @@ export const blockforecast: Platform = {
         },
         prices: binaryPrices(market.yesPrice),
         settlement,
+        finalAt:
+          Date.parse(market.resolution?.resolvedAt ?? market.resolveDate ?? "") + APPEAL_PERIOD,
         notes: [
           settlement.status === "resolved" &&
             "BlockForecast allows an appeal for 24 hours after it resolves.",

@@ -34,10 +34,10 @@ function settlementOf(legs: readonly Leg[]): Settlement {
  * each of them. Gaps and overlaps between outcomes show only in the whole.
  */
 export function exclusiveGroup(
-  whole: { external_id: string; title: string; rules?: string },
+  whole: { external_id: string; title: string; permalink: string; rules?: string },
   legs: readonly Leg[],
 ): PlatformMarket[] {
-  const { external_id, title } = whole;
+  const { external_id, title, permalink } = whole;
   const markets = legs.map(({ market }) => market);
   const [first] = markets;
   if (!first || legs.length < 2) return markets;
@@ -45,6 +45,7 @@ export function exclusiveGroup(
   const rules = whole.rules ?? first.listing.rules ?? "";
   const combined: PlatformMarket = {
     external_id,
+    permalink,
     listing: {
       title,
       rules,

@@ -81,6 +81,9 @@ function settlementOf({ status = "", result, settlement_value_dollars }: Market)
   return result === "void" ? { status: "void" } : { status: "closed" };
 }
 
+const pageOf = (ticker: string): string =>
+  `https://kalshi.com/markets/${encodeURIComponent(ticker)}`;
+
 function fromMarket(market: Market, named: readonly string[], eventTitle?: string): PlatformMarket {
   const question = (market.title || eventTitle || market.rules_primary).replaceAll("**", "");
   const { yes_sub_title: side } = market;
@@ -97,6 +100,7 @@ function fromMarket(market: Market, named: readonly string[], eventTitle?: strin
     !/^(?:will|is|does) /i.test(question);
   return {
     external_id: market.ticker,
+    permalink: pageOf(market.ticker),
     // Not expiration_time, which is only the last day on which Kalshi may settle, often weeks on.
     listing: {
       title: isShared ? `${question} (${side})` : question,
@@ -138,7 +142,14 @@ function fromReply({
     market: fromMarket(each, named, event?.title),
   }));
   return event?.mutually_exclusive
-    ? exclusiveGroup({ external_id: event.event_ticker, title: event.title }, legs)
+    ? exclusiveGroup(
+        {
+          external_id: event.event_ticker,
+          title: event.title,
+          permalink: pageOf(event.event_ticker),
+        },
+        legs,
+      )
     : legs.map((leg) => leg.market);
 }
 

@@ -32,6 +32,7 @@ const questionSchema = z.object({
   status: words,
   options: optional(z.array(z.string())),
   unit: words,
+  scaling: optional(z.object({ range_min: amount, range_max: amount })),
   resolution: optional(identifier),
   open_time: time,
   scheduled_close_time: time,
@@ -108,6 +109,7 @@ function fromQuestion(
   const latest = aggregations?.[default_aggregation_method]?.latest;
   const outcomes = type === "binary" ? YES_NO : type === "multiple_choice" ? options : undefined;
   const settlement = settlementOf(question);
+  const { range_min: min, range_max: max } = question.scaling ?? {};
   return {
     external_id,
     listing: {
@@ -123,6 +125,7 @@ function fromQuestion(
         ? binaryPrices(latest?.centers?.[0])
         : outcomes && pricesOf(outcomes, latest?.forecast_values ?? latest?.centers ?? []),
     settlement,
+    range: min !== undefined && max !== undefined ? { min, max } : undefined,
     answerTime: question.scheduled_resolve_time,
     undefinable: outcomes ? undefined : UNBOUNDED,
     notes: [

@@ -21,6 +21,12 @@ export interface PlatformMarket {
   /** Each outcome's probability. */
   prices?: Record<string, number>;
   settlement: Settlement;
+  /** An address that still loads it once it has left the lists of open markets. */
+  permalink?: string;
+  /** Until when the platform may overturn its settlement on appeal. */
+  finalAt?: number;
+  /** For a number: the range outside which the platform says only "above" or "below". */
+  range?: { min: number; max: number };
   /** When the platform expects the answer, if that is later than the close. */
   answerTime?: string;
   /** For a question answered by a number: the bounds that it is compared with. */
@@ -62,18 +68,22 @@ export const segmentsOf = (page: URL): string[] => page.pathname.split("/").filt
 
 export const YES_NO = ["Yes", "No"];
 
+const isProbability = (price: number | undefined): price is number =>
+  price !== undefined && price >= 0 && price <= 1;
+
 const tidy = (probability: number): number => Math.round(probability * 1e6) / 1e6;
 
 export const binaryPrices = (yes: number | undefined): Record<string, number> | undefined =>
-  yes === undefined || yes < 0 || yes > 1 ? undefined : { Yes: tidy(yes), No: tidy(1 - yes) };
+  isProbability(yes) ? { Yes: tidy(yes), No: tidy(1 - yes) } : undefined;
 
 export function pricesOf(
   outcomes: readonly string[],
   prices: readonly (number | undefined)[],
 ): Record<string, number> | undefined {
-  const known = outcomes.flatMap((outcome, at) =>
-    prices[at] === undefined ? [] : [[outcome, tidy(prices[at])] as const],
-  );
+  const known = outcomes.flatMap((outcome, at) => {
+    const price = prices[at];
+    return isProbability(price) ? [[outcome, tidy(price)] as const] : [];
+  });
   return known.some(([, price]) => price > 0) ? Object.fromEntries(known) : undefined;
 }
 
@@ -107,5 +117,7 @@ export const amount = optional(z.union([z.number(), z.string()])).transform((val
 export const time = optional(z.union([z.string(), z.number()])).transform((value) => {
   const written =
     typeof value === "number" && Math.abs(value) < 2.5e14 ? timestamp(value) : toUtc(String(value));
-  return /^(?:19[7-9]\d|[2-9]\d{3})-\d\d-\d\d/.test(written) ? written : undefined;
+  // Text that merely starts with a date is no time either.
+  const isTime = /^(?:19[7-9]\d|[2-9]\d{3})-\d\d-\d\d[\w :.+/-]{0,40}$/.test(written);
+  return isTime ? written : undefined;
 });

@@ -101,6 +101,7 @@ function fromGamma(market: GammaMarket): PlatformMarket {
   const tokens = market.version === "v2" ? market.positionIds : market.clobTokenIds;
   return {
     external_id: market.id,
+    permalink: `${GAMMA}/markets/${encodeURIComponent(market.id)}`,
     listing: {
       title: market.question ?? "",
       rules,
@@ -147,7 +148,8 @@ function fromEvent({
   const rules = [description, named[0]?.description].sort(
     (a, b) => (b?.length ?? 0) - (a?.length ?? 0),
   )[0];
-  return exclusiveGroup({ external_id: `event:${id}`, title, rules }, legs);
+  const permalink = `${GAMMA}/events/${encodeURIComponent(id)}`;
+  return exclusiveGroup({ external_id: `event:${id}`, title, permalink, rules }, legs);
 }
 
 function fromClob(market: z.infer<typeof clobMarket>): PlatformMarket {

@@ -1,5 +1,5 @@
 import { and, desc, eq, inArray, sql } from "drizzle-orm";
-import { competitions, entrants } from "./competition-schema.ts";
+import { competitions, entrants, questions } from "./competition-schema.ts";
 import { commit, type Database, insertFrom, type Statement } from "./database.ts";
 import { addJobs } from "./jobs.ts";
 
@@ -40,9 +40,17 @@ export const updateCompetition = (
   changes: Partial<Competition>,
 ): Statement => db.update(competitions).set(changes).where(eq(competitions.id, id));
 
-/** Its questions' jobs find nothing to do, and end. */
-export const deleteCompetition = (db: Database, id: string): Statement =>
-  db.delete(competitions).where(eq(competitions.id, id));
+const QUESTIONS_PER_DELETE = 200;
+
+/**
+ * A page of questions at a time, since one cascade over millions of forecasts would outlast D1's 30 s.
+ * If cut short it can be repeated. The questions' jobs find nothing to do, and end.
+ */
+export async function deleteCompetition(db: Database, id: string): Promise<void> {
+  const page = sql`rowid in (select rowid from questions where competition_id = ${id} limit ${QUESTIONS_PER_DELETE})`;
+  while ((await db.delete(questions).where(page)).meta.changes > 0);
+  await db.delete(competitions).where(eq(competitions.id, id));
+}
 
 export const listEntrants = (db: Database, competitionId: string): Promise<StoredEntrant[]> =>
   db

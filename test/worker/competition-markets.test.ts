@@ -15,6 +15,7 @@ import {
 } from "../support/competitions.ts";
 import { work, workUntil } from "../support/jobs.ts";
 import { market, reports } from "../support/markets.ts";
+import { blockforecast, gamma, metaculus } from "../support/payloads.ts";
 import { status, typedAs, web } from "../support/web.ts";
 
 const near = (value) => expect.closeTo(value, 9);
@@ -154,6 +155,80 @@ describe("an imported market", () => {
       half: 0.25,
       contrarian: near(0.64),
     });
+  });
+
+  describe("on other platforms", () => {
+    const closes_at = () => new Date(Date.now() + 10 * MINUTE).toISOString();
+    const statusOf = async (contest, question) => (await contest.question(question)).status;
+
+    it("is followed by its own address after it leaves the list that it was asked from", async () => {
+      const contest = await competition();
+      const list = "https://gamma-api.polymarket.com/markets?tag_id=1&version=v1";
+      const state = gamma({ id: "77" });
+      web.serve(list, () => Response.json(state.closed ? [] : [state]));
+      web.serve("https://gamma-api.polymarket.com/markets/77", () => Response.json(state));
+      const question = bodyOf(await contest.ask({ url: list, closes_at: closes_at() }), 201);
+      await workUntil(Date.now() + 11 * MINUTE);
+      Object.assign(state, {
+        closed: true,
+        umaResolutionStatus: "resolved",
+        outcomePrices: '["1","0"]',
+      });
+      await workUntil(Date.now() + 10 * MINUTE);
+      expect(await statusOf(contest, question)).toBe("resolved");
+    });
+
+    it("waits out BlockForecast's day for appeals", async () => {
+      const settings = { BLOCKFORECAST_API_KEY: "bf_test" };
+      const contest = await competition({ cycle_seconds: 170 });
+      const state = blockforecast();
+      web.serve("https://blockforecast.io/api/v2/public/markets/ash", () => Response.json(state));
+      const asked = { url: "https://blockforecast.io/market/ash", closes_at: closes_at() };
+      const question = bodyOf(
+        await post(`${contest.path}/questions`, asked, { ...admin, settings }),
+        201,
+      );
+      await workUntil(Date.now() + 11 * MINUTE, settings);
+      Object.assign(state, {
+        status: "resolved",
+        resolution: { outcome: "YES", resolvedAt: new Date().toISOString() },
+      });
+      travel(23 * HOUR);
+      await workUntil(Date.now() + 5 * MINUTE, settings);
+      expect(await statusOf(contest, question)).toBe("closed");
+      travel(2 * HOUR);
+      await workUntil(Date.now() + 5 * MINUTE, settings);
+      expect(await statusOf(contest, question)).toBe("resolved");
+    });
+
+    it.each([
+      [100, { a: 1 }],
+      [150, {}],
+    ])(
+      "scores a value above Metaculus's range only if a range to %i cannot hold it",
+      async (max, values) => {
+        const settings = { METACULUS_TOKEN: "token" };
+        const contest = await competition();
+        const state = metaculus({ type: "numeric", scaling: { range_min: 0, range_max: 100 } });
+        web.serve("https://www.metaculus.com/api/posts/5/?with_cp=true", () =>
+          Response.json(state),
+        );
+        const asked = {
+          url: "https://www.metaculus.com/questions/5/ash/",
+          closes_at: closes_at(),
+          range: { min: 0, max },
+        };
+        const question = bodyOf(
+          await post(`${contest.path}/questions`, asked, { ...admin, settings }),
+          201,
+        );
+        bodyOf(await (await contest.pusher("a")).push(question, { cdf: [1, 1] }));
+        await workUntil(Date.now() + 11 * MINUTE, settings);
+        Object.assign(state.question, { status: "resolved", resolution: "above_upper_bound" });
+        await workUntil(Date.now() + 10 * MINUTE, settings);
+        expect(await contest.values()).toEqual(values);
+      },
+    );
   });
 
   it("takes a probability for each outcome", async () => {

@@ -24,6 +24,26 @@ function truthOf(answer: string | number, form: Form): Outcome {
   return index < 0 ? "void" : [index];
 }
 
+/** A value beyond the platform's range is also beyond the question's, unless that reaches further. */
+function beyondRange(
+  side: string | number,
+  { range }: PlatformMarket,
+  form: Form,
+): Truth | undefined {
+  if (form.type !== "continuous" || !range) return undefined;
+  const width = form.max - form.min;
+  if (side === "above_upper_bound" && form.max <= range.max) return [form.max + width];
+  return side === "below_lower_bound" && form.min >= range.min ? [form.min - width] : undefined;
+}
+
+function importedOutcome(market: PlatformMarket | undefined, form: Form): Outcome {
+  if (!market || Date.now() < (market.finalAt ?? 0)) return "pending";
+  const { settlement } = market;
+  if (settlement.status === "resolved")
+    return beyondRange(settlement.outcome, market, form) ?? truthOf(settlement.outcome, form);
+  return settlement.status === "void" || settlement.status === "split" ? "void" : "pending";
+}
+
 /** Undefined while the platform cannot be read; the next poll tries again. */
 async function platformMarket(
   context: Context,
@@ -54,11 +74,7 @@ async function outcomeOf(
       ? [verdict.results[0]?.holds ? 0 : 1]
       : truthOf(verdict.value, form);
   }
-  if (origin.type === "import") {
-    const settlement = (await platformMarket(context, origin))?.settlement;
-    if (settlement?.status === "resolved") return truthOf(settlement.outcome, form);
-    return settlement?.status === "void" || settlement?.status === "split" ? "void" : "pending";
-  }
+  if (origin.type === "import") return importedOutcome(await platformMarket(context, origin), form);
   if (!rules.feed || feed_cursor < horizonEnd(question)) return "pending";
   return (
     truthOfPrices(

@@ -121,7 +121,11 @@ async function importedSubject(
     throw invalid([`url: this market is ${settlement.status}; only an open one can be asked`]);
   return {
     key: `${found.platform.key}:${found.market.external_id}`,
-    origin: { type: "import", url: maskUrl(url), external_id: found.market.external_id },
+    origin: {
+      type: "import",
+      url: found.market.permalink ?? maskUrl(url),
+      external_id: found.market.external_id,
+    },
     title: listing.title,
     outcomes: listing.outcomes,
     prices,

@@ -11,7 +11,6 @@ import {
   insertCompetition,
   listCompetitions,
 } from "../../store/competitions.ts";
-import { commit } from "../../store/database.ts";
 import { MINUTE, timestamp } from "../../text/calendar.ts";
 import { randomHex } from "../../text/digest.ts";
 import { admit, type Caller, ownerOf } from "../access.ts";
@@ -94,7 +93,7 @@ export async function removeCompetition(
   id: string,
 ): Promise<void> {
   await getOwnCompetition(context, caller, id);
-  await commit(context.db, [deleteCompetition(context.db, id)]);
+  await deleteCompetition(context.db, id);
 }
 
 export const timeAndIdQuery = pageQuery(z.tuple([z.int(), z.string()]));
