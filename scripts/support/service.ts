@@ -1,6 +1,7 @@
 import type { Miniflare } from "miniflare";
 import { buildWorker } from "../../src/cli/bundle.ts";
 import { type Outbound, type RuntimeOptions, startRuntime } from "../../src/cli/runtime.ts";
+import { isRoutine } from "../../src/services/log.ts";
 
 const ADMIN_TOKEN = "measuring";
 
@@ -31,7 +32,7 @@ export async function withService<Result>(
     ...options,
     script: wrap?.(await script) ?? (await script),
     settings,
-    log: (line) => line.includes('"level":"info"') || console.error(line),
+    log: (line) => isRoutine(line) || console.error(line),
   });
   const origin = await runtime.ready;
   async function call<Reply>(path: string, body?: unknown): Promise<Reply> {

@@ -1,5 +1,6 @@
 import { buildWorker } from "#worker";
 import { type Client, createClient } from "../client/client.ts";
+import { isRoutine } from "../services/log.ts";
 import { randomHex } from "../text/digest.ts";
 import { createOutbound } from "./outbound.ts";
 import { notify } from "./output/terminal.ts";
@@ -17,7 +18,7 @@ export async function startEmbedded(): Promise<Client> {
     outbound: createOutbound(checked),
     // A resolution in the background would spend model calls on a result that is thrown away.
     runsJobs: false,
-    log: notify,
+    log: (line) => isRoutine(line) || notify(line),
   });
   return createClient({ server: (await runtime.ready).origin, key });
 }

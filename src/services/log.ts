@@ -9,6 +9,9 @@ export function log(level: "info" | "error", event: string, fields: Fields): voi
   console[level](JSON.stringify({ level, event, ...fields }));
 }
 
+/** Whether a line only records that something was done. */
+export const isRoutine = (line: string): boolean => line.startsWith('{"level":"info"');
+
 /** Drizzle's own message repeats the query's parameters, which may hold keys; its cause does not. */
 const rootOf = (error: unknown): unknown => Object(error).cause ?? error;
 

@@ -4,6 +4,7 @@ import { launchBrowser } from "../../scripts/support/browser.ts";
 import { buildWorker } from "../../src/cli/bundle.ts";
 import { fireCron } from "../../src/cli/cron.ts";
 import { startRuntime } from "../../src/cli/runtime.ts";
+import { isRoutine } from "../../src/services/log.ts";
 
 export const ADMIN = "browser-admin";
 
@@ -46,6 +47,7 @@ export function useSite(outbound, settings) {
     runtime = await startRuntime({
       script: await buildWorker(),
       outbound,
+      log: (line) => isRoutine(line) || console.error(line),
       settings: { ADMIN_TOKEN: ADMIN, RATE_LIMIT_PER_MINUTE: "1000", ...settings },
     });
     site.origin = (await runtime.ready).origin;

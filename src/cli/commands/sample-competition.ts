@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { Command, Option } from "commander";
 import { request } from "../../client/request.ts";
 import { invalid } from "../../market/refusal.ts";
+import { isRoutine } from "../../services/log.ts";
 import { parseServer } from "../options.ts";
 import { renderSample } from "../output/sample.ts";
 import { notify, print, showProgress } from "../output/terminal.ts";
@@ -65,7 +66,7 @@ async function serviceFor({
     dataFolder,
     trustProxy: false,
     // A line for every request and job would bury the result.
-    log: (line) => line.includes('"level":"info"') || notify(line),
+    log: (line) => isRoutine(line) || notify(line),
   });
   return { ...started, adminToken: started.generatedToken ?? environment.ADMIN_TOKEN ?? "" };
 }
