@@ -273,3 +273,12 @@ it("a payload with any one field replaced imports or is refused, and never crash
     { numRuns: 1000 },
   );
 });
+
+it.each([1e308, 30, -0.3])("a price of %d is no probability, and is left out", (Yes) => {
+  expect(importOne(made.polypump({ odds: { Yes, No: 0.7 } })).prices).toEqual({ No: 0.7 });
+});
+
+it("prose that starts with a date is no closing time", () => {
+  const endDate = `2027-07-15${", or later".repeat(20)}`;
+  expect(importOne(made.gamma({ endDate })).listing.close_time).toBeUndefined();
+});
