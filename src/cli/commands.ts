@@ -1,4 +1,6 @@
 import type { Command } from "commander";
+import { backtest } from "./commands/backtest.ts";
+import { backup } from "./commands/backup.ts";
 import { draft } from "./commands/draft.ts";
 import { rate } from "./commands/rate.ts";
 import { resolve } from "./commands/resolve.ts";
@@ -14,6 +16,8 @@ export const COMMANDS: readonly Command[] = [
   resolve,
   draft,
   score,
+  backtest,
   sampleCompetition,
   serve,
+  backup,
 ];

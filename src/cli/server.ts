@@ -4,15 +4,17 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { SAMPLE_HOSTS } from "../sources/samples.ts";
 import { startCron } from "./cron.ts";
+import { lockDataFolder } from "./data-lock.ts";
 import { type FrontDoorOptions, openFrontDoor } from "./front-door.ts";
 import { createOutbound } from "./outbound.ts";
-import { startRuntime } from "./runtime.ts";
+import { type RuntimeOptions, startRuntime } from "./runtime.ts";
 import { readSettings } from "./settings.ts";
 
 export interface ServerOptions extends FrontDoorOptions {
   script: string;
   dataFolder: string;
   environment: NodeJS.ProcessEnv;
+  log?: RuntimeOptions["log"];
 }
 
 export interface LocalServer {
@@ -22,25 +24,29 @@ export interface LocalServer {
   stop(): Promise<void>;
 }
 
+const tokenFile = (dataFolder: string): string => join(dataFolder, "admin-token");
+
+/** Empty if none has been made. */
+export const keptAdminToken = async (dataFolder: string): Promise<string> =>
+  (await readFile(tokenFile(dataFolder), "utf8").catch(() => "")).trim();
+
 /** Made once and kept beside the data, so that scripts survive a restart. */
 async function localAdminToken(dataFolder: string): Promise<string> {
-  const file = join(dataFolder, "admin-token");
-  const kept = (await readFile(file, "utf8").catch(() => "")).trim();
+  const kept = await keptAdminToken(dataFolder);
   if (kept) return kept;
   const token = randomBytes(24).toString("hex");
-  await writeFile(file, token, { mode: 0o600 });
+  await writeFile(tokenFile(dataFolder), token, { mode: 0o600 });
   return token;
 }
 
-/** The whole service on this machine. */
-export async function startServer({
+async function startUnlocked({
   script,
   dataFolder,
   environment,
+  log,
   ...door
 }: ServerOptions): Promise<LocalServer> {
   const { given, checked } = readSettings(environment);
-  await mkdir(dataFolder, { recursive: true });
   const generatedToken = checked.ADMIN_TOKEN ? undefined : await localAdminToken(dataFolder);
   const HISTORY_EXEMPT_PROVIDERS = [...SAMPLE_HOSTS, ...checked.HISTORY_EXEMPT_PROVIDERS].join();
   const settings = {
@@ -53,6 +59,7 @@ export async function startServer({
     settings,
     dataFolder,
     outbound: createOutbound(checked),
+    log,
   });
   const server = await openFrontDoor(await runtime.ready, door).catch(
     async (cause: NodeJS.ErrnoException) => {
@@ -73,4 +80,17 @@ export async function startServer({
       await runtime.dispose();
     },
   };
+}
+
+/** The whole service on this machine, alone on its data folder. */
+export async function startServer(options: ServerOptions): Promise<LocalServer> {
+  await mkdir(options.dataFolder, { recursive: true });
+  const unlock = lockDataFolder(options.dataFolder);
+  try {
+    const server = await startUnlocked(options);
+    return { ...server, stop: () => server.stop().finally(unlock) };
+  } catch (error) {
+    unlock();
+    throw error;
+  }
 }
