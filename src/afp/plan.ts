@@ -1,5 +1,6 @@
 import { describeIssues } from "../market/fields.ts";
 import { invalid } from "../market/refusal.ts";
+import { urlPart } from "../text/urls.ts";
 import type { JsonPathSpec } from "./api-spec.ts";
 import { URL_LENGTH } from "./fields.ts";
 import { pathFault } from "./paths.ts";
@@ -25,7 +26,7 @@ function filled(spec: JsonPathSpec, outcome_point: object): JsonPathSpec {
   const fill = (path: string): string => fillPlaceholders(path, scopes);
   return {
     ...spec,
-    url: fillPlaceholders(spec.url, scopes, encodeURIComponent),
+    url: fillPlaceholders(spec.url, scopes, urlPart),
     date_path: fill(spec.date_path),
     value_path: fill(spec.value_path),
     continuation_token_path: spec.continuation_token_path && fill(spec.continuation_token_path),

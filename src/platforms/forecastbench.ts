@@ -54,7 +54,7 @@ function fromQuestion(question: z.infer<typeof questionSchema>, due: string): Pl
       outcomes: YES_NO,
       source_urls: sourcesIn(rules),
       open_time: question.market_info_open_datetime,
-      close_time: horizon ?? question.market_info_close_datetime,
+      close_time: time.parse(horizon) ?? question.market_info_close_datetime,
     },
     prices,
     settlement: { status: "open" },

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { isJsonObject, type Json } from "../documents/document.ts";
+import { urlPart } from "../text/urls.ts";
 import { exclusiveGroup } from "./exclusive-group.ts";
 import {
   amount,
@@ -81,8 +82,7 @@ function settlementOf({ status = "", result, settlement_value_dollars }: Market)
   return result === "void" ? { status: "void" } : { status: "closed" };
 }
 
-const pageOf = (ticker: string): string =>
-  `https://kalshi.com/markets/${encodeURIComponent(ticker)}`;
+const pageOf = (ticker: string): string => `https://kalshi.com/markets/${urlPart(ticker)}`;
 
 function fromMarket(market: Market, named: readonly string[], eventTitle?: string): PlatformMarket {
   const question = (market.title || eventTitle || market.rules_primary).replaceAll("**", "");
@@ -165,7 +165,7 @@ async function withSources(
 ): Promise<Json | undefined> {
   if (!isJsonObject(reply) || typeof eventTicker !== "string") return reply;
   const { settlement_sources = reply.settlement_sources ?? null } = fieldsOf(
-    await get(`${API}/events/${encodeURIComponent(eventTicker)}/metadata`),
+    await get(`${API}/events/${urlPart(eventTicker)}/metadata`),
   );
   return { ...reply, settlement_sources };
 }
@@ -212,7 +212,7 @@ export const kalshi: Platform = {
     if (at < 0 || at === segments.length - 1 || !ticker)
       throw notAMarketPage("Kalshi", "https://kalshi.com/markets/{series}/{slug}/{event}");
     const chosen = page.searchParams.get("op_market_ticker");
-    if (chosen) return loadMarket(encodeURIComponent(chosen.toUpperCase()), get);
+    if (chosen) return loadMarket(urlPart(chosen.toUpperCase()), get);
     const series = segments[at + 1]?.toUpperCase();
     const found = (await loadEvent(ticker, get)) ?? (await loadMarket(ticker, get));
     return found || segments.length - at > 3 ? found : loadSeries(series, get);

@@ -75,11 +75,13 @@ function fromMarket(market: Market): PlatformMarket[] {
   const { id, question: title, outcomeType, description = null, answers = [] } = market;
   const other = NOT_MARKETS.get(outcomeType);
   if (other) throw notAMarket(other, "Give a question that resolves on a fact.");
+  const written = (key: string): string[] =>
+    [...valuesAt(description, key)].filter((value) => typeof value === "string");
   const rules =
     market.textDescription ??
-    (typeof description === "string" ? description : [...valuesAt(description, "text")].join(" "));
+    (typeof description === "string" ? description : written("text").join(" "));
   // The plain text keeps a link's words but not its address.
-  const source_urls = sourcesIn([rules, ...valuesAt(description, "href")].join(" "));
+  const source_urls = sourcesIn([rules, ...written("href")].join(" "));
   const listing = {
     title,
     rules,

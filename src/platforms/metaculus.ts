@@ -220,7 +220,9 @@ export const metaculus: Platform = {
     const group = isJsonObject(post) ? post.group_of_questions : undefined;
     if (!chosen || !isJsonObject(post) || !isJsonObject(group) || !Array.isArray(group.questions))
       return post;
-    const questions = group.questions.filter((question) => String(Object(question).id) === chosen);
+    const questions = group.questions.filter(
+      (question) => identifier.safeParse(Object(question).id).data === chosen,
+    );
     return questions.length > 0
       ? { ...post, group_of_questions: { ...group, questions } }
       : undefined;

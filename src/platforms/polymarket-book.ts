@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { timestamp } from "../text/calendar.ts";
+import { urlPart } from "../text/urls.ts";
 import { amount, type Get, optional } from "./platform.ts";
 import { CLOB } from "./polymarket.ts";
 
@@ -26,7 +27,7 @@ const historySchema = z.object({ history: z.array(point).default([]) }).prefault
 
 /** The order book and price history of one outcome's token. */
 export async function loadMarketData(token: string, get: Get): Promise<MarketData> {
-  const id = encodeURIComponent(token);
+  const id = urlPart(token);
   const [mid, book, prices] = await Promise.all([
     get(`${CLOB}/midpoint?token_id=${id}`),
     get(`${CLOB}/book?token_id=${id}`),

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { parseJson } from "../documents/json.ts";
+import { urlPart } from "../text/urls.ts";
 import { exclusiveGroup } from "./exclusive-group.ts";
 import {
   amount,
@@ -101,7 +102,7 @@ function fromGamma(market: GammaMarket): PlatformMarket {
   const tokens = market.version === "v2" ? market.positionIds : market.clobTokenIds;
   return {
     external_id: market.id,
-    permalink: `${GAMMA}/markets/${encodeURIComponent(market.id)}`,
+    permalink: `${GAMMA}/markets/${urlPart(market.id)}`,
     listing: {
       title: market.question ?? "",
       rules,
@@ -148,7 +149,7 @@ function fromEvent({
   const rules = [description, named[0]?.description].sort(
     (a, b) => (b?.length ?? 0) - (a?.length ?? 0),
   )[0];
-  const permalink = `${GAMMA}/events/${encodeURIComponent(id)}`;
+  const permalink = `${GAMMA}/events/${urlPart(id)}`;
   return exclusiveGroup({ external_id: `event:${id}`, title, permalink, rules }, legs);
 }
 

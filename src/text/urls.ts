@@ -20,3 +20,6 @@ export function withoutUrls(text: string): string {
   }
   return result + text.slice(result.length);
 }
+
+/** Text as one part of a URL. JSON can carry half a surrogate pair, at which `encodeURIComponent` throws. */
+export const urlPart = (text: string): string => encodeURIComponent(text.toWellFormed());

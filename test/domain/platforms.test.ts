@@ -281,4 +281,19 @@ it.each([1e308, 30, -0.3])("a price of %d is no probability, and is left out", (
 it("prose that starts with a date is no closing time", () => {
   const endDate = `2027-07-15${", or later".repeat(20)}`;
   expect(importOne(made.gamma({ endDate })).listing.close_time).toBeUndefined();
+  const set = made.forecastbench();
+  set.questions[0].resolution_dates = [endDate];
+  expect(importOne(set).listing.close_time).toBeUndefined();
+});
+
+it.each([made.gamma({ id: "x\udfff" }), made.kalshi({ ticker: "x\udfff" })])(
+  "half a surrogate pair in an id does not stop an import",
+  (payload) => expect(importOne(payload).external_id).toBe("x\udfff"),
+);
+
+it("rich text gives only the strings in it", () => {
+  const odd = { toString: 1, valueOf: 1 };
+  const description = { content: [{ text: "Yes if hot." }, { text: odd, href: odd }] };
+  const { listing } = importOne(made.manifold({ textDescription: undefined, description }));
+  expect(listing.rules).toBe("Yes if hot.");
 });
