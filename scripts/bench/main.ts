@@ -1,5 +1,6 @@
 import { runParts } from "../support/report.ts";
 import { benchCompetitions } from "./competitions.ts";
+import { benchCost } from "./cost.ts";
 import { benchDrain } from "./drain.ts";
 import { benchMemory } from "./memory.ts";
 import { benchRating } from "./rating.ts";
@@ -15,6 +16,7 @@ await runParts(
     startup: benchStartup,
     scale: benchScale,
     memory: benchMemory,
+    cost: benchCost,
     rating: benchRating,
     review: benchReview,
     drain: benchDrain,

@@ -10,7 +10,7 @@ import { withService } from "../support/service.ts";
 const MB = 1e6;
 const LIMIT_MB = 128;
 /** V8 ends the process if its heap cannot be held to this, which bounds what sampling cannot see. */
-const HEAP_CAP_MB = 80;
+const HEAP_CAP_MB = 90;
 const SOURCES = 20;
 
 /** As many rows as fit under the size cap. The dash makes V8 spend two bytes on every character. */
@@ -56,6 +56,7 @@ const BODIES: [type: string, body: string][] = [
       "",
     ),
   ],
+  ["text/plain", filled("–", (at) => `Match ${at} of the cup was played. `, "")],
 ];
 
 function outbound({ url }: { url: string }): Response {
@@ -63,7 +64,7 @@ function outbound({ url }: { url: string }): Response {
   return new Response(body, { headers: { "content-type": `${type}; charset=utf-8` } });
 }
 
-/** The most memory that the Worker's isolate holds, after a collection, at any sample until `work` ends. */
+/** The most memory that the Worker's isolate holds, garbage included, at any sample until `work` ends. */
 async function peakDuring(runtime: Miniflare, work: () => Promise<unknown>): Promise<number> {
   const socket = new WebSocket(new URL("/core:user:assay", await runtime.getInspectorURL()));
   await once(socket, "open");
@@ -93,25 +94,30 @@ async function peakDuring(runtime: Miniflare, work: () => Promise<unknown>): Pro
   return peak;
 }
 
-const peakOf = (ratings: number): Promise<number> =>
+const peakOf = (ratings: number, previews: number): Promise<number> =>
   withService(
     { outbound, inspect: true, runsJobs: false, settings: { SOURCE_TIMEOUT_MS: "60000" } },
     ({ runtime, call }) => {
-      async function rate(which: number): Promise<void> {
-        const source_urls = Array.from(
+      const definitionOf = (which: number) => ({
+        ...SAMPLE_FINAL,
+        min_agreement: 16,
+        source_urls: Array.from(
           { length: SOURCES },
           (_, at) => `https://large${at}.example/${which}/${at}`,
-        );
-        const rating = await call<Rating>("/v0/ratings/markets", {
-          ...SAMPLE_FINAL,
-          source_urls,
-          min_agreement: 16,
-        });
+        ),
+      });
+      async function rate(which: number): Promise<void> {
+        const rating = await call<Rating>("/v0/ratings/markets", definitionOf(which));
         if (!(rating.final_score > 0))
           throw new Error(`A source was not read: ${JSON.stringify(rating).slice(0, 600)}`);
       }
       return peakDuring(runtime, () =>
-        Promise.all(Array.from({ length: ratings }, (_, which) => rate(which))),
+        Promise.all([
+          ...Array.from({ length: ratings }, (_, which) => rate(which)),
+          ...Array.from({ length: previews }, () =>
+            call("/v0/resolutions/preview", definitionOf(0)),
+          ),
+        ]),
       );
     },
   );
@@ -119,10 +125,13 @@ const peakOf = (ratings: number): Promise<number> =>
 export async function benchMemory(): Promise<void> {
   process.env.MINIFLARE_WORKERD_V8_FLAGS = `--max-old-space-size=${HEAP_CAP_MB} --max-semi-space-size=2`;
   try {
-    for (const ratings of [1, 4]) {
-      const peak = await peakOf(ratings);
+    for (const [name, ratings, previews] of [
+      ["a rating", 1, 0],
+      ["three ratings and a resolution at once", 3, 1],
+    ] as const) {
+      const peak = await peakOf(ratings, previews);
       report(
-        `peak memory for ${ratings} × twenty sources at the size cap`,
+        `peak memory for ${name}, of twenty sources at the size cap`,
         peak / MB,
         (mb) => `${mb.toFixed(0)} MB`,
         { atMost: LIMIT_MB },

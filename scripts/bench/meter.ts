@@ -38,12 +38,16 @@ async function meterQuery(pending) {
   }
   return result;
 }
-const meterStatement = (real) => ({
+const meterStatement = (real, text) => ({
   real,
-  bind: (...values) => (meterNote("parameters", values.length, true), meterStatement(real.bind(...values))),
+  bind: (...values) => (meterNote("parameters", values.length, true), meterStatement(real.bind(...values), text)),
   run: () => meterQuery(real.run()),
   all: () => meterQuery(real.all()),
-  raw: () => (meterNote("queries", 1), real.raw()),
+  // Only all() reports rows. It merges a join's columns of one name, so a read is then made again.
+  async raw() {
+    const { results } = await meterQuery(real.all());
+    return text.startsWith("select") ? real.raw() : results.map(Object.values);
+  },
   first: (column) => (meterNote("queries", 1), real.first(column)),
 });
 const meterQueue = (real) => ({
@@ -63,7 +67,7 @@ const metered = (handler) => (event, env, context) => {
   }
   meterBindings ??= {
     ...env,
-    DB: { prepare: (text) => meterStatement(env.DB.prepare(text)), batch: (all) => meterQuery(env.DB.batch(all.map(({ real }) => real))) },
+    DB: { prepare: (text) => meterStatement(env.DB.prepare(text), text), batch: (all) => meterQuery(env.DB.batch(all.map(({ real }) => real))) },
     BLOCKLIST: { get: (keys, type) => (meterNote("subrequests", 1), meterNote("kvReads", keys.length), env.BLOCKLIST.get(keys, type)) },
     RATE_LIMITER: { getByName: (name) => (meterNote("objectCalls", 1), env.RATE_LIMITER.getByName(name)) },
     TIMELY_JOBS: meterQueue(env.TIMELY_JOBS),

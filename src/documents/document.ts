@@ -54,6 +54,7 @@ export const DOCUMENT_LIMITS = {
   dataDepth: 64,
   dataValues: 400_000,
   tableCells: 400_000,
+  markupCells: 300_000,
   blocks: 100_000,
   pdfPages: 100,
 } as const;

@@ -33,6 +33,7 @@ export function excerptOf(
     .filter(Boolean)
     .join("\n");
   const inOrder = ranked.toSorted((a, b) => a.position - b.position);
+  const placed = new Map(ranked.map((hit) => [hit.position, hit]));
   const chosen = new Set<Hit>();
   const contexts = new Set<string>();
   let length = header.length;
@@ -58,13 +59,13 @@ export function excerptOf(
   take(opening, length + budget * OPENING_SHARE);
   // A score often sits in the line after the team's name.
   take(
-    best.flatMap(({ position }) => [1, -1, 2].map((step) => inOrder[position + step])),
+    best.flatMap(({ position }) => [1, -1, 2].map((step) => placed.get(position + step))),
     budget * 0.85,
   );
   // A scoreboard's names are links, which otherwise count as the site's furniture.
   take(
     matching.flatMap((hit) => {
-      const [score, next] = [inOrder[hit.position + 1], inOrder[hit.position + 2]];
+      const [score, next] = [placed.get(hit.position + 1), placed.get(hit.position + 2)];
       const isScore = score?.passage.region === "main" && /^\d{1,3}$/.test(score.passage.text);
       return isScore ? [hit, score, next] : [];
     }),

@@ -18,6 +18,9 @@ const MAX_COLUMNS = 200;
 /** A cell this long holds an article, so its table is page layout. */
 const LAYOUT_CELL_LENGTH = 800;
 
+/** No page is laid out in this many rows. */
+export const isSurelyData = ({ rows }: HtmlTable): boolean => rows.length > 2000;
+
 /** Repeats each cell in every slot that it spans. */
 function toGrid(rows: readonly HtmlCell[][], spend: (cells: number) => void): Row[] {
   const hanging: ({ text: string; until: number } | undefined)[] = [];
@@ -41,7 +44,8 @@ function toGrid(rows: readonly HtmlCell[][], spend: (cells: number) => void): Ro
     }
     takeHanging();
     spend(cells.length);
-    return { cells, text: written.flatMap((cell) => cell.text || []).join(" ") };
+    // Copied, since a list that has grown keeps room to spare.
+    return { cells: cells.slice(), text: written.flatMap((cell) => cell.text || []).join(" ") };
   });
 }
 
@@ -52,13 +56,14 @@ export function tableConverter(): (table: HtmlTable, region: Region) => Table | 
     total += cells;
     assertWithin(total, DOCUMENT_LIMITS.tableCells, "table cells");
   };
-  return ({ caption, rows: all, holdsTable }, region) => {
+  return (table, region) => {
+    const { caption, rows: all, holdsTable } = table;
     const written = all.filter((row) => row.some((cell) => cell.text));
     const isLayout =
       holdsTable ||
       written.every((row) => row.length < 2) ||
       written.some((row) => row.some((cell) => cell.text.length > LAYOUT_CELL_LENGTH));
-    if (isLayout) return null;
+    if (isLayout && !isSurelyData(table)) return null;
     const grid = toGrid(written, spend);
     const firstData = written.findIndex((row) => row.some((cell) => !cell.isHeader && cell.text));
     const hasRowHeaders = written[0]?.some((cell) => cell.isHeader);

@@ -18,7 +18,7 @@ import {
   regionOfElement,
   regionWithin,
 } from "./html-regions.ts";
-import { type HtmlCell, type HtmlTable, tableConverter } from "./html-table.ts";
+import { type HtmlCell, type HtmlTable, isSurelyData, tableConverter } from "./html-table.ts";
 
 /** What a page's markup shows, beyond its text, about whether the content was served. */
 export interface MarkupSigns {
@@ -69,6 +69,7 @@ class PageBuilder {
   readonly #open: OpenElement[] = [];
   readonly #tables: OpenTable[] = [];
   readonly #convertTable = tableConverter();
+  #tableParts = 0;
   #unreadDepth = 0;
   #linkDepth = 0;
   #headingDepth = 0;
@@ -133,6 +134,7 @@ class PageBuilder {
     const hiddenInCell = element?.enclosure?.region === "hidden" && INLINE.has(element.tag);
     if (table?.cell && !hiddenInCell) table.cell.text += table.cell.text ? ` ${text}` : text;
     else if (table && element?.tag === "caption") table.caption = text;
+    if (table?.cell && isSurelyData(table)) return;
     const kind = this.#headingDepth > 0 ? "heading" : "paragraph";
     const block: Block = { kind, text, region: isLinks ? "chrome" : "main" };
     assertWithin(
@@ -175,8 +177,11 @@ class PageBuilder {
         holdsTable: false,
         firstBlock: this.placed.length,
       });
-    } else if (table && tag === "tr") table.rows.push([]);
-    else if (table && (tag === "td" || tag === "th")) {
+    } else if (table && tag === "tr") {
+      assertWithin(++this.#tableParts, DOCUMENT_LIMITS.markupCells, "table rows and cells");
+      table.rows.push([]);
+    } else if (table && (tag === "td" || tag === "th")) {
+      assertWithin(++this.#tableParts, DOCUMENT_LIMITS.markupCells, "table rows and cells");
       const isHeader = tag === "th" || this.#open.at(-3)?.tag === "thead";
       table.cell = {
         text: "",
@@ -191,6 +196,8 @@ class PageBuilder {
   #closeTablePart(tag: string, enclosure: Enclosure | undefined): void {
     const table = this.#tables.at(-1);
     if (table && (tag === "td" || tag === "th")) table.cell = undefined;
+    // Copied, since a list that has grown keeps room to spare.
+    if (table && tag === "tr") table.rows.push(table.rows.pop()?.slice() ?? []);
     if (!table || tag !== "table") return;
     this.#tables.pop();
     const block = this.#convertTable(table, "main");

@@ -1,6 +1,6 @@
 import { sentencesOf } from "../text/sentences.ts";
 import { clip, squeeze } from "../text/strings.ts";
-import type { Region, SourceDocument, Table } from "./document.ts";
+import type { Json, Region, SourceDocument, Table } from "./document.ts";
 import { type DataRecord, type Field, jsonPath, recordsOf } from "./records.ts";
 
 /** A small piece of a document that can be read on its own. */
@@ -14,6 +14,8 @@ export interface Passage {
 
 const PASSAGE_LENGTH = 700;
 const CONTEXT_LENGTH = 900;
+/** The most prose whose sentences are held at once. */
+const STRETCH_LENGTH = 100_000;
 
 /** Packs pieces into runs of at most `PASSAGE_LENGTH`, cutting only a piece that is longer itself. */
 function pack(pieces: readonly string[], separator: string): string[] {
@@ -29,13 +31,14 @@ function pack(pieces: readonly string[], separator: string): string[] {
   return runs;
 }
 
-const splitProse = (text: string): string[] =>
-  text.length <= PASSAGE_LENGTH
-    ? [text]
-    : pack(
-        sentencesOf(text).map((sentence) => sentence.text),
-        " ",
-      );
+function* splitProse(text: string): Generator<string> {
+  if (text.length <= PASSAGE_LENGTH) return yield text;
+  for (let at = 0; at < text.length; at += STRETCH_LENGTH)
+    yield* pack(
+      sentencesOf(text.slice(at, at + STRETCH_LENGTH)).map((sentence) => sentence.text),
+      " ",
+    );
+}
 
 function* rowPassages(
   { caption, header, rows, region }: Table,
@@ -64,6 +67,10 @@ function fieldText({ keys, value }: Field): string {
   return key ? `"${key}": ${JSON.stringify(shown)}` : JSON.stringify(shown);
 }
 
+function* allRecords(data: readonly Json[]): Generator<DataRecord> {
+  for (const value of data) yield* recordsOf(value);
+}
+
 function* recordPassages({ data, format }: SourceDocument): Generator<Passage> {
   const labels = new WeakMap<DataRecord, string>();
   const labelOf = (record: DataRecord | undefined): string => {
@@ -85,7 +92,7 @@ function* recordPassages({ data, format }: SourceDocument): Generator<Passage> {
     return label;
   };
   const region = format === "html" ? "embedded" : "main";
-  for (const record of data.flatMap((value) => [...recordsOf(value)])) {
+  for (const record of allRecords(data)) {
     const fields = record.fields.filter(({ value }) => !NOISE.test(String(value))).map(fieldText);
     const context = labelOf(record.parent).slice(-CONTEXT_LENGTH);
     const path = clip(jsonPath(record.path), 200);

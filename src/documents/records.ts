@@ -21,6 +21,7 @@ const isScalar = (value: Json): value is Scalar => typeof value !== "object";
 const isDataKey = (key: string): boolean => /^\d{4}|^\d+$/.test(key);
 const MAX_INLINE_LIST = 12;
 const MAX_INLINE_SIBLINGS = 12;
+const MAX_FIELDS = 5000;
 
 /**
  * Flattens data to records, parents first. Nested objects join their parent; list items do not.
@@ -33,33 +34,44 @@ export function* recordsOf(
   parent?: DataRecord,
 ): Generator<DataRecord> {
   const record: DataRecord = { path, fields: [], parent };
-  const children: [Json, Path][] = [];
+  // A list is walked only when its turn comes, since it may have hundreds of thousands of items.
+  const children: [items: Iterable<[string | number, Json]>, keys: Path][] = [];
   const absorb = (node: Json, keys: Path): void => {
     if (node === null || skipped?.has(node)) return;
     if (isScalar(node)) {
       record.fields.push({ keys, value: node });
       return;
     }
-    const entries = Array.isArray(node) ? [...node.entries()] : Object.entries(node);
+    const entries = Array.isArray(node) ? node.entries() : entriesOf(node);
     const splits = Array.isArray(node)
       ? node.length > MAX_INLINE_LIST || !node.every((item) => item === null || isScalar(item))
       : isDirectory(node);
+    if (splits) {
+      children.push([entries, keys]);
+      return;
+    }
     for (const [key, child] of entries) {
-      if (splits || (typeof key === "string" && isDataKey(key)))
-        children.push([child, [...path, ...keys, key]]);
+      if (typeof key === "string" && isDataKey(key)) children.push([[[key, child]], keys]);
       else absorb(child, [...keys, key]);
     }
   };
   absorb(value, []);
   if (record.fields.length > 0) yield record;
-  for (const [child, childPath] of children) {
-    yield* recordsOf(child, skipped, childPath, record.fields.length > 0 ? record : parent);
-  }
+  const holder = record.fields.length > 0 ? record : parent;
+  for (const [items, keys] of children)
+    for (const [key, child] of items)
+      yield* recordsOf(child, skipped, [...path, ...keys, key], holder);
 }
 
 /** An object used as a list, with a key for each item. */
-const isDirectory = (node: JsonObject): boolean =>
-  Object.values(node).filter(isJsonObject).length > MAX_INLINE_SIBLINGS;
+function isDirectory(node: JsonObject): boolean {
+  const values = Object.values(node);
+  return values.length > MAX_FIELDS || values.filter(isJsonObject).length > MAX_INLINE_SIBLINGS;
+}
+
+function* entriesOf(node: JsonObject): Generator<[string, Json]> {
+  for (const key of Object.keys(node)) yield [key, node[key] ?? null];
+}
 
 /** A path in RFC 9535's notation. */
 export function jsonPath(path: Path): string {

@@ -34,8 +34,11 @@ export function matcher(query: Query): (text: string) => Match {
     ...query.outcomes.flat(),
     ...RESULT_KEYS,
   ]);
+  const initials = new Set([...wanted].map((key) => key.charAt(0)));
   return (text) => {
     const keys = wordsOf(splitIdentifiers(text))
+      // Stemming is most of a search's time, and keeps a word's first letter.
+      .filter((word) => initials.has(word.charAt(0)))
       .map(stem)
       .filter((key) => wanted.has(key));
     const date = query.asked && /\d/.test(text) ? dateMatch(query, findDates(text)) : 0;
@@ -43,23 +46,53 @@ export function matcher(query: Query): (text: string) => Match {
   };
 }
 
-/** Every passage of a document, the most telling first. A word counts for more the rarer it is there. */
-export function search(document: SourceDocument, query: Query): Hit[] {
+/**
+ * Passages that match alike score alike, so past its opening a long document keeps only the first few
+ * of each likeness, with their neighbours. Keeping all would take ten times the document's own memory.
+ */
+const KEPT = { opening: 8000, alike: 50, following: 2, most: 20_000 };
+
+const likenessOf = ({ passage, own, inContext }: Hit): string =>
+  [
+    passage.region,
+    passage.kind,
+    /\d/.test(passage.text),
+    ...[own, inContext].map(({ keys, date }) => `${date}:${[...keys].sort()}`),
+  ].join(" ");
+
+function scan(
+  document: SourceDocument,
+  query: Query,
+): { hits: Hit[]; passages: number; dated: number; frequency: Map<string, number> } {
   const match = matcher(query);
   const hits: Hit[] = [];
-  const frequency = new Map<string, number>();
-  let dated = 0;
+  const [frequency, alike] = [new Map<string, number>(), new Map<string, number>()];
+  let [passages, dated, keepUntil] = [0, 0, KEPT.opening];
+  let previous: Hit | undefined;
   for (const passage of passagesOf(document)) {
-    const previous = hits.at(-1);
     const inContext =
       previous?.passage.context === passage.context ? previous.inContext : match(passage.context);
     const own = match(passage.text);
     for (const key of own.keys) frequency.set(key, (frequency.get(key) ?? 0) + 1);
     if (own.date === 1) dated++;
-    hits.push({ passage, position: hits.length, own, inContext, score: 0 });
+    const hit = { passage, position: passages++, own, inContext, score: 0 };
+    if (hit.position >= KEPT.opening && hits.length < KEPT.most) {
+      const likeness = likenessOf(hit);
+      const seen = alike.get(likeness) ?? 0;
+      alike.set(likeness, seen + 1);
+      if (seen < KEPT.alike) keepUntil = hit.position + KEPT.following;
+      if (seen < KEPT.alike && previous && previous !== hits.at(-1)) hits.push(previous);
+    }
+    if (hit.position <= keepUntil) hits.push(hit);
+    previous = hit;
   }
+  return { hits, passages, dated, frequency };
+}
 
-  const rarity = (seen: number): number => Math.log(1 + hits.length / Math.max(1, seen));
+/** A document's passages, the most telling first. A word counts for more the rarer it is there. */
+export function search(document: SourceDocument, query: Query): Hit[] {
+  const { hits, passages, dated, frequency } = scan(document, query);
+  const rarity = (seen: number): number => Math.log(1 + passages / Math.max(1, seen));
   const weights = new Map<string, number>([
     ...RESULT_KEYS.map((key) => [key, 0.5] as const),
     ...query.outcomes.flatMap((keys) =>

@@ -45,11 +45,11 @@ function countFacts(value: Json): number {
   if (typeof value === "number") return 1;
   if (typeof value === "string") return /^(?:$|https?:|[/#]|[\w-]{20,}$)/.test(value) ? 0 : 1;
   if (typeof value !== "object" || value === null) return 0;
-  const isTeaser =
-    isJsonObject(value) && /Article|Posting/.test(String(value["@type"])) && !value.articleBody;
+  if (Array.isArray(value)) return value.reduce<number>((sum, item) => sum + countFacts(item), 0);
+  const isTeaser = /Article|Posting/.test(String(value["@type"])) && !value.articleBody;
   if (isTeaser) return 0;
-  return Object.entries(value).reduce(
-    (sum, [key, child]) => sum + (key.startsWith("@") ? 0 : countFacts(child)),
+  return Object.keys(value).reduce(
+    (sum, key) => sum + (key.startsWith("@") ? 0 : countFacts(value[key] ?? null)),
     0,
   );
 }
@@ -186,23 +186,17 @@ const ENVELOPE_KEY =
 /** An API that answers 200 with nothing but an error. */
 function errorEnvelope([body]: readonly Json[]): Verdict {
   if (!isJsonObject(body)) return false;
-  const filled = Object.entries(body).filter(
-    ([, value]) => value !== null && !/^(?:\[]|{}|"")$/.test(JSON.stringify(value)),
-  );
+  const keys = Object.keys(body);
+  const isFilled = (key: string): boolean =>
+    !/^(?:null|\[]|{}|"")$/.test(JSON.stringify(body[key]));
+  if (keys.some((key) => !ENVELOPE_KEY.test(key) && isFilled(key))) return false;
   const text = JSON.stringify(body);
   const failed =
-    filled.some(([key, value]) => ERROR_KEY.test(key) && value) ||
+    keys.some((key) => ERROR_KEY.test(key) && body[key] && isFilled(key)) ||
     body.success === false ||
     /^(?:error|fail)/i.test(String(body.status)) ||
     /not found|unauthori[sz]ed|rate limit/i.test(text);
-  return (
-    failed &&
-    filled.every(([key]) => ENVELOPE_KEY.test(key)) && [
-      "SOFT_404",
-      "serves an error with a success status",
-      text,
-    ]
-  );
+  return failed && ["SOFT_404", "serves an error with a success status", text];
 }
 
 /** Why a document is not the content that its URL promised, if it is not. */

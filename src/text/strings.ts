@@ -24,7 +24,7 @@ export const textAfter = (text: string, span: Span, length = 40): string =>
 export function squeeze(text: string): string {
   return text
     .replace(/[\u00ad\u200b\u2060\ufeff]/g, "")
-    .replace(/\s+/g, " ")
+    .replace(/\s{2,}|[^\S ]/g, " ")
     .trim();
 }
 

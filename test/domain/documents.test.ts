@@ -7,6 +7,7 @@ import { queryOf } from "../../src/documents/query.ts";
 import { search } from "../../src/documents/search.ts";
 import { findWall } from "../../src/documents/usability.ts";
 import { SAMPLE_FINAL } from "../../src/market/samples.ts";
+import { readBuiltIn } from "../../src/resolution/readers/built-in.ts";
 import { pdfOf, pdfTable } from "../support/pdf.ts";
 
 const parse = (body, type = "text/html") =>
@@ -264,5 +265,32 @@ describe("an excerpt", () => {
         },
       ),
     );
+  });
+});
+
+describe("a very long document", () => {
+  const rows = Array.from({ length: 60_000 }, (_, at) => `Harbour Cup heat ${at},Club ${at}`);
+  rows.splice(50_000, 0, "Harbour Cup final 14 November 2026,Lakeside Rovers", "the next row,x");
+  const parsing = () =>
+    parseSource(new TextEncoder().encode(`match,winner\n${rows.join("\n")}`), "text/csv");
+
+  it("is searched to its end, though few of its passages are kept", async () => {
+    const { document } = await parsing();
+    const hits = search(document, queryOf(SAMPLE_FINAL));
+    expect(hits.length).toBeLessThan(10_000);
+    expect(excerptOf(document, hits, 2000)).toContain("Lakeside Rovers\nthe next row");
+  });
+
+  it("is left to a model or a JSONPath, and not read in part", async () => {
+    const { document } = await parsing();
+    expect(readBuiltIn({ url: "https://a.example/", document }, SAMPLE_FINAL)).toMatchObject({
+      reason: expect.stringContaining("too large"),
+    });
+  });
+
+  it("keeps every row of an HTML table", async () => {
+    const html = `<!doctype html><table>${"<tr><td>Club<td>1".repeat(3000)}</table><p>After</p>`;
+    const { blocks } = (await parseSource(new TextEncoder().encode(html), "text/html")).document;
+    expect(blocks.map((block) => block.rows?.length ?? block.text)).toEqual([3000, "After"]);
   });
 });

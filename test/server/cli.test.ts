@@ -3,10 +3,12 @@ import { once } from "node:events";
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { json } from "node:stream/consumers";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { createClient } from "../../src/index.ts";
 import { SAMPLE_FINAL, SAMPLE_LISTING } from "../../src/market/samples.ts";
+import { draftOf, scripted } from "../support/drafting.ts";
 import { loopbackSite, temporaryFolder } from "../support/server.ts";
 
 const KEY = "test-admin";
@@ -199,5 +201,38 @@ it("waits out a rate limit, and says so", async () => {
     code: 0,
     stdout: '{"findings":[]}\n',
     stderr: "Rate limited; trying again in 1 s.\n",
+  });
+});
+
+describe("assay draft", () => {
+  it("mends a market with no model, and a second pass finds nothing", async () => {
+    const input = { ...SAMPLE_FINAL, min_agreement: 1 };
+    const [{ mended }] = documents(await assay(["draft", "--json"], { input }));
+    expect(mended.min_agreement).toBeGreaterThan(2);
+    expect(documents(await assay(["draft", "--json"], { input: mended }))).toMatchObject([
+      { changes: [] },
+    ]);
+  });
+
+  it("drafts from an idea, and accepts only a whole record back", BUILDS, async () => {
+    const answer = scripted({ draft: () => draft });
+    const site = await loopbackSite(async (request, response) => {
+      if (request.method === "GET")
+        return response.end("Northport meet Southbay in the Glacier Cup final on 6 March 2027.");
+      const content = JSON.stringify(answer((await json(request)).response_format.json_schema));
+      response.end(JSON.stringify({ choices: [{ message: { content } }] }));
+    });
+    const draft = draftOf({
+      end: "2099-03-06T23:59:59Z",
+      source_urls: [`${site.url}/2027-03-06/final`],
+    });
+    const env = { MODEL_BASE_URL: site.url, ALLOW_PRIVATE_SOURCES: "true" };
+    const drafted = await assay(["draft", "Who wins the Glacier Cup?", "--target", "C", "--json"], {
+      env,
+    });
+    const [run] = documents(drafted);
+    expect([drafted.code, run.status], drafted.stderr).toEqual([0, "finalised"]);
+    expect((await assay(["draft", "--check"], { input: run })).code).toBe(0);
+    expect((await assay(["draft", "--check"], { input: { ...run, stages: 3 } })).code).toBe(2);
   });
 });

@@ -4,6 +4,7 @@ import type { Source } from "../extraction.ts";
 import { readBallotStatement } from "./ballot-statement.ts";
 import { type Claim, type Doubt, type Finding, SILENT, UNFINISHED } from "./claim.ts";
 import { isPreviewHeading, isUnsettled } from "./cues.ts";
+import { footprintOf } from "./footprint.ts";
 import { lookupReader } from "./lookup.ts";
 import { numberStatementReader } from "./number-statement.ts";
 import { pageOf } from "./page.ts";
@@ -21,7 +22,7 @@ import { readStandings } from "./standings.ts";
 const MAX_SENTENCE = 600;
 
 /** Bounds on work. A source beyond them is not read in part, since the rest might disagree. */
-const LIMITS = { prose: 500_000, cellVisits: 2_000_000 };
+const LIMITS = { bytes: 35e6, prose: 500_000, cellVisits: 2_000_000 };
 const TOO_MUCH: Doubt = {
   doubt: "The source is too large to be read without a model or a JSONPath.",
 };
@@ -83,6 +84,7 @@ function agree(a: Claim, b: Claim): boolean {
 export function weighFindings(source: Source, question: Question): Finding {
   if (question.hasIndirectTime || question.isTwisted)
     return { doubt: "The question is too indirect to be read without a model." };
+  if (footprintOf(source.document) > LIMITS.bytes) return TOO_MUCH;
   let best: Claim | undefined;
   for (const finding of findingsOf(inquiryOf(pageOf(source), question))) {
     if ("doubt" in finding) return finding;

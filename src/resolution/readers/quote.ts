@@ -30,9 +30,20 @@ const TOKEN = new RegExp(
   "gu",
 );
 
+/** Joined in runs, since a large source's million tokens would not fit in memory apart. */
+const TOKENS_PER_RUN = 5000;
+
 /** Words and numbers alone: spacing, quotation marks and cell separators vary between copies. */
-const skeletonOf = (text: string): string =>
-  ` ${(text.match(TOKEN) ?? []).map((token) => fold(token).replace("−", "-").replaceAll(" ", "")).join(" ")} `;
+function skeletonOf(text: string): string {
+  const runs: string[] = [];
+  let tokens: string[] = [];
+  for (const [token] of text.matchAll(TOKEN)) {
+    if (tokens.push(fold(token).replace("−", "-").replaceAll(" ", "")) < TOKENS_PER_RUN) continue;
+    runs.push(tokens.join(" "));
+    tokens = [];
+  }
+  return ` ${[...runs, ...tokens].join(" ")} `;
+}
 
 function spanOfTokens(text: string, first: number, count: number): Span {
   let [seen, index, end] = [0, 0, 0];
