@@ -29,6 +29,7 @@ export default defineConfig({
   test: {
     testTimeout: 30_000,
     hookTimeout: 60_000,
+    maxWorkers: "100%",
     silent: "passed-only",
     projects: [
       // Pure code, which is also the npm library.
@@ -48,6 +49,7 @@ export default defineConfig({
         test: {
           name: "worker",
           include: ["test/worker/**/*.test.ts"],
+          isolate: false,
           setupFiles: ["test/support/seed.ts", "test/support/worker-setup.ts"],
         },
       },

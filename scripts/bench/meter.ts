@@ -71,6 +71,7 @@ const metered = (handler) => (event, env, context) => {
     BLOCKLIST: { get: (keys, type) => (meterNote("subrequests", 1), meterNote("kvReads", keys.length), env.BLOCKLIST.get(keys, type)) },
     RATE_LIMITER: { getByName: (name) => (meterNote("objectCalls", 1), env.RATE_LIMITER.getByName(name)) },
     TIMELY_JOBS: meterQueue(env.TIMELY_JOBS),
+    ROUND_JOBS: meterQueue(env.ROUND_JOBS),
     BULK_JOBS: meterQueue(env.BULK_JOBS),
   };
   return meterStorage.run(meterBlank(), () => handler(event, meterBindings, context));

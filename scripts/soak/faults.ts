@@ -13,6 +13,7 @@ interface Bindings {
   BLOCKLIST: { get: Call };
   RATE_LIMITER: { getByName(name: string): { admit: Call } };
   TIMELY_JOBS: { sendBatch: Call };
+  ROUND_JOBS: { sendBatch: Call };
   BULK_JOBS: { sendBatch: Call };
 }
 
@@ -113,6 +114,7 @@ export function injectFaults(
       }),
     },
     TIMELY_JOBS: queue(real.TIMELY_JOBS),
+    ROUND_JOBS: queue(real.ROUND_JOBS),
     BULK_JOBS: queue(real.BULK_JOBS),
   });
 

@@ -10,8 +10,8 @@ export type Ask = <Reply>(call: (client: Client) => Promise<Reply>) => Promise<R
 
 const WAITS = { most: 5, defaultSeconds: 10, longestSeconds: 300 };
 
-async function connect({ server, key }: MarketOptions): Promise<Client> {
-  if (!server) return (await import("./embedded.ts")).startEmbedded();
+async function connect({ server, key }: MarketOptions, runsJobs: boolean): Promise<Client> {
+  if (!server) return (await import("./embedded.ts")).startEmbedded(runsJobs);
   try {
     return createClient({ server, key });
   } catch (error) {
@@ -20,10 +20,10 @@ async function connect({ server, key }: MarketOptions): Promise<Client> {
 }
 
 /** The given server, or a runtime that starts at the first call. Rate limits are waited out. */
-export function serviceOf(options: MarketOptions): Ask {
+export function serviceOf(options: MarketOptions, { runsJobs = false } = {}): Ask {
   let client: Promise<Client> | undefined;
   return async (call) => {
-    client ??= connect(options);
+    client ??= connect(options, runsJobs);
     for (let waits = 0; ; waits++) {
       try {
         return await call(await client);

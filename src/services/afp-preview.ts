@@ -8,7 +8,7 @@ import { MAX_PAIRS, readPage } from "../afp/series.ts";
 import { decodeSource } from "../documents/charset.ts";
 import { DOCUMENT_LIMITS, SourceFault } from "../documents/document.ts";
 import { brokenConnection, type FetchPolicy, guardedFetch } from "../sources/guarded-fetch.ts";
-import { readCapped, TimedOut, TooLarge, withDeadline } from "../sources/http.ts";
+import { type OffTheClock, readCapped, TimedOut, TooLarge, withDeadline } from "../sources/http.ts";
 import { count } from "../text/strings.ts";
 
 const MAX_PAGES = 10;
@@ -24,8 +24,8 @@ function faultOf(error: unknown, { timeoutMs }: FetchPolicy): unknown {
 }
 
 function download(url: string, request: ApiRequest, maxBytes: number, policy: FetchPolicy) {
-  const attempt = async (signal: AbortSignal) => {
-    const { response } = await guardedFetch(url, policy, signal, request);
+  const attempt = async (signal: AbortSignal, offTheClock: OffTheClock) => {
+    const { response } = await guardedFetch(url, policy, { signal, offTheClock }, request);
     if (!response.ok) throw new SourceFault("HTTP_ERROR", `answered HTTP ${response.status}`);
     const bytes = await readCapped(response, maxBytes, signal).catch((error: unknown) => {
       throw error instanceof TooLarge ? error : brokenConnection();

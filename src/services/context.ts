@@ -15,6 +15,7 @@ export interface Bindings {
   BLOCKLIST: KVNamespace;
   RATE_LIMITER: DurableObjectNamespace<RateLimiter>;
   TIMELY_JOBS: Queue<JobId>;
+  ROUND_JOBS: Queue<JobId>;
   BULK_JOBS: Queue<JobId>;
   AI?: WorkersAi;
 }

@@ -1,10 +1,20 @@
 import { takeSendable } from "../store/jobs.ts";
 import type { JobKind } from "../store/schema.ts";
 import { MINUTE } from "../text/calendar.ts";
-import type { Context } from "./context.ts";
+import type { Bindings, Context } from "./context.ts";
 import { logFault } from "./log.ts";
 
-const TIMELY: readonly JobKind[] = ["resolve", "draft", "question", "tally"];
+const QUEUES = {
+  resolve: "TIMELY_JOBS",
+  draft: "TIMELY_JOBS",
+  tally: "TIMELY_JOBS",
+  question: "ROUND_JOBS",
+  watch: "BULK_JOBS",
+  recheck: "BULK_JOBS",
+  rate: "BULK_JOBS",
+  deliver: "BULK_JOBS",
+} as const satisfies Record<JobKind, keyof Bindings>;
+
 const PAGE_SIZE = 500;
 const MESSAGES_PER_SEND = 100;
 /** Jobs due before the next sweep are sent now with a delay, so that none is late by a cron's period. */
@@ -15,9 +25,7 @@ export async function dispatch({ db, bindings }: Context, maxPages: number): Pro
   for (let page = 0; page < maxPages; page++) {
     const now = Date.now();
     const due = await takeSendable(db, now, now + LOOKAHEAD, PAGE_SIZE);
-    for (const [queue, group] of Map.groupBy(due, ({ kind }) =>
-      TIMELY.includes(kind) ? bindings.TIMELY_JOBS : bindings.BULK_JOBS,
-    )) {
+    for (const [queue, group] of Map.groupBy(due, ({ kind }) => bindings[QUEUES[kind]])) {
       const messages = group.map(({ kind, ref, due_at }) => ({
         body: { kind, ref },
         delaySeconds: Math.max(0, Math.ceil((due_at - now) / 1000)),

@@ -1,7 +1,7 @@
 import { SourceFault } from "../documents/document.ts";
 import { hostOf, withoutFragment } from "../market/source-url.ts";
 import { guardUrl, type UrlPolicy } from "../market/url-guard.ts";
-import { discard, type Pool, send } from "./http.ts";
+import { discard, type OffTheClock, type Pool, send } from "./http.ts";
 import { sampleSource } from "./samples.ts";
 
 const MAX_REDIRECTS = 5;
@@ -62,13 +62,14 @@ export const brokenConnection = (): SourceFault =>
 export async function guardedFetch(
   start: string,
   policy: FetchPolicy,
-  signal: AbortSignal,
+  { signal, offTheClock }: { signal: AbortSignal; offTheClock: OffTheClock },
   credentials?: Credentials,
 ): Promise<{ response: Response; url: string }> {
   const visited = new Set<string>();
   let url = withoutFragment(start);
   while (visited.size <= MAX_REDIRECTS) {
-    await vet(url, visited.size > 0, policy);
+    // A slow blocklist is our fault, and must not time the source out.
+    await offTheClock(() => vet(url, visited.size > 0, policy));
     visited.add(url);
     const headers = credentials ? ownHeaders([...visited], credentials, policy) : HEADERS;
     const response =

@@ -12,7 +12,7 @@ import { hostOf, providerOf } from "../market/source-url.ts";
 import { sha256 } from "../text/digest.ts";
 import { clip } from "../text/strings.ts";
 import { brokenConnection, type FetchPolicy, guardedFetch } from "./guarded-fetch.ts";
-import { discard, readCapped, TimedOut, TooLarge, withDeadline } from "./http.ts";
+import { discard, type OffTheClock, readCapped, TimedOut, TooLarge, withDeadline } from "./http.ts";
 import { FREE_BYTES, MemoryShare } from "./memory-share.ts";
 
 export interface FetchedSource {
@@ -79,10 +79,11 @@ interface Download {
 async function download(
   url: string,
   policy: FetchPolicy,
+  share: MemoryShare,
   signal: AbortSignal,
-  waitForRoom: () => Promise<void>,
+  offTheClock: OffTheClock,
 ): Promise<Download> {
-  const { response, url: finalUrl } = await guardedFetch(url, policy, signal);
+  const { response, url: finalUrl } = await guardedFetch(url, policy, { signal, offTheClock });
   if (!response.ok) throw await statusFault(response, url, signal);
   const unreadable = typeFault(response.headers.get("content-type") ?? "");
   if (unreadable) {
@@ -91,7 +92,7 @@ async function download(
   }
   const bytes = await readCapped(response, DOCUMENT_LIMITS.bytes, signal, {
     bytes: FREE_BYTES,
-    pass: waitForRoom,
+    pass: () => offTheClock(() => share.take()),
   }).catch((error: unknown) => {
     if (error instanceof Refusal) throw error;
     const megabytes = DOCUMENT_LIMITS.bytes / 2 ** 20;
@@ -109,7 +110,7 @@ async function readOnce(
 ): Promise<FetchedSource> {
   const { response, finalUrl, bytes } = await withDeadline(
     policy.timeoutMs,
-    (signal, offTheClock) => download(url, policy, signal, () => offTheClock(() => share.take())),
+    (signal, offTheClock) => download(url, policy, share, signal, offTheClock),
   ).catch((error: unknown) => {
     throw error instanceof TimedOut
       ? new SourceFault("TIMEOUT", `timed out after ${policy.timeoutMs / 1000} s`, true)

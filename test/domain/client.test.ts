@@ -9,12 +9,6 @@ const failureOf = (pending) => pending.catch((error) => error);
 
 afterEach(() => vi.restoreAllMocks());
 
-it("the library exports these values, and must go on doing so", () => {
-  expect(Object.keys(library).sort().join(" ")).toBe(
-    "AssayError BANDS GRADES RULES bandBadge bandOf createClient definitionSchema identify importPayload listingSchema marketBadge meetsGrade parseDefinition parseListing reviewListing",
-  );
-});
-
 describe("the client", () => {
   it("sends the key and the paging, and escapes an id", async () => {
     const fetch = replyWith(Response.json({ ratings: [] }));

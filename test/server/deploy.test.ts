@@ -70,6 +70,7 @@ describe("npm run deploy", { timeout: 240_000 }, () => {
     ).toEqual([
       ["assay-bulk", "assay-dead"],
       ["assay-dead", undefined],
+      ["assay-rounds", "assay-dead"],
       ["assay-timely", "assay-dead"],
     ]);
 

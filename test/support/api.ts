@@ -13,6 +13,7 @@ export const bindings = (settings = {}) => ({
   AI: undefined,
   DB: watchedDatabase,
   TIMELY_JOBS: mail.box("assay-timely"),
+  ROUND_JOBS: mail.box("assay-rounds"),
   BULK_JOBS: mail.box("assay-bulk"),
   ADMIN_TOKEN: ADMIN,
   ...settings,

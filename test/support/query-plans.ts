@@ -19,7 +19,7 @@ const ALLOWED = [
   // Lists walk an index in order, and stop at their limit.
   /^SCAN (?:ratings|providers|competitions|api_keys) USING (?:COVERING )?INDEX \w+_by_(?:time|record)$/,
   // These partial indexes hold only the rows that are wanted.
-  /INDEX (?:dead_jobs|anonymous_watches)$/,
+  /INDEX (?:dead_jobs|waiting_items|anonymous_watches)$/,
   // An event is offered to every subscriber, and retention visits each competition.
   /^SCAN (?:webhooks|c)$/,
 ];
@@ -35,7 +35,7 @@ export async function fullScans() {
       .all();
     for (const { detail } of results) {
       const readsAll =
-        /^SCAN (?!CONSTANT ROW|\(subquery|\d+ CONSTANT|\S+ VIRTUAL TABLE)|AUTOMATIC/.test(detail);
+        /^SCAN (?!CONSTANT ROW|\(subquery|\d+ CONSTANT|.+ VIRTUAL TABLE)|AUTOMATIC/.test(detail);
       if (readsAll && !ALLOWED.some((step) => step.test(detail))) scans.push(`${detail}: ${text}`);
     }
   }

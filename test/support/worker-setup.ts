@@ -1,11 +1,15 @@
-import { applyD1Migrations } from "cloudflare:test";
+import { applyD1Migrations, reset } from "cloudflare:test";
 import { env } from "cloudflare:workers";
-import { afterEach, beforeAll, beforeEach, vi } from "vitest";
+import { afterEach, beforeAll, beforeEach, expect, vi } from "vitest";
 import { mail } from "./mail.ts";
 import { fullScans } from "./query-plans.ts";
 import { web } from "./web.ts";
 
-beforeAll(() => applyD1Migrations(env.DB, env.MIGRATIONS));
+// Files share a runtime, which loads the code once, so each begins by emptying every store.
+beforeAll(async () => {
+  await reset();
+  await applyD1Migrations(env.DB, env.MIGRATIONS);
+});
 
 beforeEach(async () => {
   web.install();
@@ -22,5 +26,5 @@ afterEach(async () => {
   vi.useRealTimers();
   vi.restoreAllMocks();
   // Every query that any test causes is held to an index.
-  for (const s of await fullScans()) console.warn("SCANNED", s);
+  expect(await fullScans()).toEqual([]);
 });

@@ -15,6 +15,7 @@ import {
   settle,
 } from "../support/competitions.ts";
 import { work } from "../support/jobs.ts";
+import { mail } from "../support/mail.ts";
 import { endless, hang, redirect, status, typedAs, web } from "../support/web.ts";
 
 const ANSWER = { probability: 0.6 };
@@ -124,15 +125,14 @@ describe("a call to an endpoint", () => {
     expect(Object.values(slow).map(({ status }) => status)).toEqual(Array(12).fill("TIMEOUT"));
   });
 
-  it("does not wait behind the whole of another round", async () => {
-    const contest = await competition({ deadline_ms: 100 });
-    await contest.endpoint("quick", () => ANSWER);
-    for (let at = 0; at < 23; at++) await contest.endpoint(`slow${at}`, hang);
-    for (let at = 0; at < 2; at++) await askImported(contest, { closeTime: START + 2 * MINUTE });
-    await work();
-    expect(
-      web.requestsTo(".example").findLastIndex(({ url }) => url.includes("quick")),
-    ).toBeLessThan(24);
+  it("is sent through the queue that gives each round its own connections", async () => {
+    await askImported(await competition(), { closeTime: START + 2 * MINUTE });
+    expect(mail.held).toContainEqual(
+      expect.objectContaining({
+        queue: "assay-rounds",
+        body: expect.objectContaining({ kind: "question" }),
+      }),
+    );
   });
 
   it("is not made, and costs no strike, once the question has closed", async () => {

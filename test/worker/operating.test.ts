@@ -9,7 +9,7 @@ import { deliver, sweep, work } from "../support/jobs.ts";
 import { mail } from "../support/mail.ts";
 import { market } from "../support/markets.ts";
 import { fullScans, watchedDatabase } from "../support/query-plans.ts";
-import { status, typedAs, web } from "../support/web.ts";
+import { redirect, status, typedAs, web } from "../support/web.ts";
 
 const admin = { token: ADMIN };
 const count = (table) => env.DB.prepare(`select count(*) as n from ${table}`).first("n");
@@ -101,6 +101,14 @@ describe("a store that is down", () => {
     expect(lines[0]).toMatchObject({ event: "fault", request_id: headers.get("x-request-id") });
     expect(await count("ratings")).toBe(0);
   });
+});
+
+it("does not time a source out for a slow blocklist", async () => {
+  const get = (...args) => scheduler.wait(1200).then(() => env.BLOCKLIST.get(...args));
+  const [page] = market().source_urls;
+  const source_urls = [web.serve("https://short.example/final", redirect(page))];
+  const settings = { BLOCKLIST: { get }, SOURCE_TIMEOUT_MS: "500" };
+  expect((await rate(market({ source_urls }), { settings })).status).toBe(200);
 });
 
 describe("the status view", () => {

@@ -112,7 +112,7 @@ async function suggest(subject: string, ask: Ask, options: Options): Promise<Out
 }
 
 async function tasksOf(inputs: string[], options: Options): Promise<Task[]> {
-  const ask = serviceOf(options);
+  const ask = serviceOf(options, { runsJobs: true });
   const words = inputs.join(" ");
   if (options.check)
     return (inputs.length > 0 ? inputs : ["-"]).map((where) => ({

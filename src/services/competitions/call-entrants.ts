@@ -6,7 +6,7 @@ import { describeAsked, endpointCall } from "../../competitions/public-question.
 import type { Question } from "../../competitions/question.ts";
 import { parseJsonInput } from "../../market/json-input.ts";
 import { Refusal } from "../../market/refusal.ts";
-import { connectionPool, readCapped, TooLarge } from "../../sources/http.ts";
+import { readCapped, TooLarge } from "../../sources/http.ts";
 import { signedPost } from "../../sources/signed-post.ts";
 import {
   type Competition,
@@ -107,10 +107,9 @@ export async function callEntrants(
   const endpoints = entrants
     .filter((each) => each.kind === "endpoint" && !isSuspended(each, rules))
     .sort((a, b) => slowness(a) - slowness(b));
-  // Jobs in one batch share their connections. Queuing six at a time lets the others take turns.
   const called = (
-    await connectionPool().map(endpoints, (entrant) =>
-      callOne(context, competition, question, entrant, body),
+    await Promise.all(
+      endpoints.map((entrant) => callOne(context, competition, question, entrant, body)),
     )
   ).flat();
   const closes = history.map(([, close]) => close);
