@@ -3,6 +3,7 @@ import { cloudflareTest, readD1Migrations } from "@cloudflare/vitest-plugin";
 import { defineConfig } from "vitest/config";
 
 const workerd = cloudflareTest({
+  main: "src/worker.ts",
   wrangler: { configPath: "wrangler.toml" },
   remoteBindings: false,
   miniflare: { bindings: { MIGRATIONS: await readD1Migrations("migrations") } },

@@ -1,3 +1,6 @@
+import type { Script } from "../../src/cli/deployment.ts";
+import { extended } from "../support/extend.ts";
+
 /** The most that any one invocation did, and the totals over all of them. */
 export interface Usage {
   queries: number;
@@ -13,7 +16,7 @@ export interface Usage {
 
 export const METER_PATH = "/__meter";
 
-// Runs inside the Worker. The bundle is one module, so a `fetch` declared here shadows the global one.
+// Runs inside the Worker.
 const METER = `
 import { AsyncLocalStorage as MeterStorage } from "node:async_hooks";
 const meterStorage = new MeterStorage();
@@ -25,10 +28,8 @@ function meterNote(name, amount, isPeak) {
   meter.total[name] += amount;
   meter.most[name] = Math.max(meter.most[name], own[name]);
 }
-function fetch(...args) {
-  meterNote("subrequests", 1);
-  return globalThis.fetch(...args);
-}
+const unmeteredFetch = fetch;
+globalThis.fetch = (...args) => (meterNote("subrequests", 1), unmeteredFetch(...args));
 async function meterQuery(pending) {
   meterNote("queries", 1);
   const result = await pending;
@@ -80,4 +81,4 @@ for (const name of Object.keys(worker_default)) worker_default[name] = metered(w
 `;
 
 /** The built Worker with a count of its calls to the platform, read and reset at `METER_PATH`. */
-export const withMeter = (script: string): string => script + METER;
+export const withMeter = (script: Script): Script => extended(script, METER);

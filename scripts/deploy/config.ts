@@ -7,7 +7,6 @@ const absolute = z.string().transform((path) => resolve(path));
 
 const configSchema = z.looseObject({
   name: z.string(),
-  main: absolute,
   d1_databases: z.tuple([
     z.looseObject({
       binding: z.string(),

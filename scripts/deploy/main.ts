@@ -1,8 +1,9 @@
 // Provisions, migrates and deploys. Every step looks before it acts, so a failed run can be repeated.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Command } from "commander";
+import { buildWorker, writeWorker } from "../../src/cli/bundle.ts";
 import { ensureAdminToken } from "./admin-token.ts";
 import { readConfig } from "./config.ts";
 import { provision } from "./provision.ts";
@@ -10,17 +11,21 @@ import { upload } from "./upload.ts";
 import { wranglerFor } from "./wrangler.ts";
 
 async function deploy(folder: string, dryRun: boolean): Promise<void> {
-  const config = readConfig();
+  // First, so that code which does not build never leaves a migrated database behind.
+  console.log("Building.");
+  const script = await buildWorker();
+  const config = {
+    ...readConfig(),
+    build: undefined,
+    main: await writeWorker(script, join(folder, "worker")),
+  };
   const configFile = join(folder, "wrangler.json");
   writeFileSync(configFile, JSON.stringify(config));
   const wrangler = wranglerFor(configFile);
-
-  // First, so that code which does not build never leaves a migrated database behind.
-  console.log("Building.");
-  const built = await wrangler.ask(["deploy", "--dry-run", "--outdir", folder]);
   if (dryRun) {
+    const built = await wrangler.ask(["deploy", "--dry-run"]);
     const { rehearse } = await import("./rehearse.ts");
-    await rehearse(readFileSync(join(folder, "worker.js"), "utf8"));
+    await rehearse(script);
     console.log(`${built}\nThe Worker builds, migrates and starts here. No account was contacted.`);
     return;
   }

@@ -1,7 +1,8 @@
+import type { Script } from "../../src/cli/deployment.ts";
 import { startRuntime } from "../../src/cli/runtime.ts";
 
 /** Starts the built Worker on an empty, migrated database, with no way out, and asks for its health. */
-export async function rehearse(script: string): Promise<void> {
+export async function rehearse(script: Script): Promise<void> {
   const outbound = (): Response => new Response(null, { status: 502 });
   const runtime = await startRuntime({ script, settings: {}, outbound, log: () => {} });
   try {

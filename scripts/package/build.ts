@@ -67,6 +67,6 @@ const [worker, deployment] = await Promise.all([
     (name) => isDependency(name) || isBuiltin(name),
   ),
 ]);
-await writeFile("dist/cli/worker.js", worker.replace(/^\/\/# sourceMappingURL=.*$/m, ""));
-await writeFile("dist/cli/worker.LICENSES.txt", await noticesOf(worker));
+await writeFile("dist/cli/worker.json", JSON.stringify(worker));
+await writeFile("dist/cli/worker.LICENSES.txt", await noticesOf(Object.values(worker).join("\n")));
 await writeFile("dist/cli/deployment.json", JSON.stringify(deployment));

@@ -1,4 +1,4 @@
-import type { Migration } from "../../src/cli/deployment.ts";
+import type { Migration, Script } from "../../src/cli/deployment.ts";
 import { migrate } from "../../src/cli/migrate.ts";
 import { loadFixture, readReplies, readTables } from "./fixture.ts";
 import { readRelease } from "./record.ts";
@@ -26,7 +26,7 @@ function missing(before: unknown, now: unknown, at: string): string[] {
 /** Loads a release's data under its own schema, upgrades it with `migrations`, and lists what was lost. */
 export function dataLosses(
   version: string,
-  script: string,
+  script: Script,
   migrations: readonly Migration[],
 ): Promise<string[]> {
   const fixture = readRelease(version, "data");

@@ -2,6 +2,7 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Miniflare } from "miniflare";
+import type { Script } from "../../src/cli/deployment.ts";
 import { FAKE_MODEL_SETTINGS } from "../support/fake-model.ts";
 import { onStage, type Stage } from "./stage.ts";
 import { rateWithModel, type Story, TIMES, tellStory } from "./story.ts";
@@ -61,7 +62,7 @@ function statusesOf(value: unknown): unknown {
   return lists.length > 0 ? Object.fromEntries(lists) : undefined;
 }
 
-async function record(script: string, dataFolder: string): Promise<Fixture> {
+async function record(script: Script, dataFolder: string): Promise<Fixture> {
   const { start, recorded, later } = TIMES;
   const story = await onStage({ script, dataFolder, time: start }, tellStory);
   const options = { script, dataFolder, time: recorded };
@@ -77,7 +78,7 @@ async function record(script: string, dataFolder: string): Promise<Fixture> {
 }
 
 /** Uses the API under today's schema, and keeps what it stored and what it answered. */
-export async function recordFixture(script: string): Promise<Fixture> {
+export async function recordFixture(script: Script): Promise<Fixture> {
   const dataFolder = await mkdtemp(join(tmpdir(), "assay-release-"));
   const fixture = await record(script, dataFolder).finally(() =>
     rm(dataFolder, { recursive: true, force: true }),

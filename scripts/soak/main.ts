@@ -10,6 +10,7 @@ import { buildWorker } from "../../src/cli/bundle.ts";
 import { describeIssues } from "../../src/market/fields.ts";
 import { Random } from "../../src/scoring/statistics/random.ts";
 import { MINUTE, SECOND } from "../../src/text/calendar.ts";
+import { extended } from "../support/extend.ts";
 import { audit } from "./audit.ts";
 import { connect } from "./client.ts";
 import { Deployment } from "./deployment.ts";
@@ -58,7 +59,8 @@ async function build(): Promise<void> {
     globalName: "soak",
     write: false,
   });
-  writeFileSync(join(folder, "worker.js"), `${await buildWorker()}\n${outputFiles[0]?.text}`);
+  const script = extended(await buildWorker(), outputFiles[0]?.text ?? "");
+  writeFileSync(join(folder, "worker.json"), JSON.stringify(script));
 }
 
 /** Traffic under faults, for `seconds` of uptime in all, with the server killed between its lives. */

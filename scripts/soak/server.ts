@@ -4,6 +4,8 @@ import { join } from "node:path";
 import { fireCron, startCron } from "../../src/cli/cron.ts";
 import { startRuntime } from "../../src/cli/runtime.ts";
 import { Random } from "../../src/scoring/statistics/random.ts";
+import { isRoutine } from "../../src/services/log.ts";
+import { extended } from "../support/extend.ts";
 import { FAKE_MODEL_SETTINGS } from "../support/fake-model.ts";
 import { ADMIN_TOKEN, FAULT_KINDS, FAULT_MARK, type News, type Tick } from "./protocol.ts";
 import { fakeWeb } from "./web.ts";
@@ -18,9 +20,9 @@ const tell = (news: News): Promise<void> =>
   new Promise((resolve) => process.send?.(news, () => resolve()));
 
 let isFaulty = false;
-const bundle = await readFile(join(folder, "worker.js"), "utf8");
+const bundle = JSON.parse(await readFile(join(folder, "worker.json"), "utf8"));
 const runtime = await startRuntime({
-  script: `${bundle}\nsoak.injectFaults(worker_default, ${seed});`,
+  script: extended(bundle, `soak.injectFaults(worker_default, ${seed});`),
   dataFolder: join(folder, "data"),
   outbound: fakeWeb(new Random(Number(seed), "web"), () => isFaulty, tell),
   // With no caps and no watch, every write has exactly one cause that the audit knows of.
@@ -35,7 +37,7 @@ const runtime = await startRuntime({
   log(message) {
     const fault = FAULT_KINDS.find((kind) => message === FAULT_MARK + kind);
     if (fault) void tell({ fault });
-    else if (!message.includes('"level":"info"')) void tell({ logged: message });
+    else if (!isRoutine(message)) void tell({ logged: message });
   },
 });
 await startCron(runtime);

@@ -1,7 +1,13 @@
+import type { Script } from "../../src/cli/deployment.ts";
+import { extended } from "./extend.ts";
+
 export const CLOCK_PATH = "/__clock";
 
 /** The built Worker with its clock stopped at `time`. A request to `CLOCK_PATH?<milliseconds>` moves it. */
-export const withClock = (script: string, time: number): string => `${script}
+export const withClock = (script: Script, time: number): Script =>
+  extended(
+    script,
+    `
 let stoppedAt = ${time};
 globalThis.Date = new Proxy(Date, {
   construct: (Real, given) => new Real(...(given.length > 0 ? given : [stoppedAt])),
@@ -14,4 +20,5 @@ worker_default.fetch = (request, ...rest) => {
   stoppedAt = Number(search.slice(1));
   return Response.json(stoppedAt);
 };
-`;
+`,
+  );

@@ -1,5 +1,6 @@
 import type { Miniflare } from "miniflare";
 import { buildWorker } from "../../src/cli/bundle.ts";
+import type { Script } from "../../src/cli/deployment.ts";
 import { type Outbound, type RuntimeOptions, startRuntime } from "../../src/cli/runtime.ts";
 import { isRoutine } from "../../src/services/log.ts";
 
@@ -13,7 +14,7 @@ export interface Service {
 
 export const noWeb: Outbound = () => new Response(null, { status: 404 });
 
-let script: Promise<string> | undefined;
+let script: Promise<Script> | undefined;
 
 /** Runs `measure` against the built Worker, on empty storage, with `outbound` as its whole web. */
 export async function withService<Result>(
@@ -22,7 +23,7 @@ export async function withService<Result>(
     ...options
   }: Pick<RuntimeOptions, "outbound" | "runsJobs" | "inspect"> & {
     settings?: Record<string, string>;
-    wrap?: (script: string) => string;
+    wrap?: (script: Script) => Script;
   },
   measure: (service: Service) => Promise<Result>,
 ): Promise<Result> {

@@ -1,40 +1,39 @@
-import { execFile } from "node:child_process";
-import { rmSync } from "node:fs";
-import { mkdtemp, readdir, readFile } from "node:fs/promises";
-import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { promisify } from "node:util";
-import type { Deployment } from "./deployment.ts";
+import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { basename, join } from "node:path";
+import { build } from "esbuild";
+import { type Deployment, ENTRY, type Script } from "./deployment.ts";
 
 const PROJECT_ROOT = join(import.meta.dirname, "../..");
 const WRANGLER_CONFIG = join(PROJECT_ROOT, "wrangler.toml");
 const MIGRATIONS = join(PROJECT_ROOT, "migrations");
 
-/** The Worker exactly as `wrangler deploy` would upload it. */
-export async function buildWorker(): Promise<string> {
-  const wrangler = join(
-    createRequire(import.meta.url).resolve("wrangler/package.json"),
-    "../bin/wrangler.js",
-  );
-  const outdir = await mkdtemp(join(tmpdir(), "assay-build-"));
-  const stop = new AbortController();
-  const cleanUp = (): void => {
-    stop.abort();
-    rmSync(outdir, { recursive: true, force: true });
-  };
-  process.once("exit", cleanUp);
-  try {
-    await promisify(execFile)(
-      process.execPath,
-      [wrangler, "deploy", "--dry-run", "--config", WRANGLER_CONFIG, "--outdir", outdir],
-      { signal: stop.signal },
-    );
-    return await readFile(join(outdir, "worker.js"), "utf8");
-  } finally {
-    process.off("exit", cleanUp);
-    cleanUp();
-  }
+/**
+ * The Worker as it is deployed. Wrangler's own bundler makes one file, all of which every new isolate
+ * must parse; split, a module costs nothing until it is imported.
+ */
+export async function buildWorker(): Promise<Script> {
+  const { outputFiles } = await build({
+    absWorkingDir: PROJECT_ROOT,
+    entryPoints: ["src/worker.ts"],
+    outdir: "dist/worker",
+    outExtension: { ".js": ".mjs" },
+    write: false,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    target: "es2024",
+    conditions: ["workerd", "worker", "browser"],
+    external: ["cloudflare:*"],
+  });
+  return Object.fromEntries(outputFiles.map(({ path, text }) => [basename(path), text]));
+}
+
+/** Replaces a folder with a script's modules, and gives the path of the first to run. */
+export async function writeWorker(script: Script, folder: string): Promise<string> {
+  await rm(folder, { recursive: true, force: true });
+  await mkdir(folder, { recursive: true });
+  for (const [name, text] of Object.entries(script)) await writeFile(join(folder, name), text);
+  return join(folder, ENTRY);
 }
 
 /** The bindings of wrangler.toml and the migrations, as plain data. */

@@ -1,3 +1,8 @@
+/** The built Worker's modules, by file name. */
+export type Script = Record<string, string>;
+
+export const ENTRY = "worker.mjs";
+
 export interface Migration {
   name: string;
   statements: string[];

@@ -7,6 +7,7 @@ import {
 } from "miniflare";
 import { readDeployment } from "#worker";
 import type { Migration } from "./deployment.ts";
+import { ENTRY, type Script } from "./deployment.ts";
 import { migrate } from "./migrate.ts";
 
 /** Answers every request that the Worker sends. */
@@ -14,7 +15,7 @@ export type Outbound = (request: Request) => Response | Promise<Response>;
 
 export interface RuntimeOptions {
   /** The built Worker. */
-  script: string;
+  script: Script;
   settings: Record<string, string>;
   outbound: Outbound;
   /** Where data is kept; without it, data lasts as long as the runtime. */
@@ -53,9 +54,12 @@ export async function startRuntime({
           ...(!runsJobs && { queueConsumers: {} }),
           name: "assay",
           modulesRoot: import.meta.dirname,
-          modules: [
-            { type: "ESModule", path: join(import.meta.dirname, "worker.js"), contents: script },
-          ],
+          // The first is the entry.
+          modules: Object.entries({ [ENTRY]: "", ...script }).map(([name, contents]) => ({
+            type: "ESModule",
+            path: join(import.meta.dirname, name),
+            contents,
+          })),
           bindings: { ...Object(options.bindings), ...settings },
           async outboundService(request: Request) {
             const { body, status, statusText, headers } = await outbound(request);

@@ -5,13 +5,14 @@ import { join } from "node:path";
 import { SAMPLE_HOSTS } from "../sources/samples.ts";
 import { startCron } from "./cron.ts";
 import { lockDataFolder } from "./data-lock.ts";
+import type { Script } from "./deployment.ts";
 import { type FrontDoorOptions, openFrontDoor } from "./front-door.ts";
 import { createOutbound } from "./outbound.ts";
 import { type RuntimeOptions, startRuntime } from "./runtime.ts";
 import { readSettings } from "./settings.ts";
 
 export interface ServerOptions extends FrontDoorOptions {
-  script: string;
+  script: Script;
   dataFolder: string;
   environment: NodeJS.ProcessEnv;
   log?: RuntimeOptions["log"];

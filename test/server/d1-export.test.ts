@@ -9,7 +9,7 @@ import { binaryOf } from "../../src/cli/launcher.js";
 import { startRuntime } from "../../src/cli/runtime.ts";
 import { temporaryFolder } from "../support/server.ts";
 
-const script = "export default {}; export class RateLimiter {}";
+const script = { "worker.mjs": "export default {}; export class RateLimiter {}" };
 
 /** A folder with wrangler's local storage in it. */
 function project() {

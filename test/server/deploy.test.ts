@@ -1,14 +1,6 @@
 // The real wrangler against a fake API on loopback. This is no evidence of how Cloudflare answers.
 import { execFile } from "node:child_process";
-import {
-  cpSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, it } from "vitest";
 import { OFFLINE_TOOLS } from "../../src/cli/launcher.js";
@@ -23,14 +15,6 @@ async function checkout() {
   const folder = temporaryFolder();
   for (const path of ["wrangler.toml", "migrations"])
     cpSync(path, join(folder, path), { recursive: true });
-  // A small Worker stands in until `useRealWorker`, since every deploy builds twice.
-  const src = join(folder, "src");
-  mkdirSync(src);
-  writeFileSync(join(src, "worker.ts"), "export default {}; export class RateLimiter {}");
-  function useRealWorker() {
-    rmSync(src, { recursive: true });
-    symlinkSync(resolve("src"), src);
-  }
   const env = {
     ...OFFLINE_TOOLS,
     PATH: process.env.PATH,
@@ -48,12 +32,12 @@ async function checkout() {
         done({ code: error?.code ?? 0, output: stdout + stderr }),
       );
     });
-  return { account, folder, deploy, useRealWorker };
+  return { account, folder, deploy };
 }
 
 describe("npm run deploy", { timeout: 240_000 }, () => {
   it("finishes a first deploy that failed half-way, and then upgrades it", async () => {
-    const { account, folder, deploy, useRealWorker } = await checkout();
+    const { account, folder, deploy } = await checkout();
     account.refusesUploads = true;
     expect(await deploy()).toEqual({ code: 1, output: expect.stringContaining("was refused") });
     expect(account.namespaces).toHaveLength(1);
@@ -75,7 +59,6 @@ describe("npm run deploy", { timeout: 240_000 }, () => {
     ]);
 
     writeFileSync(join(folder, "migrations/9999_later.sql"), "create table later (id text);");
-    useRealWorker();
     const second = await deploy();
     expect(second.code, second.output).toBe(0);
     expect(account.secrets).toEqual({ ADMIN_TOKEN: token });
@@ -94,8 +77,7 @@ describe("npm run deploy", { timeout: 240_000 }, () => {
   });
 
   it("touches no account in a dry run, or when a flag is mistyped", async () => {
-    const { account, deploy, useRealWorker } = await checkout();
-    useRealWorker();
+    const { account, deploy } = await checkout();
     expect(await deploy("--dry-run")).toEqual({ code: 0, output: expect.stringMatching(/starts/) });
     expect(await deploy("--dryrun")).toEqual({ code: 1, output: expect.stringMatching(/unknown/) });
     expect([...account.databases, ...account.unknown]).toEqual([]);
