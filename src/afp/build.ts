@@ -1,25 +1,12 @@
-import * as z from "zod";
-import { choice, describeIssues, expected, typed } from "../market/fields.ts";
+import { describeIssues } from "../market/fields.ts";
 import { isYesOrNo } from "../market/outcomes.ts";
 import { invalid } from "../market/refusal.ts";
 import { timestamp } from "../text/calendar.ts";
 import { fold } from "../text/strings.ts";
-import { address, SYMBOL_LENGTH, symbol } from "./fields.ts";
+import { SYMBOL_LENGTH } from "./fields.ts";
 import { NETWORKS } from "./networks.ts";
+import type { AfpOptions } from "./options.ts";
 import type { Product } from "./product.ts";
-
-export const afpOptionsSchema = z.object(
-  {
-    builder: typed(String, address()).describe("The address that registers the products."),
-    symbol: typed((text) => text.toUpperCase(), symbol()).describe(
-      "The product's symbol. With several outcomes, each adds its number to it.",
-    ),
-    network: choice(["mainnet", "bakerloo"]),
-  },
-  expected("an object with builder, symbol and network"),
-);
-
-export type AfpOptions = z.output<typeof afpOptionsSchema>;
 
 interface Outcome {
   name: string;

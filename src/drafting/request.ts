@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { afpOptionsSchema } from "../afp/build.ts";
+import { afpOptionsSchema } from "../afp/options.ts";
 import { DEFINITION_LIMITS, definitionSchema, webUrl } from "../market/definition.ts";
 import { choice, expected, instant, text } from "../market/fields.ts";
 import { maskUrl } from "../market/secrets.ts";

@@ -79,5 +79,7 @@ export async function rateMarket(
   // Another request may have stored its rating first, and then that one stands.
   const stored = await findCurrentRating(context.db, rating.id);
   if (!stored) throw removed();
-  return passed ? stored.rating : rating;
+  // So does the final rating of a market that resolved meanwhile, which took no failure from us.
+  const stands = passed || (await closureOf(context.db, rating.id)) === "resolved";
+  return stands ? stored.rating : rating;
 }

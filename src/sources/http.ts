@@ -28,12 +28,12 @@ export async function withDeadline<Result>(
   const controller = new AbortController();
   const expiry = Promise.withResolvers<never>();
   const expireIn = (wait: number) => setTimeout(() => expiry.reject(new TimedOut()), wait);
-  let [timer, ends] = [expireIn(milliseconds), Date.now() + milliseconds];
+  let [timer, ends] = [expireIn(milliseconds), performance.now() + milliseconds];
   const offTheClock: OffTheClock = async (wait) => {
-    const left = ends - Date.now();
+    const left = ends - performance.now();
     clearTimeout(timer);
     await wait();
-    [timer, ends] = [expireIn(left), Date.now() + left];
+    [timer, ends] = [expireIn(left), performance.now() + left];
   };
   try {
     return await Promise.race([work(controller.signal, offTheClock), expiry.promise]);

@@ -111,6 +111,21 @@ it("does not time a source out for a slow blocklist", async () => {
   expect((await rate(market({ source_urls }), { settings })).status).toBe(200);
 });
 
+it("gives the final rating, not an unstored failure, when a market resolves while it is rated", async () => {
+  travelTo("2027-03-07T05:00:00Z");
+  const definition = market();
+  const { body: final } = await rate(definition);
+  travelTo("2027-03-07T06:01:00Z");
+  const [url] = definition.source_urls;
+  const page = web.routes.get(url);
+  web.serve(url, async () => {
+    web.serve(url, page);
+    await work();
+    return status(404)();
+  });
+  expect(await rate(definition)).toMatchObject({ status: 200, body: final });
+});
+
 describe("the status view", () => {
   it("is for the admin alone", async () => {
     expect((await get("/v0/status")).status).toBe(401);
