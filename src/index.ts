@@ -25,6 +25,9 @@ export {
   type RuleDescription,
   reviewListing,
 } from "./client/offline.ts";
+export { CONDOR_HALF_WIDTHS, gridCrpsOf, gridTotalOf } from "./competitions/maths/crps-grid.ts";
+export type { Density } from "./competitions/maths/densities.ts";
+export { groundTruthOf } from "./competitions/maths/ground-truth.ts";
 export type { Run as DraftRun } from "./drafting/run.ts";
 export { type Definition, definitionSchema } from "./market/definition.ts";
 export type { MarketIdentity } from "./market/identity.ts";

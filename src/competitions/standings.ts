@@ -21,7 +21,7 @@ const showingSchema = z.object({
   coverage: z.number(),
 });
 
-export const standingSchema = z
+const standingSchema = z
   .object({
     entrant_id: z.string(),
     name: z.string(),

@@ -10,7 +10,7 @@ import { notAMarket, type Platform, type PlatformMarket } from "./platform.ts";
 import { marketDataSchema } from "./polymarket-book.ts";
 import { itemsOf, platformOf, unknownPlatform } from "./registry.ts";
 
-export const MAX_IMPORTED_MARKETS = 1000;
+const MAX_IMPORTED_MARKETS = 1000;
 
 const probabilities = z.record(z.string(), z.number());
 

@@ -7,7 +7,7 @@ export type Mass = ArrayLike<number>;
 export type BrierScale = "mean" | "sum";
 
 /** An option that was not yet on offer counts as the last one, the catch-all. */
-export const optionFor = (mass: Mass, outcome: number): number =>
+const optionFor = (mass: Mass, outcome: number): number =>
   Number.isNaN(mass[outcome]) ? mass.length - 1 : outcome;
 
 export const massOn = (mass: Mass, outcome: number): number => mass[optionFor(mass, outcome)] || 0;

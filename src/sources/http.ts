@@ -79,7 +79,9 @@ export async function readCapped(
       if (checkpoint && length <= checkpoint.bytes && needed > checkpoint.bytes)
         await checkpoint.pass();
       if (needed > bytes.length) {
-        const grown = new Uint8Array(Math.min(maxBytes, needed * 2));
+        // Straight to each bound, where there are two, since every outgrown buffer lingers as garbage.
+        const bound = checkpoint && (needed > checkpoint.bytes ? maxBytes : checkpoint.bytes);
+        const grown = new Uint8Array(bound ?? Math.min(maxBytes, needed * 2));
         grown.set(bytes.subarray(0, length));
         bytes = grown;
       }
@@ -87,7 +89,7 @@ export async function readCapped(
       length = needed;
     }
     signal?.throwIfAborted();
-    return bytes.subarray(0, length);
+    return length < bytes.length / 2 ? bytes.slice(0, length) : bytes.subarray(0, length);
   } finally {
     // With no signal to end it, what remains of the body is the caller's to deal with.
     if (!signal) reader.releaseLock();

@@ -7,7 +7,7 @@ import { MINUTE, SECOND } from "../text/calendar.ts";
 /** A body may grow this far without waiting. */
 export const FREE_BYTES = 256 * 1024;
 const SHARED_BYTES = 3 * DOCUMENT_LIMITS.bytes;
-const MAX_WAIT = MINUTE;
+const MAX_WAIT = 3 * MINUTE;
 /** One request cannot wake another, so those who wait look again this often. */
 const POLL_MS = 20;
 /** A cancelled request runs no `finally`. Its timers stop, though, and then its share lapses. */

@@ -4,7 +4,6 @@ import type { Metrics, Snapshot, Tally } from "../competitions/cycle.ts";
 import { checkpoints, snapshots } from "./competition-schema.ts";
 import type { Database, Statement } from "./database.ts";
 
-export type StoredSnapshot = typeof snapshots.$inferSelect;
 export type Checkpoint = typeof checkpoints.$inferSelect;
 
 /** Those from a time on, without their metrics, which are most of their size. */

@@ -16,9 +16,7 @@ import siteScript from "./client/site.client.js" with { type: "text" };
 const gradeRules = Object.entries(GRADE_COLOURS).map(
   ([grade, colour]) => `[data-grade="${grade}"]{--grade:${colour}}`,
 );
-export const STYLE_SHEET = [base, charts, competitions, forms, reports, scores, ...gradeRules].join(
-  "\n",
-);
+const STYLE_SHEET = [base, charts, competitions, forms, reports, scores, ...gradeRules].join("\n");
 const script = [siteScript, scoresScript].join("\n");
 
 const ICON =

@@ -5,7 +5,7 @@ export const MODEL_SETTINGS = {
   MODEL_NAME: "fake-1",
   MODEL_API_KEY: "model-secret",
 };
-export const MODEL_URL = "https://model.example/v1/chat/completions";
+const MODEL_URL = "https://model.example/v1/chat/completions";
 
 export const completion = (content, finish_reason = "stop") =>
   Response.json({ choices: [{ finish_reason, message: { role: "assistant", content } }] });

@@ -5,7 +5,7 @@ import { providersOf } from "../observation.ts";
 const FULL_AGREEMENT = 0.8;
 
 /** The fewest providers whose URLs can reach a quorum. `urlCounts` runs from the largest down. */
-export function providersNeeded(urlCounts: readonly number[], quorum: number): number {
+function providersNeeded(urlCounts: readonly number[], quorum: number): number {
   let reached = 0;
   let needed = 0;
   for (const urls of urlCounts) {

@@ -5,7 +5,7 @@ import { Tag } from "./marks.tsx";
 const TONES = { blocker: "fail", major: "warning", minor: "not_run" } as const;
 
 /** Text with each finding's quote marked and numbered. Where two overlap, the shorter is marked. */
-export function Marked({ text, findings }: { text: string; findings: readonly Finding[] }) {
+function Marked({ text, findings }: { text: string; findings: readonly Finding[] }) {
   const found = findings
     .map(({ quote = "", severity }, at) => ({
       start: quote ? text.indexOf(quote) : -1,
