@@ -1,3 +1,4 @@
+import { meanOf } from "../scoring/statistics/summary.ts";
 import type { Forecast } from "./forecast.ts";
 import { actualOf, blend, communityOf, directionOf, judge, type Result } from "./judge.ts";
 import { weightsOf } from "./maths/ensembles.ts";
@@ -117,7 +118,7 @@ function ensembleForecasts(
       id,
       scores,
       metrics: metrics[id] ?? {},
-      value: scores.length > 0 ? scores.reduce((a, b) => a + b) / scores.length : null,
+      value: scores.length > 0 ? meanOf(scores) : null,
     };
   });
   const blended = rules.ensembles.map((ensemble): [string, Forecast | undefined] => {

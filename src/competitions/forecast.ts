@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { describeIssues, expected, text } from "../market/fields.ts";
 import { invalid } from "../market/refusal.ts";
+import { sumOf } from "../scoring/statistics/summary.ts";
 import { type Density, densitySchema } from "./maths/densities.ts";
 import { type Form, slotsOf } from "./question.ts";
 
@@ -62,7 +63,7 @@ function choiceValues(
   const values = outcomes.map((name) =>
     Object.hasOwn(probabilities, name) ? (probabilities[name] ?? 0) : 0,
   );
-  const sum = values.reduce((total, value) => total + value, 0);
+  const sum = sumOf(values);
   if (Math.abs(sum - 1) > SUM_TOLERANCE)
     refuse(`probabilities: total ${sum.toFixed(3)}; make them total 1`);
   return values.map((value) => value / sum);

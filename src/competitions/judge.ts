@@ -1,5 +1,5 @@
 import { brier, massOn, spherical } from "../scoring/rules.ts";
-import { clamp, meanOf } from "../scoring/statistics/summary.ts";
+import { clamp, meanOf, sumOf } from "../scoring/statistics/summary.ts";
 import type { Forecast } from "./forecast.ts";
 import { crpsOf, halfWidthOf } from "./maths/crps.ts";
 import { cdfAt, mixtureOf } from "./maths/densities.ts";
@@ -91,8 +91,7 @@ export function communityOf(forecasts: readonly Forecast[], form: Form): Forecas
     const sorted = lists.map((values) => values[at] ?? 0).sort((a, b) => a - b);
     return meanOf(sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1));
   });
-  const sum =
-    form.type === "choice" ? (medians?.reduce((total, value) => total + value, 0) ?? 0) : 1;
+  const sum = form.type === "choice" ? sumOf(medians ?? []) : 1;
   return medians && sum > 0
     ? { values: medians.map((value) => value / sum) }
     : blend(forecasts.map((forecast) => ({ weight: 1, forecast })));

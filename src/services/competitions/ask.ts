@@ -9,6 +9,7 @@ import { invalid, Refusal } from "../../market/refusal.ts";
 import { maskUrl } from "../../market/secrets.ts";
 import type { PlatformMarket } from "../../platforms/platform.ts";
 import { GRADES } from "../../rating/bands.ts";
+import { sumOf } from "../../scoring/statistics/summary.ts";
 import { commit } from "../../store/database.ts";
 import { addQuestion, countPending, findQuestion } from "../../store/questions.ts";
 import { timestamp } from "../../text/calendar.ts";
@@ -139,7 +140,7 @@ export function pricesFor(
   prices: PlatformMarket["prices"],
 ): number[] | undefined {
   const values = outcomes.map((outcome) => Math.max(0, Number(prices?.[outcome]) || 0));
-  const sum = values.reduce((total, value) => total + value, 0);
+  const sum = sumOf(values);
   return sum > 0 ? values.map((value) => value / sum) : undefined;
 }
 
