@@ -1,7 +1,17 @@
 import { expect, it, vi } from "vitest";
 import { playSample } from "../../src/cli/sample/play.ts";
 import { FIXTURES, fixtureMarket } from "../../src/market/sample-league.ts";
-import { ADMIN, expectAccessible, expectMarkupAsText, LOOKS, MARKUP, useSite } from "./site.ts";
+import {
+  ADMIN,
+  expectAccessible,
+  expectMarkupAsText,
+  follow,
+  LOOKS,
+  leaveBy,
+  MARKUP,
+  submit,
+  useSite,
+} from "./site.ts";
 
 const site = useSite((request) =>
   request.url.includes("steady")
@@ -22,7 +32,7 @@ async function expectAllAccessible(paths) {
 it("with no competition, the list says how to get one", async () => {
   const page = await site.open({ javaScriptEnabled: false });
   await page.goto("/");
-  await page.getByRole("link", { name: "Competitions" }).click();
+  await follow(page, "Competitions");
   expect(await page.locator("#sample").textContent()).toBe("npm run sample-competition");
   await expectAllAccessible(["/competitions"]);
 });
@@ -31,7 +41,7 @@ it("the sample can be ranked, and followed to an entrant and a market, without J
   const played = await playSample({ url: site.origin, adminToken: ADMIN }, () => {});
   const page = await site.open({ javaScriptEnabled: false });
   await page.goto("/competitions");
-  await page.getByRole("link", { name: "Estuary League sample" }).click();
+  await follow(page, "Estuary League sample");
   const names = () => page.locator(".board tbody a").allTextContents();
   expect(await names()).toEqual(["form-guide", "sure-thing", "home-crowd", "half", "giant-killer"]);
   expect(await page.locator(".chart-legend li").count()).toBe(6);
@@ -39,8 +49,8 @@ it("the sample can be ranked, and followed to an entrant and a market, without J
   await page.getByLabel("Rank by").selectOption("turnover");
   await page.getByLabel("Window", { exact: true }).selectOption("steady");
   await page.getByLabel("Ensembles").selectOption("Shown");
-  await page.getByRole("button", { name: "Show" }).click();
-  await page.getByRole("columnheader", { name: "Turnover" }).waitFor();
+  await submit(page, "Show");
+  expect(await page.getByRole("columnheader", { name: "Turnover" }).count()).toBe(1);
   expect(await names()).toHaveLength(7);
   expect((await names())[0]).toBe("half");
   expect(await page.getByLabel("Window", { exact: true }).inputValue()).toBe("steady");
@@ -49,8 +59,7 @@ it("the sample can be ranked, and followed to an entrant and a market, without J
     await page.getByRole("link", { name: "consensus" }).getAttribute("href"),
   ];
 
-  await page.getByRole("link", { name: "form-guide" }).first().click();
-  await page.getByRole("heading", { name: "Metrics" }).waitFor();
+  await follow(page, "form-guide");
   const entrant = page.url();
   expect(await page.locator(".headline-figures .score").allTextContents()).toEqual([
     "1",
@@ -60,7 +69,7 @@ it("the sample can be ranked, and followed to an entrant and a market, without J
   ]);
   expect(await page.locator("section:has(h2:text-is('Metrics')) tbody tr").count()).toBe(11);
   expect(await page.locator(".questions tbody tr").count()).toBe(FIXTURES.length);
-  await page.locator(".questions a").first().click();
+  await leaveBy(page.locator(".questions a").first());
   await page.getByText("Market rating").waitFor();
 
   await expectAllAccessible(["/competitions", played.page, reranked, entrant, consensus]);

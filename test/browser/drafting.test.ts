@@ -1,6 +1,15 @@
 import { expect, it } from "vitest";
 import { draftOf, scripted } from "../support/drafting.ts";
-import { ADMIN, expectAccessible, expectMarkupAsText, LOOKS, MARKUP, useSite } from "./site.ts";
+import {
+  ADMIN,
+  expectAccessible,
+  expectMarkupAsText,
+  follow,
+  LOOKS,
+  MARKUP,
+  submit,
+  useSite,
+} from "./site.ts";
 
 const answer = scripted({
   draft: draftOf({
@@ -24,14 +33,15 @@ it("a topic becomes a suggestion, then a draft whose stages appear without JavaS
   await page.goto("/drafts");
   await page.getByLabel("Idea").fill("Winter sport");
   await page.getByLabel("API key").fill(ADMIN);
-  await page.getByRole("button", { name: "Suggest markets" }).click();
-  await page.getByRole("link", { name: "Who wins the 2099 Glacier Cup?" }).click();
-  await page.getByRole("button", { name: "Draft it" }).click();
+  await submit(page, "Suggest markets");
+  await follow(page, "Who wins the 2099 Glacier Cup?");
+  await submit(page, "Draft it");
   expect(await page.locator("#key-problem").textContent()).toContain("missing");
   await page.getByLabel("API key").fill(ADMIN);
-  await page.getByRole("button", { name: "Draft it" }).click();
+  await submit(page, "Draft it");
   await page.getByText("At work.").waitFor();
   await page.getByRole("heading", { name: "Exports" }).waitFor({ timeout: 90_000 });
+  await page.waitForLoadState();
   await expectMarkupAsText(page);
   expect(await page.content()).not.toContain(ADMIN);
 
@@ -47,9 +57,9 @@ it("a topic becomes a suggestion, then a draft whose stages appear without JavaS
 it("mechanical fixes are applied to the form in one click", async () => {
   const page = await site.open();
   await page.goto("/?sample=flawed");
-  await page.getByRole("button", { name: "Rate this market" }).click();
-  await page.getByRole("link", { name: "Edit and rate again" }).click();
-  await page.getByRole("link", { name: "Apply them" }).click();
+  await submit(page, "Rate this market");
+  await follow(page, "Edit and rate again");
+  await follow(page, "Apply them");
   await page.getByRole("heading", { name: "Applied to the form" }).waitFor();
   expect(await page.getByLabel("Sources that must agree").inputValue()).toBe("3");
 });

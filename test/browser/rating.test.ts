@@ -2,7 +2,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it, vi } from "vitest";
 import { SAMPLE_FINAL } from "../../src/market/samples.ts";
 import * as made from "../support/payloads.ts";
-import { expectAccessible, expectMarkupAsText, LOOKS, MARKUP, useSite } from "./site.ts";
+import {
+  expectAccessible,
+  expectMarkupAsText,
+  follow,
+  LOOKS,
+  MARKUP,
+  submit,
+  useSite,
+} from "./site.ts";
 
 const site = useSite(
   async ({ url }) => {
@@ -13,7 +21,6 @@ const site = useSite(
   { HISTORY_MIN_LEAD_SECONDS: "0" },
 );
 
-const press = (page, name) => page.getByRole("button", { name }).click();
 const scoreOn = async (page) => Number(await page.locator(".score").textContent());
 
 async function resolved(definition) {
@@ -31,16 +38,16 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
   it("a sample is rated, mended and rated higher", async () => {
     const page = await site.open({ javaScriptEnabled });
     await page.goto("/");
-    await page.getByRole("link", { name: "A flawed market" }).click();
-    await press(page, "Rate this market");
+    await follow(page, "A flawed market");
+    await submit(page, "Rate this market");
     const before = await scoreOn(page);
     expect(await page.locator("mark").allTextContents()).toContainEqual(
       expect.stringContaining("last weekend"),
     );
-    await page.getByRole("link", { name: "Edit and rate again" }).click();
+    await follow(page, "Edit and rate again");
     await page.getByLabel("Question").fill(SAMPLE_FINAL.prompt);
     await page.getByLabel("Sources that must agree").fill("3");
-    await press(page, "Rate this market");
+    await submit(page, "Rate this market");
     expect(await scoreOn(page)).toBeGreaterThan(before + 15);
   });
 
@@ -50,7 +57,7 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
     await page
       .getByLabel("A market's URL, JSON or rules")
       .fill("Will the fair be a huge success?\nI will use my own judgement.");
-    await press(page, "Review it");
+    await submit(page, "Review it");
     expect(await page.locator("mark").allTextContents()).toContainEqual(
       expect.stringContaining("my own judgement"),
     );
@@ -62,8 +69,8 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
     await page
       .getByLabel("A market's URL, JSON or rules")
       .fill("https://polymarket.com/market/heat");
-    await press(page, "Review it");
-    await press(page, "Rate it as a definition");
+    await submit(page, "Review it");
+    await submit(page, "Rate it as a definition");
     expect(await page.getByLabel("Sources", { exact: true }).inputValue()).toBe(made.SOURCE);
   });
 
@@ -72,11 +79,11 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
     await page.goto("/?sample=sound");
     await page.getByLabel("Sources that must agree").fill("9");
     await page.getByLabel("Time zone").selectOption("Asia/Tokyo");
-    await press(page, "Rate this market");
+    await submit(page, "Rate this market");
     expect(await page.locator("#min_agreement-problem").textContent()).toContain("more than the 5");
     expect(await page.getByLabel("Question").inputValue()).toBe(SAMPLE_FINAL.prompt);
     await page.getByLabel("Sources that must agree").fill("5");
-    await press(page, "Rate this market");
+    await submit(page, "Rate this market");
     await page.getByText("14 Nov 2026, 15:00 UTC").first().waitFor();
   });
 });
@@ -91,7 +98,8 @@ it("a slow rating shows progress, and a badge's snippet can be copied", async ()
     return document.querySelector("[role=status]").textContent;
   });
   expect(shown).toBe("Reading the sources…");
-  await press(page, "Copy Markdown");
+  await page.waitForURL(/\/markets\//);
+  await page.getByRole("button", { name: "Copy Markdown", exact: true }).click();
   await page.getByText("Copied").waitFor();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
     `badge.svg)](${page.url()})`,
@@ -128,7 +136,7 @@ it.each(LOOKS)(
       ["none", "Review it"],
     ]) {
       await page.goto(`/?sample=${sample}`);
-      await Promise.all([page.waitForURL(/\/(?:markets|rate|review)/), press(page, button)]);
+      await submit(page, button);
       await expectAccessible(page);
     }
   },
@@ -149,7 +157,7 @@ it("markup from any field or source shows as text on every page", async () => {
     await expectMarkupAsText(page);
   }
   for (const field of await page.locator("textarea").all()) await field.fill(MARKUP);
-  await Promise.all([page.waitForURL("/rate"), press(page, "Rate this market")]);
+  await submit(page, "Rate this market");
   await expectMarkupAsText(page);
   for (const pasted of [
     `Will ${MARKUP} be a success?\n${MARKUP}`,
@@ -158,7 +166,7 @@ it("markup from any field or source shows as text on every page", async () => {
   ]) {
     await page.goto("/");
     await page.getByLabel("A market's URL, JSON or rules").fill(pasted);
-    await Promise.all([page.waitForURL("/review"), press(page, "Review it")]);
+    await submit(page, "Review it");
     await expectMarkupAsText(page);
   }
 });

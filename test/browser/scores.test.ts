@@ -5,7 +5,15 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
 import { temporaryFolder } from "../support/server.ts";
-import { expectAccessible, expectMarkupAsText, LOOKS, MARKUP, useSite } from "./site.ts";
+import {
+  expectAccessible,
+  expectMarkupAsText,
+  follow,
+  LOOKS,
+  MARKUP,
+  submit,
+  useSite,
+} from "./site.ts";
 
 const site = useSite(() => new Response(null, { status: 404 }));
 
@@ -15,16 +23,14 @@ const MARKED_UP = EXAMPLE.replaceAll("heron", `"${MARKUP.replaceAll('"', '""')}"
   "=vole",
 );
 
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const namesOn = (page) => page.locator(".leaderboard tbody tr:visible th").allTextContents();
-const expectNames = (page, names) =>
-  expect.poll(() => namesOn(page), { timeout: 20_000 }).toEqual(names);
+const expectNames = async (page, names) => expect(await namesOn(page)).toEqual(names);
 
 async function upload(page, text) {
   await page.goto("/scores");
   const file = { name: "contest.csv", mimeType: "text/csv", buffer: Buffer.from(text) };
   await page.getByLabel("Files of forecasts").setInputFiles(file);
-  await press(page, "Score them");
+  await submit(page, "Score them");
 }
 
 async function exported(page) {
@@ -40,13 +46,16 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
     const page = await site.open({ javaScriptEnabled });
     await upload(page, EXAMPLE);
     await expectNames(page, ["heron", "marten", "plover", "vole"]);
-    await page.locator("button[value$=rank]").click();
+    // The script sorts and searches in place; without it, each is a new page.
+    const settled = (action) =>
+      javaScriptEnabled ? action : Promise.all([page.waitForEvent("load"), action]);
+    await settled(page.locator("button[value$=rank]").click());
     await expectNames(page, ["vole", "plover", "marten", "heron"]);
     await page.getByRole("searchbox").fill("ER");
-    await page.getByRole("searchbox").press("Enter");
-    await expect.poll(async () => (await namesOn(page)).sort()).toEqual(["heron", "plover"]);
+    await settled(page.getByRole("searchbox").press("Enter"));
+    expect((await namesOn(page)).sort()).toEqual(["heron", "plover"]);
     await page.getByLabel("Rank by").selectOption("womac");
-    await press(page, "Score them");
+    await submit(page, "Score them");
     await page.getByRole("heading", { name: "Ranked by WOMAC" }).waitFor();
   });
 
@@ -55,7 +64,7 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
     await upload(page, "forecaster,question,probability,outcome\nheron,q,80,1\nvole,q,1,1");
     expect(await page.getByRole("alert").textContent()).toContain("contest.csv, row 3");
     await page.getByLabel("Scale").selectOption("percent");
-    await press(page, "Score them");
+    await submit(page, "Score them");
     await expectNames(page, ["heron", "vole"]);
   });
 
@@ -83,7 +92,7 @@ it("files that are dropped on the form are scored together", async () => {
       y: y + height / 2,
       data: { items: [], files, dragOperationsMask: 1 },
     });
-  await press(page, "Score them");
+  await submit(page, "Score them");
   await expectNames(page, ["heron", "marten", "plover", "vole"]);
 });
 
@@ -95,7 +104,7 @@ it.each(LOOKS)(
     await page.getByRole("alert").waitFor();
     await expectMarkupAsText(page);
     await expectAccessible(page);
-    await page.getByRole("link", { name: "See an invented contest" }).click();
+    await follow(page, "See an invented contest");
     await page.getByRole("img", { name: /^State of the art/ }).waitFor();
     expect(await page.locator("figcaption").allTextContents()).toEqual(
       expect.arrayContaining(["Calibration", "Stability", "Trend among the leaders"]),
@@ -110,7 +119,7 @@ it("assay score --html writes the same report as a page that needs no network", 
   await promisify(execFile)(process.execPath, ["src/cli/bin.js", "score", input, "--html", output]);
   const page = await site.open({ offline: true });
   await page.goto(pathToFileURL(output).href);
-  await press(page, "Forecaster");
+  await page.getByRole("button", { name: "Forecaster", exact: true }).click();
   await page.getByRole("searchbox").fill("vole");
   await expectNames(page, ["=vole"]);
   await expectMarkupAsText(page);

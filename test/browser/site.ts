@@ -57,6 +57,18 @@ export function useSite(outbound, settings) {
   return site;
 }
 
+/**
+ * Clicks, and waits for the whole of the next page. A click alone returns once that page has begun,
+ * and reads such as `count` and `evaluate` do not wait for the rest.
+ */
+export async function leaveBy(control) {
+  await Promise.all([control.page().waitForEvent("load"), control.click()]);
+}
+
+export const submit = (page, name) => leaveBy(page.getByRole("button", { name, exact: true }));
+
+export const follow = (page, name) => leaveBy(page.getByRole("link", { name }).first());
+
 /** No axe violation, with everything unfolded, and nothing wider than the window. */
 export async function expectAccessible(page) {
   await page.evaluate(axe.source);
