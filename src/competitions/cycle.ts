@@ -1,7 +1,7 @@
 import { meanOf } from "../scoring/statistics/summary.ts";
 import type { Forecast } from "./forecast.ts";
 import { actualOf, blend, communityOf, directionOf, judge, type Result } from "./judge.ts";
-import { weightsOf } from "./maths/ensembles.ts";
+import { filtersByMetric, weightsOf } from "./maths/ensembles.ts";
 import { type MetricKey, metricsOf, type Series } from "./maths/metrics.ts";
 import type { Question, Truth } from "./question.ts";
 import type { Rules } from "./rules.ts";
@@ -109,7 +109,7 @@ function ensembleForecasts(
   sample: readonly Scored[],
 ): [string, Forecast | undefined][] {
   const known = sample.filter(({ known_at }) => known_at <= question.closes_at);
-  const needsMetrics = rules.ensembles.some(({ filter }) => filter && "metric" in filter);
+  const needsMetrics = rules.ensembles.some(filtersByMetric);
   const metrics = needsMetrics ? metricsByEntrant(rules, roster, known) : {};
   const present = roster.filter(({ id }) => forecasts.has(id));
   const members = present.map(({ id }) => {

@@ -1,5 +1,5 @@
 import { brier, massOn, spherical } from "../scoring/rules.ts";
-import { clamp, meanOf, sumOf } from "../scoring/statistics/summary.ts";
+import { clamp, meanOf, medianOf, sumOf } from "../scoring/statistics/summary.ts";
 import type { Forecast } from "./forecast.ts";
 import { crpsOf, halfWidthOf } from "./maths/crps.ts";
 import { cdfAt, mixtureOf } from "./maths/densities.ts";
@@ -87,10 +87,7 @@ export function blend(
 /** The entrants' median, which no single one can drag far. Densities have none, and are mixed equally. */
 export function communityOf(forecasts: readonly Forecast[], form: Form): Forecast | undefined {
   const lists = forecasts.flatMap((forecast) => ("values" in forecast ? [forecast.values] : []));
-  const medians = lists[0]?.map((_, at) => {
-    const sorted = lists.map((values) => values[at] ?? 0).sort((a, b) => a - b);
-    return meanOf(sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1));
-  });
+  const medians = lists[0]?.map((_, at) => medianOf(lists.map((values) => values[at] ?? 0)));
   const sum = form.type === "choice" ? sumOf(medians ?? []) : 1;
   return medians && sum > 0
     ? { values: medians.map((value) => value / sum) }

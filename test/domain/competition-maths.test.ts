@@ -5,7 +5,7 @@ import { apportion, FRAC64, frac64Of, sharesOf } from "../../src/competitions/ma
 import { ensembleSchema, weightedMean, weightsOf } from "../../src/competitions/maths/ensembles.ts";
 import { groundTruthOf, profitOf } from "../../src/competitions/maths/ground-truth.ts";
 import { METRIC_KEYS, metricsOf } from "../../src/competitions/maths/metrics.ts";
-import { spearman } from "../../src/competitions/maths/rank-correlation.ts";
+import { spearman } from "../../src/competitions/maths/numbers.ts";
 import * as trackers from "../../src/competitions/maths/trackers.ts";
 import { sumOf } from "../../src/scoring/statistics/summary.ts";
 import "../support/seed.ts";

@@ -23,6 +23,9 @@ export const ensembleSchema = z.object(
 
 export type Ensemble = z.infer<typeof ensembleSchema>;
 
+export const filtersByMetric = ({ filter }: Ensemble): boolean =>
+  filter !== undefined && "metric" in filter && filter.metric !== "value";
+
 export interface Member {
   id: string;
   /** Higher is better; null for an entrant who has no score yet. */

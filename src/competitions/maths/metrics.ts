@@ -1,8 +1,7 @@
 import type { Direction } from "../../scoring/ranking.ts";
 import { meanOf } from "../../scoring/statistics/summary.ts";
 import { type Field, fieldMetricsOf, type Series } from "./field.ts";
-import { TINY, varianceOf } from "./numbers.ts";
-import { spearman } from "./rank-correlation.ts";
+import { spearman, TINY, varianceOf } from "./numbers.ts";
 
 export type { Series };
 

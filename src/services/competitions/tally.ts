@@ -9,7 +9,8 @@ import {
   scoreRound,
   snapshotLength,
 } from "../../competitions/cycle.ts";
-import { hasEnded } from "../../competitions/rules.ts";
+import { filtersByMetric } from "../../competitions/maths/ensembles.ts";
+import { hasEnded, type Rules } from "../../competitions/rules.ts";
 import { metricsWithin, standingsOf, windowStart } from "../../competitions/standings.ts";
 import {
   type Competition,
@@ -32,8 +33,13 @@ import type { Context } from "../context.ts";
 import type { JobWorker } from "../job-outcome.ts";
 import { followFeed } from "./follow-feed.ts";
 
-/** A density question can have 200 entrants with 100 densities each. */
-const QUESTIONS_PER_RUN = { probability: 20, return: 20, density: 1 };
+/** As many as a full field can be scored on well within an invocation's CPU time. */
+function questionsPerRun(rules: Rules): number {
+  // Each of 200 entrants may give 100 densities.
+  if (rules.asks === "density") return 1;
+  // A filter by metric has the whole field measured afresh for each question.
+  return rules.ensembles.some(filtersByMetric) ? 5 : 20;
+}
 
 /** Scores newly settled questions into their snapshots, and stores the standings that follow. */
 async function score(
@@ -122,7 +128,7 @@ export const tallyCompetition: JobWorker = async (context, { ref: id }) => {
   const [feed, settled, entrants] = await Promise.all([
     rules.feed && followFeed(context, competition, rules.feed),
     // Ensembles learn from earlier questions, so a feed's are scored in order even after an outage.
-    listSettled(db, id, QUESTIONS_PER_RUN[rules.asks], rules.feed !== undefined),
+    listSettled(db, id, questionsPerRun(rules), rules.feed !== undefined),
     listEntrants(db, id),
   ]);
   const now = Date.now();
@@ -146,9 +152,7 @@ export const tallyCompetition: JobWorker = async (context, { ref: id }) => {
   const closing =
     isDue && settled.length === 0 ? await checkpoint(context, competition, roster, now) : [];
   const hasMore =
-    feed?.isBehind ||
-    settled.length === QUESTIONS_PER_RUN[rules.asks] ||
-    (isDue && settled.length > 0);
+    feed?.isBehind || settled.length === questionsPerRun(rules) || (isDue && settled.length > 0);
   return {
     writes: [...(feed?.writes ?? []), ...own, ...closing],
     again: hasMore ? now : now + rules.cycle_seconds * 1000,
