@@ -1,4 +1,3 @@
-import { type Snapshot, snapshotLength } from "../../src/competitions/cycle.ts";
 import {
   CONDOR_HALF_WIDTHS,
   gridCrpsOf,
@@ -17,6 +16,7 @@ import { groundTruthOf, type PriceRecord } from "../../src/competitions/maths/gr
 import { METRIC_KEYS, type Metrics, metricsOf } from "../../src/competitions/maths/metrics.ts";
 import * as trackers from "../../src/competitions/maths/trackers.ts";
 import { rulesSchema, WINDOWS } from "../../src/competitions/rules.ts";
+import { type Snapshot, snapshotLength } from "../../src/competitions/snapshots.ts";
 import { standingsOf, summarise } from "../../src/competitions/standings.ts";
 import { ranked } from "../../src/scoring/ranking.ts";
 import { brier, clippedOrEven } from "../../src/scoring/rules.ts";

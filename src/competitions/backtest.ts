@@ -1,17 +1,6 @@
 import { countUpTo } from "../scoring/statistics/summary.ts";
 import { MINUTE } from "../text/calendar.ts";
 import { baselineForecast, HISTORY_MINUTES } from "./baselines.ts";
-import {
-  baselineId,
-  builtInEntrants,
-  type Entrant,
-  type Round,
-  record,
-  SAMPLE_SIZE,
-  type Scored,
-  type Snapshot,
-  scoreRound,
-} from "./cycle.ts";
 import { type Forecast, forecastOf } from "./forecast.ts";
 import {
   horizonEnd,
@@ -22,7 +11,10 @@ import {
   truthOfPrices,
 } from "./prices.ts";
 import { describeAsked, type EndpointCall, endpointCall } from "./public-question.ts";
+import { baselineId, builtInEntrants, type Entrant } from "./roster.ts";
+import { type Round, SAMPLE_SIZE, type Scored, scoreRound } from "./round.ts";
 import { type Feed, hasEnded, type Rules } from "./rules.ts";
+import { addToSnapshot, type Snapshot } from "./snapshots.ts";
 import { leaderboardOf, metricsWithin, type Placing, standingsOf } from "./standings.ts";
 
 /** An entrant as a function: it gets what a live endpoint would be sent, and gives what one would reply. */
@@ -40,7 +32,7 @@ export function replay(
   const snapshots: Snapshot[] = [];
   for (const round of rounds) {
     const scored = scoreRound(rules, roster, round, sample);
-    record(rules, snapshots, 0, scored);
+    addToSnapshot(rules, snapshots, 0, scored);
     if (sample.push(scored) > SAMPLE_SIZE) sample.shift();
   }
   return leaderboardOf(

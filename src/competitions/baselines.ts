@@ -1,6 +1,6 @@
 import type { Forecast } from "./forecast.ts";
 import { contrarian, gaussianSteps, meanReversion, momentum } from "./maths/trackers.ts";
-import { type Form, slotsOf } from "./question.ts";
+import { type Form, type FormOf, slotsOf } from "./question.ts";
 import type { Baseline } from "./rules.ts";
 
 const SHRINKAGE = 0.2;
@@ -11,7 +11,7 @@ export const HISTORY_MINUTES = 4320;
 
 function ofMarket(
   baseline: Baseline,
-  { outcomes, prices }: Extract<Form, { type: "choice" }>,
+  { outcomes, prices }: FormOf<"choice">,
 ): number[] | undefined {
   const even = 1 / outcomes.length;
   if (baseline === "half") return outcomes.map(() => even);

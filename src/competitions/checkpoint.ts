@@ -1,7 +1,9 @@
 import * as z from "zod";
-import { type Entrant, isCompetitor, type Metrics, type Tally } from "./cycle.ts";
 import { apportion, sharesOf } from "./maths/emissions.ts";
+import type { Metrics } from "./maths/metrics.ts";
+import { type Entrant, isCompetitor } from "./roster.ts";
 import type { Rules } from "./rules.ts";
+import type { Tally } from "./snapshots.ts";
 import { directionFor, rank, summarise, valueFor } from "./standings.ts";
 
 export const CHECKPOINT_STATES = ["PENDING", "SUBMITTED", "CLAIMABLE", "PAID"] as const;

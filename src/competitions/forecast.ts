@@ -46,6 +46,12 @@ export type Answer = z.infer<typeof answerSchema>;
 /** As stored: probabilities in the outcomes' order, a 201-point CDF or a return; or else densities. */
 export type Forecast = { values: number[] } | { densities: Density[] };
 
+export const valuesOf = (forecast: Forecast): number[] =>
+  "values" in forecast ? forecast.values : [];
+
+export const densitiesOf = (forecast: Forecast): Density[] =>
+  "densities" in forecast ? forecast.densities : [];
+
 const refuse = (problem: string): never => {
   throw invalid([problem]);
 };

@@ -24,6 +24,7 @@ export const originSchema = z.discriminatedUnion("type", [
 
 /** What an answer must look like. */
 export type Form = z.infer<typeof formSchema>;
+export type FormOf<Type extends Form["type"]> = Extract<Form, { type: Type }>;
 
 export interface Question {
   id: string;
@@ -42,7 +43,7 @@ export type Truth = number[];
 export const slotsOf = ({
   steps,
   horizon_seconds,
-}: Extract<Form, { type: "density" }>): { offset: number; step: number }[] =>
+}: FormOf<"density">): { offset: number; step: number }[] =>
   steps.flatMap((step) =>
     Array.from({ length: horizon_seconds / step }, (_, at) => ({ offset: at * step, step })),
   );

@@ -1,19 +1,18 @@
 import * as z from "zod";
+import type { Direction } from "../scoring/ranking.ts";
+import { directionOf } from "./judge.ts";
+import { METRIC_KEYS, METRICS, type Metrics } from "./maths/metrics.ts";
+import { ENTRANT_KINDS, type Entrant } from "./roster.ts";
+import { metricsByEntrant, type Scored } from "./round.ts";
+import type { Rules, Window } from "./rules.ts";
 import {
   addTotals,
-  type Entrant,
-  type Metrics,
-  metricsByEntrant,
-  type Scored,
   type Snapshot,
   snapshotLength,
   snapshotStart,
   type Tally,
   type Totals,
-} from "./cycle.ts";
-import { directionOf } from "./judge.ts";
-import { METRIC_KEYS, METRICS } from "./maths/metrics.ts";
-import type { Rules, Window } from "./rules.ts";
+} from "./snapshots.ts";
 
 const showingSchema = z.object({
   score: z.number().nullable().describe("The mean; null without a forecast."),
@@ -25,7 +24,7 @@ const standingSchema = z
   .object({
     entrant_id: z.string(),
     name: z.string(),
-    kind: z.enum(["push", "endpoint", "baseline", "ensemble"]),
+    kind: z.enum(ENTRANT_KINDS),
     windows: z.object({ recent: showingSchema, steady: showingSchema, anchor: showingSchema }),
     metrics: z.partialRecord(z.enum(METRIC_KEYS), z.number()),
   })
@@ -106,7 +105,7 @@ export function standingsOf(
 /** Best first; equals share a rank. Whoever has no value, an idle entrant above all, comes last and unranked. */
 export function rank<Item>(
   items: readonly Item[],
-  direction: "lower" | "higher",
+  direction: Direction,
   measure: (item: Item) => number | null,
 ): (Item & Pick<Placing, "rank" | "value">)[] {
   const sign = direction === "lower" ? 1 : -1;
@@ -126,7 +125,7 @@ export function rank<Item>(
 export const qualifies = ({ count, coverage }: Showing, { min_coverage }: Rules): boolean =>
   count > 0 && coverage >= min_coverage;
 
-export const directionFor = (rules: Rules, by: Rules["rank_by"]): "lower" | "higher" =>
+export const directionFor = (rules: Rules, by: Rules["rank_by"]): Direction =>
   by === "score" ? directionOf(rules) : METRICS[by].direction;
 
 export function valueFor(

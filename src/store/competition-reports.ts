@@ -1,6 +1,7 @@
 import { and, between, count, desc, eq, gte, inArray, max, min, type SQL, sql } from "drizzle-orm";
 import type { CheckpointState } from "../competitions/checkpoint.ts";
-import type { Metrics, Snapshot } from "../competitions/cycle.ts";
+import type { Metrics } from "../competitions/maths/metrics.ts";
+import type { Snapshot } from "../competitions/snapshots.ts";
 import type { Grade } from "../rating/bands.ts";
 import { checkpoints, forecasts, prices, questions, snapshots } from "./competition-schema.ts";
 import type { Database } from "./database.ts";
@@ -41,7 +42,7 @@ export interface EntrantSnapshot {
   period: number;
   count: number;
   sum: number;
-  metrics: Partial<Metrics>;
+  metrics: Metrics;
 }
 
 /** Newest first. A snapshot holds every entrant, so it is taken apart here and not in the Worker's memory. */
@@ -59,7 +60,7 @@ export const listEntrantSnapshots = (
       sum: sql<number>`total.value ->> 1`,
       metrics:
         sql`coalesce((select value from json_each(snapshots.metrics) where key = total.key), '{}')`.mapWith(
-          (text: string): Partial<Metrics> => JSON.parse(text),
+          (text: string): Metrics => JSON.parse(text),
         ),
     })
     .from(snapshots)

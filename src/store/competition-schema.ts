@@ -9,10 +9,12 @@ import {
   uniqueIndex,
 } from "drizzle-orm/sqlite-core";
 import type { Award, CheckpointState } from "../competitions/checkpoint.ts";
-import type { Metrics, Scored, Totals } from "../competitions/cycle.ts";
 import type { Forecast } from "../competitions/forecast.ts";
+import type { Metrics } from "../competitions/maths/metrics.ts";
 import type { Question, Truth } from "../competitions/question.ts";
+import type { Scored } from "../competitions/round.ts";
 import type { Rules } from "../competitions/rules.ts";
+import type { Totals } from "../competitions/snapshots.ts";
 import type { Standing } from "../competitions/standings.ts";
 import { json, markets } from "./schema.ts";
 

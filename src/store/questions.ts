@@ -1,6 +1,6 @@
 import { and, desc, eq, gt, inArray, ne, type SQL, sql } from "drizzle-orm";
-import type { Scored } from "../competitions/cycle.ts";
 import type { Question } from "../competitions/question.ts";
+import type { Scored } from "../competitions/round.ts";
 import { forecasts, questions } from "./competition-schema.ts";
 import { type Database, insertFrom, jsonChunks, type Statement } from "./database.ts";
 import { addJobs } from "./jobs.ts";

@@ -1,6 +1,7 @@
 import { and, desc, eq, gte, lt, sql } from "drizzle-orm";
 import type { CheckpointState } from "../competitions/checkpoint.ts";
-import type { Metrics, Snapshot, Tally } from "../competitions/cycle.ts";
+import type { Metrics } from "../competitions/maths/metrics.ts";
+import type { Snapshot, Tally } from "../competitions/snapshots.ts";
 import { checkpoints, snapshots } from "./competition-schema.ts";
 import type { Database, Statement } from "./database.ts";
 

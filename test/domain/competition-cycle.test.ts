@@ -2,10 +2,12 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { backtest } from "../../src/competitions/backtest.ts";
 import { awardsOf } from "../../src/competitions/checkpoint.ts";
-import { builtInEntrants, record, scoreRound } from "../../src/competitions/cycle.ts";
 import { answerOf, forecastOf } from "../../src/competitions/forecast.ts";
 import { judge } from "../../src/competitions/judge.ts";
+import { builtInEntrants } from "../../src/competitions/roster.ts";
+import { scoreRound } from "../../src/competitions/round.ts";
 import { rulesSchema } from "../../src/competitions/rules.ts";
+import { addToSnapshot } from "../../src/competitions/snapshots.ts";
 import { standingsOf } from "../../src/competitions/standings.ts";
 import { HOUR } from "../../src/text/calendar.ts";
 import { normal, pricesBetween } from "../support/prices.ts";
@@ -125,7 +127,7 @@ it("an ensemble learns nothing from questions that were decided after its own cl
 
 it("a window holds a snapshot for as long as any of it lies inside", () => {
   const [rules, snapshots] = [rulesOf(), []];
-  record(rules, snapshots, 0, { known_at: HOUR / 2, results: { a: [0, 0.25] } });
+  addToSnapshot(rules, snapshots, 0, { known_at: HOUR / 2, results: { a: [0, 0.25] } });
   const recentAt = (now) =>
     standingsOf(rules, [pusher("a")], snapshots, {}, now)[0].windows.recent.score;
   expect([recentAt(25 * HOUR - 1), recentAt(25 * HOUR)]).toEqual([0.25, null]);

@@ -1,9 +1,9 @@
 import { baselineForecast, HISTORY_MINUTES } from "../../competitions/baselines.ts";
-import { baselineId } from "../../competitions/cycle.ts";
 import { answerSchema, forecastOf } from "../../competitions/forecast.ts";
 import { feedKey } from "../../competitions/prices.ts";
 import { describeAsked, endpointCall } from "../../competitions/public-question.ts";
 import type { Question } from "../../competitions/question.ts";
+import { baselineId } from "../../competitions/roster.ts";
 import { parseJsonInput } from "../../market/json-input.ts";
 import { Refusal } from "../../market/refusal.ts";
 import { readCapped, TooLarge } from "../../sources/http.ts";

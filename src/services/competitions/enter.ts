@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { builtInEntrants } from "../../competitions/cycle.ts";
+import { builtInEntrants } from "../../competitions/roster.ts";
 import { MAX_ENTRANTS, maxEndpoints, type Rules } from "../../competitions/rules.ts";
 import { webUrl } from "../../market/definition.ts";
 import { expected, text } from "../../market/fields.ts";

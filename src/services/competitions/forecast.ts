@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { communityOf } from "../../competitions/blend.ts";
 import { type Answer, answerOf, answerSchema, forecastOf } from "../../competitions/forecast.ts";
-import { communityOf } from "../../competitions/judge.ts";
 import {
   describeQuestion,
   type PublicQuestion,

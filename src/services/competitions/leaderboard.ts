@@ -1,14 +1,10 @@
 import * as z from "zod";
-import {
-  type Entrant,
-  isCompetitor,
-  metricsByEntrant,
-  SAMPLE_SIZE,
-} from "../../competitions/cycle.ts";
 import { CDF_POINTS } from "../../competitions/forecast.ts";
 import { METRIC_KEYS } from "../../competitions/maths/metrics.ts";
 import { methodScores } from "../../competitions/method-scores.ts";
 import type { Form } from "../../competitions/question.ts";
+import { type Entrant, isCompetitor } from "../../competitions/roster.ts";
+import { metricsByEntrant, SAMPLE_SIZE } from "../../competitions/round.ts";
 import { WINDOWS, type Window } from "../../competitions/rules.ts";
 import {
   directionFor,

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { builtInEntrants } from "../../competitions/cycle.ts";
 import { directionOf } from "../../competitions/judge.ts";
+import { builtInEntrants } from "../../competitions/roster.ts";
 import { hasEnded, type Rules, rulesSchema } from "../../competitions/rules.ts";
 import { standingsOf } from "../../competitions/standings.ts";
 import { invalid, Refusal } from "../../market/refusal.ts";

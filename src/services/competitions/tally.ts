@@ -1,16 +1,9 @@
 import { awardsOf } from "../../competitions/checkpoint.ts";
-import {
-  builtInEntrants,
-  type Entrant,
-  metricsByEntrant,
-  record,
-  SAMPLE_SIZE,
-  type Snapshot,
-  scoreRound,
-  snapshotLength,
-} from "../../competitions/cycle.ts";
 import { filtersByMetric } from "../../competitions/maths/ensembles.ts";
+import { builtInEntrants, type Entrant } from "../../competitions/roster.ts";
+import { metricsByEntrant, SAMPLE_SIZE, scoreRound } from "../../competitions/round.ts";
 import { hasEnded, type Rules } from "../../competitions/rules.ts";
+import { addToSnapshot, type Snapshot, snapshotLength } from "../../competitions/snapshots.ts";
 import { metricsWithin, standingsOf, windowStart } from "../../competitions/standings.ts";
 import {
   type Competition,
@@ -75,7 +68,7 @@ async function score(
       sample,
     );
     sample.push(scored);
-    touched.add(record(rules, snapshots, period, scored));
+    touched.add(addToSnapshot(rules, snapshots, period, scored));
     return updateQuestion(db, question.id, { stage: "scored", scored });
   });
   const metrics = metricsWithin(rules, roster, sample.slice(-SAMPLE_SIZE), now);

@@ -1,6 +1,6 @@
-import { SAMPLE_SIZE } from "../../competitions/cycle.ts";
 import { diversityOf } from "../../competitions/maths/diversity.ts";
 import { METRIC_KEYS, METRICS } from "../../competitions/maths/metrics.ts";
+import { SAMPLE_SIZE } from "../../competitions/round.ts";
 import { WINDOWS } from "../../competitions/rules.ts";
 import type { Standing } from "../../competitions/standings.ts";
 import type { PublicEntrant } from "../../services/competitions/enter.ts";

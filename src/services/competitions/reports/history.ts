@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { ensembleId, snapshotLength } from "../../../competitions/cycle.ts";
+import { ensembleId } from "../../../competitions/roster.ts";
+import { snapshotLength } from "../../../competitions/snapshots.ts";
 import {
   listEntrantSnapshots,
   listPredictions,

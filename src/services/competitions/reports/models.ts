@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { builtInEntrants } from "../../../competitions/cycle.ts";
+import { builtInEntrants } from "../../../competitions/roster.ts";
 import type { Rules } from "../../../competitions/rules.ts";
 import {
   directionFor,

@@ -1,9 +1,10 @@
 // What the website shows of a competition and of an entrant.
 import * as z from "zod";
-import { addTotals, ensembleId, snapshotLength, type Totals } from "../../../competitions/cycle.ts";
 import { METRIC_KEYS } from "../../../competitions/maths/metrics.ts";
 import { describeQuestion, type PublicQuestion } from "../../../competitions/public-question.ts";
+import { ensembleId } from "../../../competitions/roster.ts";
 import { WINDOWS, type Window } from "../../../competitions/rules.ts";
+import { addTotals, snapshotLength, type Totals } from "../../../competitions/snapshots.ts";
 import {
   leaderboardOf,
   type Placing,

@@ -1,18 +1,14 @@
+// Scoring one question for a whole field. A live competition and a backtest both run this.
+
 import { meanOf } from "../scoring/statistics/summary.ts";
+import { blend, communityOf } from "./blend.ts";
 import type { Forecast } from "./forecast.ts";
-import { actualOf, blend, communityOf, directionOf, judge, type Result } from "./judge.ts";
+import { actualOf, directionOf, judge, type Result } from "./judge.ts";
 import { filtersByMetric, weightsOf } from "./maths/ensembles.ts";
-import { type MetricKey, metricsOf, type Series } from "./maths/metrics.ts";
+import { type Metrics, metricsOf, type Series } from "./maths/metrics.ts";
 import type { Question, Truth } from "./question.ts";
+import { type Entrant, ensembleId, isCompetitor } from "./roster.ts";
 import type { Rules } from "./rules.ts";
-
-// Question → forecast → outcome → score → snapshot. A live competition and a backtest both run this.
-
-export interface Entrant {
-  id: string;
-  name: string;
-  kind: "push" | "endpoint" | "baseline" | "ensemble";
-}
 
 /** A question whose outcome is known, with the forecasts that stood at its close. */
 export interface Round {
@@ -29,43 +25,8 @@ export interface Scored {
   results: Record<string, Result>;
 }
 
-export type Metrics = Record<MetricKey, number>;
-export type Totals = Record<string, [count: number, sum: number]>;
-
-export interface Tally {
-  questions: number;
-  totals: Totals;
-}
-
-/** The running totals of one stretch of time, so that no leaderboard rereads a forecast. */
-export interface Snapshot extends Tally {
-  /** Which checkpoint it counts towards. */
-  period: number;
-  start: number;
-}
-
 /** Metrics and ensemble weights look back over this many questions. */
 export const SAMPLE_SIZE = 100;
-const SNAPSHOTS_PER_RECENT_WINDOW = 24;
-
-export const snapshotLength = ({ windows }: Rules): number =>
-  Math.ceil((windows.recent * 1000) / SNAPSHOTS_PER_RECENT_WINDOW);
-
-export const snapshotStart = (rules: Rules, time: number): number =>
-  time - (time % snapshotLength(rules));
-
-export const isCompetitor = ({ kind }: Entrant): boolean => kind === "push" || kind === "endpoint";
-
-export const baselineId = (name: string): string => `__baseline_${name}__`;
-export const ensembleId = (name: string): string => `__ensemble_${name}__`;
-
-/** The entrants that a competition has by its rules alone. */
-export const builtInEntrants = ({ baselines, ensembles }: Rules): Entrant[] => [
-  ...baselines.map((name): Entrant => ({ id: baselineId(name), name, kind: "baseline" })),
-  ...[...ensembles.map(({ name }) => name), "community"].map(
-    (name): Entrant => ({ id: ensembleId(name), name, kind: "ensemble" }),
-  ),
-];
 
 function seriesOf(id: string, sample: readonly Scored[], rules: Rules): Series {
   const sign = directionOf(rules) === "higher" ? 1 : -1;
@@ -160,30 +121,4 @@ export function scoreRound(
     actual: actualOf(question.form, truth),
     results: Object.fromEntries(results),
   };
-}
-
-export function addTotals(into: Totals, from: Totals): void {
-  for (const [id, [count, sum]] of Object.entries(from))
-    into[id] = [(into[id]?.[0] ?? 0) + count, (into[id]?.[1] ?? 0) + sum];
-}
-
-/** Adds a scored question to the snapshot that covers its time, making one if need be, and gives that snapshot. */
-export function record(
-  rules: Rules,
-  snapshots: Snapshot[],
-  period: number,
-  { known_at, results }: Scored,
-): Snapshot {
-  const start = snapshotStart(rules, known_at);
-  let snapshot = snapshots.findLast((each) => each.period === period && each.start === start);
-  if (!snapshot) {
-    snapshot = { period, start, questions: 0, totals: {} };
-    snapshots.push(snapshot);
-  }
-  snapshot.questions++;
-  addTotals(
-    snapshot.totals,
-    Object.fromEntries(Object.entries(results).map(([id, [, score]]) => [id, [1, score]])),
-  );
-  return snapshot;
 }
