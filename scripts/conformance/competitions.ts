@@ -14,9 +14,9 @@ import {
 } from "../../src/competitions/maths/ensembles.ts";
 import { groundTruthOf, type PriceRecord } from "../../src/competitions/maths/ground-truth.ts";
 import { METRIC_KEYS, type Metrics, metricsOf } from "../../src/competitions/maths/metrics.ts";
-import * as trackers from "../../src/competitions/maths/trackers.ts";
+import { TRACKERS } from "../../src/competitions/maths/trackers.ts";
 import { rulesSchema, WINDOWS } from "../../src/competitions/rules.ts";
-import { type Snapshot, snapshotLength } from "../../src/competitions/snapshots.ts";
+import { type Snapshot, snapshotLength, type Tally } from "../../src/competitions/snapshots.ts";
 import { standingsOf, summarise } from "../../src/competitions/standings.ts";
 import { ranked } from "../../src/scoring/ranking.ts";
 import { brier, clippedOrEven } from "../../src/scoring/rules.ts";
@@ -41,7 +41,7 @@ function measure({ predictions, actual_returns, scores, others, ensemble }: Metr
     new Map(
       values.map((prediction, at) => [
         `${at}`,
-        { prediction, actual: actual_returns?.[at] ?? 0, score: scores?.[at] ?? 0 },
+        { prediction, actual: actual_returns?.[at] ?? 0, gain: scores?.[at] ?? 0 },
       ]),
     );
   return metricsOf(seriesOf(predictions ?? scores ?? []), {
@@ -100,7 +100,7 @@ function rollingWindows(input: Board<{ age_hours: number }>) {
         period: 0,
         start: -age_hours * 3_600_000 - snapshotLength(DEFAULT_RULES) + 1,
         questions: 1,
-        totals: { own: [1, value] },
+        totals: { own: [1, value, 0] },
       }),
     );
     const [standing] = standingsOf(
@@ -122,19 +122,20 @@ function rollingWindows(input: Board<{ age_hours: number }>) {
 
 /** Each figure of a summary is totalled as an entrant's score is. */
 function periodSummaryOf(own: Board<{ prediction_count: number }>["snapshots"]) {
-  const showingOf = summarise(
-    own.map(({ prediction_count: count, result_summary }) => ({
-      questions: count,
-      totals: Object.fromEntries(
-        Object.entries(result_summary).map(([key, mean]) => [key, [count, count * mean]]),
-      ),
-    })),
-  );
+  const meanOf = (key: string): number | null => {
+    const tallies = own.flatMap(({ prediction_count: count, result_summary }): Tally[] => {
+      const mean = result_summary[key];
+      return mean === undefined
+        ? []
+        : [{ questions: count, totals: { [key]: [count, count * mean, 0] } }];
+    });
+    return summarise(tallies)(key).score;
+  };
   const means = own
     .flatMap(({ result_summary }) => Object.keys(result_summary))
     .flatMap((key) => {
-      const { score } = showingOf(key);
-      return score === null ? [] : [[key, score] as const];
+      const mean = meanOf(key);
+      return mean === null ? [] : [[key, mean] as const];
     });
   return {
     prediction_count: own.reduce((sum, { prediction_count }) => sum + prediction_count, 0),
@@ -169,12 +170,6 @@ function ensemblePredictions({ weights, predictions }: Combination) {
     (group) => ({ ...group[0]?.key, value: weightedMean(group)[0] }),
   );
 }
-
-const TRACKERS = {
-  momentum: trackers.momentum,
-  mean_reversion: trackers.meanReversion,
-  contrarian: trackers.contrarian,
-};
 
 type DensityAt = { density: Density; x: number };
 

@@ -1,5 +1,6 @@
 import type { Forecast } from "./forecast.ts";
-import { contrarian, gaussianSteps, meanReversion, momentum } from "./maths/trackers.ts";
+import { gaussianSteps, TRACKERS } from "./maths/trackers.ts";
+import { neutralForecast } from "./neutral.ts";
 import { type Form, type FormOf, slotsOf } from "./question.ts";
 import type { Baseline } from "./rules.ts";
 
@@ -14,14 +15,11 @@ function ofMarket(
   { outcomes, prices }: FormOf<"choice">,
 ): number[] | undefined {
   const even = 1 / outcomes.length;
-  if (baseline === "half") return outcomes.map(() => even);
   if (baseline === "shrunk_market")
     return prices?.map((price) => price + SHRINKAGE * (even - price));
   if (baseline === "contrarian") return prices?.map((price) => (1 - price) / (outcomes.length - 1));
   return prices;
 }
-
-const TRACKERS = { momentum, mean_reversion: meanReversion, contrarian };
 
 /** Undefined where a baseline has nothing to go on, such as a market without prices. */
 export function baselineForecast(
@@ -29,15 +27,12 @@ export function baselineForecast(
   form: Form,
   closes: readonly number[],
 ): Forecast | undefined {
+  if (baseline === "half") return neutralForecast(form);
   if (form.type === "choice") {
     const values = ofMarket(baseline, form);
     return values && { values };
   }
-  if (form.type === "continuous")
-    return baseline === "half"
-      ? { values: Array.from({ length: 201 }, (_, at) => at / 200) }
-      : undefined;
-  if (closes.length < 2) return undefined;
+  if (form.type === "continuous" || closes.length < 2) return undefined;
   if (form.type === "density") {
     const byStep = new Map(
       form.steps.map((step) => [step, gaussianSteps(closes, CLOSE_SECONDS, step)]),

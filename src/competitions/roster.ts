@@ -1,4 +1,4 @@
-import type { Rules } from "./rules.ts";
+import { COMMUNITY, type Rules } from "./rules.ts";
 
 export const ENTRANT_KINDS = ["push", "endpoint", "baseline", "ensemble"] as const;
 
@@ -18,7 +18,7 @@ export const ensembleId = (name: string): string => `__ensemble_${name}__`;
 /** The entrants that a competition has by its rules alone. */
 export const builtInEntrants = ({ baselines, ensembles }: Rules): Entrant[] => [
   ...baselines.map((name): Entrant => ({ id: baselineId(name), name, kind: "baseline" })),
-  ...[...ensembles.map(({ name }) => name), "community"].map(
+  ...[...ensembles.map(({ name }) => name), COMMUNITY].map(
     (name): Entrant => ({ id: ensembleId(name), name, kind: "ensemble" }),
   ),
 ];

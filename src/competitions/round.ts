@@ -4,11 +4,12 @@ import { meanOf } from "../scoring/statistics/summary.ts";
 import { blend, communityOf } from "./blend.ts";
 import type { Forecast } from "./forecast.ts";
 import { actualOf, directionOf, judge, type Result } from "./judge.ts";
-import { filtersByMetric, weightsOf } from "./maths/ensembles.ts";
+import { filtersByMetric, type Member, weightsOf } from "./maths/ensembles.ts";
 import { type Metrics, metricsOf, type Series } from "./maths/metrics.ts";
+import { neutralForecast } from "./neutral.ts";
 import type { Question, Truth } from "./question.ts";
 import { type Entrant, ensembleId, isCompetitor } from "./roster.ts";
-import type { Rules } from "./rules.ts";
+import { COMMUNITY, type Rules } from "./rules.ts";
 
 /** A question whose outcome is known, with the forecasts that stood at its close. */
 export interface Round {
@@ -22,20 +23,24 @@ export interface Scored {
   id: string;
   known_at: number;
   actual: number;
+  /** The score of whoever skipped it. */
+  neutral: number;
   results: Record<string, Result>;
 }
 
 /** Metrics and ensemble weights look back over this many questions. */
 export const SAMPLE_SIZE = 100;
 
+/** Turns a score into one of which more is better. */
+const signOf = (rules: Rules): number => (directionOf(rules) === "higher" ? 1 : -1);
+
 function seriesOf(id: string, sample: readonly Scored[], rules: Rules): Series {
-  const sign = directionOf(rules) === "higher" ? 1 : -1;
   return new Map(
-    sample.flatMap(({ id: question, actual, results }) => {
-      const [prediction, score] = results[id] ?? [];
-      return prediction === undefined || score === undefined
-        ? []
-        : [[question, { prediction, actual, score: sign * score }] as const];
+    sample.flatMap(({ id: question, actual, neutral, results }) => {
+      const result = results[id];
+      if (!result) return [];
+      const [prediction, score] = result;
+      return [[question, { prediction, actual, gain: signOf(rules) * (score - neutral) }] as const];
     }),
   );
 }
@@ -62,6 +67,17 @@ export function metricsByEntrant(
   );
 }
 
+function memberOf(
+  id: string,
+  known: readonly Scored[],
+  rules: Rules,
+  metrics: Metrics = {},
+): Member {
+  const scores = known.flatMap(({ results }) => results[id]?.[1] ?? []);
+  const mean = meanOf(known.map(({ results, neutral }) => results[id]?.[1] ?? neutral));
+  return { id, scores, metrics, value: scores.length > 0 ? signOf(rules) * mean : null };
+}
+
 /** Ensembles are weighted only by what was known when the question closed. */
 function ensembleForecasts(
   rules: Rules,
@@ -70,34 +86,20 @@ function ensembleForecasts(
   sample: readonly Scored[],
 ): [string, Forecast | undefined][] {
   const known = sample.filter(({ known_at }) => known_at <= question.closes_at);
-  const needsMetrics = rules.ensembles.some(filtersByMetric);
-  const metrics = needsMetrics ? metricsByEntrant(rules, roster, known) : {};
+  const metrics = rules.ensembles.some(filtersByMetric)
+    ? metricsByEntrant(rules, roster, known)
+    : {};
   const present = roster.filter(({ id }) => forecasts.has(id));
-  const members = present.map(({ id }) => {
-    const scores = Array.from(seriesOf(id, known, rules).values(), ({ score }) => score);
-    return {
-      id,
-      scores,
-      metrics: metrics[id] ?? {},
-      value: scores.length > 0 ? meanOf(scores) : null,
-    };
-  });
+  const members = present.map(({ id }) => memberOf(id, known, rules, metrics[id]));
   const blended = rules.ensembles.map((ensemble): [string, Forecast | undefined] => {
-    const parts = [...weightsOf(ensemble, members)].flatMap(([id, weight]) =>
-      [forecasts.get(id) ?? []].flat().map((forecast) => ({ weight, forecast })),
-    );
+    const parts = [...weightsOf(ensemble, members)].flatMap(([id, weight]) => {
+      const forecast = forecasts.get(id);
+      return forecast ? { weight, forecast } : [];
+    });
     return [ensembleId(ensemble.name), blend(parts)];
   });
-  return [
-    ...blended,
-    [
-      ensembleId("community"),
-      communityOf(
-        present.filter(isCompetitor).flatMap(({ id }) => forecasts.get(id) ?? []),
-        question.form,
-      ),
-    ],
-  ];
+  const competing = present.filter(isCompetitor).flatMap(({ id }) => forecasts.get(id) ?? []);
+  return [...blended, [ensembleId(COMMUNITY), communityOf(competing, question.form)]];
 }
 
 /** Scores one question. `sample` is the questions scored before it, oldest first. */
@@ -108,17 +110,17 @@ export function scoreRound(
   sample: readonly Scored[],
 ): Scored {
   const { question, truth, known_at, forecasts } = round;
-  const all = [
-    ...forecasts,
-    ...ensembleForecasts(rules, roster, round, sample.slice(-SAMPLE_SIZE)),
-  ];
-  const results = all.flatMap(([id, forecast]) =>
-    forecast ? [[id, judge(forecast, question.form, truth, rules)]] : [],
+  const resultOf = (forecast: Forecast): Result => judge(forecast, question.form, truth, rules);
+  const ensembles = ensembleForecasts(rules, roster, round, sample.slice(-SAMPLE_SIZE));
+  const results = [...forecasts, ...ensembles].flatMap(([id, forecast]) =>
+    forecast ? [[id, resultOf(forecast)]] : [],
   );
+  const [, neutral] = resultOf(neutralForecast(question.form));
   return {
     id: question.id,
     known_at,
     actual: actualOf(question.form, truth),
+    neutral,
     results: Object.fromEntries(results),
   };
 }

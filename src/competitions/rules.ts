@@ -20,6 +20,9 @@ export const BASELINE_ASKS = {
 
 export type Baseline = keyof typeof BASELINE_ASKS;
 
+/** The ensemble that every competition has. */
+export const COMMUNITY = "community";
+
 const DAY = 86_400;
 const MAX_DENSITIES = 100;
 /** Each mixes the whole field, and takes as long to score as all its members. */
@@ -133,9 +136,9 @@ function* conflicts({
     ];
   const misfit = baselines.find((baseline) => !BASELINE_ASKS[baseline].includes(asks));
   if (misfit) yield ["baselines", `${misfit} cannot answer ${asks} questions`];
-  const names = ["community", ...baselines, ...ensembles.map(({ name }) => name)];
+  const names = [COMMUNITY, ...baselines, ...ensembles.map(({ name }) => name)];
   if (new Set(names).size < names.length)
-    yield ["ensembles", 'names and baselines must all differ, and "community" is taken'];
+    yield ["ensembles", `names and baselines must all differ, and "${COMMUNITY}" is taken`];
   const { recent, steady, anchor } = windows;
   if (recent > steady || steady > anchor || anchor > 30 * recent)
     yield ["windows", "must rise from recent to anchor, which is at most 30 times recent"];

@@ -1,21 +1,27 @@
 import * as z from "zod";
 import type { Direction } from "../scoring/ranking.ts";
+import { ranked } from "../scoring/ranking.ts";
 import { directionOf } from "./judge.ts";
 import { METRIC_KEYS, METRICS, type Metrics } from "./maths/metrics.ts";
 import { ENTRANT_KINDS, type Entrant } from "./roster.ts";
 import { metricsByEntrant, type Scored } from "./round.ts";
 import type { Rules, Window } from "./rules.ts";
 import {
-  addTotals,
+  addTally,
+  meanScore,
   type Snapshot,
   snapshotLength,
   snapshotStart,
   type Tally,
-  type Totals,
 } from "./snapshots.ts";
 
 const showingSchema = z.object({
-  score: z.number().nullable().describe("The mean; null without a forecast."),
+  score: z
+    .number()
+    .nullable()
+    .describe(
+      "The mean over all questions, with a neutral forecast for each skipped; null if none was answered.",
+    ),
   count: z.int(),
   coverage: z.number(),
 });
@@ -44,15 +50,14 @@ export type Placing = z.infer<typeof placingSchema>;
 
 /** Each entrant's showing over some snapshots. */
 export function summarise(snapshots: readonly Tally[]): (id: string) => Showing {
-  const totals: Totals = {};
-  for (const snapshot of snapshots) addTotals(totals, snapshot.totals);
-  const questions = snapshots.reduce((sum, snapshot) => sum + snapshot.questions, 0);
+  const whole: Tally = { questions: 0, totals: {} };
+  for (const snapshot of snapshots) addTally(whole, snapshot);
   return (id) => {
-    const [count = 0, sum = 0] = totals[id] ?? [];
+    const [count = 0] = whole.totals[id] ?? [];
     return {
-      score: count > 0 ? sum / count : null,
+      score: meanScore(whole, id),
       count,
-      coverage: count > 0 ? count / questions : 0,
+      coverage: count > 0 ? count / whole.questions : 0,
     };
   };
 }
@@ -103,22 +108,22 @@ export function standingsOf(
 }
 
 /** Best first; equals share a rank. Whoever has no value, an idle entrant above all, comes last and unranked. */
-export function rank<Item>(
+export function rank<Item extends { name: string }>(
   items: readonly Item[],
   direction: Direction,
   measure: (item: Item) => number | null,
 ): (Item & Pick<Placing, "rank" | "value">)[] {
-  const sign = direction === "lower" ? 1 : -1;
-  const measured = items.map((item) => ({ ...item, value: measure(item) }));
-  const ranked = measured
-    .filter(({ value }) => value !== null)
-    .sort((a, b) => sign * (Number(a.value) - Number(b.value)));
+  const measured = items.map((item) => ({ forecaster: item.name, item, value: measure(item) }));
+  const placed = ranked(
+    measured.filter(({ value }) => value !== null),
+    ({ value }) => Number(value),
+    direction,
+  );
   return [
-    ...ranked.map((item) => ({
-      ...item,
-      rank: ranked.findIndex(({ value }) => value === item.value) + 1,
-    })),
-    ...measured.filter(({ value }) => value === null).map((item) => ({ ...item, rank: null })),
+    ...placed.map(({ item, value, rank }) => ({ ...item, value, rank })),
+    ...measured
+      .filter(({ value }) => value === null)
+      .map(({ item, value }) => ({ ...item, value, rank: null })),
   ];
 }
 

@@ -1,7 +1,7 @@
 import { and, between, count, desc, eq, gte, inArray, max, min, type SQL, sql } from "drizzle-orm";
 import type { CheckpointState } from "../competitions/checkpoint.ts";
 import type { Metrics } from "../competitions/maths/metrics.ts";
-import type { Snapshot } from "../competitions/snapshots.ts";
+import { NEUTRAL_ID, type Snapshot } from "../competitions/snapshots.ts";
 import type { Grade } from "../rating/bands.ts";
 import { checkpoints, forecasts, prices, questions, snapshots } from "./competition-schema.ts";
 import type { Database } from "./database.ts";
@@ -81,7 +81,7 @@ const within = (competitionId: string, stretch: Stretch): SQL | undefined =>
     scanned(snapshots.start, competitionId, stretch),
   );
 
-/** Oldest first, with the totals of only some entrants. */
+/** Oldest first, with only the totals that some entrants' scores need. */
 export const listTotalsOf = (
   db: Database,
   competitionId: string,
@@ -94,7 +94,7 @@ export const listTotalsOf = (
       start: snapshots.start,
       questions: snapshots.questions,
       totals:
-        sql`(select json_group_object(key, json(value)) from json_each(totals) where key in ${listed(entrants)})`.mapWith(
+        sql`(select json_group_object(key, json(value)) from json_each(totals) where key in ${listed([...entrants, NEUTRAL_ID])})`.mapWith(
           snapshots.totals,
         ),
     })

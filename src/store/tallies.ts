@@ -1,7 +1,7 @@
 import { and, desc, eq, gte, lt, sql } from "drizzle-orm";
 import type { CheckpointState } from "../competitions/checkpoint.ts";
 import type { Metrics } from "../competitions/maths/metrics.ts";
-import type { Snapshot, Tally } from "../competitions/snapshots.ts";
+import type { Snapshot, Tally, Totals } from "../competitions/snapshots.ts";
 import { checkpoints, snapshots } from "./competition-schema.ts";
 import type { Database, Statement } from "./database.ts";
 
@@ -34,13 +34,13 @@ export async function sumPeriod(
     db.get<{ snapshot_count: number; questions: number }>(
       sql`select count(*) as snapshot_count, coalesce(sum(questions), 0) as questions from snapshots where ${ofPeriod}`,
     ),
-    db.values<[id: string, count: number, sum: number]>(
-      sql`select key, sum(value ->> 0), sum(value ->> 1) from snapshots, json_each(totals) where ${ofPeriod} group by key`,
+    db.values<[id: string, ...total: Totals[string]]>(
+      sql`select key, sum(value ->> 0), sum(value ->> 1), sum(value ->> 2) from snapshots, json_each(totals) where ${ofPeriod} group by key`,
     ),
   ]);
   return {
     ...size,
-    totals: Object.fromEntries(rows.map(([id, count, sum]) => [id, [count, sum]])),
+    totals: Object.fromEntries(rows.map(([id, ...total]) => [id, total])),
   };
 }
 

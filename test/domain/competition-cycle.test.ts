@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { backtest } from "../../src/competitions/backtest.ts";
+import { backtest, replay } from "../../src/competitions/backtest.ts";
 import { awardsOf } from "../../src/competitions/checkpoint.ts";
 import { answerOf, forecastOf } from "../../src/competitions/forecast.ts";
 import { judge } from "../../src/competitions/judge.ts";
@@ -125,9 +125,88 @@ it("an ensemble learns nothing from questions that were decided after its own cl
   expect([scoreAt(9), scoreAt(10)]).toEqual([1, 0]);
 });
 
+describe("a skipped question", () => {
+  const DENSITY = { type: "density", horizon_seconds: 1200, steps: [1200], scale: 2 };
+  const PRICES = { feed: { ...FEED, scale: 2 } };
+
+  /** Each of `field` gives its answer to each question, or null to skip it. */
+  function boardOf(rules, form, truths, field) {
+    const rounds = truths.map((truth, at) => ({
+      question: { id: `q${at}`, form, closes_at: at },
+      truth: [truth],
+      known_at: at,
+      forecasts: new Map(
+        Object.entries(field).flatMap(([id, answers]) =>
+          answers[at] === null ? [] : [[id, forecastOf(answers[at], form)]],
+        ),
+      ),
+    }));
+    const board = replay(rulesOf(rules), Object.keys(field).map(pusher), rounds, truths.length);
+    return Object.fromEntries(board.map((placing) => [placing.name, placing]));
+  }
+  const chances = (...values) => values.map((probability) => probability && { probability });
+
+  it.each([
+    ["brier", { rule: "brier" }, BINARY, 0, { probability: 0.9 }, { probability: 0.5 }],
+    ["log", { rule: "log" }, BINARY, 1, { probability: 0.9 }, { probability: 0.5 }],
+    ["a range", {}, { type: "continuous", min: 0, max: 9 }, 2, { cdf: [0, 1, 1] }, { cdf: [0, 1] }],
+    [
+      "a return",
+      { asks: "return", ...PRICES },
+      { type: "return" },
+      0.01,
+      { value: 0.02 },
+      { value: 0 },
+    ],
+    [
+      "densities",
+      { asks: "density", ...PRICES },
+      DENSITY,
+      1,
+      { densities: { 1200: [normal(1, 1)] } },
+      { densities: { 1200: [normal(0, 4)] } },
+    ],
+  ])("of %s is scored as the neutral forecast", (_, rules, form, truth, answer, neutral) => {
+    const { skips, shrugs } = boardOf(rules, form, [truth, truth], {
+      skips: [answer, null],
+      shrugs: [answer, neutral],
+    });
+    expect(skips).toMatchObject({ rank: shrugs.rank, value: expect.closeTo(shrugs.value, 9) });
+    expect(skips.windows.anchor.coverage).toBe(0.5);
+  });
+
+  it("wins no place on the leaderboard, nor in an ensemble of the best", () => {
+    const rules = { ensembles: [{ name: "best", filter: { top_n: 1 } }] };
+    const { picky, thorough, best } = boardOf(rules, BINARY, [0, 0, 0], {
+      picky: chances(0.95, null, 0.6),
+      thorough: chances(0.95, 0.7, 0.7),
+    });
+    expect([thorough.rank < picky.rank, best.value]).toEqual([true, thorough.value]);
+  });
+
+  it("does not shorten a drawdown, which only forecasts worse than neutral deepen", () => {
+    const board = boardOf({}, BINARY, [0, 0, 0, 0], {
+      few: chances(0.8, 0.8, null, null),
+      many: chances(0.8, 0.8, 0.8, 0.8),
+      slips: chances(0.8, 0.3, 0.3, 0.8),
+    });
+    expect(["few", "many", "slips"].map((name) => board[name].metrics.max_drawdown)).toEqual([
+      0,
+      0,
+      expect.closeTo(2 * (0.25 - 0.49), 12),
+    ]);
+  });
+});
+
+it("scores that differ only by rounding tie for a share", () => {
+  const totals = { a: [1, 0.1 + 0.2, 0], b: [1, 0.3, 0] };
+  const awards = awardsOf(rulesOf(), [pusher("a"), pusher("b")], [{ questions: 1, totals }], {});
+  expect(awards.map(({ share }) => share)).toEqual([5e8, 5e8]);
+});
+
 it("a window holds a snapshot for as long as any of it lies inside", () => {
   const [rules, snapshots] = [rulesOf(), []];
-  addToSnapshot(rules, snapshots, 0, { known_at: HOUR / 2, results: { a: [0, 0.25] } });
+  addToSnapshot(rules, snapshots, 0, { known_at: HOUR / 2, neutral: 0, results: { a: [0, 0.25] } });
   const recentAt = (now) =>
     standingsOf(rules, [pusher("a")], snapshots, {}, now)[0].windows.recent.score;
   expect([recentAt(25 * HOUR - 1), recentAt(25 * HOUR)]).toEqual([0.25, null]);
@@ -143,7 +222,7 @@ it.each(["tiers", "contribution"])(
     });
     fc.assert(
       fc.property(fc.array(entrant, { minLength: 1, maxLength: 200, size: "max" }), (field) => {
-        const totals = Object.fromEntries(field.map(({ score }, at) => [at, [1, score]]));
+        const totals = Object.fromEntries(field.map(({ score }, at) => [at, [1, score, 0]]));
         const awards = awardsOf(
           rulesOf({ emission }),
           Object.keys(totals).map(pusher),
@@ -180,8 +259,8 @@ it("a backtest shows a forecaster no later price, and lets it harm no other", as
   );
   expect([...leads]).toEqual([180_000]);
   expect(result.failures).toEqual([{ name: "constructor", count: 4, first: "broken" }]);
-  expect(result.leaderboard[0]).toMatchObject({
-    name: "honest",
+  expect(result.leaderboard.find(({ name }) => name === "honest")).toMatchObject({
+    rank: 1,
     windows: { anchor: { count: 4 } },
   });
 });

@@ -19,7 +19,7 @@ const series = (predictions) =>
     predictions.flatMap((prediction, at) =>
       prediction === null
         ? []
-        : [[`q${at}`, { prediction, actual: ACTUALS[at], score: prediction }]],
+        : [[`q${at}`, { prediction, actual: ACTUALS[at], gain: prediction }]],
     ),
   );
 
@@ -86,8 +86,12 @@ describe("ensembles", () => {
   ];
   const weigh = (fields) => [...weightsOf(ensembleSchema.parse({ name: "e", ...fields }), members)];
 
-  it("favour steady scores, and never prefer an idle member to a negative value", () => {
-    expect(weigh({ filter: { top_n: 2 } })).toEqual([
+  it("weigh equally unless told otherwise", () => {
+    expect(weigh({}).map(([, weight]) => weight)).toEqual([1 / 3, 1 / 3, 1 / 3]);
+  });
+
+  it("by inverse variance favour steady scores, and never prefer an idle member to a negative value", () => {
+    expect(weigh({ strategy: "inverse_variance", filter: { top_n: 2 } })).toEqual([
       ["wild", 0.2],
       ["calm", 0.8],
     ]);

@@ -167,7 +167,7 @@ describe("densities", () => {
 
 describe("a backtest", () => {
   const ensembles = [
-    { name: "all" },
+    { name: "all", strategy: "inverse_variance" },
     { name: "best", filter: { top_n: 2 } },
     { name: "apt", filter: { metric: "ic", min: 0 } },
   ];

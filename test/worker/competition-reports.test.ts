@@ -222,7 +222,7 @@ describe("history", () => {
     await env.DB.prepare(
       `with recursive n(at) as (select 1 union all select at + 1 from n where at < 1200)
        insert into snapshots (competition_id, start, period, questions, totals, metrics)
-       select ?1, ?2 - at * 3600000, 0, 1, json_object(iif(at in (1000, 1001), ?3, ?4), json_array(1, 0.5)), '{}' from n`,
+       select ?1, ?2 - at * 3600000, 0, 1, json_object(iif(at in (1000, 1001), ?3, ?4), json_array(1, 0.5, 0.25)), '{}' from n`,
     )
       .bind(contest.id, START, rare.id, busy.id)
       .run();

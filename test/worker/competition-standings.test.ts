@@ -109,6 +109,33 @@ describe("a leaderboard", () => {
     expect(await contest.values("window=recent")).toEqual({});
   });
 
+  it("pays nothing for skipping the hard questions, or for entering after them", async () => {
+    const contest = await competition();
+    const [picky, thorough] = [await contest.pusher("picky"), await contest.pusher("thorough")];
+    await play(contest, ["YES"], [[thorough, [0.7]]]);
+    travel(HOUR);
+    const field = [picky, thorough, await contest.pusher("late")];
+    await play(
+      contest,
+      ["YES"],
+      field.map((pusher) => [pusher, [0.9]]),
+    );
+    const scores = { thorough: near(0.05), late: near(0.13), picky: near(0.13) };
+    expect(await contest.values()).toEqual(scores);
+    const asItStood = await contest.read("/reports/models/summary?start=2027-01-01T00:00:00Z");
+    expect(asItStood.map(({ score_anchor }) => score_anchor)).toEqual([
+      scores.late,
+      scores.picky,
+      scores.thorough,
+    ]);
+    const [{ awards }] = await checkpointNow(contest);
+    expect(awards).toMatchObject([
+      { name: "thorough", value: scores.thorough, share: 5e8 },
+      { name: "late", value: scores.late, share: 2.5e8 },
+      { name: "picky", value: scores.picky, share: 2.5e8 },
+    ]);
+  });
+
   it("scores ensembles and the community, which take no share", async () => {
     const contest = await competition({
       ensembles: [

@@ -15,7 +15,7 @@ const filterSchema = z.union(
 export const ensembleSchema = z.object(
   {
     name: text("a name for the ensemble", 60),
-    strategy: choice(["equal_weight", "inverse_variance"]).default("inverse_variance"),
+    strategy: choice(["equal_weight", "inverse_variance"]).default("equal_weight"),
     filter: filterSchema.optional(),
   },
   expected("an object with a name"),
@@ -48,6 +48,7 @@ function admitted(filter: Ensemble["filter"], members: readonly Member[]): reado
   );
 }
 
+/** Favours steady scores, good or bad, and so is not the default. */
 function inverseVariance({ scores }: Member): number {
   const variance = varianceOf(scores);
   return variance < TINY ? 1 : 1 / variance;

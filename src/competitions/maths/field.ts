@@ -4,8 +4,11 @@ import { averageRanks, pearson } from "../../scoring/statistics/correlation.ts";
 import { meanOf } from "../../scoring/statistics/summary.ts";
 import { spearman } from "./numbers.ts";
 
-/** By question id, in time order. Higher scores are better. It must not change once measured. */
-export type Series = ReadonlyMap<string, { prediction: number; actual: number; score: number }>;
+/**
+ * By question id, in time order. `gain` is how much better it scored than a neutral forecast.
+ * It must not change once measured.
+ */
+export type Series = ReadonlyMap<string, { prediction: number; actual: number; gain: number }>;
 
 export interface Field {
   /** The other real entrants, without ensembles. */

@@ -12,7 +12,10 @@ export const METRICS = {
   ic_sharpe: metric("higher", "The mean of ic over stretches of time, divided by its deviation."),
   mean_return: metric("higher", "The mean gain from taking the side that each prediction favours."),
   hit_rate: metric("higher", "The share of predictions that had the outcome's sign."),
-  max_drawdown: metric("higher", "The deepest fall of the running score from its peak; at best 0."),
+  max_drawdown: metric(
+    "higher",
+    "The deepest fall of the running gain over a neutral forecast; at best 0.",
+  ),
   sortino_ratio: metric("higher", "The mean return, divided by the typical size of a loss."),
   turnover: metric("lower", "The mean change from one prediction to the next."),
   model_correlation: metric("lower", "The mean rank correlation with each other entrant."),
@@ -44,11 +47,11 @@ function icSharpe(predictions: number[], actuals: number[]): number {
   return Math.abs(mean) < TINY ? 0 : sideOf(mean) * RATIO_CAP;
 }
 
-function maxDrawdown(scores: number[]): number {
-  if (scores.length < 2) return 0;
+function maxDrawdown(gains: number[]): number {
+  if (gains.length < 2) return 0;
   let [total, peak, deepest] = [0, 0, 0];
-  for (const score of scores) {
-    total += score;
+  for (const gain of gains) {
+    total += gain;
     peak = Math.max(peak, total);
     deepest = Math.min(deepest, total - peak);
   }
@@ -63,7 +66,7 @@ function sortinoRatio(returns: number[]): number {
   return downside < TINY ? 0 : meanOf(returns) / downside;
 }
 
-/** Pass the same `Series` objects for a whole field: each is then sorted only once. */
+/** Pass the same `Series` objects for a whole field: each is then ranked only once. */
 export function metricsOf(series: Series, field: Field): Record<MetricKey, number> {
   const points = [...series.values()];
   const predictions = points.map(({ prediction }) => prediction);
@@ -76,7 +79,7 @@ export function metricsOf(series: Series, field: Field): Record<MetricKey, numbe
     hit_rate: meanOrZero(
       points.map(({ prediction, actual }) => Number(sideOf(prediction) === sideOf(actual))),
     ),
-    max_drawdown: maxDrawdown(points.map(({ score }) => score)),
+    max_drawdown: maxDrawdown(points.map(({ gain }) => gain)),
     sortino_ratio: sortinoRatio(returns),
     turnover: meanOrZero(
       predictions.slice(1).map((next, at) => Math.abs(next - (predictions[at] ?? 0))),

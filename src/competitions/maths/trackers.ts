@@ -23,6 +23,9 @@ export const meanReversion = (closes: readonly number[]): number =>
 export const contrarian = (closes: readonly number[]): number =>
   roundTo(-(lastReturns(closes, 1)[0] ?? 0), DECIMALS);
 
+/** Those that forecast a return, by their names as baselines. */
+export const TRACKERS = { momentum, mean_reversion: meanReversion, contrarian };
+
 /** The price's change over one step, as a random walk fitted to closes `closeSeconds` apart. */
 export function gaussianSteps(
   closes: readonly number[],

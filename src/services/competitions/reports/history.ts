@@ -27,7 +27,7 @@ import {
 } from "./report.ts";
 
 const summarySchema = z.object({
-  value: z.number().describe("The mean score in this snapshot."),
+  value: z.number().describe("The mean score of its forecasts in this snapshot."),
   ...metricFields,
 });
 

@@ -3,8 +3,13 @@ import * as z from "zod";
 import { METRIC_KEYS } from "../../../competitions/maths/metrics.ts";
 import { describeQuestion, type PublicQuestion } from "../../../competitions/public-question.ts";
 import { ensembleId } from "../../../competitions/roster.ts";
-import { WINDOWS, type Window } from "../../../competitions/rules.ts";
-import { addTotals, snapshotLength, type Totals } from "../../../competitions/snapshots.ts";
+import { COMMUNITY, WINDOWS, type Window } from "../../../competitions/rules.ts";
+import {
+  addTally,
+  meanScore,
+  snapshotLength,
+  type Tally,
+} from "../../../competitions/snapshots.ts";
 import {
   leaderboardOf,
   type Placing,
@@ -84,7 +89,7 @@ async function linesOf(
   entrants: readonly Standing[],
   window: Window,
 ): Promise<ScoreLine[]> {
-  const community = standings.filter(({ entrant_id }) => entrant_id === ensembleId("community"));
+  const community = standings.filter(({ entrant_id }) => entrant_id === ensembleId(COMMUNITY));
   const drawn = [
     ...entrants.filter(({ entrant_id }) => !idsOf(community).includes(entrant_id)),
     ...community,
@@ -93,13 +98,12 @@ async function linesOf(
   const snapshots = await listTotalsOf(db, id, stretch, idsOf(drawn));
   return drawn
     .map((standing): ScoreLine => {
-      const running: Totals = {};
-      const points = snapshots.flatMap(({ start, totals }): ScoreLine["points"] => {
-        addTotals(running, totals);
-        const [count, sum] = running[standing.entrant_id] ?? [0, 0];
-        return count > 0
-          ? [[Math.min(start + snapshotLength(rules), tallied_at), sum / count]]
-          : [];
+      const running: Tally = { questions: 0, totals: {} };
+      const points = snapshots.flatMap((snapshot): ScoreLine["points"] => {
+        addTally(running, snapshot);
+        const score = meanScore(running, standing.entrant_id);
+        const end = Math.min(snapshot.start + snapshotLength(rules), tallied_at);
+        return score === null ? [] : [[end, score]];
       });
       return { name: standing.name, isCommunity: community.includes(standing), points };
     })

@@ -96,9 +96,10 @@ export function Leaderboard(view: CompetitionView) {
       )}
       <p class="small table-note">
         {by !== "score" && `${METRICS[by].description} `}
-        {capitalised(directionFor(rules, by))} is better. To be ranked, an entrant must answer{" "}
-        {rules.min_coverage > 0 ? percent(rules.min_coverage) : "one"} of the window's questions. As
-        of <When time={tallied_at} />.
+        {capitalised(directionFor(rules, by))} is better.{" "}
+        {by === "score" && "A skipped question is scored as a neutral forecast. "}To be ranked, an
+        entrant must answer {rules.min_coverage > 0 ? percent(rules.min_coverage) : "one"} of the
+        window's questions. As of <When time={tallied_at} />.
       </p>
     </>
   );
