@@ -8,10 +8,19 @@ import { watchedDatabase } from "./query-plans.ts";
 export const ADMIN = "admin-token-for-tests";
 export const ORIGIN = "https://assay.example";
 
+/** The limiter outlives a test, so each test has windows of its own. */
+const ownLimiter = {
+  getByName(name) {
+    const { testPath, currentTestName } = expect.getState();
+    return env.RATE_LIMITER.getByName(`${testPath} ${currentTestName} ${name}`);
+  },
+};
+
 export const bindings = (settings = {}) => ({
   ...env,
   AI: undefined,
   DB: watchedDatabase,
+  RATE_LIMITER: ownLimiter,
   TIMELY_JOBS: mail.box("assay-timely"),
   ROUND_JOBS: mail.box("assay-rounds"),
   BULK_JOBS: mail.box("assay-bulk"),
