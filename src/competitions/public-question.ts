@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { timestamp } from "../text/calendar.ts";
 import type { Price } from "./prices.ts";
-import { formSchema, originSchema, type Question, type Truth } from "./question.ts";
+import { formSchema, originSchema, type Question, type Stage, type Truth } from "./question.ts";
 
 const askedSchema = z.object({
   id: z.string(),
@@ -32,7 +32,7 @@ export const describeAsked = (question: Question): Asked => ({
 });
 
 export function describeQuestion(
-  { question, stage, truth }: { question: Question; stage: string; truth: Truth | null },
+  { question, stage, truth }: { question: Question; stage: Stage; truth: Truth | null },
   now: number,
 ): PublicQuestion {
   const { form, closes_at } = question;

@@ -39,6 +39,14 @@ export interface Question {
 /** What happened: the outcome's index, the value, the return, or each step's change in price. */
 export type Truth = number[];
 
+/**
+ * How far a question has come: its endpoints are `called`, an imported market is seen still
+ * `undecided` after the close, its truth is `settled`, and the tally has `scored` it.
+ */
+export type Stage = "open" | "called" | "undecided" | "settled" | "scored" | "void";
+
+export type Outcome = Truth | "void" | "pending";
+
 /** For a density question, each step's start and length in seconds, in the order that densities are given. */
 export const slotsOf = ({
   steps,

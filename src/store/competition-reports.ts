@@ -1,6 +1,7 @@
 import { and, between, count, desc, eq, gte, inArray, max, min, type SQL, sql } from "drizzle-orm";
 import type { CheckpointState } from "../competitions/checkpoint.ts";
 import type { Metrics } from "../competitions/maths/metrics.ts";
+import type { Stage } from "../competitions/question.ts";
 import { NEUTRAL_ID, type Snapshot } from "../competitions/snapshots.ts";
 import type { Grade } from "../rating/bands.ts";
 import { checkpoints, forecasts, prices, questions, snapshots } from "./competition-schema.ts";
@@ -120,7 +121,7 @@ export async function findLastMetrics(
 export interface Prediction {
   question_id: string;
   entrant_id: string;
-  stage: string;
+  stage: Stage;
   status: string;
   error: string | null;
   submitted_at: number;

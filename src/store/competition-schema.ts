@@ -11,7 +11,7 @@ import {
 import type { Award, CheckpointState } from "../competitions/checkpoint.ts";
 import type { Forecast } from "../competitions/forecast.ts";
 import type { Metrics } from "../competitions/maths/metrics.ts";
-import type { Question, Truth } from "../competitions/question.ts";
+import type { Question, Stage, Truth } from "../competitions/question.ts";
 import type { Scored } from "../competitions/round.ts";
 import type { Rules } from "../competitions/rules.ts";
 import type { Totals } from "../competitions/snapshots.ts";
@@ -74,7 +74,7 @@ export const questions = sqliteTable(
     /** Set for a rated market, whose takedown takes the question too. */
     market_id: text().references(() => markets.id, { onDelete: "cascade" }),
     closes_at: integer().notNull(),
-    stage: text().$type<"open" | "called" | "settled" | "scored" | "void">().notNull(),
+    stage: text().$type<Stage>().notNull(),
     known_at: integer(),
     question: json<Question>().notNull(),
     truth: json<Truth>(),

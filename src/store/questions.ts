@@ -1,5 +1,5 @@
 import { and, desc, eq, gt, inArray, ne, type SQL, sql } from "drizzle-orm";
-import type { Question } from "../competitions/question.ts";
+import type { Question, Stage } from "../competitions/question.ts";
 import type { Scored } from "../competitions/round.ts";
 import { forecasts, questions } from "./competition-schema.ts";
 import { type Database, insertFrom, jsonChunks, type Statement } from "./database.ts";
@@ -59,7 +59,7 @@ export const listQuestions = (
     .orderBy(desc(questions.closes_at), desc(questions.id))
     .limit(limit);
 
-const atStage = (competitionId: string, ...stages: StoredQuestion["stage"][]): SQL | undefined =>
+const atStage = (competitionId: string, ...stages: Stage[]): SQL | undefined =>
   and(eq(questions.competition_id, competitionId), inArray(questions.stage, stages));
 
 /** `inTurn` holds back any that closed after one still waiting for its outcome. */
@@ -84,7 +84,7 @@ export const listSettled = (
     .limit(limit);
 
 export const countPending = (db: Database, competitionId: string): Promise<number> =>
-  db.$count(questions, atStage(competitionId, "open", "called", "settled"));
+  db.$count(questions, atStage(competitionId, "open", "called", "undecided", "settled"));
 
 /** The last to be scored, oldest first. */
 export async function listScored(

@@ -73,14 +73,16 @@ export async function askImported(contest, fields = {}, request = {}) {
   return { ...question, url, change: (changes) => Object.assign(state, changes) };
 }
 
-/** Calls the questions' entrants, has their platform resolve them, and runs until they are scored. */
+/** Calls the questions' entrants, has their platform resolve them after the close, and runs until they are scored. */
 export async function settle(questions, resolutions, settings) {
   const closes = Math.max(...questions.map(({ closes_at }) => Date.parse(closes_at)));
-  travelTo(Math.max(Date.now(), closes - MINUTE));
-  await work(settings);
+  for (const time of [closes - MINUTE, closes]) {
+    travelTo(Math.max(Date.now(), time));
+    await work(settings);
+  }
   for (const [at, question] of questions.entries())
     question.change({ resolution: resolutions[at] });
-  await workUntil(closes + MINUTE, settings);
+  await workUntil(closes + 3 * MINUTE, settings);
 }
 
 /** One question for each resolution, on which each pusher gives its probability, or abstains with null. */

@@ -186,7 +186,7 @@ it("a full competition stays far inside D1's limits at every step", async () => 
   const contest = await competition({
     deadline_ms: 3000,
     ensembles: [{ name: "all" }],
-    checkpoint_seconds: 660,
+    checkpoint_seconds: 780,
   });
   const cdf = Array.from({ length: 201 }, (_, at) => Math.sqrt(at / 200));
   const { id } = await contest.endpoint("first", () => ({ cdf }));

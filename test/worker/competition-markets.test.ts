@@ -278,15 +278,54 @@ describe("an imported market", () => {
     expect(await contest.values()).toEqual({});
   });
 
-  it("waits out a platform that is down", async () => {
-    const contest = await competition({ baselines: ["half"] });
+  it.each([
+    ["after its endpoints were called", 1],
+    ["at a time that could not be seen", 11 * MINUTE],
+  ])("is void if it was decided %s", async (_, after) => {
+    const contest = await competition({ baselines: ["half"], ends_at: "2027-03-01T00:01:00Z" });
+    const question = await askImported(contest);
+    await workUntil(START + 7 * MINUTE);
+    travel(after);
+    question.change({ resolution: "YES" });
+    await workUntil(Date.now() + 5 * MINUTE);
+    expect((await contest.question(question)).status).toBe("void");
+    expect(await contest.values()).toEqual({});
+  });
+
+  it.each([
+    ["on schedule", "closed", 10],
+    ["early, and now says so", "void", 9],
+    ["long before its listed close", "void", 600],
+  ])("that stopped trading %s is %s", async (_, wanted, listed) => {
+    const contest = await competition();
+    const after = (minutes) => new Date(START + minutes * MINUTE).toISOString();
+    const state = gamma({ id: "77", endDate: after(Math.max(10, listed)) });
+    const url = web.serve("https://gamma-api.polymarket.com/markets/77", () =>
+      Response.json(state),
+    );
+    const question = bodyOf(await contest.ask({ url, closes_at: after(10) }), 201);
+    await workUntil(START + 9 * MINUTE);
+    Object.assign(state, { closed: true, endDate: after(listed) });
+    await workUntil(START + 10 * MINUTE);
+    expect((await contest.question(question)).status).toBe(wanted);
+  });
+
+  it("waits out a platform that is down, even after the competition's end", async () => {
+    const contest = await competition({ baselines: ["half"], ends_at: "2027-03-01T00:01:00Z" });
     const question = await askImported(contest);
     const [[url, serve]] = web.routes;
-    web.serve(url, status(503));
-    await settle([question], ["NO"]);
+    for (const [minute, reply] of [
+      [11, status(503)],
+      [12, serve],
+      [14, status(503)],
+    ]) {
+      web.serve(url, reply);
+      await workUntil(START + minute * MINUTE);
+    }
     expect((await contest.question(question)).status).toBe("closed");
+    question.change({ resolution: "NO" });
     web.serve(url, serve);
-    await workUntil(Date.now() + 5 * MINUTE);
+    await workUntil(Date.now() + 3 * MINUTE);
     expect(await contest.values()).toEqual({ half: 0.25 });
   });
 });
@@ -305,7 +344,7 @@ describe("a pushed forecast", () => {
     await workUntil(Date.parse(question.closes_at) - 1);
     bodyOf(await stays.push(question, { probability: 0.7 }));
     bodyOf(await leaves.withdraw(question), 204);
-    travel(1);
+    await workUntil(Date.now() + 1);
     question.change({ resolution: "YES" });
     for (const reply of [
       await stays.push(question, { probability: 1 }),

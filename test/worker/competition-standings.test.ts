@@ -273,17 +273,17 @@ describe("a checkpoint", () => {
 describe("nothing is scored or paid twice", () => {
   /** Takes one question through its call, outcome, score and checkpoint, with `disturb` handling each step's messages first. */
   async function runThrough(disturb) {
-    const contest = await competition({ baselines: ["half"], checkpoint_seconds: 900 });
+    const contest = await competition({ baselines: ["half"], checkpoint_seconds: 1320 });
     await contest.endpoint("steady", () => ({ probability: 0.9 }));
     await contest.endpoint("broken", () => ({}));
     const question = await askImported(contest);
     const start = Date.now();
-    for (const minutes of [7, 10, 11, 15]) {
+    for (const minutes of [7, 10, 14, 18, 22]) {
       travelTo(start + minutes * MINUTE);
       await sweep();
       await disturb(mail.take());
       await work();
-      question.change({ resolution: "YES" });
+      if (minutes === 10) question.change({ resolution: "YES" });
     }
     expect(await contest.board()).toMatchObject([
       { name: "steady", value: near(0.01), windows: { anchor: { count: 1, coverage: 1 } } },

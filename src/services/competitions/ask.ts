@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { pricesFor } from "../../competitions/markets.ts";
 import { describeQuestion, type PublicQuestion } from "../../competitions/public-question.ts";
 import type { Form, Question } from "../../competitions/question.ts";
 import { hasEnded, type Rules } from "../../competitions/rules.ts";
@@ -9,7 +10,6 @@ import { invalid, Refusal } from "../../market/refusal.ts";
 import { maskUrl } from "../../market/secrets.ts";
 import type { PlatformMarket } from "../../platforms/platform.ts";
 import { GRADES } from "../../rating/bands.ts";
-import { sumOf } from "../../scoring/statistics/summary.ts";
 import { commit } from "../../store/database.ts";
 import { addQuestion, countPending, findQuestion } from "../../store/questions.ts";
 import { timestamp } from "../../text/calendar.ts";
@@ -132,16 +132,6 @@ async function importedSubject(
     prices,
     latestClose: Date.parse(listing.close_time ?? "") || Infinity,
   };
-}
-
-/** A market's prices in the outcomes' order, scaled to total 1. */
-export function pricesFor(
-  outcomes: readonly string[],
-  prices: PlatformMarket["prices"],
-): number[] | undefined {
-  const values = outcomes.map((outcome) => Math.max(0, Number(prices?.[outcome]) || 0));
-  const sum = sumOf(values);
-  return sum > 0 ? values.map((value) => value / sum) : undefined;
 }
 
 function formOf({ outcomes: listed, prices }: Subject, { range }: Request, { rule }: Rules): Form {
