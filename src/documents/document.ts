@@ -73,6 +73,8 @@ export type FaultCode =
   | "SCRIPT_SHELL"
   | "BOT_CHALLENGE"
   | "SOFT_404"
+  | "REGION_BLOCK"
+  | "CONSENT_WALL"
   | "LOGIN_WALL"
   | "PAYWALL";
 

@@ -2,7 +2,7 @@ import { isJsonObject, type Json, SourceFault } from "./document.ts";
 import { measureJson, parseJson } from "./json.ts";
 
 const STATE_ASSIGNMENT =
-  /(?<![\w$])(?!dataLayer|utag|digitalData)[\w$]{0,30}(?:state|data|store|props|results?)[\w$]{0,10}(?:["']\])?\s{0,3}=\s{0,3}(?=[{[])/gi;
+  /(?<![\w$])(?!dataLayer|utag|digitalData)[\w$]{0,30}(?:state|data|store|props|content|results?)[\w$]{0,10}(?:["']\])?\s{0,3}=\s{0,3}(?=[{[])/gi;
 
 /** Keys under which applications keep their wiring, as opposed to what the page is about. */
 const WIRING_KEY =

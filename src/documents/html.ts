@@ -27,6 +27,8 @@ export interface MarkupSigns {
   challenge: boolean;
   scripts: boolean;
   paywall: boolean;
+  /** The page, or its main element, is named as the one for a missing address. */
+  notFound: boolean;
 }
 
 const INLINE = new Set(
@@ -37,9 +39,12 @@ const INLINE = new Set(
 const UNREAD = new Set("script style svg template select textarea iframe title rt".split(" "));
 const CHALLENGE_MARKUP =
   /captcha|challenge-(?:form|platform|running)|cf[-_]chl|turnstile|_incapsula_|awswaf/i;
-const PAYWALL_MARKUP = /paywall|regwall|subscriber-only|snippet-promotion|premium-(?:wall|gate)/i;
+const PAYWALL_MARKUP =
+  /paywall|regwall|subscriber-only|snippet-promotion|(?:premium|content|article|subscriber)[-_]?(?:wall|gate|lock)|barrier|restricted[-_]content/i;
+const NOT_FOUND_MARKUP = /(?:error|page)[-_]?404|\b404[-_]page|(?:page|error)[-_]not[-_]?found/i;
 const PUBLISHED_META =
   /published|pubdate|publish[-_]?date|^(?:dc\.|dcterms\.|sailthru\.)?date(?:\.issued)?$|parsely-pub-date/i;
+const MAX_ISLANDS = 20;
 const MAX_ENCLOSURE_DEPTH = 32;
 const LINK_LIST_SHARE = 0.7;
 
@@ -60,7 +65,7 @@ const span = (written: string | undefined): number =>
 
 class PageBuilder {
   readonly passwordFields: (Enclosure | undefined)[] = [];
-  readonly signs = { challenge: false, scripts: false, paywall: false };
+  readonly signs = { challenge: false, scripts: false, paywall: false, notFound: false };
   readonly islands: { value: Json; text: string }[] = [];
   readonly placed: { block: Block; enclosure: Enclosure | undefined }[] = [];
   readonly declaredDates: string[] = [];
@@ -89,6 +94,10 @@ class PageBuilder {
     const enclosure = encloses ? { region, parent: parent?.enclosure } : parent?.enclosure;
     this.#open.push({ tag, attributes, enclosure, enclosures: depth + Number(encloses) });
     this.#noteSigns(tag, attributes);
+    // Some frameworks hand a page its data in an attribute of its root.
+    const props = attributes["data-page"] ?? attributes["data-props"];
+    if (props?.startsWith("{") && this.islands.length < MAX_ISLANDS)
+      this.islands.push(...embeddedData(props, "json"));
     if (UNREAD.has(tag)) {
       this.#unreadDepth++;
       this.#unreadText = "";
@@ -113,7 +122,9 @@ class PageBuilder {
     if (!INLINE.has(tag) || enclosure !== this.#open.at(-2)?.enclosure) this.flush();
     this.#open.pop();
     if (tag === "script")
-      this.islands.push(...embeddedData(this.#unreadText, attributes.type ?? "").slice(0, 20));
+      this.islands.push(
+        ...embeddedData(this.#unreadText, attributes.type ?? "").slice(0, MAX_ISLANDS),
+      );
     if (tag === "title" && this.#unreadDepth === 1) this.title ||= squeeze(this.#unreadText);
     if (UNREAD.has(tag)) this.#unreadDepth--;
     else if (this.#unreadDepth > 0) return;
@@ -157,6 +168,7 @@ class PageBuilder {
     }
     signs.scripts ||= tag === "script" && !/json/i.test(attributes.type ?? "");
     signs.paywall ||= PAYWALL_MARKUP.test(names);
+    signs.notFound ||= /^(?:html|body|main)$/.test(tag) && NOT_FOUND_MARKUP.test(names);
     signs.challenge ||=
       tag !== "script" &&
       CHALLENGE_MARKUP.test(`${names} ${attributes.action ?? attributes.src ?? ""}`);

@@ -1,9 +1,10 @@
 import type { FaultCode, SourceDocument } from "../documents/document.ts";
 import { excerptOf } from "../documents/excerpt.ts";
 import type { Query } from "../documents/query.ts";
-import { search } from "../documents/search.ts";
+import { type Hit, search } from "../documents/search.ts";
 import type { Definition } from "../market/definition.ts";
 import type { Finding } from "../review/finding.ts";
+import { weightOf } from "../text/strings.ts";
 import { type Bearing, bearingOf } from "./bearing.ts";
 import { type Fingerprint, fingerprintOf } from "./fingerprint.ts";
 
@@ -48,6 +49,15 @@ export const isRead = (source: ReadSource | FailedSource): source is ReadSource 
 /** All of a rating's excerpts together fit a 24,000-token context. */
 const EXCERPT_BUDGET = { total: 36_000, each: 6000 };
 
+/** A source's share of the total goes by weight, since a Chinese character is a token or more. */
+function excerptWithin(document: SourceDocument, hits: readonly Hit[], share: number): string {
+  const excerpt = excerptOf(document, hits, Math.min(EXCERPT_BUDGET.each, Math.floor(share)));
+  const weight = weightOf(excerpt);
+  return weight > share
+    ? excerptOf(document, hits, Math.floor((excerpt.length * share) / weight))
+    : excerpt;
+}
+
 export function takeNotes(
   document: SourceDocument,
   query: Query,
@@ -55,12 +65,11 @@ export function takeNotes(
   sourceCount: number,
 ): PageNotes {
   const hits = search(document, query);
-  const budget = Math.min(EXCERPT_BUDGET.each, Math.floor(EXCERPT_BUDGET.total / sourceCount));
   return {
     format: document.format,
     bearing: bearingOf(document, hits, query, url),
     fingerprint: fingerprintOf(hits),
-    excerpt: excerptOf(document, hits, budget),
+    excerpt: excerptWithin(document, hits, EXCERPT_BUDGET.total / sourceCount),
   };
 }
 

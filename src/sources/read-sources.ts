@@ -56,7 +56,7 @@ async function statusFault(
     .catch(() => undefined);
   if (
     wall &&
-    ["BOT_CHALLENGE", "PAYWALL", "LOGIN_WALL"].includes(wall.code) &&
+    ["BOT_CHALLENGE", "PAYWALL", "LOGIN_WALL", "REGION_BLOCK"].includes(wall.code) &&
     ![404, 410, 429].includes(response.status)
   ) {
     return new SourceFault(wall.code, `${wall.message}, with ${status}`);

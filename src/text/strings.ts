@@ -56,6 +56,10 @@ export function clip(text: string, length: number): string {
   return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`;
 }
 
+/** A text's length as a measure of what it says: a character of Chinese, Japanese or Korean counts as three letters. */
+export const weightOf = (text: string): number =>
+  text.length + 2 * (text.match(/[\u3040-\ud7af]/g)?.length ?? 0);
+
 export const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
 

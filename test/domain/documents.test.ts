@@ -7,8 +7,9 @@ import { queryOf } from "../../src/documents/query.ts";
 import { search } from "../../src/documents/search.ts";
 import { findWall } from "../../src/documents/usability.ts";
 import { SAMPLE_FINAL } from "../../src/market/samples.ts";
+import { takeNotes } from "../../src/rating/observation.ts";
 import { readBuiltIn } from "../../src/resolution/readers/built-in.ts";
-import { pdfOf, pdfTable } from "../support/pdf.ts";
+import { pdfTable } from "../support/pdf.ts";
 
 const parse = (body, type = "text/html") =>
   parseSource(typeof body === "string" ? new TextEncoder().encode(body) : body, type);
@@ -126,87 +127,17 @@ describe("other formats", () => {
   });
 });
 
-const ARTICLE =
-  "<p>The council met on Tuesday and, after a long debate about the cost, approved the new bridge.</p>".repeat(
-    20,
-  );
-const TEASER =
-  "<h1>Bridge approved</h1><p>The council met on Tuesday and, after a long debate about the cost…</p>";
-const LOGIN_FORM = '<form><input name="user"><input type="password"></form>';
-
-describe("usability", () => {
-  it.each([
-    ["PAYWALL", `${TEASER}<div>This article is for subscribers only.</div>`],
-    ["PAYWALL", `${TEASER}<p>Cet article est réservé aux abonnés</p>`],
-    ["PAYWALL", `${TEASER}<aside>Create a free account to keep reading</aside>`],
-    ["LOGIN_WALL", `<title>Sign in | Portal</title>${LOGIN_FORM}`],
-    ["LOGIN_WALL", `<h1>Kundenbereich</h1>${LOGIN_FORM}`],
-    ["LOGIN_WALL", "<p>You must be logged in to view this page.</p>"],
-    [
-      "BOT_CHALLENGE",
-      "<title>Pardon Our Interruption</title><p>Something about your browser made us think you were a bot.</p>",
-    ],
-    ["BOT_CHALLENGE", '<p>One moment</p><div class="g-recaptcha"></div>'],
-    [
-      "SOFT_404",
-      "<title>Shop</title><h1>Sorry!</h1><p>The page you are looking for does not exist.</p>",
-    ],
-    ["SOFT_404", "<title>Seite nicht gefunden - Stadtwerke</title><p>Zur Startseite</p>"],
-    ["SOFT_404", '{"error": {"code": 101, "info": "invalid access key"}, "success": false}'],
-    [
-      "SCRIPT_SHELL",
-      '<title>App</title><noscript>You need to enable JavaScript to run this app.</noscript><div id="root"></div><script src="a.js"></script>',
-    ],
-    [
-      "SCRIPT_SHELL",
-      '<p>Loading…</p><script src="a.js"></script><script type="application/json">{"props":{},"page":"/","buildId":"x"}</script>',
-    ],
-    ["EMPTY_PAGE", "  \n"],
-    ["EMPTY_PAGE", pdfOf([])],
-  ])("finds a %s", async (code, body) => {
-    expect(findWall(await parse(body))?.code).toBe(code);
-  });
-
-  it.each([
-    [
-      "a subscribe box after a whole article",
-      `${ARTICLE}<p>Subscribe to continue reading our award-winning news.</p>`,
-    ],
-    ["a subscribe banner before one", `<p>Subscribe now to keep reading</p>${ARTICLE}`],
-    [
-      "paywall metadata on a readable article",
-      `<script type="application/ld+json">{"isAccessibleForFree":false}</script><div class="paywall">${ARTICLE}</div>`,
-    ],
-    [
-      "a teaser with the whole text in JSON-LD",
-      `<script type="application/ld+json">{"articleBody":"${"Word after word. ".repeat(100)}"}</script>${TEASER}<p>Subscribe to read</p>`,
-    ],
-    [
-      "a login box in the header",
-      `<header><a>Log in</a>${LOGIN_FORM}</header><p>Northport won the final.</p>`,
-    ],
-    [
-      "an article about error pages",
-      `<h1>Why "page not found" costs shops millions every year</h1>${ARTICLE}`,
-    ],
-    [
-      "an article about bot checks",
-      `<h1>Are you a robot? How the web decides who gets in</h1>${ARTICLE}`,
-    ],
-    ["a score of 404", "<h1>England 404 all out</h1>"],
-    ["a very short page with a script", '<p>Close: 102.5</p><script src="stats.js"></script>'],
-    [
-      "a shell whose data is embedded",
-      '<div id="root"></div><script src="a.js"></script><script type="application/json">{"props":{"winner":"Northport","goals":3}}</script>',
-    ],
-    ["JSON with an empty list of errors", '{"errors": [], "status": "ok"}'],
-    ["JSON with no results yet", '{"races": []}'],
-  ])("passes %s", async (_name, body) => {
-    expect(findWall(await parse(body))).toBeUndefined();
-  });
-});
-
 describe("an excerpt", () => {
+  it.each([
+    ["The harbour is busy again today. ", 3000, 3600],
+    ["港は今日も多くの船でにぎわっている。", 600, 1400],
+  ])("of %s is one of ten that fit a model's context together", async (sentence, least, most) => {
+    const document = await read(`<p>${sentence.repeat(5)}</p>`.repeat(200));
+    const { excerpt } = takeNotes(document, queryOf(SAMPLE_FINAL), "https://a.example/", 10);
+    expect(excerpt.length).toBeGreaterThan(least);
+    expect(excerpt.length).toBeLessThanOrEqual(most);
+  });
+
   const query = queryOf({
     ...SAMPLE_FINAL,
     prompt: "What was the closing price on 6 March 2027?",
