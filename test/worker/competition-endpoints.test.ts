@@ -66,6 +66,7 @@ describe("a call to an endpoint", () => {
     for (const changes of [
       { body: `${sent.body} ` },
       { headers: {} },
+      { headers: { ...sent.headers, "webhook-signature": "v1,not base64!" } },
       { headers: { ...sent.headers, "webhook-id": "other" } },
     ])
       expect((await receive({ ...sent, ...changes })).status).toBe(401);
