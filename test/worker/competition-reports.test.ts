@@ -380,6 +380,18 @@ describe("every report and page", () => {
     expect(await fullScans()).toEqual([]);
   });
 
+  it("still names a removed entrant in its checkpoint, and links only to pages that exist", async () => {
+    const { contest, blunt } = await season();
+    await checkpoint(contest);
+    bodyOf(await call("DELETE", `${contest.path}/entrants/${blunt.id}`, admin), 204);
+    await workUntil(Date.now() + 2 * MINUTE);
+    const { text } = await pageAt(`/competitions/${contest.id}`);
+    expect(text).toMatch(/blunt <[^>]+>removed/);
+    const links = new Set(text.match(/\/competitions\/\w+\/entrants\/\w+/g));
+    expect(links.size).toBe(3);
+    for (const link of links) expect((await pageAt(link)).status, link).toBe(200);
+  });
+
   it("answers for a competition with nothing in it, and refuses an unknown one", async () => {
     const contest = await competition();
     for (const path of PATHS) {

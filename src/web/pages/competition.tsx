@@ -18,7 +18,7 @@ export async function competitionPage(visit: Visit): Promise<Response> {
     id,
     checkedQuery(boardQuery, visit),
   );
-  const { competition, open, closed, checkpoints } = view;
+  const { competition, open, closed } = view;
   const { rules, feed_error } = competition;
   const isOver = hasEnded(rules, Date.now()) && open.length === 0;
   const description = rules.description ?? `${subjectOf(rules)}.`;
@@ -57,7 +57,7 @@ export async function competitionPage(visit: Visit): Promise<Response> {
         </div>
         <div>
           <Section title="Checkpoints">
-            <CheckpointList competitionId={id} checkpoints={checkpoints} />
+            <CheckpointList {...view} />
             <p class="small">
               {!isOver && (
                 <>

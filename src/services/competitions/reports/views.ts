@@ -64,6 +64,8 @@ export interface CompetitionView extends Head {
   closed: GradedQuestion[];
   checkpoints: PublicCheckpoint[];
   checkpoint_due: string;
+  /** Those who have a page. A checkpoint may also name entrants who have since been removed. */
+  entrantIds: string[];
 }
 
 export interface ClosedForecast {
@@ -161,6 +163,7 @@ export async function viewCompetition(
     closed: closed.map(graded),
     checkpoints: checkpoints.map(describeCheckpoint),
     checkpoint_due: timestamp(competition.checkpoint_due),
+    entrantIds: idsOf(competition.standings),
   };
 }
 

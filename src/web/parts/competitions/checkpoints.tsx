@@ -1,16 +1,10 @@
 import { FRAC64 } from "../../../competitions/maths/emissions.ts";
-import type { PublicCheckpoint } from "../../../services/competitions/checkpoints.ts";
+import type { CompetitionView } from "../../../services/competitions/reports/views.ts";
 import { Bar, Tag, When } from "../marks.tsx";
 import { entrantPath, finePercent } from "./words.ts";
 
 /** The latest is unfolded. */
-export const CheckpointList = ({
-  competitionId,
-  checkpoints,
-}: {
-  competitionId: string;
-  checkpoints: readonly PublicCheckpoint[];
-}) => (
+export const CheckpointList = ({ competition, checkpoints, entrantIds }: CompetitionView) => (
   <ul class="entries checkpoints">
     {checkpoints.map(({ period_end, status, tx_hash, awards }, at) => (
       <li>
@@ -34,7 +28,13 @@ export const CheckpointList = ({
                   <tr>
                     <td>{rank}</td>
                     <th scope="row" class="title-cell">
-                      <a href={entrantPath(competitionId, entrant_id)}>{name}</a>
+                      {entrantIds.includes(entrant_id) ? (
+                        <a href={entrantPath(competition.id, entrant_id)}>{name}</a>
+                      ) : (
+                        <>
+                          {name} <Tag tone="not_run">removed</Tag>
+                        </>
+                      )}
                       <Bar percent={(100 * share) / FRAC64} />
                     </th>
                     <td class="figure tight">{finePercent(share / FRAC64)}</td>
