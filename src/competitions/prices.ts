@@ -1,4 +1,4 @@
-import { MINUTE, timestamp } from "../text/calendar.ts";
+import { MINUTE, SECOND, timestamp } from "../text/calendar.ts";
 import { profitOf } from "./maths/ground-truth.ts";
 import { type Question, slotsOf, type Truth } from "./question.ts";
 import type { Feed, Rules } from "./rules.ts";
@@ -10,6 +10,12 @@ export type Price = [time: number, close: number];
 export const MAX_PRICE_AGE = 2 * MINUTE;
 
 export const feedKey = ({ source, symbol }: Feed): string => `${source}:${symbol}`;
+
+export const wholeMinute = (time: number): number => time - (time % MINUTE);
+
+/** Where reading a feed begins, for a first question at `time`. */
+export const backfillStart = ({ backfill_seconds }: Feed, time: number): number =>
+  wholeMinute(time - backfill_seconds * SECOND);
 
 /** The first time at or after `time` at which a feed's question opens. */
 export const nextOpening = ({ every_seconds }: Feed, time: number): number =>

@@ -69,8 +69,17 @@ describe("a feed", () => {
     feeds.fault = () =>
       feeds.requests.length === 2 &&
       new Response(null, { status: 429, headers: { "retry-after": "170" } });
+    const backfill = async () => (await contest.read("/reports/backfill/jobs"))[0];
+    expect(await contest.read("/reports/backfill/feeds")).toMatchObject([{ subject: "BTCUSDT" }]);
+    expect(await backfill()).toMatchObject({ status: "pending", progress_pct: 0 });
     await workUntil(START + 2 * MINUTE);
     expect((await contest.read("")).feed_error).toMatch(/rate limiting/);
+    expect(await backfill()).toMatchObject({
+      status: "running",
+      error: expect.stringMatching(/rate limiting/),
+      progress_pct: 40,
+      records_written: 1000,
+    });
     expect([feeds.requests.length, await contest.questions()]).toEqual([2, []]);
     await workUntil(START + 3 * MINUTE);
     expect(feeds.requests.map(({ from }) => (from - START) / MINUTE)).toEqual([
@@ -78,6 +87,12 @@ describe("a feed", () => {
     ]);
     expect(await scalar("select count(*) from prices")).toBe(2503);
     expect((await contest.read("")).feed_error).toBeUndefined();
+    expect(await backfill()).toMatchObject({
+      status: "completed",
+      error: null,
+      progress_pct: 100,
+      records_written: 2500,
+    });
     // Only those that can still be answered.
     expect(await contest.questions()).toMatchObject([{ status: "open" }, { status: "open" }]);
   });

@@ -8,7 +8,7 @@ import {
   diversityReport,
   modelDiversityReport,
 } from "../../services/competitions/reports/diversity.ts";
-import { feedsReport, feedTailReport } from "../../services/competitions/reports/feeds.ts";
+import * as feeds from "../../services/competitions/reports/feeds.ts";
 import * as history from "../../services/competitions/reports/history.ts";
 import { schemaReport } from "../../services/competitions/reports/layout.ts";
 import * as models from "../../services/competitions/reports/models.ts";
@@ -92,8 +92,15 @@ export const competitionReportRoutes = [
   served("Predictions", "predictions", "List closed forecasts' scores", history.predictionsReport),
   served("Snapshots", "snapshots", "List snapshots", history.snapshotsReport),
   served("Ensembles", "ensemble/history", "Get ensembles over time", history.ensembleHistoryReport),
-  served("Feeds", "feeds", "Get the state of the price feed", feedsReport),
-  served("FeedTail", "feeds/tail", "List the latest prices", feedTailReport),
+  served("Feeds", "feeds", "Get the state of the price feed", feeds.feedsReport),
+  served("FeedTail", "feeds/tail", "List the latest prices", feeds.feedTailReport),
+  served(
+    "BackfillFeeds",
+    "backfill/feeds",
+    "List the feeds to backfill",
+    feeds.backfillFeedsReport,
+  ),
+  served("Backfills", "backfill/jobs", "Get the backfill's progress", feeds.backfillJobsReport),
   served("Checkpoints", "checkpoints", "List checkpoints", checkpoints.checkpointsReport),
   // Before the path that would take "rewards" for an id.
   served("Rewards", "checkpoints/rewards", "List rewards", checkpoints.rewardsReport),

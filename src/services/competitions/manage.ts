@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { directionOf } from "../../competitions/judge.ts";
+import { backfillStart } from "../../competitions/prices.ts";
 import { builtInEntrants } from "../../competitions/roster.ts";
 import { hasEnded, type Rules, rulesSchema } from "../../competitions/rules.ts";
 import { standingsOf } from "../../competitions/standings.ts";
@@ -11,7 +12,7 @@ import {
   insertCompetition,
   listCompetitions,
 } from "../../store/competitions.ts";
-import { MINUTE, timestamp } from "../../text/calendar.ts";
+import { timestamp } from "../../text/calendar.ts";
 import { randomHex } from "../../text/digest.ts";
 import { admit, type Caller, ownerOf } from "../access.ts";
 import type { Context } from "../context.ts";
@@ -78,7 +79,7 @@ export async function createCompetition(
     rules,
     period_start: now,
     checkpoint_due: now + rules.checkpoint_seconds * 1000,
-    feed_cursor: Math.floor((now - (rules.feed?.backfill_seconds ?? 0) * 1000) / MINUTE) * MINUTE,
+    feed_cursor: rules.feed ? backfillStart(rules.feed, now) : now,
     tallied_at: now,
     standings: standingsOf(rules, builtInEntrants(rules), [], {}, now),
   };

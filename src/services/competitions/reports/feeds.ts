@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { feedKey } from "../../../competitions/prices.ts";
+import { backfillStart, feedKey, wholeMinute } from "../../../competitions/prices.ts";
 import type { Feed } from "../../../competitions/rules.ts";
 import {
   listLatestPrices,
@@ -71,6 +71,50 @@ export const feedTailReport = report({
       ts_ingested: timestamp(price.ingested_at),
       values: { close: price.close },
       meta: {},
+    }));
+  },
+});
+
+export const backfillFeedsReport = report({
+  reply: z.array(feedSchema),
+  read: ({ competition: { rules } }) => (rules.feed ? [describeFeed(rules.feed)] : []),
+});
+
+const backfillSchema = feedSchema.extend({
+  id: z.string().describe("The competition's id."),
+  status: z.enum(["pending", "running", "completed"]).describe("One that fails is tried again."),
+  error: z.string().nullable().describe("Why its last page could not be read."),
+  start_ts: time,
+  end_ts: time,
+  cursor_ts: time,
+  progress_pct: z.number(),
+  records_written: z.int().describe("Prices up to the cursor that are still kept."),
+  created_at: time,
+});
+
+/** A competition has one backfill, which runs from its creation until the feed's cursor gets there. */
+export const backfillJobsReport = report({
+  reply: z.array(backfillSchema),
+  async read({ context, competition }): Promise<z.infer<typeof backfillSchema>[]> {
+    const { id, rules, created_at, feed_cursor, feed_error } = competition;
+    const { feed } = rules;
+    if (!feed) return [];
+    const [start, end] = [backfillStart(feed, created_at), wholeMinute(created_at)];
+    const cursor = Math.min(feed_cursor, end);
+    const isDone = cursor === end;
+    const underWay = cursor > start || feed_error ? "running" : "pending";
+    const surveys = await surveyPrices(context.db, feedKey(feed), { from: start + 1, to: cursor });
+    return surveys.map(({ records }) => ({
+      id,
+      ...describeFeed(feed),
+      status: isDone ? "completed" : underWay,
+      error: isDone ? null : feed_error,
+      start_ts: timestamp(start),
+      end_ts: timestamp(end),
+      cursor_ts: timestamp(cursor),
+      progress_pct: isDone ? 100 : (100 * (cursor - start)) / (end - start),
+      records_written: records,
+      created_at: timestamp(created_at),
     }));
   },
 });
