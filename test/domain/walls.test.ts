@@ -137,6 +137,18 @@ describe("usability", () => {
       "a shell whose data is in an attribute",
       `<div data-page='{"props":{"winner":"Northport","goals":3}}'></div>${SCRIPT}`,
     ],
+    [
+      "a small table beside a captcha",
+      '<table><tr><td>Northport<td>3<tr><td>Southbay<td>1</table><div class="g-recaptcha"></div>',
+    ],
+    [
+      "figures beside a feature that needs a login",
+      "<p>Block 71</p><p>Sent 15</p><p>Fee 0.2</p><p>For notes you must be logged in</p>",
+    ],
+    [
+      "a brief whose video is closed to a region",
+      `${BRIEF}<p>This video is not available in your country.</p>`,
+    ],
     ["JSON that counts errors", '{"errors": 2}'],
     ["JSON with a warning beside its data", '{"error": "may be stale", "data": {"close": 3}}'],
     ["JSON with no results yet", '{"races": []}'],

@@ -8,6 +8,9 @@ import * as phrases from "./phrases.ts";
 // little else: the same words beside a whole article are a subscribe box, or the article's subject.
 export const SUBSTANCE = { bare: 250, brief: 600, teaser: 1200, thin: 1500, full: 6000 };
 
+/** A wall may show a reference number or a date, but not this many. */
+export const FEW_FIGURES = 3;
+
 const SENTENCE_LENGTH = 60;
 const NOTICE_LENGTH = 300;
 /** A wall explains itself at some length. Past this, such talk is the subject of the page. */
@@ -59,10 +62,11 @@ function noticesIn(blocks: readonly Block[]): Notice[] {
   const notices: Notice[] = [];
   let hasBegun = false;
   for (const block of blocks.slice(0, 4000)) {
-    hasBegun ||= isProse(block);
+    hasBegun ||= isProse(block) && !isSiteTalk(block.text);
     if (block.kind === "table" || block.region === "hidden") continue;
     if (block.text.length > NOTICE_LENGTH && !isSiteTalk(block.text)) continue;
     const words = ownWords(block.text);
+    if (hasBegun && phrases.SIDE_FEATURE.test(words)) continue;
     if (!phrases.COMMENTS.test(words)) notices.push({ block, words });
     else if (hasBegun && block.kind === "heading" && block.region === "main") break;
   }
@@ -74,6 +78,8 @@ export class Page {
   readonly substance: number;
   /** It has next to nothing, or a little that the site's own talk outweighs. */
   readonly isBare: boolean;
+  /** How many of its own lines and rows hold a figure. */
+  readonly figures: number;
   readonly bodyInData: number;
   readonly notices: Notice[];
   readonly #ownNotices: Notice[];
@@ -88,17 +94,23 @@ export class Page {
     this.isBare = this.substance < Math.max(SUBSTANCE.bare, Math.min(talk, SUBSTANCE.brief));
     this.notices = noticesIn(blocks);
     this.#ownNotices = this.notices.filter(({ block }) => block.region === "main");
+    const rows = blocks.flatMap((block) =>
+      block.kind === "table" && block.region === "main" ? block.rows.slice(0, 10) : [],
+    );
+    this.figures = [...this.#ownNotices.map(({ block }) => block), ...rows].filter(
+      ({ text }) => /\d/.test(text) && !isSiteTalk(text),
+    ).length;
     const headings = this.#ownNotices.filter(({ block }) => block.kind === "heading");
     this.#headlines = [
       ...clip(title, NOTICE_LENGTH).split(/ [-–—|:/·»]{1,2} /),
       ...headings
-        .slice(0, this.substance < 2 * SENTENCE_LENGTH ? 3 : 1)
+        .slice(0, this.substance < 2 * SENTENCE_LENGTH && this.figures < FEW_FIGURES ? 3 : 1)
         .map(({ block }) => block.text),
     ];
   }
 
   get hasFigures(): boolean {
-    return this.#ownNotices.some(({ block }) => /\d/.test(block.text) && !isSiteTalk(block.text));
+    return this.figures > 0;
   }
 
   /** What the site says, on a page that has nothing else under its headings. */

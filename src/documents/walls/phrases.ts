@@ -23,12 +23,17 @@ export const PROMISES_CONTENT = anyOf([
 ]);
 
 export const COMMENTS = anyOf([
-  /comments?|commenting|leave a reply|join the (?:conversation|discussion)|kommentar\w{0,5}|commentaires?|comentarios?|commenti/,
+  /comments?|commenting|leave a reply|join the (?:conversation|discussion)|kommentar\w{0,5}|commentaires?|comenta(?:r|rios?)|commenti/,
+]);
+
+/** Parts of a page that may be closed while its text is not. */
+export const SIDE_FEATURE = anyOf([
+  /videos?|audio|listen|podcasts?|to (?:save|bookmark|follow|vote|download|print)|saved (?:items|articles|stories)/,
 ]);
 
 export const CHALLENGE = anyOf([
   /just a moment|attention required|(?:checking|verifying) (?:your (?:browser|connection|device)|if the site connection|the connection)|one more step/,
-  /(?:verif\w{1,5}|confirm|prove|know|sure|ensure|think) (?:to us )?(?:that )?you(?: are|'re| were| might be) (?:a |not a )?(?:human|robot|bot|real person)/,
+  /(?:verif\w{1,5}|whether|confirm|prove|know|sure|ensure|think) (?:to us )?(?:that )?you(?: are|'re| were| might be) (?:a |not a )?(?:human|robot|bot|real person)/,
   /are you (?:a )?(?:human|robot|bot)|(?:i'm|i am) not a robot|robot or human|(?:robot|bot|security|browser) (?:check(?:point)?|verification|challenge)/,
   /human verification|press (?:and|&) hold|(?:solve|complete|enter) (?:the|this) captcha|^captcha|enter the characters you see/,
   /unusual (?:traffic|activity)|automated (?:access|requests|queries|traffic)|pardon our interruption|ddos[- ](?:protection|guard)/,
@@ -42,11 +47,11 @@ export const CHALLENGE = anyOf([
 export const NOT_FOUND = anyOf([
   /^(?:error |http )?404(?: error)?(?=$|\s?[-–—|:.!]| page| not)|(?:error|fehler|erreur|erro|errore|blad|oshibka|ошибка):? 404(?! (?!page\b|not\b)[a-z]{3})|(?<=[-–—|:] )404$/,
   /^not found|(?:404|page|file|article|content|product|item|thread|topic|post|document|resource|url|story|user|video)\W{1,3}(?:was |is )?not found/,
-  /(?:page|article|content|story|url|listing|product|video|post(?:ing)?|file|link|profile)(?: that)?(?: you(?:'re| are| were|'ve| have)? (?:looking for|requested|trying to \w{2,10})(?: \w{1,10}){0,3})? (?:(?:could|can) ?(?:not|n't|'t) be (?:found|located)|(?:does ?not|doesn't|no longer) exists?|(?:is ?not|isn't|is no longer) (?:available|here)|(?:has|may have|might have) (?:been (?:moved|removed|deleted)|expired)|is (?:missing|unavailable))/,
-  /(?:can't|cannot|couldn't|could not|unable to) (?:seem to )?(?:find|locate) (?:(?:the|that|this) (?:requested )?(?:page|article|url)|what you(?:'re| are| were) (?:looking for|after))/,
+  /(?:page|article|content|story|url|listing|product|item|video|post(?:ing)?|file|link|profile)(?: that)?(?: you(?:'re| are| were|'ve| have)? (?:looking for|requested|trying to \w{2,10})(?: \w{1,10}){0,3})? (?:(?:could|can) ?(?:not|n't|'t) be (?:found|located)|(?:does ?not|doesn't|no longer) exists?|(?:is ?not|isn't|is no longer) (?:available|here)|(?:has|may have|might have) (?:been (?:moved|removed|deleted)|expired)|is (?:missing|unavailable))/,
+  /(?:can't|cannot|couldn't|could not|unable to) (?:seem to )?(?:find|locate) (?:(?:the|that|this) (?:requested )?(?:page|article|url|account|user|post)|what you(?:'re| are| were) (?:looking for|after))/,
   /^nothing (?:was )?found|no such (?:page|file|article)/,
   /seite (?:wurde |konnte )?(?:leider )?nicht gefunden|seite existiert (?:leider )?nicht|page (?:est )?(?:introuvable|non trouvee)|page (?:demandee )?n'existe (?:pas|plus)/,
-  /pagina (?:no encontrada|nao (?:foi )?encontrada|non trovata|niet gevonden|no existe)|nie znalez\w{4,5} strony|strona nie (?:istnieje|zostala znaleziona)/,
+  /pagina (?:que \w{3,12} )?(?:no encontrada|nao (?:foi )?encontrada|non trovata|niet gevonden|no existe)|nie znalez\w{4,5} strony|strona nie (?:istnieje|zostala znaleziona)/,
   /nao (?:foi possivel encontrar|encontramos)|no (?:hemos podido|pudimos|podemos) encontrar|(?:impossible de|n'avons pas pu) trouver|non (?:abbiamo|riusciamo a) trova\w{2}/,
   /sayfa bulunamadi|sidan (?:kunde inte hittas|hittades inte)|stranka nenalezena|страница не наидена|страница не существует/,
   /ページが見つかりません|(?:ページ|url|記事)は存在しません|見つかりませんでした|页面不存在|页面未找到|找不到(?:该)?(?:页面|网页|網頁)|페이지를 찾을 수 없/,
@@ -57,8 +62,8 @@ export const PLACEHOLDER = anyOf([
   /(?:domain(?: name)?|website) (?:is for sale|may be for sale|has expired|is parked)|buy this domain|domain parking|(?:page|site) is parked/,
   /^welcome to nginx|apache2? \w{0,8} ?default page|^it works!|^iis windows server|default web ?(?:site )?page/,
   /^(?:this )?(?:account|site|website|blog|store) (?:has been |is )?(?:suspended|deactivated|archived|(?:currently )?unavailable)/,
-  /(?:site|website|page|service) (?:is )?(?:currently |temporarily )?(?:under (?:construction|maintenance)|down for|offline|unavailable)|(?:performing|undergoing) (?:\w{1,12} ){0,2}maintenance|we'll be (?:right )?back/,
-  /not (?:automatically )?redirected|no (?:results|matches) (?:were )?(?:found )?for ["'‘]|^could not find|^no such/,
+  /(?:site|website|page|service) (?:is )?(?:currently |temporarily )?(?:under (?:construction|maintenance)|down for|offline|unavailable)|(?:performing|undergoing) (?:\w{1,12} ){0,2}maintenance|we'll be (?:right )?back|experiencing technical difficulties/,
+  /not (?:automatically )?redirected|no (?:results|matches) (?:were )?(?:found )?for(?= ["'])|^could not find|^no such/,
 ]);
 
 /** What a server prints when its own code fails. */
@@ -103,13 +108,13 @@ export const SIGN_UP = /^(?:sign ?up|join|register|create (?:an |your )?account)
 
 export const LOGIN_DEMAND = anyOf([
   /(?:log|sign)[ -]?in (?:is )?required|(?:must|need to|have to) (?:be )?(?:log|sign)(?:ged|ed)?[ -]?in(?!(?: or \w{2,8})? to (?:post|reply|leave|vote|rate|save))/,
-  /(?:(?:log|sign)[ -]?in|sign up|join|register)(?: \w{1,10}){0,4} to (?:continue|(?:view|see|access)(?= (?:th|your|full|more|all)|\W{0,2}$))/,
+  /(?:(?:log|sign)[ -]?in|sign up|join|register)(?: \w{1,10}){0,5} (?:to|and) (?:continue|(?:view|see|access)(?= (?:th|your|full|more|all)|\W{0,2}$))/,
   /(?:registered|authenticated) and (?:logged|signed) in|(?:log|sign) in again|session (?:has )?(?:expired|timed out)|password[ -]protected/,
   /(?:group|account|profile|page|site|blog|board|video) is private|^you need (?:access|permission)|you (?:do not|don't) have (?:permission|access)/,
 ]);
 
 export const PAYWALL = anyOf([
-  /to (?:read|view|access|unlock) (?:the|this) (?:full|entire|rest of (?:the|this)) (?:story|article|post|report)/,
+  /to (?:read|view|access|unlock) (?:the |this )?(?:full|entire|rest of (?:the|this)) (?:story|article|post|report)/,
   /(?:subscribe|subscription|register|sign (?:in|up)|log ?in|join|upgrade|pay|account|member)[^.!?]{0,50} to (?:(?:continue|keep) reading|read on|read (?:this|the rest)|unlock|continue$)/,
   /(?:continue|keep) reading[^.!?]{0,50}(?:subscri\w{2,6}|membership|trial)|subscri(?:be|ber) to read|this is an? (?:premium|subscriber|members?)(?:[ -]only)? (?:article|story|post)|unlock this (?:article|story|post)/,
   /(?:article|story|content|post|page|report) is (?:only |exclusively )?(?:available |reserved |exclusive )?(?:only |exclusively )?(?:for|to) (?:our )?(?:paid |paying |premium |registered )?(?:subscribers|members)/,

@@ -1,6 +1,6 @@
 // Walls that turn a visitor away until they have proved, agreed to or signed in to something.
 import type { WallCheck } from "./check.ts";
-import { SUBSTANCE } from "./page.ts";
+import { FEW_FIGURES, SUBSTANCE } from "./page.ts";
 import * as phrases from "./phrases.ts";
 
 export const challenge: WallCheck = (page, { signs }) => {
@@ -38,6 +38,6 @@ export const login: WallCheck = (page, { signs }) => {
   const isOnlyForm = signs?.passwords.includes("main") && page.isBare && !page.hasFigures;
   const isWalled = signs?.passwords.length
     ? heading || demand || isOnlyForm
-    : page.isBare && (demand || page.headline(phrases.LOGIN, 20));
+    : page.isBare && (page.headline(phrases.LOGIN, 20) || (demand && page.figures < FEW_FIGURES));
   return Boolean(isWalled) && ["LOGIN_WALL", "asks for a login", demand ?? heading];
 };
