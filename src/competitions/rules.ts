@@ -1,6 +1,7 @@
 import * as z from "zod";
-import { choice, expected, instant, shown, text, typed } from "../market/fields.ts";
+import { choice, expected, instant, text, typed } from "../market/fields.ts";
 import { GRADES } from "../rating/bands.ts";
+import { objectOf, whole } from "./fields.ts";
 import { ensembleSchema } from "./maths/ensembles.ts";
 import { METRIC_KEYS } from "./maths/metrics.ts";
 
@@ -29,24 +30,10 @@ const MAX_DENSITIES = 100;
 const MAX_MIXTURES = 200;
 const MAX_OPEN_QUESTIONS = 200;
 
-function whole(min: number, max: number) {
-  const error = expected(`a whole number from ${min} to ${max}`);
-  return z.int(error).min(min, error).max(max, error);
-}
-
 const SYMBOL = expected("a symbol, such as BTCUSDT or Crypto.BTC/USD");
 
 /** Feeds have one price a minute. */
 const minutes = (max: number) => whole(60, max).multipleOf(60, "must be whole minutes, in seconds");
-
-/** A misspelt rule must not pass for its default. */
-const objectOf = <Shape extends z.ZodRawShape>(shape: Shape) =>
-  z.strictObject(shape, {
-    error: (issue) =>
-      issue.code === "unrecognized_keys"
-        ? `has no field ${shown(issue.keys[0])}; use ${Object.keys(shape).join(", ")}`
-        : expected("a JSON object").error(issue),
-  });
 
 const feedSchema = objectOf({
   source: choice(["binance", "pyth"]),

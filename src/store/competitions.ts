@@ -1,4 +1,4 @@
-import { and, desc, eq, inArray, sql } from "drizzle-orm";
+import { and, desc, eq, exists, inArray, sql } from "drizzle-orm";
 import { competitions, entrants, questions } from "./competition-schema.ts";
 import { commit, type Database, insertFrom, type Statement } from "./database.ts";
 import { addJobs } from "./jobs.ts";
@@ -80,15 +80,26 @@ export async function insertEntrant(
   );
 }
 
-/** False if the competition has no such entrant. */
+/**
+ * False if the competition has no such entrant. It leaves the standings at once, since those of a
+ * finished competition are never tallied again.
+ */
 export async function deleteEntrant(
   db: Database,
   competitionId: string,
   id: string,
 ): Promise<boolean> {
-  const { meta } = await db
-    .delete(entrants)
-    .where(and(eq(entrants.competition_id, competitionId), eq(entrants.id, id)));
+  const itself = and(eq(entrants.competition_id, competitionId), eq(entrants.id, id));
+  const others = sql`(select json_group_array(json(value)) from json_each(standings) where value ->> 'entrant_id' != ${id})`;
+  const [, { meta }] = await db.batch([
+    db
+      .update(competitions)
+      .set({ standings: others })
+      .where(
+        and(eq(competitions.id, competitionId), exists(db.select().from(entrants).where(itself))),
+      ),
+    db.delete(entrants).where(itself),
+  ]);
   return meta.changes > 0;
 }
 

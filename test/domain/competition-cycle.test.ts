@@ -26,6 +26,7 @@ describe("rules", () => {
     [{ ensembles: [{ name: "community" }] }, /must all differ/],
     [{ windows: { recent: 60 } }, /at most 30 times/],
     [{ windows: { resent: 60 } }, /has no field/],
+    [{ ensembles: [{ name: "best", filtre: { top_n: 1 } }] }, /has no field/],
     [{ cycle_seconds: 180 }, /shorter than lead_seconds/],
     [{ asks: "return", feed: { ...FEED, every_seconds: 60, horizon_seconds: 86_400 } }, /pending/],
     [{ asks: "density", feed: { ...FEED, scale: 1, steps: [420] } }, /must divide/],

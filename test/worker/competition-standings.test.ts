@@ -245,6 +245,20 @@ describe("a checkpoint", () => {
     expect(await contest.values()).toEqual({ a: 0.5 });
   });
 
+  it("is the last word: nobody enters afterwards, and a removed entrant leaves the standings", async () => {
+    const contest = await competition({ ends_at: "2027-03-01T00:01:00Z", baselines: ["half"] });
+    const a = await contest.pusher("a");
+    await play(contest, ["YES"], [[a, [1]]]);
+    await workUntil(Date.now() + MINUTE);
+    expect(await contest.checkpoints()).toHaveLength(1);
+    expect(bodyOf(await contest.enter({ name: "late" }), 409).error.message).toMatch(/has ended/);
+    const remove = (id) => call("DELETE", `${contest.path}/entrants/${id}`, admin);
+    expect([(await remove(a.id)).status, (await remove("__baseline_half__")).status]).toEqual([
+      204, 404,
+    ]);
+    expect(await contest.values()).toEqual({ half: 0.25 });
+  });
+
   it("moves only one step forward at a time, even when asked twice at once", async () => {
     const contest = await competition();
     await play(contest, ["YES"], [[await contest.pusher("a"), [1]]]);

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { choice, expected, text } from "../../market/fields.ts";
 import { sumOf } from "../../scoring/statistics/summary.ts";
+import { objectOf } from "../fields.ts";
 import { METRIC_KEYS, type Metrics } from "./metrics.ts";
 import { TINY, varianceOf } from "./numbers.ts";
 
@@ -12,14 +13,11 @@ const filterSchema = z.union(
   expected('{"top_n": 5} or {"metric": "ic", "min": 0}, with any metric'),
 );
 
-export const ensembleSchema = z.object(
-  {
-    name: text("a name for the ensemble", 60),
-    strategy: choice(["equal_weight", "inverse_variance"]).default("equal_weight"),
-    filter: filterSchema.optional(),
-  },
-  expected("an object with a name"),
-);
+export const ensembleSchema = objectOf({
+  name: text("a name for the ensemble", 60),
+  strategy: choice(["equal_weight", "inverse_variance"]).default("equal_weight"),
+  filter: filterSchema.optional(),
+});
 
 export type Ensemble = z.infer<typeof ensembleSchema>;
 

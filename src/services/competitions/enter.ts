@@ -17,7 +17,7 @@ import { commit } from "../../store/database.ts";
 import { randomHex } from "../../text/digest.ts";
 import { admit, type Caller, ownerOf } from "../access.ts";
 import { type Context, fetchPolicyOf } from "../context.ts";
-import { getCompetition, getOwnCompetition, runs } from "./manage.ts";
+import { getCompetition, getOwnCompetition, isOver, runs } from "./manage.ts";
 
 export const newEntrantSchema = z.object(
   {
@@ -79,6 +79,8 @@ export async function enter(
   const { rules } = competition;
   if (caller.role === "wallet" && !rules.self_service)
     throw new Refusal("FORBIDDEN", "This competition is only for keys from the operator.");
+  if (await isOver(context, competition, Date.now()))
+    throw new Refusal("CONFLICT", "This competition has ended.");
   if (url) assertCallable(context, url);
   await admit(context, caller, "cheap");
   const secret = url && newSigningSecret();

@@ -12,7 +12,8 @@ import {
   insertCompetition,
   listCompetitions,
 } from "../../store/competitions.ts";
-import { timestamp } from "../../text/calendar.ts";
+import { countPending } from "../../store/questions.ts";
+import { SECOND, timestamp } from "../../text/calendar.ts";
 import { randomHex } from "../../text/digest.ts";
 import { admit, type Caller, ownerOf } from "../access.ts";
 import type { Context } from "../context.ts";
@@ -49,6 +50,15 @@ export async function getCompetition({ db }: Context, id: string): Promise<Compe
   if (!competition) throw new Refusal("NOT_FOUND", "id: no competition has this id.");
   return competition;
 }
+
+/** Whether its last question has been asked and scored, so that nothing more can happen. */
+export const isOver = async (
+  { db }: Context,
+  { id, rules }: Competition,
+  now: number,
+): Promise<boolean> =>
+  // A feed's last question may be stored up to `lead_seconds` after it opened.
+  hasEnded(rules, now - rules.lead_seconds * SECOND) && (await countPending(db, id)) === 0;
 
 export const runs = (caller: Caller, { owner }: Competition): boolean =>
   caller.role === "admin" || ownerOf(caller) === owner;

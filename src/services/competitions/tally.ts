@@ -2,7 +2,7 @@ import { awardsOf } from "../../competitions/checkpoint.ts";
 import { filtersByMetric } from "../../competitions/maths/ensembles.ts";
 import { builtInEntrants, type Entrant } from "../../competitions/roster.ts";
 import { metricsByEntrant, SAMPLE_SIZE, scoreRound } from "../../competitions/round.ts";
-import { hasEnded, type Rules } from "../../competitions/rules.ts";
+import type { Rules } from "../../competitions/rules.ts";
 import { addToSnapshot, type Snapshot, snapshotLength } from "../../competitions/snapshots.ts";
 import { metricsWithin, standingsOf, windowStart } from "../../competitions/standings.ts";
 import {
@@ -13,7 +13,6 @@ import {
 } from "../../store/competitions.ts";
 import type { Statement } from "../../store/database.ts";
 import {
-  countPending,
   listForecasts,
   listScored,
   listSettled,
@@ -25,6 +24,7 @@ import { randomHex } from "../../text/digest.ts";
 import type { Context } from "../context.ts";
 import type { JobWorker } from "../job-outcome.ts";
 import { followFeed } from "./follow-feed.ts";
+import { isOver } from "./manage.ts";
 
 /** As many as a full field can be scored on well within an invocation's CPU time. */
 function questionsPerRun(rules: Rules): number {
@@ -129,10 +129,9 @@ export const tallyCompetition: JobWorker = async (context, { ref: id }) => {
     ...entrants.map(({ id: entrant, name, kind }) => ({ id: entrant, name, kind })),
     ...builtInEntrants(rules),
   ];
-  const isOver =
-    hasEnded(rules, now - rules.lead_seconds * 1000) && (await countPending(db, id)) === 0;
   // The final standings are kept as they stood, not left to drain out of their windows.
-  if (isOver) return { writes: await checkpoint(context, competition, roster, now) };
+  if (await isOver(context, competition, now))
+    return { writes: await checkpoint(context, competition, roster, now) };
 
   const length = snapshotLength(rules);
   const isStale =
