@@ -1,7 +1,14 @@
 import * as z from "zod";
 import { timestamp } from "../text/calendar.ts";
 import type { Price } from "./prices.ts";
-import { formSchema, originSchema, type Question, type Stage, type Truth } from "./question.ts";
+import {
+  type Form,
+  formSchema,
+  originSchema,
+  type Question,
+  type Stage,
+  type Truth,
+} from "./question.ts";
 
 const askedSchema = z.object({
   id: z.string(),
@@ -31,20 +38,20 @@ export const describeAsked = (question: Question): Asked => ({
   closes_at: timestamp(question.closes_at),
 });
 
+function outcomeOf(form: Form, truth: Truth): PublicQuestion["outcome"] {
+  if (form.type === "density") return truth;
+  const [first = 0] = truth;
+  return form.type === "choice" ? (form.outcomes[first] ?? null) : first;
+}
+
 export function describeQuestion(
   { question, stage, truth }: { question: Question; stage: Stage; truth: Truth | null },
   now: number,
 ): PublicQuestion {
-  const { form, closes_at } = question;
-  const [first = 0] = truth ?? [];
-  const outcome =
-    form.type === "choice" ? form.outcomes[first] : form.type === "density" ? truth : first;
-  const pending = now < closes_at ? "open" : "closed";
-  return {
-    ...describeAsked(question),
-    status: stage === "void" ? "void" : truth ? "resolved" : pending,
-    outcome: (truth && outcome) ?? null,
-  };
+  const asked = describeAsked(question);
+  if (stage === "void") return { ...asked, status: "void", outcome: null };
+  if (truth) return { ...asked, status: "resolved", outcome: outcomeOf(question.form, truth) };
+  return { ...asked, status: now < question.closes_at ? "open" : "closed", outcome: null };
 }
 
 /** The body of a call to an entrant's endpoint. */

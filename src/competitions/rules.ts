@@ -8,6 +8,8 @@ import { METRIC_KEYS } from "./maths/metrics.ts";
 export const WINDOWS = ["recent", "steady", "anchor"] as const;
 export type Window = (typeof WINDOWS)[number];
 
+export const RANK_KEYS = ["score", ...METRIC_KEYS] as const;
+
 /** What each built-in entrant can answer. */
 export const BASELINE_ASKS = {
   half: ["probability"],
@@ -24,11 +26,11 @@ export type Baseline = keyof typeof BASELINE_ASKS;
 /** The ensemble that every competition has. */
 export const COMMUNITY = "community";
 
-const DAY = 86_400;
+const DAY_SECONDS = 86_400;
 const MAX_DENSITIES = 100;
 /** Each mixes the whole field, and takes as long to score as all its members. */
 const MAX_MIXTURES = 200;
-const MAX_OPEN_QUESTIONS = 200;
+const MAX_PENDING_QUESTIONS = 200;
 
 const SYMBOL = expected("a symbol, such as BTCUSDT or Crypto.BTC/USD");
 
@@ -38,10 +40,10 @@ const minutes = (max: number) => whole(60, max).multipleOf(60, "must be whole mi
 const feedSchema = objectOf({
   source: choice(["binance", "pyth"]),
   symbol: typed(String, z.string(SYMBOL).regex(/^[\w./-]{2,40}$/, SYMBOL)),
-  every_seconds: minutes(7 * DAY).default(900),
-  horizon_seconds: minutes(7 * DAY).default(3600),
+  every_seconds: minutes(7 * DAY_SECONDS).default(900),
+  horizon_seconds: minutes(7 * DAY_SECONDS).default(3600),
   steps: z
-    .array(minutes(7 * DAY))
+    .array(minutes(7 * DAY_SECONDS))
     .min(1)
     .max(5)
     .optional()
@@ -52,7 +54,7 @@ const feedSchema = objectOf({
     .max(1e12)
     .optional()
     .describe("For densities: a large five-minute move in the price. Scores are in units of it."),
-  backfill_seconds: whole(0, 30 * DAY).default(3 * DAY),
+  backfill_seconds: whole(0, 30 * DAY_SECONDS).default(3 * DAY_SECONDS),
 });
 
 const fields = objectOf({
@@ -70,13 +72,13 @@ const fields = objectOf({
     .default([]),
   ensembles: z.array(ensembleSchema).max(5).default([]),
   windows: objectOf({
-    recent: whole(60, 366 * DAY).default(DAY),
-    steady: whole(60, 366 * DAY).default(3 * DAY),
-    anchor: whole(60, 366 * DAY).default(7 * DAY),
+    recent: whole(60, 366 * DAY_SECONDS).default(DAY_SECONDS),
+    steady: whole(60, 366 * DAY_SECONDS).default(3 * DAY_SECONDS),
+    anchor: whole(60, 366 * DAY_SECONDS).default(7 * DAY_SECONDS),
   })
     .prefault({})
     .describe("In seconds."),
-  rank_by: choice(["score", ...METRIC_KEYS]).default("score"),
+  rank_by: choice(RANK_KEYS).default("score"),
   rank_window: choice(WINDOWS).default("anchor"),
   min_coverage: z
     .number()
@@ -85,7 +87,7 @@ const fields = objectOf({
     .default(0.5)
     .describe("The share of a window's questions that an entrant must answer to be ranked."),
   emission: choice(["tiers", "contribution"]).default("tiers"),
-  checkpoint_seconds: whole(60, 366 * DAY).default(7 * DAY),
+  checkpoint_seconds: whole(60, 366 * DAY_SECONDS).default(7 * DAY_SECONDS),
   cycle_seconds: whole(1, 3600).default(60).describe("How often questions are scored."),
   lead_seconds: minutes(600)
     .default(180)
@@ -132,8 +134,11 @@ function* conflicts({
   if (cycle_seconds >= lead_seconds) yield ["cycle_seconds", "must be shorter than lead_seconds"];
   if (!feed) return;
   const { horizon_seconds: horizon, every_seconds, steps = [horizon], scale } = feed;
-  if (horizon / every_seconds > MAX_OPEN_QUESTIONS)
-    yield ["feed", `would have more than ${MAX_OPEN_QUESTIONS} questions pending; ask less often`];
+  if (horizon / every_seconds > MAX_PENDING_QUESTIONS)
+    yield [
+      "feed",
+      `would have more than ${MAX_PENDING_QUESTIONS} questions pending; ask less often`,
+    ];
   if (asks === "density" && scale === undefined) yield ["feed", "needs a scale for densities"];
   const densities = steps.reduce((sum, step) => sum + horizon / step, 0);
   if (steps.some((step) => horizon % step !== 0) || densities > MAX_DENSITIES)

@@ -107,6 +107,12 @@ export function standingsOf(
   }));
 }
 
+export const rosterOf = (standings: readonly Standing[]): Entrant[] =>
+  standings.map(({ entrant_id: id, name, kind }) => ({ id, name, kind }));
+
+export const idsOf = (standings: readonly Standing[]): string[] =>
+  standings.map(({ entrant_id }) => entrant_id);
+
 /** Best first; equals share a rank. Whoever has no value, an idle entrant above all, comes last and unranked. */
 export function rank<Item extends { name: string }>(
   items: readonly Item[],

@@ -4,10 +4,11 @@ import type { Metrics } from "../competitions/maths/metrics.ts";
 import type { Stage } from "../competitions/question.ts";
 import { NEUTRAL_ID, type Snapshot } from "../competitions/snapshots.ts";
 import type { Grade } from "../rating/bands.ts";
+import type { Checkpoint } from "./checkpoints.ts";
 import { checkpoints, forecasts, prices, questions, snapshots } from "./competition-schema.ts";
 import type { Database } from "./database.ts";
+import { idList } from "./id-list.ts";
 import { markets, ratings } from "./schema.ts";
-import type { Checkpoint } from "./tallies.ts";
 
 /** However rarely its filter matches, a report looks through no more snapshots, questions or checkpoints. */
 const MAX_SCANNED = 1000;
@@ -23,9 +24,6 @@ export interface Selection extends Stretch {
   limit: number;
 }
 
-const listed = (ids: readonly string[]): SQL =>
-  sql`(select value from json_each(${JSON.stringify(ids)}))`;
-
 /** The stretch, cut short so that it holds about `MAX_SCANNED` of a competition's rows at most. */
 function scanned(
   column: typeof snapshots.start | typeof questions.closes_at,
@@ -36,6 +34,12 @@ function scanned(
   const earliest = sql`(select ${name} from ${column.table} where competition_id = ${competitionId} and ${name} between ${from} and ${to} order by ${name} desc limit 1 offset ${MAX_SCANNED - 1})`;
   return between(column, sql`coalesce(${earliest}, ${from})`, to);
 }
+
+const within = (competitionId: string, stretch: Stretch): SQL | undefined =>
+  and(
+    eq(snapshots.competition_id, competitionId),
+    scanned(snapshots.start, competitionId, stretch),
+  );
 
 export interface EntrantSnapshot {
   entrant_id: string;
@@ -66,21 +70,9 @@ export const listEntrantSnapshots = (
     })
     .from(snapshots)
     .crossJoin(sql`json_each(snapshots.totals) as total`)
-    .where(
-      and(
-        eq(snapshots.competition_id, competitionId),
-        scanned(snapshots.start, competitionId, selection),
-        sql`total.key in ${listed(selection.entrants)}`,
-      ),
-    )
+    .where(and(within(competitionId, selection), sql`total.key in ${idList(selection.entrants)}`))
     .orderBy(desc(snapshots.start), desc(snapshots.period))
     .limit(selection.limit);
-
-const within = (competitionId: string, stretch: Stretch): SQL | undefined =>
-  and(
-    eq(snapshots.competition_id, competitionId),
-    scanned(snapshots.start, competitionId, stretch),
-  );
 
 /** Oldest first, with only the totals that some entrants' scores need. */
 export const listTotalsOf = (
@@ -95,7 +87,7 @@ export const listTotalsOf = (
       start: snapshots.start,
       questions: snapshots.questions,
       totals:
-        sql`(select json_group_object(key, json(value)) from json_each(totals) where key in ${listed([...entrants, NEUTRAL_ID])})`.mapWith(
+        sql`(select json_group_object(key, json(value)) from json_each(totals) where key in ${idList([...entrants, NEUTRAL_ID])})`.mapWith(
           snapshots.totals,
         ),
     })
@@ -153,7 +145,7 @@ export const listPredictions = (
         eq(questions.competition_id, competitionId),
         scanned(questions.closes_at, competitionId, selection),
         eq(forecasts.question_id, questions.id),
-        inArray(forecasts.entrant_id, listed(selection.entrants)),
+        inArray(forecasts.entrant_id, idList(selection.entrants)),
       ),
     )
     .orderBy(desc(questions.closes_at), desc(questions.id))
@@ -209,6 +201,6 @@ export async function findGrades(
     .select({ id: markets.id, grade: ratings.grade })
     .from(markets)
     .innerJoin(ratings, eq(ratings.seq, markets.current_rating))
-    .where(inArray(markets.id, listed(ids)));
+    .where(inArray(markets.id, idList(ids)));
   return new Map(rows.map(({ id, grade }) => [id, grade]));
 }

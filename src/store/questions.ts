@@ -1,13 +1,12 @@
 import { and, desc, eq, gt, inArray, ne, type SQL, sql } from "drizzle-orm";
 import type { Question, Stage } from "../competitions/question.ts";
 import type { Scored } from "../competitions/round.ts";
-import { forecasts, questions } from "./competition-schema.ts";
-import { type Database, insertFrom, jsonChunks, type Statement } from "./database.ts";
+import { questions } from "./competition-schema.ts";
+import type { Database, Statement } from "./database.ts";
 import { addJobs } from "./jobs.ts";
 
 export type StoredQuestion = typeof questions.$inferSelect;
-export type StoredForecast = typeof forecasts.$inferSelect;
-export type NewForecast = typeof forecasts.$inferInsert;
+export type ScoredQuestion = StoredQuestion & { scored: Scored };
 
 /** Nothing happens if the competition has asked about the subject before. */
 export function addQuestion(
@@ -91,7 +90,7 @@ export async function listScored(
   db: Database,
   competitionId: string,
   limit: number,
-): Promise<(StoredQuestion & { scored: Scored })[]> {
+): Promise<ScoredQuestion[]> {
   const rows = await db
     .select()
     .from(questions)
@@ -99,74 +98,4 @@ export async function listScored(
     .orderBy(desc(questions.known_at), desc(questions.id))
     .limit(limit);
   return rows.flatMap(({ scored, ...row }) => (scored ? { ...row, scored } : [])).reverse();
-}
-
-export const listForecasts = (
-  db: Database,
-  questionIds: readonly string[],
-  entrantId?: string,
-): Promise<StoredForecast[]> =>
-  db
-    .select()
-    .from(forecasts)
-    .where(
-      and(
-        inArray(
-          forecasts.question_id,
-          sql`(select value from json_each(${JSON.stringify(questionIds)}))`,
-        ),
-        entrantId ? eq(forecasts.entrant_id, entrantId) : undefined,
-      ),
-    );
-
-const isOpen = (questionId: string, now: number): SQL =>
-  sql`exists (select 1 from questions where id = ${questionId} and closes_at > ${now} and stage in ('open', 'called'))`;
-
-/** Stores or replaces a forecast. False if its question has closed. */
-export async function putForecast(db: Database, forecast: NewForecast): Promise<boolean> {
-  const { meta } = await insertFrom(
-    db,
-    forecasts,
-    forecast,
-    sql`where ${isOpen(forecast.question_id, forecast.submitted_at)}`,
-  ).onConflictDoUpdate({
-    target: [forecasts.question_id, forecasts.entrant_id],
-    set: { ...forecast, deployment_id: forecast.deployment_id ?? null },
-  });
-  return meta.changes > 0;
-}
-
-export async function withdrawForecast(
-  db: Database,
-  questionId: string,
-  entrantId: string,
-  now: number,
-): Promise<void> {
-  await db
-    .delete(forecasts)
-    .where(
-      and(
-        eq(forecasts.question_id, questionId),
-        eq(forecasts.entrant_id, entrantId),
-        isOpen(questionId, now),
-      ),
-    );
-}
-
-/** A whole round's results, in a few statements. */
-export function insertForecasts(db: Database, rows: readonly NewForecast[]): Statement[] {
-  const field = (name: keyof NewForecast): SQL => sql`value ->> ${name}`;
-  const row = {
-    question_id: field("question_id"),
-    entrant_id: field("entrant_id"),
-    status: field("status"),
-    submitted_at: field("submitted_at"),
-    latency_ms: field("latency_ms"),
-    deployment_id: field("deployment_id"),
-    error: field("error"),
-    forecast: field("forecast"),
-  };
-  return jsonChunks(rows).map((chunk) =>
-    insertFrom(db, forecasts, row, sql`from json_each(${chunk})`),
-  );
 }

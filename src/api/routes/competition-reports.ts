@@ -4,13 +4,13 @@ import { admit } from "../../services/access.ts";
 import { advanceCheckpoint, moveSchema, txHash } from "../../services/competitions/checkpoints.ts";
 import { getCompetition } from "../../services/competitions/manage.ts";
 import * as checkpoints from "../../services/competitions/reports/checkpoints.ts";
+import { schemaReport } from "../../services/competitions/reports/dashboard.ts";
 import {
   diversityReport,
   modelDiversityReport,
 } from "../../services/competitions/reports/diversity.ts";
 import * as feeds from "../../services/competitions/reports/feeds.ts";
 import * as history from "../../services/competitions/reports/history.ts";
-import { schemaReport } from "../../services/competitions/reports/layout.ts";
 import * as models from "../../services/competitions/reports/models.ts";
 import type { Report } from "../../services/competitions/reports/report.ts";
 import { refusal } from "../openapi.ts";

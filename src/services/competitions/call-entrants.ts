@@ -1,22 +1,19 @@
 import { baselineForecast, HISTORY_MINUTES } from "../../competitions/baselines.ts";
 import { answerSchema, forecastOf } from "../../competitions/forecast.ts";
-import { feedKey } from "../../competitions/prices.ts";
+import { feedKey, type Price } from "../../competitions/prices.ts";
 import { describeAsked, endpointCall } from "../../competitions/public-question.ts";
 import type { Question } from "../../competitions/question.ts";
 import { baselineId } from "../../competitions/roster.ts";
+import type { Rules } from "../../competitions/rules.ts";
 import { parseJsonInput } from "../../market/json-input.ts";
 import { Refusal } from "../../market/refusal.ts";
 import { readCapped, TooLarge } from "../../sources/http.ts";
 import { signedPost } from "../../sources/signed-post.ts";
-import {
-  type Competition,
-  listEntrants,
-  noteCalls,
-  type StoredEntrant,
-} from "../../store/competitions.ts";
+import type { Competition } from "../../store/competitions.ts";
 import type { Statement } from "../../store/database.ts";
+import { listEntrants, noteCalls, type StoredEntrant } from "../../store/entrants.ts";
+import { insertForecasts, type NewForecast } from "../../store/forecasts.ts";
 import { listPrices } from "../../store/prices.ts";
-import { insertForecasts, type NewForecast } from "../../store/questions.ts";
 import { MINUTE } from "../../text/calendar.ts";
 import { clip } from "../../text/strings.ts";
 import { type Context, fetchPolicyOf } from "../context.ts";
@@ -86,6 +83,24 @@ async function callOne(
   ];
 }
 
+function baselineForecasts(
+  { baselines }: Rules,
+  question: Question,
+  history: readonly Price[],
+): NewForecast[] {
+  const closes = history.map(([, close]) => close);
+  const made = {
+    question_id: question.id,
+    submitted_at: Math.min(Date.now(), question.closes_at - 1),
+  };
+  return baselines.flatMap((baseline): NewForecast[] => {
+    const forecast = baselineForecast(baseline, question.form, closes);
+    return forecast
+      ? [{ ...made, entrant_id: baselineId(baseline), status: "SUCCESS", forecast }]
+      : [];
+  });
+}
+
 /** Gets the baselines' and endpoints' forecasts of one question, and gives the writes that store them. */
 export async function callEntrants(
   context: Context,
@@ -94,7 +109,7 @@ export async function callEntrants(
 ): Promise<Statement[]> {
   const { db } = context;
   const { id, rules } = competition;
-  const { opens_at, closes_at, form } = question;
+  const { opens_at } = question;
   const [entrants, history] = await Promise.all([
     listEntrants(db, id),
     rules.feed
@@ -112,23 +127,8 @@ export async function callEntrants(
       endpoints.map((entrant) => callOne(context, competition, question, entrant, body)),
     )
   ).flat();
-  const closes = history.map(([, close]) => close);
-  const builtIn = rules.baselines.flatMap((baseline): NewForecast[] => {
-    const forecast = baselineForecast(baseline, form, closes);
-    return forecast
-      ? [
-          {
-            question_id: question.id,
-            entrant_id: baselineId(baseline),
-            status: "SUCCESS",
-            submitted_at: Math.min(Date.now(), closes_at - 1),
-            forecast,
-          },
-        ]
-      : [];
-  });
   return [
-    ...insertForecasts(db, [...called, ...builtIn]),
+    ...insertForecasts(db, [...called, ...baselineForecasts(rules, question, history)]),
     noteCalls(
       db,
       question.id,

@@ -6,14 +6,14 @@ import {
 } from "../../competitions/checkpoint.ts";
 import { choice, expected, text } from "../../market/fields.ts";
 import { Refusal } from "../../market/refusal.ts";
-import { updateCompetition } from "../../store/competitions.ts";
-import { commit } from "../../store/database.ts";
 import {
   type Checkpoint,
   findCheckpoint,
   listCheckpoints,
   moveCheckpoint,
-} from "../../store/tallies.ts";
+} from "../../store/checkpoints.ts";
+import { updateCompetition } from "../../store/competitions.ts";
+import { commit } from "../../store/database.ts";
 import { timestamp } from "../../text/calendar.ts";
 import type { Caller } from "../access.ts";
 import type { Context } from "../context.ts";

@@ -6,18 +6,18 @@ import { expected, text } from "../../market/fields.ts";
 import { invalid, Refusal } from "../../market/refusal.ts";
 import { guardUrl } from "../../market/url-guard.ts";
 import { newSigningSecret } from "../../sources/signed-post.ts";
+import { commit } from "../../store/database.ts";
 import {
   clearStrikes,
   deleteEntrant,
   insertEntrant,
   listEntrants,
   type StoredEntrant,
-} from "../../store/competitions.ts";
-import { commit } from "../../store/database.ts";
+} from "../../store/entrants.ts";
 import { randomHex } from "../../text/digest.ts";
 import { admit, type Caller, ownerOf } from "../access.ts";
 import { type Context, fetchPolicyOf } from "../context.ts";
-import { getCompetition, getOwnCompetition, isOver, runs } from "./manage.ts";
+import { getCompetition, getOwnCompetition, isOrganiser, isOver } from "./manage.ts";
 
 export const newEntrantSchema = z.object(
   {
@@ -101,7 +101,7 @@ export async function enter(
   const limits = {
     entrants: MAX_ENTRANTS,
     endpoints: maxEndpoints(rules),
-    oneEach: !runs(caller, competition),
+    oneEach: !isOrganiser(caller, competition),
   };
   const isBuiltIn = builtInEntrants(rules).some((each) => each.name === name);
   if (isBuiltIn || !(await insertEntrant(context.db, entrant, limits))) {
@@ -152,7 +152,7 @@ export async function resumeEntrant(
   ]);
   const entrant = entrants.find(
     (each) =>
-      each.id === entrantId && (each.owner === ownerOf(caller) || runs(caller, competition)),
+      each.id === entrantId && (each.owner === ownerOf(caller) || isOrganiser(caller, competition)),
   );
   if (!entrant) throw new Refusal("NOT_FOUND", "entrant: this key has no entrant with this id.");
   await admit(context, caller, "cheap");

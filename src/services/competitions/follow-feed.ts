@@ -1,5 +1,5 @@
 import { loadPrices, PAGE_MINUTES } from "../../competitions/feeds.ts";
-import { feedKey, nextOpening, priceQuestion } from "../../competitions/prices.ts";
+import { feedKey, nextOpening, priceQuestion, wholeMinute } from "../../competitions/prices.ts";
 import { type Feed, hasEnded } from "../../competitions/rules.ts";
 import { Refusal } from "../../market/refusal.ts";
 import { feedApi } from "../../sources/feed-api.ts";
@@ -29,15 +29,8 @@ function openQuestions(
     opens <= cursor && !hasEnded(rules, opens);
     opens += feed.every_seconds * 1000
   ) {
-    writes.push(
-      ...addQuestion(
-        db,
-        id,
-        String(opens),
-        priceQuestion(rules, feed, `q_${randomHex(8)}`, opens),
-        now,
-      ),
-    );
+    const question = priceQuestion(rules, feed, `q_${randomHex(8)}`, opens);
+    writes.push(...addQuestion(db, id, String(opens), question, now));
   }
   return writes;
 }
@@ -51,7 +44,7 @@ export async function followFeed(
   const { db, settings } = context;
   const { id, feed_cursor: from, feed_retry_at } = competition;
   const now = Date.now();
-  const latest = now - (now % MINUTE);
+  const latest = wholeMinute(now);
   const to = Math.min(latest, from + PAGE_MINUTES * MINUTE);
   if (to <= from || now < feed_retry_at) return { writes: [], isBehind: false };
   try {

@@ -7,16 +7,14 @@ import {
   questionSchema,
 } from "../../competitions/public-question.ts";
 import { Refusal } from "../../market/refusal.ts";
-import { listEntrants } from "../../store/competitions.ts";
+import { listEntrants } from "../../store/entrants.ts";
 import {
-  findQuestion,
   listForecasts,
-  listQuestions,
   putForecast,
   type StoredForecast,
-  type StoredQuestion,
   withdrawForecast,
-} from "../../store/questions.ts";
+} from "../../store/forecasts.ts";
+import { findQuestion, listQuestions, type StoredQuestion } from "../../store/questions.ts";
 import { timestamp } from "../../text/calendar.ts";
 import { admit, type Caller, ownerOf } from "../access.ts";
 import type { Context } from "../context.ts";
@@ -119,7 +117,7 @@ const tooLate = ({ closes_at, stage }: StoredQuestion): Refusal =>
       : `This question closed at ${timestamp(closes_at)}, so its forecasts are fixed.`,
   );
 
-async function pushing(
+async function pushTarget(
   context: Context,
   caller: Caller,
   place: Place,
@@ -144,7 +142,7 @@ export async function pushForecast(
   place: Place,
   answer: Answer,
 ): Promise<Submission> {
-  const { stored, entrant_id } = await pushing(context, caller, place);
+  const { stored, entrant_id } = await pushTarget(context, caller, place);
   const row: StoredForecast = {
     question_id: stored.id,
     entrant_id,
@@ -160,7 +158,7 @@ export async function pushForecast(
 }
 
 export async function withdraw(context: Context, caller: Caller, place: Place): Promise<void> {
-  const { stored, entrant_id } = await pushing(context, caller, place);
+  const { stored, entrant_id } = await pushTarget(context, caller, place);
   const now = Date.now();
   if (now >= stored.closes_at || stored.stage === "void") throw tooLate(stored);
   await withdrawForecast(context.db, stored.id, entrant_id, now);

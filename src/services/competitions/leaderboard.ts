@@ -1,34 +1,33 @@
 import * as z from "zod";
 import { CDF_POINTS } from "../../competitions/forecast.ts";
-import { METRIC_KEYS } from "../../competitions/maths/metrics.ts";
 import { methodScores } from "../../competitions/method-scores.ts";
 import type { Form } from "../../competitions/question.ts";
-import { type Entrant, isCompetitor } from "../../competitions/roster.ts";
+import { isCompetitor } from "../../competitions/roster.ts";
 import { metricsByEntrant, SAMPLE_SIZE } from "../../competitions/round.ts";
-import { WINDOWS, type Window } from "../../competitions/rules.ts";
+import { RANK_KEYS, WINDOWS, type Window } from "../../competitions/rules.ts";
 import {
   directionFor,
+  idsOf,
   isWithin,
   leaderboardOf,
   type Placing,
   placingSchema,
   qualifies,
   rank,
+  rosterOf,
   type Standing,
 } from "../../competitions/standings.ts";
 import { choice } from "../../market/fields.ts";
 import { invalid } from "../../market/refusal.ts";
 import type { Method } from "../../scoring/methods.ts";
 import type { Competition } from "../../store/competitions.ts";
-import { listForecasts, listScored } from "../../store/questions.ts";
+import { listForecasts } from "../../store/forecasts.ts";
+import { listScored, type ScoredQuestion } from "../../store/questions.ts";
 import { timestamp } from "../../text/calendar.ts";
 import { admit, type Caller } from "../access.ts";
 import type { Context } from "../context.ts";
+import { includeEnsembles, shownOf } from "./choose-entrants.ts";
 import { getCompetition } from "./manage.ts";
-
-export const yesOrNo = choice(["true", "false"])
-  .default("false")
-  .transform((word) => word === "true");
 
 export const leaderboardQuery = z.object({
   by: z
@@ -38,7 +37,7 @@ export const leaderboardQuery = z.object({
     .optional()
     .describe("score, a metric, or a key from /v0/scores/methods. By default, as the rules say."),
   window: choice(WINDOWS).optional(),
-  include_ensembles: yesOrNo,
+  include_ensembles: includeEnsembles,
 });
 
 export const leaderboardSchema = z.object({
@@ -66,6 +65,16 @@ async function latestWithin(
   return latest.filter(({ scored }) => isWithin(rules, window, tallied_at, scored));
 }
 
+/** The latest questions whose forecasts fit in memory together, oldest first. */
+function fitting(questions: readonly ScoredQuestion[]): ScoredQuestion[] {
+  let values = 0;
+  const lastLeftOut = questions.findLastIndex(({ question, scored }) => {
+    values += widthOf(question.form) * Object.keys(scored.results).length;
+    return values > MAX_VALUES;
+  });
+  return questions.slice(lastLeftOut + 1);
+}
+
 /** Ranks by one of the scoring library's methods, over the window's latest questions. */
 async function byMethod(
   context: Context,
@@ -74,34 +83,17 @@ async function byMethod(
   method: Method,
   window: Window,
 ): Promise<Placing[]> {
-  let values = 0;
-  const questions = (await latestWithin(context, competition, window))
-    .reverse()
-    .filter(({ question, scored }) => {
-      values += widthOf(question.form) * Object.keys(scored.results).length;
-      return values <= MAX_VALUES;
-    })
-    .reverse();
-  const scores = methodScores(
-    method,
-    questions,
-    await listForecasts(
-      context.db,
-      questions.map(({ id }) => id),
-    ),
-    new Set(
-      rosterOf(standings)
-        .filter(isCompetitor)
-        .map(({ id }) => id),
-    ),
+  const questions = fitting(await latestWithin(context, competition, window));
+  const forecasts = await listForecasts(
+    context.db,
+    questions.map(({ id }) => id),
   );
+  const competitors = new Set(idsOf(standings.filter(isCompetitor)));
+  const scores = methodScores(method, questions, forecasts, competitors);
   return rank(standings, method.direction, ({ entrant_id, windows }) =>
     qualifies(windows[window], competition.rules) ? (scores.get(entrant_id) ?? null) : null,
   );
 }
-
-const rosterOf = (standings: readonly Standing[]): Entrant[] =>
-  standings.map(({ entrant_id: id, name, kind }) => ({ id, name, kind }));
 
 /** The stored standings hold the metrics of the ranking window alone. */
 async function remeasured(
@@ -128,21 +120,18 @@ export async function getLeaderboard(
   const competition = await getCompetition(context, id);
   const { rules } = competition;
   const { by = rules.rank_by, window = rules.rank_window, include_ensembles } = query;
-  const shown = (standings: Standing[]): Standing[] =>
-    standings.filter(({ kind }) => include_ensembles || kind !== "ensemble");
   const head = { by, window, tallied_at: timestamp(competition.tallied_at) };
-  const ownKeys = ["score", ...METRIC_KEYS] as const;
-  const own = ownKeys.find((key) => key === by);
-  if (own) {
-    const isStored = own === "score" || window === rules.rank_window;
+  const rankKey = RANK_KEYS.find((key) => key === by);
+  if (rankKey) {
+    const isStored = rankKey === "score" || window === rules.rank_window;
     if (!isStored) await admit(context, caller, "cheap");
     const standings = isStored
       ? competition.standings
       : await remeasured(context, competition, window);
     return {
       ...head,
-      direction: directionFor(rules, own),
-      leaderboard: leaderboardOf(rules, shown(standings), own, window),
+      direction: directionFor(rules, rankKey),
+      leaderboard: leaderboardOf(rules, shownOf(standings, include_ensembles), rankKey, window),
     };
   }
   const methods =
@@ -150,12 +139,18 @@ export async function getLeaderboard(
   const method = methods.find(({ key }) => key === by);
   if (!method)
     throw invalid([
-      `by: must be one of ${[...ownKeys, ...methods.map(({ key }) => key)].join(", ")}`,
+      `by: must be one of ${[...RANK_KEYS, ...methods.map(({ key }) => key)].join(", ")}`,
     ]);
   await admit(context, caller);
   return {
     ...head,
     direction: method.direction,
-    leaderboard: await byMethod(context, competition, shown(competition.standings), method, window),
+    leaderboard: await byMethod(
+      context,
+      competition,
+      shownOf(competition.standings, include_ensembles),
+      method,
+      window,
+    ),
   };
 }

@@ -60,7 +60,7 @@ export const isOver = async (
   // A feed's last question may be stored up to `lead_seconds` after it opened.
   hasEnded(rules, now - rules.lead_seconds * SECOND) && (await countPending(db, id)) === 0;
 
-export const runs = (caller: Caller, { owner }: Competition): boolean =>
+export const isOrganiser = (caller: Caller, { owner }: Competition): boolean =>
   caller.role === "admin" || ownerOf(caller) === owner;
 
 export async function getOwnCompetition(
@@ -69,7 +69,7 @@ export async function getOwnCompetition(
   id: string,
 ): Promise<Competition> {
   const competition = await getCompetition(context, id);
-  if (!runs(caller, competition))
+  if (!isOrganiser(caller, competition))
     throw new Refusal("FORBIDDEN", "Only the key that created this competition may do that.");
   return competition;
 }

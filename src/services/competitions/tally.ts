@@ -3,23 +3,25 @@ import { filtersByMetric } from "../../competitions/maths/ensembles.ts";
 import { builtInEntrants, type Entrant } from "../../competitions/roster.ts";
 import { metricsByEntrant, SAMPLE_SIZE, scoreRound } from "../../competitions/round.ts";
 import type { Rules } from "../../competitions/rules.ts";
-import { addToSnapshot, type Snapshot, snapshotLength } from "../../competitions/snapshots.ts";
-import { metricsWithin, standingsOf, windowStart } from "../../competitions/standings.ts";
 import {
-  type Competition,
-  findCompetition,
-  listEntrants,
-  updateCompetition,
-} from "../../store/competitions.ts";
+  addToSnapshot,
+  type Snapshot,
+  snapshotLength,
+  snapshotStart,
+} from "../../competitions/snapshots.ts";
+import { idsOf, metricsWithin, standingsOf, windowStart } from "../../competitions/standings.ts";
+import { insertCheckpoint } from "../../store/checkpoints.ts";
+import { type Competition, findCompetition, updateCompetition } from "../../store/competitions.ts";
 import type { Statement } from "../../store/database.ts";
+import { listEntrants } from "../../store/entrants.ts";
+import { listForecasts } from "../../store/forecasts.ts";
 import {
-  listForecasts,
   listScored,
   listSettled,
   type StoredQuestion,
   updateQuestion,
 } from "../../store/questions.ts";
-import { insertCheckpoint, listTotals, putSnapshot, sumPeriod } from "../../store/tallies.ts";
+import { listTotals, putSnapshot, sumPeriod } from "../../store/snapshots.ts";
 import { randomHex } from "../../text/digest.ts";
 import type { Context } from "../context.ts";
 import type { JobWorker } from "../job-outcome.ts";
@@ -35,7 +37,7 @@ function questionsPerRun(rules: Rules): number {
 }
 
 /** Scores newly settled questions into their snapshots, and stores the standings that follow. */
-async function score(
+async function scoreSettled(
   { db }: Context,
   competition: Competition,
   roster: Entrant[],
@@ -83,7 +85,7 @@ async function score(
 }
 
 /** Ends the running period. One in which nobody qualified is not paid, and does not count against the next. */
-async function checkpoint(
+async function endPeriod(
   { db }: Context,
   competition: Competition,
   roster: Entrant[],
@@ -112,12 +114,22 @@ async function checkpoint(
   return [insertCheckpoint(db, { ...made, snapshot_count, awards, status: "PENDING" }), next];
 }
 
-/** A competition's heartbeat. It alone writes snapshots, standings and checkpoints, so they never race. */
+/** Whether entrants have come or gone, or the windows have moved on, since the standings were made. */
+function isStale(
+  { rules, standings, tallied_at }: Competition,
+  roster: Entrant[],
+  now: number,
+): boolean {
+  const isSameField = roster.map(({ id }) => id).join() === idsOf(standings).join();
+  return !isSameField || snapshotStart(rules, now) > tallied_at;
+}
+
+/** A competition's heartbeat. It alone adds to snapshots, standings and checkpoints, so they never race. */
 export const tallyCompetition: JobWorker = async (context, { ref: id }) => {
   const { db } = context;
   const competition = await findCompetition(db, id);
   if (!competition) return {};
-  const { rules, tallied_at, standings, checkpoint_due } = competition;
+  const { rules, checkpoint_due } = competition;
   const [feed, settled, entrants] = await Promise.all([
     rules.feed && followFeed(context, competition, rules.feed),
     // Ensembles learn from earlier questions, so a feed's are scored in order even after an outage.
@@ -131,22 +143,19 @@ export const tallyCompetition: JobWorker = async (context, { ref: id }) => {
   ];
   // The final standings are kept as they stood, not left to drain out of their windows.
   if (await isOver(context, competition, now))
-    return { writes: await checkpoint(context, competition, roster, now) };
+    return { writes: await endPeriod(context, competition, roster, now) };
 
-  const length = snapshotLength(rules);
-  const isStale =
-    settled.length > 0 ||
-    String(roster.map((each) => each.id)) !== String(standings.map((each) => each.entrant_id)) ||
-    Math.floor(now / length) > Math.floor(tallied_at / length);
-  // A checkpoint waits for a run with nothing to score, so that it reads only stored snapshots.
+  const hasNews = settled.length > 0;
   const isDue = now >= checkpoint_due;
-  const own = isStale ? await score(context, competition, roster, settled, now) : [];
-  const closing =
-    isDue && settled.length === 0 ? await checkpoint(context, competition, roster, now) : [];
-  const hasMore =
-    feed?.isBehind || settled.length === questionsPerRun(rules) || (isDue && settled.length > 0);
+  const scoring =
+    hasNews || isStale(competition, roster, now)
+      ? await scoreSettled(context, competition, roster, settled, now)
+      : [];
+  // A checkpoint waits for a run with nothing to score, so that it reads only stored snapshots.
+  const closing = isDue && !hasNews ? await endPeriod(context, competition, roster, now) : [];
+  const hasMore = feed?.isBehind || settled.length === questionsPerRun(rules) || (isDue && hasNews);
   return {
-    writes: [...(feed?.writes ?? []), ...own, ...closing],
+    writes: [...(feed?.writes ?? []), ...scoring, ...closing],
     again: hasMore ? now : now + rules.cycle_seconds * 1000,
   };
 };

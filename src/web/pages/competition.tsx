@@ -1,5 +1,5 @@
 import { hasEnded } from "../../competitions/rules.ts";
-import { boardQuery, viewCompetition } from "../../services/competitions/reports/views.ts";
+import { boardQuery, viewCompetition } from "../../services/competitions/views.ts";
 import { checkedQuery } from "../form-input.ts";
 import { contextFor, page, type Visit, visitorOf } from "../page.tsx";
 import { CheckpointList } from "../parts/competitions/checkpoints.tsx";

@@ -4,7 +4,7 @@ import { SAMPLE_SIZE } from "../../competitions/round.ts";
 import { WINDOWS } from "../../competitions/rules.ts";
 import type { Standing } from "../../competitions/standings.ts";
 import type { PublicEntrant } from "../../services/competitions/enter.ts";
-import { type EntrantView, viewEntrant } from "../../services/competitions/reports/views.ts";
+import { type EntrantView, viewEntrant } from "../../services/competitions/views.ts";
 import { count } from "../../text/strings.ts";
 import { contextFor, page, type Visit } from "../page.tsx";
 import { ForecastTable } from "../parts/competitions/questions.tsx";

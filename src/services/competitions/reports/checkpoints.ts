@@ -3,11 +3,12 @@ import { type Award, CHECKPOINT_STATES } from "../../../competitions/checkpoint.
 import { apportion, FRAC64 } from "../../../competitions/maths/emissions.ts";
 import { choice } from "../../../market/fields.ts";
 import { Refusal } from "../../../market/refusal.ts";
+import { type Checkpoint, listCheckpoints } from "../../../store/checkpoints.ts";
 import { listCheckpointsAt } from "../../../store/competition-reports.ts";
-import { type Checkpoint, listCheckpoints } from "../../../store/tallies.ts";
 import { SECOND, timestamp } from "../../../text/calendar.ts";
 import { checkpointAt } from "../checkpoints.ts";
-import { limitOf, modelId, report, type Subject, time, timeOrNull, wholeNumber } from "./report.ts";
+import { limitOf, modelId, wholeNumber } from "./query.ts";
+import { report, type Subject, time, timeOrNull } from "./report.ts";
 
 const providerRewards = z
   .array(z.object({ provider: z.string(), reward_pct: z.int() }))

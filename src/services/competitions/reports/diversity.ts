@@ -2,8 +2,9 @@ import * as z from "zod";
 import { diversityOf } from "../../../competitions/maths/diversity.ts";
 import { leaderboardOf, type Standing } from "../../../competitions/standings.ts";
 import { timestamp } from "../../../text/calendar.ts";
-import { yesOrNo } from "../leaderboard.ts";
-import { chosen, limitOf, report, standingOf, time } from "./report.ts";
+import { chosen, includeEnsembles, standingOf } from "../choose-entrants.ts";
+import { limitOf } from "./query.ts";
+import { report, time } from "./report.ts";
 
 const figure = z.number().nullable();
 const likenessSchema = z.object({
@@ -47,7 +48,7 @@ export const modelDiversityReport = report({
 });
 
 export const diversityReport = report({
-  query: z.object({ limit: limitOf(50, 200), include_ensembles: yesOrNo }),
+  query: z.object({ limit: limitOf(50, 200), include_ensembles: includeEnsembles }),
   reply: z.array(
     z.object({
       model_id: z.string(),

@@ -7,7 +7,8 @@ import {
   surveyPrices,
 } from "../../../store/competition-reports.ts";
 import { DAY, timestamp } from "../../../text/calendar.ts";
-import { limitOf, report, time, timeOrNull } from "./report.ts";
+import { limitOf } from "./query.ts";
+import { report, time, timeOrNull } from "./report.ts";
 
 /** A feed gains 1,440 prices a day for ever, and counting reads each. */
 const SURVEYED = 30 * DAY;

@@ -1,27 +1,21 @@
 import * as z from "zod";
 import { ensembleId } from "../../../competitions/roster.ts";
 import { snapshotLength } from "../../../competitions/snapshots.ts";
+import { idsOf } from "../../../competitions/standings.ts";
 import {
   listEntrantSnapshots,
   listPredictions,
   type Selection,
 } from "../../../store/competition-reports.ts";
 import { timestamp } from "../../../text/calendar.ts";
-import { yesOrNo } from "../leaderboard.ts";
+import { chosen, includeEnsembles, standingOf } from "../choose-entrants.ts";
+import { limitOf, modelId, seriesFields, sinceAndUntil, stretchOf } from "./query.ts";
 import {
-  chosen,
-  idsOf,
-  limitOf,
   metricFields,
-  modelId,
   report,
   type Subject,
   scopeOf,
   scopeSchema,
-  seriesFields,
-  sinceAndUntil,
-  standingOf,
-  stretchOf,
   time,
   timeOrNull,
 } from "./report.ts";
@@ -67,7 +61,7 @@ export const snapshotsReport = report({
   query: z.object({
     model_id: modelId,
     ...sinceAndUntil,
-    include_ensembles: yesOrNo,
+    include_ensembles: includeEnsembles,
     limit: limitOf(100, 1000),
   }),
   reply: z.array(snapshotSchema),
@@ -75,7 +69,11 @@ export const snapshotsReport = report({
 });
 
 export const metricsReport = report({
-  query: z.object({ ...seriesFields, include_ensembles: yesOrNo, limit: limitOf(1000, 1000) }),
+  query: z.object({
+    ...seriesFields,
+    include_ensembles: includeEnsembles,
+    limit: limitOf(1000, 1000),
+  }),
   reply: z.array(
     summarySchema.extend({ model_id: z.string(), performed_at: time, prediction_count: z.int() }),
   ),

@@ -3,28 +3,20 @@ import { builtInEntrants } from "../../../competitions/roster.ts";
 import type { Rules } from "../../../competitions/rules.ts";
 import {
   directionFor,
+  idsOf,
   leaderboardOf,
+  rosterOf,
   type Standing,
   standingsOf,
   valueFor,
   windowStart,
 } from "../../../competitions/standings.ts";
 import { findLastMetrics, listTotalsOf } from "../../../store/competition-reports.ts";
-import { listEntrants } from "../../../store/competitions.ts";
+import { listEntrants } from "../../../store/entrants.ts";
 import { timestamp } from "../../../text/calendar.ts";
-import { yesOrNo } from "../leaderboard.ts";
-import {
-  chosen,
-  idsOf,
-  metricFields,
-  report,
-  type Subject,
-  scopeOf,
-  scopeSchema,
-  seriesFields,
-  stretchOf,
-  time,
-} from "./report.ts";
+import { chosen, includeEnsembles } from "../choose-entrants.ts";
+import { seriesFields, stretchOf } from "./query.ts";
+import { metricFields, report, type Subject, scopeOf, scopeSchema, time } from "./report.ts";
 
 const windowScore = z.number().nullable();
 const figuresSchema = z
@@ -96,7 +88,7 @@ export const modelsReport = report({
 });
 
 export const leaderboardReport = report({
-  query: z.object({ include_ensembles: yesOrNo }),
+  query: z.object({ include_ensembles: includeEnsembles }),
   reply: z.array(scoresSchema.extend({ created_at: time, ...names, rank: z.int().nullable() })),
   read: ({ competition }, query) =>
     leaderboardOf(competition.rules, chosen(competition, query)).map((placing) => ({
@@ -108,7 +100,7 @@ export const leaderboardReport = report({
     })),
 });
 
-const standingsQuery = z.object({ ...seriesFields, include_ensembles: yesOrNo });
+const standingsQuery = z.object({ ...seriesFields, include_ensembles: includeEnsembles });
 
 /** The stored standings, or those that the snapshots of a stretch give at its end. */
 async function standingsAt(
@@ -128,8 +120,7 @@ async function standingsAt(
     ),
     findLastMetrics(db, id, { from, to }),
   ]);
-  const roster = current.map(({ entrant_id, name, kind }) => ({ id: entrant_id, name, kind }));
-  return { standings: standingsOf(rules, roster, snapshots, metrics, to), at: to };
+  return { standings: standingsOf(rules, rosterOf(current), snapshots, metrics, to), at: to };
 }
 
 const globalSchema = scoresSchema.extend({ performed_at: time });

@@ -1,5 +1,5 @@
 import { FRAC64 } from "../../../competitions/maths/emissions.ts";
-import type { CompetitionView } from "../../../services/competitions/reports/views.ts";
+import type { CompetitionView } from "../../../services/competitions/views.ts";
 import { Bar, Tag, When } from "../marks.tsx";
 import { entrantPath, finePercent } from "./words.ts";
 

@@ -1,7 +1,7 @@
-import { METRIC_KEYS, METRICS } from "../../../competitions/maths/metrics.ts";
-import { WINDOWS } from "../../../competitions/rules.ts";
+import { METRICS } from "../../../competitions/maths/metrics.ts";
+import { RANK_KEYS, WINDOWS } from "../../../competitions/rules.ts";
 import { directionFor } from "../../../competitions/standings.ts";
-import type { CompetitionView } from "../../../services/competitions/reports/views.ts";
+import type { CompetitionView } from "../../../services/competitions/views.ts";
 import { Select } from "../fields.tsx";
 import { Tag, When } from "../marks.tsx";
 import {
@@ -23,7 +23,7 @@ function Choices({ competition: { id, rules }, board }: CompetitionView) {
         form={form}
         name="by"
         label="Rank by"
-        options={(["score", ...METRIC_KEYS] as const).map((by) => [by, rankingName(rules, by)])}
+        options={RANK_KEYS.map((by) => [by, rankingName(rules, by)])}
       />
       <Select
         form={form}

@@ -1,8 +1,5 @@
 import type { Child } from "hono/jsx";
-import type {
-  ClosedForecast,
-  GradedQuestion,
-} from "../../../services/competitions/reports/views.ts";
+import type { ClosedForecast, GradedQuestion } from "../../../services/competitions/views.ts";
 import { Hallmark, Tag, When } from "../marks.tsx";
 import { headlineOf } from "../rating-table.tsx";
 import { figure, gistOf, NONE, outcomeOf } from "./words.ts";

@@ -2,7 +2,7 @@ import { raw } from "hono/html";
 import { lineChart, type Series } from "../../../charts/line-chart.ts";
 import type { Window } from "../../../competitions/rules.ts";
 import type { PublicCompetition } from "../../../services/competitions/manage.ts";
-import type { ScoreLine } from "../../../services/competitions/reports/views.ts";
+import type { ScoreLine } from "../../../services/competitions/views.ts";
 import { MINUTE, SECOND } from "../../../text/calendar.ts";
 import { duration, scoreName } from "./words.ts";
 

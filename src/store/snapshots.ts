@@ -1,11 +1,8 @@
-import { and, desc, eq, gte, lt, sql } from "drizzle-orm";
-import type { CheckpointState } from "../competitions/checkpoint.ts";
+import { and, eq, gte, sql } from "drizzle-orm";
 import type { Metrics } from "../competitions/maths/metrics.ts";
 import type { Snapshot, Tally, Totals } from "../competitions/snapshots.ts";
-import { checkpoints, snapshots } from "./competition-schema.ts";
+import { snapshots } from "./competition-schema.ts";
 import type { Database, Statement } from "./database.ts";
-
-export type Checkpoint = typeof checkpoints.$inferSelect;
 
 /** Those from a time on, without their metrics, which are most of their size. */
 export const listTotals = (
@@ -57,43 +54,3 @@ export const putSnapshot = (
       target: [snapshots.competition_id, snapshots.start, snapshots.period],
       set: { ...snapshot, metrics },
     });
-
-export const insertCheckpoint = (
-  db: Database,
-  checkpoint: typeof checkpoints.$inferInsert,
-): Statement => db.insert(checkpoints).values(checkpoint);
-
-export const listCheckpoints = (
-  db: Database,
-  competitionId: string,
-  limit: number,
-  beforePeriod?: number,
-): Promise<Checkpoint[]> =>
-  db
-    .select()
-    .from(checkpoints)
-    .where(
-      and(
-        eq(checkpoints.competition_id, competitionId),
-        beforePeriod === undefined ? undefined : lt(checkpoints.period, beforePeriod),
-      ),
-    )
-    .orderBy(desc(checkpoints.period))
-    .limit(limit);
-
-export const findCheckpoint = (db: Database, id: string): Promise<Checkpoint | undefined> =>
-  db.select().from(checkpoints).where(eq(checkpoints.id, id)).get();
-
-/** Undefined unless the checkpoint was still at `from`. */
-export const moveCheckpoint = (
-  db: Database,
-  id: string,
-  from: CheckpointState,
-  changes: Partial<Checkpoint>,
-): Promise<Checkpoint | undefined> =>
-  db
-    .update(checkpoints)
-    .set(changes)
-    .where(and(eq(checkpoints.id, id), eq(checkpoints.status, from)))
-    .returning()
-    .get();

@@ -1,43 +1,39 @@
 // What the website shows of a competition and of an entrant.
 import * as z from "zod";
-import { METRIC_KEYS } from "../../../competitions/maths/metrics.ts";
-import { describeQuestion, type PublicQuestion } from "../../../competitions/public-question.ts";
-import { ensembleId } from "../../../competitions/roster.ts";
-import { COMMUNITY, WINDOWS, type Window } from "../../../competitions/rules.ts";
+import { describeQuestion, type PublicQuestion } from "../../competitions/public-question.ts";
+import { ensembleId } from "../../competitions/roster.ts";
+import { COMMUNITY, RANK_KEYS, WINDOWS, type Window } from "../../competitions/rules.ts";
+import { addTally, meanScore, snapshotLength, type Tally } from "../../competitions/snapshots.ts";
 import {
-  addTally,
-  meanScore,
-  snapshotLength,
-  type Tally,
-} from "../../../competitions/snapshots.ts";
-import {
+  idsOf,
   leaderboardOf,
   type Placing,
   type Standing,
   windowStart,
-} from "../../../competitions/standings.ts";
-import { choice } from "../../../market/fields.ts";
-import type { Grade } from "../../../rating/bands.ts";
-import { findGrades, listTotalsOf } from "../../../store/competition-reports.ts";
-import type { Competition } from "../../../store/competitions.ts";
-import { listForecasts, listQuestions, type StoredQuestion } from "../../../store/questions.ts";
-import { listCheckpoints } from "../../../store/tallies.ts";
-import { timestamp } from "../../../text/calendar.ts";
-import type { Caller } from "../../access.ts";
-import type { Context } from "../../context.ts";
-import { describeCheckpoint, type PublicCheckpoint } from "../checkpoints.ts";
-import { getEntrants, type PublicEntrant } from "../enter.ts";
-import { describeSubmission, type Submission } from "../forecast.ts";
-import { getLeaderboard, yesOrNo } from "../leaderboard.ts";
-import { describeCompetition, getCompetition, type PublicCompetition } from "../manage.ts";
-import { chosen, idsOf, standingOf } from "./report.ts";
+} from "../../competitions/standings.ts";
+import { choice } from "../../market/fields.ts";
+import type { Grade } from "../../rating/bands.ts";
+import { listCheckpoints } from "../../store/checkpoints.ts";
+import { findGrades, listTotalsOf } from "../../store/competition-reports.ts";
+import type { Competition } from "../../store/competitions.ts";
+import { listForecasts } from "../../store/forecasts.ts";
+import { listQuestions, type StoredQuestion } from "../../store/questions.ts";
+import { timestamp } from "../../text/calendar.ts";
+import type { Caller } from "../access.ts";
+import type { Context } from "../context.ts";
+import { describeCheckpoint, type PublicCheckpoint } from "./checkpoints.ts";
+import { chosen, includeEnsembles, standingOf } from "./choose-entrants.ts";
+import { getEntrants, type PublicEntrant } from "./enter.ts";
+import { describeSubmission, type Submission } from "./forecast.ts";
+import { getLeaderboard } from "./leaderboard.ts";
+import { describeCompetition, getCompetition, type PublicCompetition } from "./manage.ts";
 
 const SHOWN = { lines: 5, questions: 12, checkpoints: 5 };
 
 export const boardQuery = z.object({
-  by: choice(["score", ...METRIC_KEYS]).optional(),
+  by: choice(RANK_KEYS).optional(),
   window: choice(WINDOWS).optional(),
-  include_ensembles: yesOrNo,
+  include_ensembles: includeEnsembles,
 });
 
 export type Board = Required<z.infer<typeof boardQuery>>;
