@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import { strToU8, zipSync } from "fflate";
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
+import { scoreForecasts } from "../../src/scoring/methods.ts";
 import { readForecasts } from "../../src/scoring/readers/read.ts";
+import { isoDay } from "../../src/text/calendar.ts";
 
 const day = (number) => `2026-03-${String(number).padStart(2, "0")} 00:00:00+00:00`;
 const list = (values) => `[${values.join(", ")}]`;
@@ -34,7 +36,7 @@ describe("a Metaculus download", () => {
   });
   const questions = csv([
     question(1, "binary", "yes"),
-    question(2, "multiple_choice", "None", { "MC Options (All)": `['A, B', "It's C", 'None']` }),
+    question(2, "multiple_choice", "None", { "MC Options (All)": `['A, B', "It's C", 'None ']` }),
     question(3, "numeric", "above_upper_bound", {
       "Open Upper Bound": "True",
       "Continuous Range": across((share) => 5 + 10 * 100 ** share),
@@ -63,11 +65,15 @@ describe("a Metaculus download", () => {
     forecast(5, "heron", { "Continuous CDF": across((share) => share) }),
     forecast(6, "heron", { "Probability Yes": 0.5 }),
   ]);
+  const keyFactors = "Key Factor ID,Post ID,Question ID,Type,Author Username\n1,1,1,driver,heron";
+  const links = "Link ID,Question 1 ID,Question 2 ID,Link Type\n1,1,2,causal";
   const zip = zipSync({
     "README.md": strToU8("# About"),
     "forecast_data.csv": strToU8(forecasts),
     "question_data.csv": strToU8(questions),
     "comment_data.csv": strToU8("not,a\ntable,of,forecasts"),
+    "key_factor_data.csv": strToU8(keyFactors),
+    "question_link_data.csv": strToU8(links),
   });
 
   it("gives every type of question, without the aggregates", () => {
@@ -88,7 +94,37 @@ describe("a Metaculus download", () => {
     expect([...set.outsideCrowd.slice(0, 2)]).toEqual([0, 1]);
     expect(set.end[0]).toBe(Date.UTC(2026, 2, 9));
     expect(warnings).toEqual([expect.stringContaining("aggregates")]);
-    expect(readForecasts([{ content: forecasts }, { content: questions }]).set).toEqual(set);
+    const unpacked = [forecasts, keyFactors, questions, links].map((content) => ({ content }));
+    expect(readForecasts(unpacked).set).toEqual(set);
+  });
+
+  describe("with a range of dates, which is cut to the day", () => {
+    const read = ({ min, max }, resolution, more) => {
+      const range = across((share) => `'${isoDay(min + share * (max - min))}'`);
+      const files = [
+        csv([question(1, "date", resolution, { "Continuous Range": range })]),
+        csv([forecast(1, "heron", { "Continuous CDF": across((share) => share ** 2), ...more })]),
+      ];
+      return readForecasts(files.map((content) => ({ content }))).set.questions[0];
+    };
+
+    it("does not take an odd number of days for a logarithmic scale", () => {
+      const scale = { min: Date.UTC(2026, 2, 1), max: Date.UTC(2026, 2, 26) };
+      expect(read(scale, "2026-03-14 01:00:00+00:00")).toMatchObject({
+        scale: { zeroPoint: undefined },
+        correct: [105],
+      });
+    });
+
+    it.each([
+      ["2026-03-11 13:00:00+00:00", 101],
+      ["2026-03-21 11:00:00+00:00", 200],
+    ])("scores %s in the bucket that the site did", (resolution, bucket) => {
+      const scale = { min: Date.UTC(2026, 2, 1, 12), max: Date.UTC(2026, 2, 21, 12) };
+      const scored = (bucket / 200) ** 2 - ((bucket - 1) / 200) ** 2;
+      const { correct } = read(scale, resolution, { "Probability of Resolution": scored });
+      expect(correct).toEqual([bucket]);
+    });
   });
 
   it("says what is missing", () => {
@@ -145,6 +181,19 @@ describe("ForecastBench", () => {
     expect(warnings).toEqual([
       expect.stringContaining("combination"),
       expect.stringContaining("freeze"),
+    ]);
+  });
+
+  it("takes a Kalshi question for a market, whose forecasts have no horizon", () => {
+    const kalshi = { ...market, source: "kalshi" };
+    const { set } = readForecasts([
+      forecastSet("Lab", "heron", [kalshi]),
+      file({
+        resolutions: [{ ...kalshi, resolution_date: "2026-03-20", resolved: true, resolved_to: 1 }],
+      }),
+    ]);
+    expect(scoreForecasts(set, "difficulty_adjusted_brier").leaderboard).toMatchObject([
+      { n_market: 1, n_dataset: 0 },
     ]);
   });
 

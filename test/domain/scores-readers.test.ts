@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from "fflate";
+import { gzipSync, strToU8, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { scoreForecasts } from "../../src/scoring/methods.ts";
 import { openFiles } from "../../src/scoring/readers/files.ts";
@@ -49,6 +49,17 @@ describe("the same forecasts give the same leaderboard", () => {
       "JSON rows": JSON.stringify(records),
       "JSON under rows": JSON.stringify({ rows: records }),
       "JSON Lines": records.map((record) => JSON.stringify(record)).join("\n"),
+      "JSON with Python's NaN": JSON.stringify([
+        ...records.map((record) => ({ note: 'a \\" NaN, \\', ...record, price: null })),
+        { Forecaster: "vole", question: "q3", p: 0.5, outcome: null },
+      ]).replaceAll("null", "NaN"),
+      "a Markdown table": CLEAN.replace("\n", "\n:--,---,--:,-\n")
+        .replaceAll(",", " | ")
+        .replace(/.+/g, "| $& |"),
+      "a form's responses": [
+        "Timestamp,What shall we call you?,q1,q2\n3/1/2026 9:00,héron,0.9,0.25\n3/2/2026 9:00,vole,0.6,0.5",
+        OUTCOMES,
+      ],
       "outcomes apart": [OUTCOMES, CLEAN.replace(/,\w+\n/g, "\n")],
       "a matrix": [
         ",Q1,Will it snow?,senior\nhéron,0.9,0.25,1\nvole,0.6,0.5,0\nwren,,NA,0",
@@ -107,6 +118,7 @@ describe("bad input names its row and cause", () => {
     [JSON.stringify([...records, 7]), /row 5 \(rows\[4\]\): must be an object/],
     [HEADER, /has no forecasts/],
     [withValues(0.5).replace(/1$/, ""), /outcome: no question/],
+    [gzipSync(strToU8(CLEAN)), /gzip; unpack it/],
     [zipSync({ "xl/workbook.xml": new Uint8Array(1) }), /save its sheet as CSV/],
     [zipSync({ "a.csv": strToU8(CLEAN) }).subarray(0, 60), /damaged/],
   ])("%#", (content, message) => expect(() => read(content)).toThrow(message));
@@ -130,5 +142,18 @@ it("duplicates are dropped with a warning, and updates with times are kept", () 
   expect(warnings).toEqual([
     "Duplicate forecasts dropped: row 3.",
     "Times without a zone, read as UTC: row 4.",
+  ]);
+});
+
+it("NaN in quotes is text", () => {
+  const row = { forecaster: "NaN, the bread", question: "q", probability: 0.5, outcome: 1 };
+  expect(board(JSON.stringify([row]))).toMatchObject([{ forecaster: row.forecaster }]);
+});
+
+it("a second response to a form is an update", () => {
+  const responses = "Timestamp,Your name,q1\n2026-03-02 09:00,vole,0.9\n2026-03-01 09:00,vole,0.2";
+  const { set } = read([responses, OUTCOMES]);
+  expect(scoreForecasts(set, "brier", { repeats: "latest" }).leaderboard).toMatchObject([
+    { forecaster: "vole", score: expect.closeTo(0.01), count: 1 },
   ]);
 });

@@ -1,8 +1,7 @@
 import type { ForecastSet } from "../forecast-set.ts";
 import { type Block, blocksOf, latestRows, marketPriceOf } from "../rows.ts";
 import type { AdjustmentOptions, Kind } from "./options.ts";
-
-const MARKET_SOURCES = new Set(["infer", "manifold", "metaculus", "polymarket"]);
+import { MARKET_SOURCES } from "./sources.ts";
 
 export interface KindedBlock extends Block {
   kind: Kind;

@@ -39,6 +39,12 @@ export function locationOf({ min, max, zeroPoint }: Scale, value: number): numbe
   return ratioTo(value) / ratioTo(max);
 }
 
+/** The value at a location. */
+export function valueAt({ min, max, zeroPoint }: Scale, location: number): number {
+  if (typeof zeroPoint !== "number") return min + location * (max - min);
+  return zeroPoint + (min - zeroPoint) * ((max - zeroPoint) / (min - zeroPoint)) ** location;
+}
+
 /** 0 is below the range and steps + 1 above it. An inner edge belongs to the lower bucket. */
 export function bucketOf(scale: Scale, outcome: ScaleOutcome | null): number | null {
   checkScale(scale);

@@ -3,7 +3,7 @@ import { fold } from "../../text/strings.ts";
 /** The headings that each field goes by, best first, without case, spaces or punctuation. */
 // biome-ignore format: a table
 const HEADINGS = {
-  forecaster: ["forecaster", "forecasterid", "forecastername", "username", "user", "userid", "model", "modelname", "participant", "participantid", "expert", "player", "predictor", "agent", "team", "author", "name"],
+  forecaster: ["forecaster", "forecasterid", "forecastername", "username", "user", "userid", "model", "modelname", "participant", "participantid", "expert", "player", "predictor", "agent", "team", "author", "respondent", "name", "yourname", "fullname", "displayname", "nickname"],
   question: ["questionid", "qid", "question", "marketid", "problemid", "eventid", "taskid", "market", "problem", "event", "task", "item", "questiontitle", "title", "id"],
   title: ["question", "questiontitle", "title"],
   probability: ["probability", "prob", "probabilityyes", "probyes", "pyes", "forecast", "prediction", "predictedprobability", "p", "estimate", "percent", "percentage"],

@@ -23,19 +23,36 @@ const LISTS = {
   forecasters: "forecasters",
 } as const;
 
+/** Python writes a missing number as NaN, which JSON does not have. */
+function withoutNaN(json: string): string {
+  if (!json.includes("NaN")) return json;
+  const pieces: string[] = [];
+  let from = 0;
+  for (let at = 0, quoted = false; at < json.length; at++) {
+    const character = json[at];
+    if (character === '"') quoted = !quoted;
+    else if (quoted && character === "\\") at++;
+    else if (!quoted && character === "N" && /^NaN[,}\]\s]/.test(json.slice(at, at + 4))) {
+      pieces.push(json.slice(from, at));
+      from = at + "NaN".length;
+    }
+  }
+  return [...pieces, json.slice(from)].join("null");
+}
+
+function linesAsList(text: string): string {
+  const lines = text.split("\n").filter((line) => line.trim());
+  return `[${lines.join(",\n")}]`;
+}
+
 /** Parsed JSON takes many times the memory of its text, so its values are counted first. */
 function parse({ name, text }: TextFile, spend: (values: number) => void): unknown {
   const trimmed = text.trim();
   const { end } = measureJson(trimmed);
   const isLines = end > 0 && /^\s*\n\s*\{/.test(trimmed.slice(end, end + 100));
-  const json = isLines
-    ? `[${trimmed
-        .split("\n")
-        .filter((line) => line.trim())
-        .join(",\n")}]`
-    : trimmed;
+  const json = isLines ? linesAsList(trimmed) : trimmed;
   spend(measureJson(json).values);
-  return parseJsonInput(json, name || "body");
+  return parseJsonInput(withoutNaN(json), name || "body");
 }
 
 function addJson(contents: Contents, name: string, json: unknown): void {

@@ -27,10 +27,12 @@ export const tooLarge = (cause: string): Refusal =>
 const isZip = (bytes: Uint8Array): boolean =>
   bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 9) < 9;
 
-/** Leaves out Metaculus's comments and scores, and the hidden files that macOS adds. */
+const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+
+/** Leaves out the parts of a Metaculus download that are not scored, and the hidden files that macOS adds. */
 const isWanted = (path: string): boolean =>
   /\.(?:csv|tsv|jsonl?)$/i.test(path) &&
-  !/(?:^|\/)(?:__MACOSX\/|\.[^/]|(?:comment|score)_data\.csv$)/.test(path);
+  !/(?:^|\/)(?:__MACOSX\/|\.[^/]|(?:comment|score|key_factor|question_link)_data\.csv$)/.test(path);
 
 /** Small enough that one step inflates to a few megabytes at most. */
 const ZIP_STEP = 4096;
@@ -76,6 +78,10 @@ function unzip(name: string, bytes: Uint8Array, spend: (bytes: number) => void):
 }
 
 function decode(name: string, bytes: Uint8Array, encoding?: string): string {
+  if (isGzip(bytes))
+    throw invalid([
+      `${within(name)}: is compressed with gzip; unpack it, and send the files in it`,
+    ]);
   const text = decodeInput(bytes, encoding && `charset=${encoding}`);
   if (text !== undefined && !text.includes("\0")) return text;
   const marked = markedEncoding(bytes);

@@ -1,4 +1,5 @@
 import { invalid } from "../../market/refusal.ts";
+import { MARKET_SOURCES } from "../forecastbench/sources.ts";
 import {
   numberIn,
   readFlag,
@@ -22,7 +23,6 @@ export interface BenchFile {
 type Entry = (field: string) => string;
 
 const LISTS = ["resolutions", "forecasts", "questions"] as const;
-const MARKET_SOURCES = new Set(["infer", "manifold", "metaculus", "polymarket"]);
 
 export function benchFileOf(name: string, head: Record<string, unknown>): BenchFile | undefined {
   if (!["forecast_due_date", "question_set", "organization"].some((key) => key in head))

@@ -48,7 +48,8 @@ export function readLongTable(table: Table, collector: Collector, scales: Scales
   table.forEachRow((cells, row) => {
     const place = () => table.placeOf(row);
     const type =
-      cellAt(cells, columns.type) || collector.find(cellAt(cells, columns.question))?.input.type;
+      cellAt(cells, columns.type).toLowerCase() ||
+      collector.find(cellAt(cells, columns.question))?.input.type;
     if (type !== "point") probabilities.survey(cellAt(cells, columns.probability), place);
     prices.survey(cellAt(cells, columns.market_price), place);
   });

@@ -5,7 +5,7 @@ import { isMissing, readName } from "./cells.ts";
 import type { Collector, Draft } from "./collector.ts";
 import { cellAt } from "./columns.ts";
 import { within } from "./files.ts";
-import { readQuantity } from "./questions.ts";
+import { readQuantity, readTimeCell } from "./questions.ts";
 import { ProbabilityColumn, type Scales } from "./scale.ts";
 import type { Table } from "./table.ts";
 
@@ -13,18 +13,36 @@ import type { Table } from "./table.ts";
 export const questionsAcross = ({ header }: Table, collector: Collector): (Draft | undefined)[] =>
   header.map((heading) => collector.find(squeeze(heading)));
 
+/** Where no heading says so, the names come first, or after the time that a form adds to each response. */
+const nameColumnOf = ({ columns }: Table): number =>
+  columns.forecaster ?? (columns.time === 0 ? 1 : 0);
+
+function hasRepeats(table: Table, column: number): boolean {
+  const names = new Set<string>();
+  let rows = 0;
+  table.forEachRow((cells) => {
+    names.add(squeeze(cellAt(cells, column)));
+    rows++;
+  });
+  return names.size < rows;
+}
+
 /** A table with one row for each forecaster and one column for each question. */
 export function readMatrix(table: Table, collector: Collector, { scale }: Scales): void {
   const { remarks } = collector;
-  const { header } = table;
-  const nameColumn = table.columns.forecaster ?? 0;
+  const { header, columns } = table;
+  const nameColumn = nameColumnOf(table);
   const questions = questionsAcross(table, collector);
   if (questions[nameColumn])
     throw invalid([
       `${table.placeOf(table.headerRow)}: has no forecaster column; put the names before the questions`,
     ]);
+  // Forms write times in their owner's locale, so they are read only where they must order a second response.
+  const isTimed =
+    columns.time !== undefined && !questions[columns.time] && hasRepeats(table, nameColumn);
+  const timeColumn = isTimed ? columns.time : undefined;
   for (const [column, heading] of header.entries())
-    if (!questions[column] && column !== nameColumn)
+    if (!questions[column] && column !== nameColumn && column !== timeColumn)
       remarks.tally("Columns that are not questions in the outcomes file, left out", () =>
         within(table.name, shown(heading)),
       );
@@ -33,29 +51,28 @@ export function readMatrix(table: Table, collector: Collector, { scale }: Scales
   const placeOf = (row: number, column: number) => () =>
     `${table.placeOf(row)}, column ${shown(header[column])}`;
   table.forEachRow((cells, row) => {
-    for (const [column, cell] of cells.entries())
+    for (const [column, cell = ""] of cells.entries())
       if (questions[column] && !questions[column].input.type)
-        probabilities.survey(cell ?? "", placeOf(row, column));
+        probabilities.survey(cell, placeOf(row, column));
   });
   probabilities.settle(remarks);
 
   table.forEachRow((cells, row) => {
-    let forecaster = "";
-    remarks.attempt(
-      () => table.placeOf(row),
-      () => {
-        forecaster = readName(cellAt(cells, nameColumn), "forecaster");
-      },
-    );
-    if (!forecaster) return;
-    for (const [column, cell = ""] of cells.entries()) {
-      const question = questions[column];
-      if (!question || isMissing(cell)) continue;
-      remarks.attempt(placeOf(row, column), () => {
-        const value =
-          question.input.type === "point" ? readQuantity(cell, "value") : probabilities.read(cell);
-        if (value !== undefined) collector.add({ forecaster, question, value }, table, row);
-      });
-    }
+    const place = () => table.placeOf(row);
+    remarks.attempt(place, () => {
+      const forecaster = readName(cellAt(cells, nameColumn), "forecaster");
+      const time = readTimeCell(cellAt(cells, timeColumn), "time", remarks, place);
+      for (const [column, cell = ""] of cells.entries()) {
+        const question = questions[column];
+        if (!question || isMissing(cell)) continue;
+        remarks.attempt(placeOf(row, column), () => {
+          const value =
+            question.input.type === "point"
+              ? readQuantity(cell, "value")
+              : probabilities.read(cell);
+          if (value !== undefined) collector.add({ forecaster, question, value, time }, table, row);
+        });
+      }
+    });
   });
 }

@@ -1,10 +1,10 @@
 import { shown } from "../../market/fields.ts";
 import { invalid } from "../../market/refusal.ts";
 import type { QuestionInput } from "../forecast-set.ts";
-import type { Scale } from "../metaculus/scale.ts";
 import {
   isMissing,
   isUnresolved,
+  numberIn,
   readFlag,
   readInstant,
   readName,
@@ -16,17 +16,20 @@ import type { Collector, Draft, Forecast } from "./collector.ts";
 import { cellAt } from "./columns.ts";
 import { within } from "./files.ts";
 import { readList, readNumbers } from "./lists.ts";
-import { readChoice, readQuantity, readScaleOutcome } from "./questions.ts";
+import { BucketEvidence, type Row, readScale } from "./metaculus-range.ts";
+import { readChoice, readScaleOutcome } from "./questions.ts";
 import { Unreadable } from "./remarks.ts";
 import type { Table } from "./table.ts";
 
-/** A row's cell under the first of some headings that the table has. */
-type Row = (...headings: string[]) => string;
-
 const AGGREGATES =
   /^(?:recency_weighted|unweighted|metaculus_prediction|single_aggregation|geometric_mean)$/;
-/** A range whose midpoint is off centre by less than this share of it is linear. */
-const LINEAR = 1e-6;
+/** The headings that tell scores, comments, key factors and links between questions. */
+const OTHER_PARTS = [
+  ["question id", "score type"],
+  ["comment text"],
+  ["key factor id"],
+  ["link id", "link type"],
+];
 
 const has = ({ header }: Table, ...headings: string[]): boolean =>
   headings.every((heading) => header.some((each) => each.toLowerCase() === heading));
@@ -35,9 +38,7 @@ const has = ({ header }: Table, ...headings: string[]): boolean =>
 export function metaculusPartOf(table: Table): "questions" | "forecasts" | "other" | undefined {
   if (has(table, "question id", "question type", "scheduled close time")) return "questions";
   if (has(table, "question id", "start time", "probability yes per category")) return "forecasts";
-  return has(table, "question id", "score type") || has(table, "comment text")
-    ? "other"
-    : undefined;
+  return OTHER_PARTS.some((headings) => has(table, ...headings)) ? "other" : undefined;
 }
 
 function forEachRow(
@@ -59,24 +60,6 @@ function forEachRow(
 const timeIn = (cell: Row, heading: string): number | undefined =>
   unlessMissing(cell(heading), (text) => readInstant(text, heading));
 
-/** The zero point is not exported, but the midpoint of a logarithmic range gives it away. */
-function readScale(cell: Row): Scale {
-  const range =
-    unlessMissing(cell("continuous range"), (text) => readList(text, "continuous range")) ?? [];
-  const min = readQuantity(range[0] ?? cell("lower bound"), "lower bound");
-  const max = readQuantity(range.at(-1) ?? cell("upper bound"), "upper bound");
-  const middle = range[(range.length - 1) / 2];
-  const lowerHalf = middle ? readQuantity(middle, "continuous range") - min : (max - min) / 2;
-  const skew = max - min - 2 * lowerHalf;
-  return {
-    min,
-    max,
-    zeroPoint: Math.abs(skew) > LINEAR * (max - min) ? min - lowerHalf ** 2 / skew : undefined,
-    openLower: readFlag(cell("open lower bound"), "open lower bound"),
-    openUpper: readFlag(cell("open upper bound"), "open upper bound"),
-  };
-}
-
 function readShape(cell: Row): QuestionInput {
   const resolution = cell("resolution");
   const type = cell("question type").toLowerCase();
@@ -85,7 +68,8 @@ function readShape(cell: Row): QuestionInput {
       outcome: isUnresolved(resolution) ? undefined : readYesOrNo(resolution, "resolution"),
     };
   if (type === "multiple_choice") {
-    const options = readList(cell("mc options (all)", "mc options"), "MC options");
+    const listed = cell("mc options (all)") || cell("mc options (current)", "mc options");
+    const options = readList(listed, "MC options").map((option) => option.trim());
     return { type, options, outcome: readChoice(resolution, options) };
   }
   if (["numeric", "date", "discrete"].includes(type))
@@ -138,6 +122,7 @@ export function readMetaculus(tables: readonly Table[], collector: Collector): v
   remarks.refuseIfProblems();
 
   const before = collector.size;
+  const evidence = new BucketEvidence();
   for (const table of forecasts) {
     const hasIds = has(table, "forecaster id");
     forEachRow(table, collector, (cell, row) => {
@@ -158,8 +143,10 @@ export function readMetaculus(tables: readonly Table[], collector: Collector): v
         outsideCrowd: readFlag(cell("is bot"), "is bot") && !admitsBots.has(question),
       };
       collector.add(forecast, table, row);
+      evidence.add(question, forecast.value, numberIn(cell("probability of resolution")));
     });
   }
+  evidence.correctOutcomes();
   remarks.refuseIfProblems();
   if (collector.size === before)
     throw invalid([

@@ -34,6 +34,10 @@ const tidy = (cell: string): string =>
         .trim()
     : cell.trim();
 
+/** The line under a Markdown table's header. */
+const isRule = (cells: readonly string[]): boolean =>
+  cells.every((cell) => /^(?::?-+:?)?$/.test(cell));
+
 const filled = (cells: readonly string[]): number => cells.filter(Boolean).length;
 
 function widthOf(cells: readonly string[]): number {
@@ -112,6 +116,7 @@ export function csvTable({ name, text: whole }: TextFile): Table {
         if (data.length > MAX_COLUMNS) throw tooWide(placeOf(row), MAX_COLUMNS);
         const cells = data.map(tidy);
         if (!cells.some(Boolean) || isHeaderAgain(cells)) return;
+        if (best.delimiter === "|" && isRule(cells)) return;
         checkWidth(cells, row);
         visit(cells, row);
       },
