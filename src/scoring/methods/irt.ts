@@ -8,6 +8,9 @@ import { CATEGORICAL } from "../rule-method.ts";
 import { Random } from "../statistics/random.ts";
 
 const count = z.int().min(1).max(1_000_000);
+const FULL_WARMUP = 100;
+/** After a full warm-up, trajectories turn back by about this depth. */
+const TUNED_DEPTH = 7;
 
 export const irtMethod = defineMethod({
   key: "irt",
@@ -23,7 +26,7 @@ export const irtMethod = defineMethod({
       .describe("MCMC is more faithful, and far slower."),
     steps: count.default(1000).describe("Variational steps."),
     learning_rate: z.number().positive().max(1).default(0.01).describe("The size of those steps."),
-    warmup: count.default(100).describe("MCMC draws spent on tuning."),
+    warmup: count.default(FULL_WARMUP).describe("MCMC draws spent on tuning."),
     draws: count.default(1000).describe("MCMC draws kept."),
     max_depth: z
       .int()
@@ -39,8 +42,8 @@ export const irtMethod = defineMethod({
     const parameters = set.forecasters.length + 2 * blocks.length + bins;
     const perForecast = 20 + bins * (options.empirical_quantiles ? 20 : 6);
     const pass = perForecast * set.size + 30 * bins * blocks.length + 120 * parameters + 2000;
-    // Trajectories usually turn back before the depth limit.
-    const passes = fit === "mcmc" ? 1.3 * (warmup + draws) * 2 ** Math.min(depth, 9) : steps;
+    const usualDepth = warmup >= FULL_WARMUP ? Math.min(depth, TUNED_DEPTH) : depth;
+    const passes = fit === "mcmc" ? 1.3 * (warmup + draws) * 2 ** usualDepth : steps;
     const vectors = fit === "mcmc" ? 20 + 20 * depth : 16;
     return {
       nanoseconds: pass * passes + 200 * set.values.length,

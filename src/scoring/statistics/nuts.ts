@@ -3,6 +3,14 @@ import type { Random } from "./random.ts";
 /** Returns the log density at a point, and writes its gradient. */
 export type Density = (point: Float64Array, gradient: Float64Array) => number;
 
+export interface Draw {
+  point: Float64Array;
+  gradient: Float64Array;
+  /** The mean chance of accepting each step of the trajectory. */
+  acceptance: number;
+  diverged: boolean;
+}
+
 interface State {
   point: Float64Array;
   gradient: Float64Array;
@@ -36,20 +44,26 @@ export class NoUTurnSampler {
   #trial = { energy: 0, acceptance: 0, steps: 0, diverged: false };
 
   constructor(density: Density, start: Float64Array, maxDepth: number, random: Random) {
-    const gradient = new Float64Array(start.length);
     this.#density = density;
     this.#random = random;
     this.#maxDepth = maxDepth;
-    this.variances = new Float64Array(start.length).fill(1);
-    this.#state = {
-      point: start,
-      gradient,
-      momentum: gradient,
-      logDensity: density(start, gradient),
-    };
+    this.#state = this.#restingAt(start);
+    // Until there are draws to judge by, a steep coordinate is taken for a narrow one.
+    this.variances = this.#state.gradient.map((slope) => 1 / Math.max(1, Math.abs(slope)));
   }
 
-  next(): { point: Float64Array; acceptance: number; diverged: boolean } {
+  /** Continues from a point that another kind of move has reached. */
+  moveTo(point: Float64Array): void {
+    this.#state = this.#restingAt(point);
+  }
+
+  #restingAt(point: Float64Array): State {
+    const gradient = new Float64Array(point.length);
+    const logDensity = this.#density(point, gradient);
+    return { point, gradient, momentum: new Float64Array(point.length), logDensity };
+  }
+
+  next(): Draw {
     const momentum = this.variances.map((variance) => this.#random.normal() / Math.sqrt(variance));
     const start = { ...this.#state, momentum };
     this.#trial = { energy: this.#energyOf(start), acceptance: 0, steps: 0, diverged: false };
@@ -67,7 +81,8 @@ export class NoUTurnSampler {
     }
     this.#state = tree.chosen;
     const { acceptance, steps, diverged } = this.#trial;
-    return { point: tree.chosen.point, acceptance: acceptance / steps, diverged };
+    const { point, gradient } = tree.chosen;
+    return { point, gradient, acceptance: acceptance / steps, diverged };
   }
 
   #grow(from: State, step: number, depth: number): Tree | undefined {

@@ -7,11 +7,13 @@ import {
 } from "../../../src/scoring/index.ts";
 import { ItemModel } from "../../../src/scoring/irt/model.ts";
 import { observationsOf } from "../../../src/scoring/irt/observations.ts";
+import { acrossSymmetries } from "../../../src/scoring/irt/symmetries.ts";
 import { blocksOf } from "../../../src/scoring/rows.ts";
 import { NoUTurnSampler } from "../../../src/scoring/statistics/nuts.ts";
 import { Random } from "../../../src/scoring/statistics/random.ts";
 import { ridgePrediction } from "../../../src/scoring/statistics/ridge.ts";
-import { meanOf } from "../../../src/scoring/statistics/summary.ts";
+import { dot, meanOf } from "../../../src/scoring/statistics/summary.ts";
+import { warmUp } from "../../../src/scoring/statistics/warm-up.ts";
 import { noisyRows, scoresIn, setOf } from "./contests.ts";
 
 test("WOMAC scores each forecaster against the best of the others", () => {
@@ -109,6 +111,42 @@ test("the sampler recovers a known distribution", () => {
   const draws = Array.from({ length: 8000 }, () => sampler.next().point);
   expect(meanOf(draws.map(([x = 0]) => x))).toBeCloseTo(3, 1);
   expect(meanOf(draws.map(([, y = 0]) => y ** 2)) / 4).toBeCloseTo(1, 1);
+});
+
+test("a warm-up finds scales that differ a thousandfold", () => {
+  const variances = [1e-4, 1, 100];
+  const density = (point: Float64Array, gradient: Float64Array) => {
+    gradient.set(variances.map((variance, at) => -(point[at] ?? 0) / variance));
+    return dot(point, gradient) / 2;
+  };
+  const sampler = new NoUTurnSampler(density, Float64Array.of(1, 1, 1), 10, new Random(1));
+  warmUp(sampler, 100, () => sampler.next());
+  for (const [at, variance] of variances.entries())
+    expect((sampler.variances[at] ?? 0) / variance).toBeCloseTo(1, 6);
+  expect(sampler.stepSize).toBeGreaterThan(0.3);
+});
+
+test("a move across the item model's symmetries keeps the likelihood and the prior", () => {
+  const set = forecastSetOf(noisyRows(1, 3, 4));
+  const blocks = blocksOf(set, () => true);
+  const model = new ItemModel(observationsOf(set, blocks, { bins: 3, empirical_quantiles: false }));
+  const random = new Random(1);
+  const natural = (point: Float64Array) =>
+    point.map((value, at) => (model.isDiscrimination(at) ? Math.exp(value) : value));
+  const moves = Array.from({ length: 5000 }, () => {
+    const from = model.priors.map((spread, at) => {
+      const value = spread * random.normal();
+      return model.isDiscrimination(at) ? Math.log(Math.abs(value)) : value;
+    });
+    return { from: natural(from), to: natural(acrossSymmetries(model, from, random)) };
+  });
+  const likelihood = (point: Float64Array) => model.likelihood(point, point.slice(), true);
+  for (const { from, to } of moves.slice(0, 20)) {
+    expect(to).not.toEqual(from);
+    expect(likelihood(to)).toBeCloseTo(likelihood(from), 6);
+  }
+  for (const [at, spread] of model.priors.entries())
+    expect(Math.sqrt(meanOf(moves.map(({ to }) => (to[at] ?? 0) ** 2))) / spread).toBeCloseTo(1, 1);
 });
 
 test("both item-response fits agree, and a seed fixes each", () => {
