@@ -1,25 +1,9 @@
-import { join } from "node:path";
 import { addedFindings } from "../../src/mending/fix.ts";
 import { mendListing } from "../../src/mending/mend.ts";
-import { LISTING_LIMITS, type Listing, listingSchema } from "../../src/review/listing.ts";
+import type { Listing } from "../../src/review/listing.ts";
 import { reviewListing } from "../../src/review/review.ts";
-import { readJsonLines } from "../support/files.ts";
+import { loadListings, MARKET_SETS } from "../fit-risk/markets.ts";
 import { reportShare } from "../support/report.ts";
-
-interface Row {
-  rules: string | null;
-  source_urls: string[] | null;
-}
-
-function loadListings(data: string, set: string): Listing[] {
-  return readJsonLines<Row>(join(data, "markets", `${set}.jsonl`)).map((row) =>
-    listingSchema.parse({
-      ...row,
-      rules: row.rules?.slice(0, LISTING_LIMITS.rulesLength),
-      source_urls: row.source_urls?.slice(0, LISTING_LIMITS.urls),
-    }),
-  );
-}
 
 function trial(listing: Listing) {
   const { mended, changes } = mendListing(listing);
@@ -60,7 +44,7 @@ function evaluateSet(listings: readonly Listing[]): void {
 
 /** Mends every real market as a listing, and reviews it before and after. */
 export function evaluateMending(data: string): void {
-  for (const set of ["labelled", "unlabelled"]) {
+  for (const set of MARKET_SETS) {
     console.log(`  ${set}`);
     evaluateSet(loadListings(data, set));
   }

@@ -38,16 +38,27 @@ function featuresOf(wording: Listing): number[] {
   return FEATURE_NAMES.map((name) => FEATURES[name].measure(reading, findings));
 }
 
+const rowsOf = (data: string, set: string): Row[] =>
+  readJsonLines<Row>(join(data, "markets", `${set}.jsonl`));
+
+const listingIn = (row: Row): Listing =>
+  listingSchema.parse({
+    ...row,
+    rules: row.rules?.slice(0, LISTING_LIMITS.rulesLength),
+    source_urls: row.source_urls?.slice(0, LISTING_LIMITS.urls),
+  });
+
+export const MARKET_SETS = ["labelled", "unlabelled"];
+
+export const loadListings = (data: string, set: string): Listing[] =>
+  rowsOf(data, set).map(listingIn);
+
 export function loadMarkets(data: string): Market[] {
-  const rows = readJsonLines<Row>(join(data, "markets", "labelled.jsonl"));
+  const rows = rowsOf(data, "labelled");
   const cellOf = ({ group, label }: Row): string => `${group} ${label}`;
   const cells = Map.groupBy(rows, cellOf);
   return rows.map((row) => {
-    const listing = listingSchema.parse({
-      ...row,
-      rules: row.rules?.slice(0, LISTING_LIMITS.rulesLength),
-      source_urls: row.source_urls?.slice(0, LISTING_LIMITS.urls),
-    });
+    const listing = listingIn(row);
     // Which other fields are filled in depends on how a market was collected, so none is used.
     const wording = { title: listing.title, rules: listing.rules?.split(AFTERTHOUGHT, 1)[0] ?? "" };
     return {

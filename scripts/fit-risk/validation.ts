@@ -1,21 +1,12 @@
 import type { Learner } from "./learners.ts";
 import { totalWeight } from "./logistic.ts";
 import type { Market } from "./markets.ts";
+import { seededRandom } from "./random.ts";
 
-const SEED = 1;
 const FOLDS = 5;
 const RESAMPLES = 1000;
 
 export type Scores = ReadonlyMap<Market, number>;
-
-/** Park and Miller's generator. */
-function seededRandom(): () => number {
-  let state = SEED;
-  return () => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state / 2_147_483_647;
-  };
-}
 
 const groupsOf = (markets: readonly Market[]): Market[][] => [
   ...Map.groupBy(markets, ({ group }) => group).values(),

@@ -1,4 +1,4 @@
-import type { Finding } from "../review/finding.ts";
+import { type Finding, worstFirst } from "../review/finding.ts";
 import type { Reading } from "../review/reading.ts";
 import type { Change } from "./mended.ts";
 
@@ -25,16 +25,10 @@ export type Fields<Market> = { [Field in keyof Market]: Change["after"] | undefi
 export const hasFinding = ({ findings }: Pick<Draft<unknown>, "findings">, code: string): boolean =>
   findings.some((finding) => finding.code === code);
 
-const GRAVITY = { minor: 1, major: 2, blocker: 3 };
-
-export const worstFirst = (a: Finding, b: Finding): number =>
-  GRAVITY[b.severity] - GRAVITY[a.severity];
-
 /** The findings that are new, or graver than they were. */
 export const addedFindings = (before: readonly Finding[], after: readonly Finding[]): Finding[] =>
   after.filter(
-    ({ code, severity }) =>
-      !before.some((old) => old.code === code && GRAVITY[old.severity] >= GRAVITY[severity]),
+    (found) => !before.some((old) => old.code === found.code && worstFirst(old, found) <= 0),
   );
 
 export interface Repair<Market> {

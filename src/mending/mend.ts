@@ -1,6 +1,7 @@
 import { type Definition, definitionSchema } from "../market/definition.ts";
 import { TIMING_TARIFF } from "../rating/criteria/temporal-soundness.ts";
 import { findingsOf } from "../rating/criteria.ts";
+import { worstFirst } from "../review/finding.ts";
 import { type Listing, listingSchema } from "../review/listing.ts";
 import { readDefinition, readListing } from "../review/reading.ts";
 import { disputeRisk } from "../review/risk/risk.ts";
@@ -15,7 +16,6 @@ import {
   hasFinding,
   type Repair,
   type Subject,
-  worstFirst,
 } from "./fix.ts";
 import { cancellation } from "./fixes/cancellation.ts";
 import { catchAll } from "./fixes/catch-all.ts";

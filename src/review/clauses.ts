@@ -1,21 +1,24 @@
 import { anyOf } from "../text/strings.ts";
 import type { Sentence } from "./sentence.ts";
 
-const OPERATIVE = anyOf([
-  /resol(?:ves?|ved|ving|ution)|settle(?:s|d|ment)?|pays? out|this (?:market|question|contract)|the market|yes|otherwise|^(?:if|should|no|i)|i(?:'ll| will)/,
-  /sources?|counts?|counted|qualif(?:y|ies|ying)|(?:be|is|are) (?:used|considered|checked|taken|determined|decided)|decides?|deadline|cut-?off|scheduled|purposes?|defined?|must/,
-]);
+const OF_SETTLING =
+  /resol(?:ves?|ved|ving|ution)|settle(?:s|d|ment)?|pays? out|(?:market|contract) expires|this (?:market|question|contract)|the market|yes|otherwise|^(?:if|should|no|i)|i(?:'ll| will)/;
+const OF_WHAT_COUNTS =
+  /sources?|counts?|counted|qualif(?:y|ies|ying)|(?:be|is|are) (?:used|considered|checked|taken|determined|decided)|decides?|determines the (?:result|outcome)|purposes?|defined?|must/;
+const OF_TIMING =
+  /deadline|cut-?off|scheduled|(?:is (?:played|held|published)|takes place|starts|kicks off) (?:on|at)/;
+const OPERATIVE = anyOf([OF_SETTLING, OF_WHAT_COUNTS, OF_TIMING]);
 const FURTHER_READING =
-  /\b(?:read more|more (?:information|info|details)|for (?:context|background|reference)|see also|related (?:markets?|questions?))\b|^(?:background|context)\b/i;
+  /\b(?:read more|more (?:information|info|details)|for (?:context|background|reference)|see also|related (?:markets?|questions?))\b|^(?:background|context|to (?:know|learn|find out) (?:when|where|more))\b/i;
 /** Rules this short have no room for a preamble. */
-const BRIEF_RULES = 6;
+const WITHOUT_PREAMBLE = 6;
 
 export const isFurtherReading = ({ text }: Sentence): boolean => FURTHER_READING.test(text);
 
 /** The sentences that bind. Long rules often open with history, whose words and dates decide nothing. */
 export function termsAmong(rules: readonly Sentence[]): Sentence[] {
-  const isBrief = rules.length <= BRIEF_RULES;
-  return rules.filter((rule) => OPERATIVE.test(rule.text) || (isBrief && !isFurtherReading(rule)));
+  const allBind = rules.length <= WITHOUT_PREAMBLE;
+  return rules.filter((rule) => OPERATIVE.test(rule.text) || (allBind && !isFurtherReading(rule)));
 }
 
 const MISHAP = anyOf([
@@ -36,8 +39,12 @@ const SUPPOSES_A_LACK =
 export const givesAWayOut = ({ text }: Sentence): boolean =>
   VOIDS.test(text) || SUPPOSES_A_LACK.test(text);
 
-const PAST_TENSE =
-  /\b(?:was|were|began|started|founded|claimed|closed at|had|(?:has|have) (?:been|recently)|ago|last time|previous(?:ly)?|currently)\b/i;
+const PAST_TENSE = anyOf([
+  /was|were|began|started|founded|claimed|closed at|had|(?:has|have) (?:been|recently)|(?:has|have|s|ve) (?:never|already)/,
+  /^(?:it|he|she|they) (?:last |first )?[a-z]{2,12}ed (?:in|on)|ago|last time|previous(?:ly)?|currently/,
+  // "It collected $80bn", but not "is valued $80bn" or "exceed 80".
+  /(?<!\b(?:is|are|be|has|have) )[a-z]{2,12}[a-df-z]ed(?= [$€£]\d)/,
+]);
 
 /** Whether a sentence reports how things stand or stood, instead of setting a term. */
 export const tellsHistory = ({ text }: Sentence): boolean =>
@@ -46,20 +53,30 @@ export const tellsHistory = ({ text }: Sentence): boolean =>
 const CONDITION = anyOf([
   /(?:resolves?|resolved|settles?|settled|pays?|paid|wins?)\b.{0,40}\b(?:if|iff|when|once|provided|should|as long as)/,
   /yes"?,?(?: only)? ?(?:if|iff|when|once|provided|should|means|requires|needs|on|for|[:=] ?\w{1,20})/,
-  /(?:if|when|once|should)\b.{1,400}\b(?:resolves?|settles?|pays?|yes)|must|(?:counts|qualifies) (?:only )?if/,
+  /(?:if|when|once|should)\b.{1,400}\b(?:resolves?|settles?|pays?|yes)|(?:counts|qualifies) (?:only )?if/,
 ]);
+const REQUIREMENT = /\bmust\b/i;
 const FOR_YES = /\b(?:yes|positive(?:ly)?|affirmative(?:ly)?)\b/i;
 const FOR_NO =
   /^(?:no\b|otherwise)|\b(?:resolves?|resolved|settles?|is) (?:immediately )?(?:to |as )?"?(?:no|negative(?:ly)?|n\/a|ambiguous(?:ly)?|50-50|void)\b/i;
 
 export const saysNo = ({ text }: Sentence): boolean => FOR_NO.test(text) && !FOR_YES.test(text);
 
-export const conditionsAmong = (terms: readonly Sentence[]): Sentence[] =>
-  terms.filter(
-    (term) =>
-      CONDITION.test(term.text) &&
+/** In long rules, a "must" before the first condition belongs to the preamble. */
+export function conditionsAmong(terms: readonly Sentence[], isBrief: boolean): Sentence[] {
+  const first = isBrief ? 0 : terms.findIndex(({ text }) => CONDITION.test(text));
+  return terms.filter(
+    (term, at) =>
+      (CONDITION.test(term.text) || (at >= first && REQUIREMENT.test(term.text))) &&
       (FOR_YES.test(term.text) || !(saysNo(term) || isContingency(term))),
   );
+}
+
+const DOES_NOT_COUNT = /(?:\bnot|n't) (?:count|qualify|be (?:used|considered|counted))\b/i;
+
+/** Whether a sentence only names what does not count. */
+export const rulesOut = ({ text }: Sentence): boolean =>
+  DOES_NOT_COUNT.test(text) && !/\b(?:only|but|however)\b|;/i.test(text);
 
 const DRAWS_A_LINE = anyOf([
   /defined?|definition|means|meaning|refers? to|counts?|counted|qualif(?:y|ies)|suffice|sufficient(?! (?:progress|evidence|effort|support|change))|for (?:the )?purposes? of|i\.e|that is(?=,)/,

@@ -12,3 +12,8 @@ export const findingSchema = z
 
 export type Finding = z.infer<typeof findingSchema>;
 export type Severity = Finding["severity"];
+
+const GRAVITY = { minor: 1, major: 2, blocker: 3 };
+
+export const worstFirst = (a: Finding, b: Finding): number =>
+  GRAVITY[b.severity] - GRAVITY[a.severity];

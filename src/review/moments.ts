@@ -41,17 +41,25 @@ export function stampedPeriod(written: string | undefined): Period | undefined {
 
 /** The time that the listing is about, from which dates without a year take theirs. */
 function referenceTime(sentences: readonly Sentence[], listing: Listing): number | undefined {
-  const stamped = stampedPeriod(listing.close_time) ?? stampedPeriod(listing.open_time);
+  const [opens, closes] = [stampedPeriod(listing.open_time), stampedPeriod(listing.close_time)];
+  // The middle of its last year of trading, so that an early date is not put after the close.
+  if (opens && closes && opens.start < closes.start)
+    return closes.start - Math.min(closes.start - opens.start, 365 * DAY) / 2;
   const dated = sentences.flatMap(({ dates }) => dates).find((date) => date.from.year !== null);
-  return stamped?.start ?? (dated && periodOf(dated, 0).end);
+  return (closes ?? opens)?.start ?? (dated && periodOf(dated, 0).end);
 }
 
-const DEADLINE_LEAD =
-  /\b(?:by|before|until|till|through|prior to|no later than|(?:deadline|cut-?off)(?: is| of|:)?) (?:the |end |of |close |start |beginning |on |at |midnight |noon |[a-z]{3,6}day,? |[\d:.]{1,8} ?(?:[ap]\.?m\.?)?,? (?:[a-z]{2,4},? )?){0,5}$|\bbetween .{1,45} and $/i;
+/** What may stand between a preposition and its date: "by [noon on Friday,] 2 May". */
+export const UP_TO_THE_DATE = String.raw`(?:the |end |of |close |start |beginning |morning |evening |on |at |midnight |noon |[a-z]{3,6}day,? |[\d:.]{1,8} ?(?:[ap]\.?m\.?)?,? (?:[a-z]{2,4},? )?){0,5}$`;
+export const THE_DEADLINE_IS = String.raw`(?:deadline|cut-?off)(?:(?: for \w{2,14}(?: \w{2,14})?)? is| of|:)?`;
+const DEADLINE_LEAD = new RegExp(
+  String.raw`\b(?:by|before|until|till|through|prior to|no later than|${THE_DEADLINE_IS}) ${UP_TO_THE_DATE}|\bbetween .{1,45} and $`,
+  "i",
+);
 
 function place(sentence: Sentence, date: DateMention, near: number, usualZone: Zone): Moment {
   const period = periodOf(date, near);
-  const lead = textBefore(sentence.text, date, 60);
+  const lead = textBefore(sentence.text, date, 80);
   const moment = { sentence, date, period, lead, isDeadline: DEADLINE_LEAD.test(lead) };
   const time = sentence.times
     .filter((candidate) => date.precision === "day" && gapBetween(candidate, date) <= MAX_GAP)

@@ -1,13 +1,13 @@
 import type { Definition } from "../market/definition.ts";
 import { isCatchAll, isYesOrNo } from "../market/outcomes.ts";
-import { parseRange, type Range } from "../text/ranges.ts";
+import type { Range } from "../text/ranges.ts";
 import { sentencesOf } from "../text/sentences.ts";
 import { conditionsAmong, termsAmong } from "./clauses.ts";
 import { type Listing, listingOf } from "./listing.ts";
 import { type Moment, momentsOf } from "./moments.ts";
+import { rangesAmong } from "./outcome-ranges.ts";
 import { readSentence, type Sentence } from "./sentence.ts";
 import { readSources, type Sources } from "./sources.ts";
-import { inDigits } from "./spelled-numbers.ts";
 
 /** A listing read once, for every rule to share. */
 export interface Reading {
@@ -16,10 +16,14 @@ export interface Reading {
   definition?: Definition;
   title: Sentence;
   rules: Sentence[];
+  /** Whether the rules are too short to mention anything in passing. */
+  isBrief: boolean;
   /** The rules without their background. */
   terms: Sentence[];
   /** The terms that say what makes Yes, or a named outcome, win. */
   conditions: Sentence[];
+  /** Every term of brief rules. Of longer ones, the conditions and the sentence that names the source. */
+  deciding: Sentence[];
   /** The title, then the rules. */
   sentences: Sentence[];
   /** All the matchable text, one sentence to a line. */
@@ -51,17 +55,7 @@ function kindOf(
     : "choice";
 }
 
-function rangeOf(label: string): Range | null {
-  // An age of "30s" is 30 to 39, and "1 or 2" is 1 to 2.
-  const range = parseRange(
-    inDigits(label)
-      .replace(/^(\d{1,3})0s$/, "$10 to $19")
-      .replace(/^(\d) or (\d)$/, (pair, a: string, b: string) =>
-        Number(b) - Number(a) === 1 ? `${a} to ${b}` : pair,
-      ),
-  );
-  return range && { ...range, label };
-}
+const BRIEF_RULES = 4;
 
 export function readListing(listing: Listing): Reading {
   const title = readSentence(listing.title);
@@ -69,25 +63,22 @@ export function readListing(listing: Listing): Reading {
   const sentences = [title, ...rules];
   const terms = termsAmong(rules);
   const outcomes = listing.outcomes ?? [];
-  const ranges = outcomes
-    .flatMap((outcome) => rangeOf(outcome) ?? [])
-    .sort(
-      (a, b) =>
-        a.low.value - b.low.value ||
-        Number(b.low.inclusive) - Number(a.low.inclusive) ||
-        a.high.value - b.high.value,
-    );
-  const text = sentences.map((sentence) => sentence.text).join("\n");
+  const ranges = rangesAmong(outcomes);
+  const isBrief = rules.length <= BRIEF_RULES;
+  const conditions = conditionsAmong(terms, isBrief);
+  const sources = readSources(title, terms, rules, listing.source_urls ?? []);
   return {
     listing,
     title,
     rules,
+    isBrief,
     terms,
-    conditions: conditionsAmong(terms),
+    conditions,
+    deciding: isBrief ? terms : [...conditions, sources.named?.sentence ?? title],
     moments: momentsOf([title, ...terms], listing),
-    sources: readSources([title, ...terms], rules, listing.source_urls ?? []),
+    sources,
     sentences,
-    text,
+    text: sentences.map((sentence) => sentence.text).join("\n"),
     outcomes,
     ranges,
     kind: kindOf(outcomes, ranges, title.text),

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { type Finding, findingSchema } from "./finding.ts";
+import { type Finding, findingSchema, worstFirst } from "./finding.ts";
 import type { Listing } from "./listing.ts";
 import { readListing } from "./reading.ts";
 import { disputeRisk, riskSchema } from "./risk/risk.ts";
@@ -18,20 +18,17 @@ export const reviewSchema = z
 
 export type Review = z.infer<typeof reviewSchema>;
 
-const SEVERITY_RANK = { blocker: 0, major: 1, minor: 2 };
 const RUBRIC_OF = new Map(RULES.map(({ code, rubric }) => [code, rubric]));
 
-function verdictOn(id: RubricId, worstFirst: readonly Finding[]): "yes" | "no" | "unsure" {
-  const worst = worstFirst.find(({ code }) => RUBRIC_OF.get(code) === id);
+function verdictOn(id: RubricId, sorted: readonly Finding[]): "yes" | "no" | "unsure" {
+  const worst = sorted.find(({ code }) => RUBRIC_OF.get(code) === id);
   if (!worst) return "yes";
   return worst.severity === "minor" ? "unsure" : "no";
 }
 
 export function reviewListing(listing: Listing): Review {
   const reading = readListing(listing);
-  const findings = applyRules(RULES, reading).sort(
-    (a, b) => SEVERITY_RANK[a.severity] - SEVERITY_RANK[b.severity],
-  );
+  const findings = applyRules(RULES, reading).sort(worstFirst);
   return {
     findings,
     rubric: RUBRIC_IDS.map((id) => ({ id, verdict: verdictOn(id, findings) })),

@@ -18,14 +18,22 @@ export interface Range {
 const NO_FLOOR = { value: -Infinity, inclusive: false };
 const NO_CEILING = { value: Infinity, inclusive: false };
 
-const AT_LEAST =
-  /(?:≥|>=|at least|no (?:less|fewer) than|not below) ?#|# ?\+|#[a-z ]{0,20} (?:or|and) (?:more|above|higher|over|up|greater|longer|warmer|hotter)/;
-const AT_MOST =
-  /(?:≤|<=|at most|up to|no more than|not above) ?#|#[a-z ]{0,20} (?:or|and) (?:less|fewer|below|lower|under|shorter|colder|cooler)/;
-const ABOVE = /(?:>|above|over|(?:more|greater|higher) than|exceeds?) ?#/;
-const BELOW = /(?:<|below|under|(?:less|fewer|lower) than) ?#/;
-const BETWEEN =
-  /^(?:between |from |at least |more than |above |over |[>≥] ?|>= ?)?#[a-z]{0,8},? ?(?:[-–—]|to|and|through|up to|but)? ?(?:less than |fewer than |under |below |at most |[<≤] ?|<= ?)?#[a-z ()]{0,24}$/;
+const MORE = "more|greater|higher|longer|older|larger|bigger|warmer|hotter";
+const LESS = "less|fewer|lower|shorter|younger|smaller|colder|cooler";
+
+// These match a label's shape, in which "#" stands for each number.
+const AT_LEAST = new RegExp(
+  `(?:≥|>=|at least|no (?:${LESS}) than|not below) ?#|# ?\\+|#[a-z ]{0,20} (?:or|and) (?:${MORE}|above|over|up)`,
+);
+const AT_MOST = new RegExp(
+  `(?:≤|<=|at most|up to|no (?:${MORE}) than|not above) ?#|#[a-z ]{0,20} (?:or|and) (?:${LESS}|below|under)`,
+);
+const ABOVE = new RegExp(`(?:>|above|over|(?:${MORE}) than|exceeds?) ?#`);
+const BELOW = new RegExp(`(?:<|below|under|(?:${LESS}) than) ?#`);
+const LOW_END = "(?:between |from |at least |more than |above |over |[>≥] ?|>= ?)?#[a-z]{0,8},?";
+const LINK = "(?:[-–—]|to|and|through|up to|but)?";
+const HIGH_END = "(?:less than |fewer than |under |below |at most |[<≤] ?|<= ?)?#[a-z ()]{0,24}";
+const BETWEEN = new RegExp(`^${LOW_END} ?${LINK} ?${HIGH_END}$`);
 
 function between(
   shape: string,

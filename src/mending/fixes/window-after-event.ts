@@ -1,11 +1,8 @@
 import type { Definition } from "../../market/definition.ts";
-import type { Moment } from "../../review/moments.ts";
+import { surelyOverAt } from "../../review/event-end.ts";
 import { resolvesBeforeEvent } from "../../review/rules/resolves-before-event.ts";
 import { HOUR, timestamp } from "../../text/calendar.ts";
 import { type Fix, hasFinding } from "../fix.ts";
-
-const surelyOverAt = ({ instant, period, lead }: Moment): number =>
-  instant ?? (/\bbefore $/i.test(lead) ? period.start : period.end);
 
 export const windowAfterEvent: Fix<Definition> = {
   code: resolvesBeforeEvent.code,

@@ -1,13 +1,12 @@
 import type { Rule } from "../rule.ts";
-import { findPhrase, type Phrase } from "../sentence.ts";
+import { findPhrase, leadOf, type Phrase } from "../sentence.ts";
+import { VERB } from "../verbs.ts";
 
 const SECOND_QUESTION =
   /(?:,? (?:and|or|but)(?: also| then)?,?|[;?]) (?:if so,? )?(?:will|did|does|who|what|which|when|where|by (?:how|what)|how (?:many|much|long))\b[^?]{0,80}/gi;
-const VERB =
-  "(?:win|lose|reach|become|resign|announce|launch|release|sign|pass|score|finish|exceed|beat|raise|cut|get|make|hit|stay|remain|fall|rise|double|drop|close|open|sell|buy|acquire|appoint|hire|fire|retire|leave|join|ship|land|return|approve|ban|publish|report|keep|qualify|go|take|break|grow|top|host|replace|step|file|complete|deliver|receive|earn|gross|turn|name|move|call|hold|enter|avoid|survive|set|lower|expand|start|begin|end|unveil|recall|introduce|merge|list|split|debut|visit|meet|defeat|secure|claim|capture|achieve|surpass|climb|decline|shrink|increase|decrease|attract|draw|add|fly|build|adopt|reject|veto|repeal|declare|quit|run|play|lead|reopen|halve|triple|pay|rain|snow|adjourn|dissolve|abolish|accept|agree|allow|arrest|attend|block|bring|cancel|choose|come|concede|confirm|cross|die|elect|endorse|fail|find|give|impose|invade|lift|miss|nominate|offer|overtake|pardon|pick|produce|put|ratify|reduce|remove|resume|sack|send|settle|shut|stop|sue|suspend|withdraw|succeed|follow|inherit|recover|rebound|slip|sink|jump|rally|regain|retain|extend|renew)";
-const JOINT = String.raw`\b(?:and|but|while|as well as|plus|AND)`;
+const JOINT = String.raw`(?:\b(?:and|but|or|while|as well as|plus|AND)|(?<= )&)`;
 const SECOND_PREDICATE = new RegExp(
-  String.raw`(?:\b(?:and|but|AND|or)|(?<= )&) (?:(?:also|then) [a-z]{2,15}|(?:later |still |not |subsequently )?(?:${VERB}|be|have)\b(?!-| (?:of|prices?)\b))[^?]{0,60}`,
+  String.raw`${JOINT} (?:(?:also|then) [a-z]{2,15}|(?:later |still |not |subsequently )?(?:${VERB}|be|have)\b(?!-| (?:of|prices?)\b))[^?]{0,60}`,
   "g",
 );
 /** A second subject with its own verb: "… and its shares double". */
@@ -29,17 +28,24 @@ const RIDER =
   /\bwith (?:\p{Lu}\p{L}{1,20} ){1,2}(?:as|scoring|winning|finishing) [^?]{3,40}|\b(?:without|before then|while also) (?:being|losing|conceding|raising|cutting) [^?]{3,40}/gu;
 const SAYS_HOW_THEY_JOIN = /\b(?:both|all (?:of|three)|either|parlay|each of|any of)\b/i;
 
+const endsARange = (joint: Phrase): boolean => /\bbetween\b/i.test(leadOf(joint, 120));
+const afterVerb = (joint: Phrase): boolean =>
+  FIRST_VERB.test(leadOf(joint, 120)) && !endsARange(joint);
+/** "Or higher at the end" brings in no second subject. */
+const widensABar = ({ text }: Phrase): boolean => /^or (?!the |its )[a-z]/.test(text);
+/** "Try and stop" is one act. */
+const isIdiom = (joint: Phrase): boolean => /\b(?:try|go|come) $/.test(leadOf(joint));
+
 export const compoundQuestion: Rule = {
   code: "COMPOUND_QUESTION",
   rubric: "atomic_claims",
   summary: "The question joins two claims that can come out differently.",
-  check({ title, rules, conditions, definition, kind }) {
+  check({ title, rules, isBrief, conditions, definition, kind }) {
     const isJoined = rules.some(({ text }) => SAYS_HOW_THEY_JOIN.test(text));
     // What an opening "If …," joins is the premise, not the claim.
     const claims = /^(?:if|when|given)\b/i.test(title.text) ? [] : [title];
-    const afterVerb = ({ index, sentence }: Phrase): boolean =>
-      FIRST_VERB.test(sentence.text.slice(Math.max(0, index - 120), index)) &&
-      !/\bbetween\b/i.test(sentence.text.slice(Math.max(0, index - 120), index));
+    const saysEither = rules.some(({ text }) => /\b(?:or|either)\b/.test(text));
+    const isUnexplained = ({ text }: Phrase): boolean => !(saysEither && text.startsWith("or"));
     const asksAgain =
       definition &&
       rules.find((rule) =>
@@ -57,13 +63,15 @@ export const compoundQuestion: Rule = {
       findPhrase(
         claims,
         SECOND_PREDICATE,
-        (found) =>
-          !(/^or/.test(found.text) && rules.some(({ text }) => /\b(?:or|either)\b/.test(text))) &&
-          !/\bbetween\b/.test(title.text.slice(0, found.index)),
+        (found) => isUnexplained(found) && !endsARange(found) && !isIdiom(found),
       ) ??
-      findPhrase(claims, SECOND_CLAUSE, afterVerb) ??
       findPhrase(
-        rules.length <= 3 ? conditions : [],
+        claims,
+        SECOND_CLAUSE,
+        (found) => isUnexplained(found) && afterVerb(found) && !widensABar(found),
+      ) ??
+      findPhrase(
+        isBrief ? conditions : [],
         SECOND_CLAUSE,
         (found) => ANOTHER_ACTOR.test(found.text) && afterVerb(found),
       );

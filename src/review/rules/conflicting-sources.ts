@@ -1,54 +1,118 @@
 import { anyOf } from "../../text/strings.ts";
+import { linksIn, onePerProvider } from "../links.ts";
+import { NAME } from "../names.ts";
+import { CITES, DECIDES } from "../publishers.ts";
 import type { Reading } from "../reading.ts";
 import type { Rule } from "../rule.ts";
-import { findPhrase, isAffirmed, quoteOf, type Sentence } from "../sentence.ts";
-import { linksIn, namesSource, onePerProvider } from "../sources.ts";
+import { findPhrase, isAffirmed, leadOf, quoteOf, type Sentence, tailOf } from "../sentence.ts";
+import { namesSource } from "../sources.ts";
 
+const ONE_PREVAILS =
+  /prevails?|precedence|priority|governs?|overrides?|supersedes?|controls|authoritative|wins out|trumps|(?:first|former|latter|second)(?: one| source)? (?:wins|decides|counts|rules|stands)|is (?:preferred|binding|final|decisive|definitive)|defer to|tie-?break\w{0,3}|in (?:that|this|the following) order/;
+const IF_THEY_DIFFER =
+  /(?:if|when|where|should) (?:\w{1,12} ){0,5}(?:(?:differ|disagree|conflict|diverge)s?|(?:\w{2,4}n't|not) (?:match|agree))|(?:any|a|of) (?:conflict|discrepanc(?:y|ies)|disagreement|ambiguity)|in a dispute|there is ambiguity|mismatch/;
+const ONE_IS_A_RESERVE =
+  /fall(?:s|ing)? ?back|back-?up|failing that|in its absence|(?:used|consulted|applies|counts) only|only (?:be )?(?:used|consulted)|(?:used|consulted|checked) first|(?:if|when|should|unless) [^.]{1,80}(?:unavailable|offline|down|not available|discontinued)|(?:if|when) (?:\w{1,12} ){1,4}(?:not|fails to) (?:\w{2,5} )?(?:publish|report|updat)\w{0,3}/;
+const ONLY_ONE_COUNTS =
+  /for (?:reference|context|information) only|(?:sole|only) (?:\w{3,10} )?source|alone (?:decides|counts)|(?:is|are) (?:ignored|not used)/;
+const EXTREME = "higher|lower|highest|lowest|larger|smaller|earlier|earliest";
+const COMBINED = [
+  `(?:average|mean|median|majority|${EXTREME}) of (?:the )?(?:two|three|both|these|those|them|\\w{4,10} (?:at|from|on))`,
+  `the (?:${EXTREME}) (?:\\w{3,10} )?(?:is (?:used|taken)|counts|decides)|whichever (?:\\w{2,10} ){1,2}(?:first|${EXTREME})`,
+  /(?:both|all(?: \w{3,8})?) (?:\w{3,8} )?(?:must|agree)|all (?:three|four|\d) sources|(?:two|three|\d) of|(?:two|three) or more (?:\w{3,10} ){0,2}(?:sources|outlets)|first (?:of these )?to (?:report|publish|call)/,
+];
 const SETS_AN_ORDER = anyOf([
-  /prevails?|precedence|priority|governs?|overrides?|supersedes?|controls|authoritative|wins out|trumps|mismatch|(?:first|former|latter|second)(?: one| source)? (?:wins|decides|counts|rules|stands)|is (?:preferred|binding)|defer to|tie-?break\w{0,3}|in (?:that|this|the following) order|fall(?:s|ing)? ?back|back-?up|failing that|in its absence|is (?:final|decisive)/,
-  /(?:if|when|where|should) (?:\w{1,12} ){0,5}(?:differ|disagree|conflict|diverge)s?|(?:any|a|of) (?:conflict|discrepanc(?:y|ies)|disagreement|ambiguity)|there is ambiguity/,
-  /(?:used|consulted|applies|counts) only|only (?:be )?(?:used|consulted)|(?:if|when|should|unless) [^.]{1,80}(?:unavailable|offline|down|not available|discontinued)|for (?:reference|context|information) only|(?:sole|only) (?:\w{3,10} )?source|alone (?:decides|counts)|(?:is|are) (?:ignored|not used)|(?:if|when) (?:\w{1,12} ){1,4}(?:not|fails to) (?:\w{2,5} )?(?:publish|report|updat)\w{0,3}/,
-  /(?:average|mean|median|higher|lower|highest|lowest|majority) of (?:the )?(?:two|three|both|these|those|them|\w{4,10} (?:at|from|on))|(?:both|all(?: \w{3,8})?) (?:\w{3,8} )?(?:must|agree)|(?:two|three|\d) of|whichever (?:\w{2,10} ){1,2}(?:first|earlier|higher|lower)|first (?:of these )?to (?:report|publish|call)/,
+  ONE_PREVAILS,
+  IF_THEY_DIFFER,
+  ONE_IS_A_RESERVE,
+  ONLY_ONE_COUNTS,
+  ...COMBINED,
 ]);
 const RANKS_THEM = /\b(?:primary|primarily|secondary|main source)\b/i;
-const ADMITS_ANOTHER = anyOf(
+
+const ALSO_USED = anyOf(
   [
-    /(?:may|can|will|could|might) (?:also be|be also) (?:used|consulted|considered|accepted|relied on)|(?:may|can|will|could) also (?:use|consult|consider|suffice|decide|settle|resolve)/,
-    /(?:is|are) (?:also|equally) (?:used|valid|accepted|acceptable|a source)|(?:however|but|although|alternatively),? [^.;]{1,90} (?:may|can) be used|either (?:source|site|tracker)|any of (?:these|the following) (?:sources|sites|trackers)/,
-    /(?:data|figures?|numbers?|count|tally|reports?|sources?) (?:[\w␣]{1,60} ){0,4}(?:also counts?|counts? (?:too|as well)|(?:is|are) (?:fine|accepted|acceptable|valid) (?:too|as well))|(?:carr(?:y|ies)|ha(?:s|ve)|given) equal weight/,
+    /(?:may|can|will|could|might) (?:also be|be also) (?:used|consulted|relied on)|(?:may|can|will|could) also (?:use|consult)|(?:is|are) (?:also|equally) (?:used|a source)|also (?:decides|determines)/,
+    /(?:however|but|although|alternatively),? [^.;]{1,90} (?:may|can) be used|(?:carr(?:y|ies)|ha(?:s|ve)|given) equal weight/,
+    /either (?:source|site|tracker)|any of (?:these|the following) (?:sources|sites|trackers)/,
   ],
   "gi",
 );
-const NAME = String.raw`(?:the )?\p{Lu}[\p{L}.&]{1,20}`;
-const LEAD = String.raw`\b(?:[Aa]ccording to|[Pp]er|[Ss]ources?(?: is| are| will be|:)|(?:reported|published|listed|shown|called|measured) (?:by|on)|(?:data|figures?|prices?|counts?) (?:from|on)|[Uu]s(?:es?|ing)|[Cc]heck|[Cc]onsult|[Bb]ased on|[Rr]el(?:y|ies) on|[Gg]o(?:es|ing)? by)(?: either| both)?`;
-const NOUNS = "(?: [a-z]{3,12}){0,2}";
-/** "And" inside a long name, as in "Customs and Border Protection", joins nothing. */
-const TWO_NAMES = new RegExp(
+/** Said of events as often as of sources, so its subject must be evidence. */
+const ALSO_COUNTS = anyOf(
   [
-    `${LEAD} (?:${NAME},? ){1,4}(?:[a-z]{3,12} ){0,2}(?:or|and/or|as well as|and(?= the | \\p{Lu}\\p{L}{1,20}[.;]))(?: by| on| from)? ${NAME}`,
-    `${LEAD} (?:${NAME}, ){0,3}${NAME} and ${NAME}(?=[.,;]| [a-z]|$)`,
-    String.raw`${LEAD} (?:the )?\p{Lu}\p{Ll}{2,20} ?/ ?\p{Lu}\p{Ll}{2,20}`,
-    String.raw`\b(?:and|or) (?:${NAME} ){1,3}(?:are|serve as|will be) (?:both |the |our )?(?:\w{4,10} )?sources`,
-    String.raw`^\p{Lu}\w{2,20} (?:or|and) \w{3,20} (?:estimates|figures|data|counts|numbers) (?:will be|are|may be) used`,
-    String.raw`\b[Ss]ources(?: are| will be| include|:) ${NAME}(?: ${NAME}){0,3} ?[,;/] ?${NAME}`,
-    String.raw`\b(?:[Ii]f|[Ww]hen|[Oo]nce) (?:either |any of |one of )?(?:${NAME}, ){0,3}${NAME} or ${NAME} (?:reports|shows|lists|calls|publishes|confirms|declares|projects)`,
-    String.raw`${LEAD} (?:the|its|their) [\w' ]{3,30} (?:as well as|along(?:side| with)|together with|and/or|and (?:on|by|from)) (?:the|its|their) \w{3,14}`,
-    String.raw`${LEAD} the${NOUNS}(?:'s \w{3,12})? or (?:by |from )?the [a-z]{3,14}`,
-    String.raw`\b[Ii]f (?:either )?the [\w ]{3,30} or the [\w ]{3,30} (?:reports|shows|lists|publishes)`,
-  ].join("|"),
-  "gu",
+    /(?:may|can|will|could|might) (?:also be|be also) (?:considered|accepted)|(?:may|can|will|could) also (?:consider|suffice|decide|settle|resolve)/,
+    /(?:is|are) (?:also|equally) (?:valid|accepted|acceptable)|also counts?|counts? (?:too|as well)|(?:is|are) (?:fine|accepted|acceptable|valid) (?:too|as well)/,
+  ],
+  "gi",
 );
-/** In longer rules, links in different sentences tend to serve different ends. */
-const BRIEF_RULES = 4;
+const EVIDENCE =
+  /(?:\b(?:data|figures?|numbers?|count|tall(?:y|ies)|readings?|report(?:s|ing)?|sources?|(?:statements?|information) from)\b|␣)[^,;]{0,60}$/i;
+
+const PUBLISHER = `(?:[Tt]he )?${NAME}`;
+const ITS_PRODUCT = "(?:'s)?(?: [a-z]{3,12}){0,2}";
+const JOINED = "(?:or|and/or|as well as|plus|along(?:side| with)|together with)";
+const AGAIN = "(?:(?:those |that )?(?:by|on|from) )?";
+/** "And" inside a long name, as in "Customs and Border Protection", joins nothing. */
+const AND_ANOTHER = `and ${AGAIN}(?=[Tt]he |[^ ']{2,25}(?:[.,;]| [a-z]| ?$))`;
+const TWO_NAMES = [
+  `(?:${PUBLISHER}, ){0,3}${PUBLISHER}${ITS_PRODUCT},? (?:${JOINED} ${AGAIN}|${AND_ANOTHER})${PUBLISHER}`,
+  `${PUBLISHER} or the [a-z]{3,14}`,
+  `${PUBLISHER}, ${PUBLISHER},? and ${PUBLISHER}`,
+  String.raw`(?:the )?\p{Lu}\p{Ll}{2,20} ?/ ?\p{Lu}\p{Ll}{2,20}`,
+].join("|");
+const TWO_BODIES = [
+  String.raw`(?:the|its|their) [\w' ]{3,30} (?:as well as|along(?:side| with)|together with|and/or|and (?:on|by|from)) (?:the|its|their) \w{3,14}`,
+  String.raw`the(?: [a-z]{3,12}){0,2}(?:'s \w{3,12})? or (?:by |from )?the [a-z]{3,14}`,
+].join("|");
+const TWO_CITED = new RegExp(`^ (?:either |both )?(?:${TWO_NAMES}|${TWO_BODIES})`, "u");
+const TWO_DECIDING = new RegExp(
+  `^(?:Either |Both )?(?:${TWO_NAMES}|\\p{Lu}\\w{2,20} (?:or|and) \\w{3,20} (?:estimates|figures|data|counts|numbers))${ITS_PRODUCT} $`,
+  "u",
+);
+const LISTED = String.raw`\b[Ss]ources(?: are| will be| include|:) ${PUBLISHER} ?[,;/] ?${PUBLISHER}`;
+const EITHER_REPORTS = String.raw`\b(?:[Ii]f|[Ww]hen|[Oo]nce) (?:either |any of |one of )?(?:(?:${PUBLISHER}, ){0,3}${PUBLISHER} or ${PUBLISHER}|the [\w ]{3,30} or the [\w ]{3,30}) (?:reports|shows|lists|calls|publishes|confirms|declares|projects)`;
+const TWO_LISTED = new RegExp(`${LISTED}|${EITHER_REPORTS}`, "gu");
+/** Two sides that announce a deal are its parties, and not rival sources. */
+const BY_THE_PARTIES = /announce|statement/i;
 const AS_EXAMPLES = /\b(?:e\.g|for example|such as|see)\b/i;
 
-function linksTwoProviders({ rules, terms, sources }: Reading): string | undefined {
+function admitsAnother({ terms, sources }: Reading): Sentence | undefined {
+  if (!namesSource(sources)) return undefined;
+  const phrase =
+    findPhrase(terms, ALSO_USED, isAffirmed) ??
+    findPhrase(
+      terms,
+      ALSO_COUNTS,
+      (found) => isAffirmed(found) && EVIDENCE.test(leadOf(found, 80)),
+    );
+  return phrase?.sentence;
+}
+
+function namesTwo({ terms }: Reading): Sentence | undefined {
+  const phrase =
+    findPhrase(
+      terms,
+      CITES,
+      (found) => !BY_THE_PARTIES.test(found.text) && TWO_CITED.test(tailOf(found, 120)),
+    ) ??
+    findPhrase(
+      terms,
+      DECIDES,
+      (found) => found.index <= 120 && TWO_DECIDING.test(leadOf(found, 120)),
+    ) ??
+    findPhrase(terms, TWO_LISTED);
+  return phrase?.sentence;
+}
+
+/** In longer rules, links in different sentences tend to serve different ends. */
+function linksTwoProviders({ rules, isBrief, terms, sources }: Reading): string | undefined {
   const cited = (sentences: Sentence[]): string[] =>
     onePerProvider(sentences.filter(({ text }) => !AS_EXAMPLES.test(text)).flatMap(linksIn));
-  if (rules.length <= BRIEF_RULES)
+  if (isBrief)
     return rules.some(({ text }) => AS_EXAMPLES.test(text)) ? cited(terms)[1] : sources.links[1];
   const sentence = terms.find(
-    (term) => /\b(?:sources?|according to)\b/i.test(term.text) && cited([term]).length > 1,
+    (term) => /\b(?:sources?|according to|be used)\b/i.test(term.text) && cited([term]).length > 1,
   );
   return sentence && quoteOf(sentence);
 }
@@ -58,13 +122,10 @@ export const conflictingSources: Rule = {
   rubric: "objective_source",
   summary: "More than one source can decide, and nothing says which prevails when they differ.",
   check(reading) {
-    const { terms, text, sources } = reading;
-    if (SETS_AN_ORDER.test(text)) return undefined;
-    const isRanked = RANKS_THEM.test(text);
-    const admitted = namesSource(sources) && findPhrase(terms, ADMITS_ANOTHER, isAffirmed);
-    const quote = admitted
-      ? quoteOf(admitted.sentence)
-      : !isRanked && (findPhrase(terms, TWO_NAMES)?.text ?? linksTwoProviders(reading));
+    if (SETS_AN_ORDER.test(reading.text)) return undefined;
+    const isRanked = RANKS_THEM.test(reading.text);
+    const sentence = admitsAnother(reading) ?? (isRanked ? undefined : namesTwo(reading));
+    const quote = sentence ? quoteOf(sentence) : !isRanked && linksTwoProviders(reading);
     if (!quote) return undefined;
     return {
       severity: isRanked ? "minor" : "major",

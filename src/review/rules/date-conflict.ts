@@ -3,10 +3,16 @@ import { findDates } from "../../text/dates.ts";
 import { endOf } from "../../text/strings.ts";
 import { isContingency, saysNo, tellsHistory } from "../clauses.ts";
 import { beside, endTogether } from "../deadlines.ts";
-import { isBaseline, type Moment, stampedPeriod } from "../moments.ts";
+import {
+  isBaseline,
+  type Moment,
+  stampedPeriod,
+  THE_DEADLINE_IS,
+  UP_TO_THE_DATE,
+} from "../moments.ts";
 import type { Reading } from "../reading.ts";
 import type { Flaw, Rule } from "../rule.ts";
-import { findPhrase } from "../sentence.ts";
+import { findPhrase, isQuoted } from "../sentence.ts";
 
 const conflict = (severity: Flaw["severity"], message: string, quote?: string): Flaw => ({
   severity,
@@ -85,13 +91,10 @@ function agrees(asked: Moment, stated: Moment): boolean {
 }
 
 /** Whether a date in the rules plays the same part as the title's, so that the two should agree. */
-function isCounterpart(asked: Moment, stated: Moment, { conditions, rules }: Reading): boolean {
+function isCounterpart(asked: Moment, stated: Moment, { conditions, isBrief }: Reading): boolean {
   const decides = conditions.includes(stated.sentence);
   const isRange = stated.period.end - stated.period.start > DAY && stated.date.precision === "day";
-  if (
-    !decides &&
-    (isContingency(stated.sentence) || tellsHistory(stated.sentence) || rules.length > 4)
-  )
+  if (!decides && (isContingency(stated.sentence) || tellsHistory(stated.sentence) || !isBrief))
     return false;
   if (isBaseline(stated) && !isRange) return false;
   if (asked.isDeadline)
@@ -115,7 +118,10 @@ function isCounterpart(asked: Moment, stated: Moment, { conditions, rules }: Rea
 
 function titleAgainstRules(reading: Reading): Flaw | undefined {
   const { moments, title } = reading;
-  const inRules = moments.filter(({ sentence }) => sentence !== title);
+  // A date inside quotation marks is part of a name, such as another market's.
+  const inRules = moments.filter(
+    ({ sentence, date }) => sentence !== title && !isQuoted({ ...date, sentence }),
+  );
   const inTitle = moments.filter((moment) => moment.sentence === title && !isBaseline(moment));
   const asked = inTitle.findLast(({ date }) => date.precision !== "year") ?? inTitle.at(-1);
   if (!asked) return undefined;
@@ -132,9 +138,9 @@ function titleAgainstRules(reading: Reading): Flaw | undefined {
   );
 }
 
-const NAMES_THE_DEADLINE = /\b(?:deadline|cut-?off)(?: is| of|:)? (?:\S{1,8} ){0,3}$/i;
+const NAMES_THE_DEADLINE = new RegExp(`\\b${THE_DEADLINE_IS} ${UP_TO_THE_DATE}`, "i");
 
-function twoDeadlines({ moments, conditions, rules }: Reading): Flaw | undefined {
+function twoDeadlines({ moments, conditions, isBrief }: Reading): Flaw | undefined {
   const deadlines = moments.filter(
     ({ isDeadline, date }) => isDeadline && date.precision === "day",
   );
@@ -148,7 +154,7 @@ function twoDeadlines({ moments, conditions, rules }: Reading): Flaw | undefined
       (NAMES_THE_DEADLINE.test(moment.lead) ||
         (saysNo(moment.sentence) &&
           (moment.period.end < first.period.end ||
-            (rules.length <= 3 && !PUBLICATION.test(moment.sentence.text))))),
+            (isBrief && !PUBLICATION.test(moment.sentence.text))))),
   );
   return (
     other &&

@@ -16,18 +16,38 @@ const UNSEEN_ACT = anyOf(
 const ASKS_FOR_A_FIGURE =
   /\b(?:above|below|over|under|exceed|top|than|at least|grow|rise|fall|beat|reach|revenue|profit\w{0,4}|earnings|win)\b/i;
 const PREDICATE = /(?<=^(?:Will|Did|Does) )[^?]{1,120}/g;
+const FILING =
+  /filings?|disclos(?:ures?|ed)|(?:10|8|6|20)-?[kqf]|13-?[fdg]|form 4|financial statements|regist(?:er|ry)|notices|(?:regulatory|statutory|tax) (?:returns?|reports?)/;
+const PERIODIC_REPORT =
+  /(?:annual|quarterly|monthly|periodic|interim|earnings|incident|transparency) (?:reports?|statements?|results|accounts|bulletin|update|letter|review)|(?:holdings|transaction|lobbying|finance|expense|ownership) (?:reports?|data|records)/;
+const OWN_ACCOUNT =
+  /(?:company|its|their) (?:announcements?|statements?|reports?|press releases?)|(?:shareholder|investor) letters?|letters? to (?:shareholders|investors)|memoirs?/;
+const CLOSED_PROCEEDINGS =
+  /(?<!\d )minutes of|(?:meeting|board) minutes|visitor logs?|court (?:records|documents|papers)|declassified|as revealed/;
+const SAID_TO_LAG =
+  /(?:weeks?|months?|days) (?:later|afterwards)|(?:weeks|months|some time) after|with an? (?:\w{3,10} )?(?:lag|delay)|(?:later|subsequently) (?:reported|revealed|confirmed|announced)/;
 const LAGGING_RECORD = anyOf([
-  /filings?|disclos(?:ures?|ed)|(?:10|8|6|20)-?[kqf]|13-?[fdg]|form 4|(?:annual|quarterly|monthly|interim|earnings|incident|transparency) (?:reports?|statements?|results|accounts)|financial statements|(?<!\d )minutes of|(?:meeting|board) minutes|visitor logs?|court (?:records|documents|papers)|(?:holdings|lobbying|finance|expense|ownership) (?:reports?|data|records)|(?:monthly|quarterly|annual) (?:bulletin|update|letter|review)|as revealed|regist(?:er|ry)|(?:company|its|their) (?:announcements?|statements?|reports?|press releases?)|notices|(?:regulatory|statutory|tax) (?:returns?|reports?)|(?:shareholder|investor) letters?|memoirs?|declassified|(?:weeks?|months?|days) (?:later|afterwards)|with an? (?:\w{3,10} )?(?:lag|delay)|(?:later|subsequently) (?:reported|revealed|confirmed|announced)/,
+  FILING,
+  PERIODIC_REPORT,
+  OWN_ACCOUNT,
+  CLOSED_PROCEEDINGS,
+  SAID_TO_LAG,
 ]);
+
 const MADE_KNOWN =
   "(?:disclos|post|announc|publish|publicat|report|fil(?:ed|ing)|reveal|confirm|made public|becomes? (?:public|known)|comes? to light|dated)\\w{0,6}";
-const TIMES_THE_NEWS = anyOf([
-  `${MADE_KNOWN}(?:(?!${DEALING})[^.,;]){0,120}? (?:(?:by|before|after|until|up to|through|no later than|within|between) (?:\\d{1,4}|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}|then|that|this|the (?:deadline|end|cut-?off|close|listed|resolution))|later|afterwards?)`,
-  /(?:regardless|irrespective) of (?:when|whether|the date)|no matter when|whenever|(?:filing|disclosure|announcement|publication|transaction|trade) date|(?:date|time) of (?:the )?(?:filing|disclosure|announcement|publication|sale|purchase|event|transaction)|(?:later|late) (?:filings?|disclosures?|reports?)/,
+const A_LIMIT = String.raw`(?:by|before|after|until|up to|through|no later than|within|between) (?:\d{1,4}|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}|then|that|this|the (?:deadline|end|cut-?off|close|listed|resolution))`;
+/** The limit must belong to the news, with no second act between the two. */
+const NEWS_HAS_A_LIMIT = [
+  String.raw`${MADE_KNOWN}(?:(?!\b(?:${DEALING})\b)[^.,;]){0,120}? (?:${A_LIMIT}|later?|afterwards?)|(?:disclosed|revealed|made public) (?:in|during) 20\d\d`,
   /(?:post|notice|statement|confirmation|news|filing|report) must\b[^.]{0,30} (?:by|before)|(?:published|filed|disclosed|revealed|reported) after/,
   /public knowledge|(?:known|public) (?:by|before)|when the \w{3,12} (?:comes out|is (?:published|filed|released))/,
-  /announcements? [^.]{0,120}(?:qualif(?:y|ies)|counts?|suffic\w{1,5})/,
-]);
+  /still (?:sealed|secret|undisclosed|unannounced|unreported|unconfirmed)/,
+];
+const NAMES_THE_CLOCK =
+  /(?:regardless|irrespective) of (?:when|whether|the date)|no matter when|what (?:counts|matters) is when|whenever|(?:filing|disclosure|announcement|publication|transaction|trade|execution|sale|purchase) date|(?:date|time) of (?:the )?(?:filing|disclosure|announcement|publication|sale|purchase|event|transaction)|(?:later|late) (?:filings?|disclosures?|reports?)/;
+const NEWS_IS_ENOUGH = /announcements? [^.]{0,120}(?:qualif(?:y|ies)|counts?|suffic\w{1,5})/;
+const TIMES_THE_NEWS = anyOf([...NEWS_HAS_A_LIMIT, NAMES_THE_CLOCK, NEWS_IS_ENOUGH]);
 const ASKS_ABOUT_THE_NEWS =
   /\b(?:announces?|disclos(?:es?)|reports?|reveals?|files?|confirms?|publish(?:es)?)\b/i;
 
@@ -39,12 +59,9 @@ export const eventVsDisclosure: Rule = {
   rubric: "timing_unambiguous",
   summary:
     "The event may become known after the deadline, and nothing says whether its date or the disclosure's counts.",
-  check({ title, kind, rules, terms, conditions, sources, moments, text }) {
+  check({ title, kind, isBrief, deciding, moments, text }) {
     if (kind !== "binary" || moments.length === 0) return undefined;
     if (ASKS_ABOUT_THE_NEWS.test(title.text) || TIMES_THE_NEWS.test(text)) return undefined;
-    // Long rules cite filings as background, so only what decides is read there.
-    const isBrief = rules.length <= 4;
-    const deciding = isBrief ? terms : [...conditions, sources.named?.sentence ?? title];
     const lags = deciding.some((term) => LAGGING_RECORD.test(term.text));
     const act =
       findPhrase([title], UNSEEN_ACT, isVerb) ??

@@ -1,16 +1,17 @@
 import { anyOf } from "../../text/strings.ts";
+import { NAME } from "../names.ts";
 import type { Rule } from "../rule.ts";
 import { findPhrase, isQuoted } from "../sentence.ts";
 
-const STATE = anyOf(
-  [
-    /(?:be|is|are|trades?|trading|sits?|stands?|priced|valued|costs?|ha(?:s|ve)) (?:at or )?(?:above|below|over|under|(?:higher|lower|more|less|greater|fewer) than|at least|at most|between|worth)/,
-    /(?:be|is) (?:ranked|rated|number one|no\. 1|#1|top of|ahead|in (?:first place|the (?:lead|top))|the (?:largest|richest|biggest|most valuable))|lead (?:in )?the (?:polls|table|league)|exceeds?/,
-    /(?:be|is|are|ha(?:s|ve)) (?:an? )?(?:[a-z]{3,9}er|more|less) (?:\w{2,12} ){0,3}than|(?:leads?|trails?) (?:\w{2,14} ){1,2}in the (?:polls|table|standings|rankings)|(?<=^\w{2,14} )(?:under|over|above|below)(?= [$€£]\d[\d,.]{0,12}[kmb]? (?:in|during|on) )/,
-    /(?:be|is|trades?) (?:at )?[$€£]?\d[\d,.]{0,12}[k%]? or (?:higher|lower|more|less|above|below)|(?:stays?|remains?) (?:above|below|over|under)/,
-  ],
-  "gi",
-);
+const IS_ABOVE_OR_BELOW =
+  /(?:be|is|are|trades?|trading|sits?|stands?|priced|valued|costs?|ha(?:s|ve)) (?:at or )?(?:above|below|over|under|(?:higher|lower|more|less|greater|fewer) than|at least|at most|between|worth)/;
+const HOLDS_A_RANK =
+  /(?:be|is) (?:ranked|rated|number one|no\. 1|#1|top of|ahead|in (?:first place|the (?:lead|top))|the (?:largest|richest|biggest|most valuable))|lead (?:in )?the (?:polls|table|league)|exceeds?/;
+const OUTDOES_ANOTHER =
+  /(?:be|is|are|ha(?:s|ve)) (?:an? )?(?:[a-z]{3,9}er|more|less) (?:\w{2,12} ){0,3}than|(?:leads?|trails?) (?:\w{2,14} ){1,2}in the (?:polls|table|standings|rankings)|(?<=^\w{2,14} )(?:under|over|above|below)(?= [$€£]\d[\d,.]{0,12}[kmb]? (?:in|during|on) )/;
+const IS_AT_A_LEVEL =
+  /(?:be|is|trades?) (?:at )?[$€£]?\d[\d,.]{0,12}[k%]? or (?:higher|lower|more|less|above|below)|(?:stays?|remains?) (?:above|below|over|under)/;
+const STATE = anyOf([IS_ABOVE_OR_BELOW, HOLDS_A_RANK, OUTDOES_ANOTHER, IS_AT_A_LEVEL], "gi");
 const SPOT_VALUE = anyOf(
   [
     /(?:price|value|level|exchange rate|temperature|market cap) (?:of|in|for)/,
@@ -18,17 +19,31 @@ const SPOT_VALUE = anyOf(
   ],
   "gi",
 );
-const MOVING = anyOf([
-  /price|priced|trades?|trading|index|exchange rate|yield|temperature|market cap|approval|stock|shares|bitcoin|ether(?:eum)?|gold|oil|[a-z]{3,4}\/(?:usd[tc]?|eur|jpy|gbp)|level|rates?|yields|yen|pound|spread|polls?|polling|rank(?:ed|ings?)?|rating|chart|table|leaderboard|richest|most valuable|net worth|worth|followers|subscribers|reservoir|btc|eth|sol|silver|crude|brent|euro|dollar|aqi|occupancy|live|count|queue|balance|supply|share|tvl|hash ?rate|wait|standings|players online|viewers|humidity|depth/,
-]);
+const TRADED =
+  /price|priced|trades?|trading|index|rates?|yields?|spread|market cap|stock|shares?|worth|most valuable|richest|tvl|[a-z]{3,4}\/(?:usd[tc]?|eur|jpy|gbp)/;
+const ASSET = /bitcoin|ether(?:eum)?|btc|eth|sol|gold|silver|oil|crude|brent|yen|pound|euro|dollar/;
+const STANDING =
+  /approval|polls?|polling|rank(?:ed|ings?)?|rating|chart|table|leaderboard|standings/;
+const GAUGED =
+  /temperature|level|reservoir|aqi|humidity|depth|occupancy|live|count|queue|wait|balance|supply|hash ?rate|followers|subscribers|players online|viewers/;
+const MOVING = anyOf([TRADED, ASSET, STANDING, GAUGED]);
 const DAILY = /\b(?:approval|polls?|rank\w{0,4}|chart|rating)\b/i;
 const IN_A_SHOP =
   /\bprice (?:in \w{3,8} )?of (?:an?|the) (?![^?]{0,40}\b(?:stock|share|token|coin|index|barrel|ounce|contract|fund|bond|ETF)s?\b)/;
-const SAYS_WHEN = anyOf([
-  /at any (?:time|point|moment)|any (?:single |one[- ]|1[- ])?(?:minute|day|hour|candle|trade|close|reading|print)|ever|once|(?:one|a single|any) (?:\w{4,8} )?(?:day|print|reading|trade|tick|value|survey|quote|observation)|touch(?:es)?|intraday/,
-  /(?<!(?:market|trading|question) )clos(?:e|es|ed|ing)|on any|any of|as of|(?:first|last) (?:published |reported )?(?:reading|value|figure|day)|snapshot|(?:published|reported|released|figure|rate|reading) for|inflation|unemployment|growth|total|open(?:ing)? price|settle(?:ment)? price|end[- ]of|(?:month|year|quarter)[- ]end|last (?:trading |business )?day|final|fixing|reference rate/,
-  /average[ds]?|mean|median|high(?:est)?|low(?:est)?|max(?:imum)?|min(?:imum)?|peak|throughout|every|each (?:day|reading|hour)|all month|at no (?:time|point)|cumulative|continuously|entire|whole|at all times|monthly|annual|quarterly|(?:consecutive|straight) \w{3,6}|finish(?:es)?|ends?/,
-]);
+const ONCE =
+  /(?:at|on|in|for|if) any|any (?:single |one[- ]|1[- ])?(?:minute|hour|candle|close|of)|(?:one|a single|any) (?:\w{4,8} )?(?:day|print|reading|trade|tick|value|survey|quote|observation)|ever|once|touch(?:es)?|intraday|briefly|momentarily/;
+const FOR_A_WHILE =
+  /throughout|every|each (?:day|reading|hour)|all month|at no (?:time|point)|continuously|entire|whole|full (?:day|week|month|quarter|year|period)|at all times|(?:consecutive|straight) \w{3,6}|for (?:at least )?(?:an?|one|two|three|\d{1,3}) (?:minute|hour|day|week)s?/;
+const AT_ONE_MOMENT =
+  /(?<!(?:market|trading|question) )clos(?:e|es|ed|ing)|as of|(?:first|last) (?:published |reported )?(?:reading|value|figure|day|hour|minute|second)|snapshot|open(?:ing)? price|settle(?:ment)? price|end[- ]of|(?:month|year|quarter)[- ]end|last (?:trading |business )?day|final|fixing|reference rate|finish(?:es)?|ends?/;
+const ONE_FIGURE_FOR_THE_PERIOD =
+  /average[ds]?|mean|median|high(?:est)?|low(?:est)?|max(?:imum)?|min(?:imum)?|peak|cumulative|total|monthly|annual|quarterly|(?:published|reported|released|figure|rate|reading) for|inflation|unemployment|growth/;
+const SAYS_WHEN = anyOf([ONCE, FOR_A_WHILE, AT_ONE_MOMENT, ONE_FIGURE_FOR_THE_PERIOD]);
+/** A name that is itself above a number, as an index or a lake is, stands for a level. */
+const NAMED_LEVEL = new RegExp(
+  String.raw`^Will (?:the )?${NAME} (?:be|sit|stand|stay|remain) (?:above|below|over|under) \d`,
+  "u",
+);
 
 export const instantVsPeriod: Rule = {
   code: "INSTANT_VS_PERIOD",
@@ -45,7 +60,7 @@ export const instantVsPeriod: Rule = {
         ({ date, lead }) =>
           date.precision === "day" &&
           date.from.day === date.to.day &&
-          /(?<!(?:resolves?|settles?|closes?) )\bon $/i.test(lead),
+          /(?<!(?:resolves?|settles?|closes?) )\b(?:on|(?<!week )of) $/i.test(lead),
       );
     const isOneDay = period?.precision === "day" && period.from.day === period.to.day;
     const pinned =
@@ -53,8 +68,10 @@ export const instantVsPeriod: Rule = {
       SAYS_WHEN.test(text) ||
       (isOneDay && [title, ...conditions].some(({ times }) => times.length > 0)) ||
       (isTimed && !/\b(?:from|between)\b/i.test(text));
-    if (pinned || !MOVING.test(`${title.text} ${(conditions[0] ?? terms[0])?.text ?? ""}`))
-      return undefined;
+    const moves =
+      NAMED_LEVEL.test(title.text) ||
+      MOVING.test(`${title.text} ${(conditions[0] ?? terms[0])?.text ?? ""}`);
+    if (pinned || !moves) return undefined;
     const phrase =
       findPhrase([title, ...conditions.slice(0, 1)], STATE) ??
       (definition?.answer_type === "number" ? findPhrase([title], SPOT_VALUE) : undefined);

@@ -2,7 +2,7 @@ import { findUnits, type Quantity } from "../../text/quantities.ts";
 import { anyOf, textAfter, textBefore } from "../../text/strings.ts";
 import type { Reading } from "../reading.ts";
 import type { Rule } from "../rule.ts";
-import { findPhrase, type Sentence } from "../sentence.ts";
+import { findPhrase, type Sentence, tailOf } from "../sentence.ts";
 
 /** Things that are measured in more than one unit, and the unit to suggest. */
 const MEASURES: readonly [RegExp, string][] = [
@@ -12,12 +12,12 @@ const MEASURES: readonly [RegExp, string][] = [
   ],
   [/rain(?:fall)?|snow(?:fall)?|precipitation/, "mm"],
   [
-    /price|cost|revenue|gross|valuation|market cap(?:itali[sz]ation)?|net worth|salary|profit|budget|box office|(?:trades?|close) (?:at|above|below|over|under)|bitcoin|gold(?! medal)|crude|raise|sales|earn(?:ings)?|debt|deficit|funding|rent|wage|fare|worth|sell for|spend(?:ing)?|fine[ds]?(?= )|transfer|go for|fetch|bid|valued|pay|fee|jackpot|prize|damages?|loss(?:es)?|income|gdp|petrol|gasoline|diesel|turnover|dividend|tuition|donations?|pledges?|investment|exports|imports|settlement|ransom|bonus/,
+    /price|cost|revenue|gross|valuation|market cap(?:itali[sz]ation)?|net worth|salary|profit|budget|box office|(?:trades?|close) (?:at|above|below|over|under)|bitcoin|gold(?! medal)|crude|raise|sales|earn(?:ings)?|debt|deficit|funding|rent|wage|fare|worth|sell (?:for|above|below)|spend(?:ing)?|fine[ds]?(?= )|transfer|go for|fetch|bid|valued|pay|fee|jackpot|prize|damages?|loss(?:es)?|income|gdp|petrol|gasoline|diesel|turnover|dividend|tuition|donations?|pledges?|investment|exports|imports|settlement|ransom|bonus/,
     "USD",
   ],
   [/speeds?|faster|gusts?|winds?/, "km/h"],
   [
-    /distance|height|depth|altitude|length|climb|dive|fly|travel|range|deep|tall(?:er)?|wider?|deeper|drive|walk|swim|farther|jump|throw|waves?|crest|(?:water|sea|river|lake|reservoir) level|river|ice extent/,
+    /distance|height|depth|altitude|length|climb|dive|fly|travel|range|deep|tall(?:er)?|wider?|deeper|drive|walk|swim|farther|jump|throw|waves?|crest|(?:water|sea|river|lake|reservoir|dam|gauge)(?:'s)? level|river|ice extent/,
     "metres",
   ],
   [
@@ -31,12 +31,17 @@ const MEASURES: readonly [RegExp, string][] = [
   [/battery/, "mAh"],
   [/volume|flow|discharge|spill/, "cubic metres"],
   [/duration|runtime|(?:winning|finishing|lap|wait|waiting) time/, "minutes"],
+  [/(?:cut|hike)s?(?: \w{2,8}){0,2} by/, "basis points"],
   [/inflation|(?:unemployment|interest|policy) rate|growth|turnout|vote share/, "%"],
 ];
 const MEASURE = anyOf(
   MEASURES.map(([pattern]) => pattern),
   "gi",
 );
+const UNITS = MEASURES.map(([pattern, unit]) => ({
+  opening: new RegExp(`^${anyOf([pattern]).source}`, "i"),
+  unit,
+}));
 const UNIT_WORD =
   /\b(?:degrees? [a-z]|kelvin|met(?:re|er)s?|miles?|feet|foot|ft|knots|tonnes?|tons?|pounds|lbs?|grams?|kilos?|cents|pence|yuan|francs?|pesos?|points|index|s&p|nasdaq|dow|ftse|dax|nikkei|ratio|magnitude|mana|[kmgt]wh?|[kmg]t|barrels?|bpd|lit(?:re|er)s?|gallons?|hpa|mbar|millibars?|ppm|seconds?|minutes|hours|units|vehicles|copies|tickets|cusecs|acres|hectares|[kmgt]b|[mg]bps|mah|cubic|square|ounces?|bushels?|watts?|btc|eth|kph|m\/s)\b|usd[tc]?\b|\d ?[mCF]\b/i;
 const COMPARISON =
@@ -62,7 +67,7 @@ export const missingUnit: Rule = {
   rubric: "objective_source",
   summary: "A temperature, amount of money or other measurement is compared without a unit.",
   check(reading) {
-    const { title, conditions, definition, kind } = reading;
+    const { title, terms, conditions, isBrief, definition, kind } = reading;
     const rescaled = findPhrase([title, ...conditions], RESCALED);
     if (rescaled && !FIXES_THE_SCALE.test(reading.text)) {
       return {
@@ -73,7 +78,7 @@ export const missingUnit: Rule = {
       };
     }
     const measure = findPhrase(
-      [title, ...conditions.slice(0, 1)],
+      [title, ...(conditions.length === 0 && isBrief ? terms : conditions).slice(0, 1)],
       MEASURE,
       ({ text, index }) => index === 0 || !/^\p{Lu}/u.test(text),
     );
@@ -84,7 +89,7 @@ export const missingUnit: Rule = {
     )[0];
     const asksForAFigure = definition?.answer_type === "number" || kind === "ranges";
     if (!threshold && !asksForAFigure) return undefined;
-    const unit = MEASURES.find(([pattern]) => pattern.test(measure.text.toLowerCase()))?.[1];
+    const unit = UNITS.find(({ opening }) => opening.test(measure.text + tailOf(measure)))?.unit;
     return {
       severity: "major",
       message: "The figure has no unit, and sources report it in several.",

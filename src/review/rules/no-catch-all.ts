@@ -10,10 +10,11 @@ const CLOSED_SET =
   /^(?:yes|no|up|down|over|under|above|below|higher|lower|odd|even|heads|tails|home|away|before|after|true|false|pass(?:es|ed)?|fail(?:s|ed)?|approved?|reject(?:ed)?|guilty|not|increase|decrease|raise|hike|hold|cut|unchanged|long|short|lower|maintain|no change|rise|fall|flat|win|lose|loss)\b/;
 const LEAVES_ROOM =
   /^(?:no (?:one|winner|\w{3,12} (?:by|before|in))|not|never|later|after|nobody)\b|\bor (?:later|never|after)$|\belse$/i;
-const CLOSED_FIELD = anyOf([
-  /(?:of|among) (?:these|the following|the listed)|listed (?:\w{3,12} ){0,2}(?:only|with the)|only (?:the )?listed|(?:the|all) (?:\w{1,8} )?(?:nominees|finalists)|shortlist(?:ed)?|(?:the )?only (?:\w{3,8} )?(?:candidates|entrants|teams|options|contenders)|(?:complete|full|entire|whole) (?:field|list|ballot)|(?:answers|options|outcomes) (?:may|can|will) be added|otherwise(?=[^.]{0,40}(?:resolv|void|refund|n\/a|no\b))/,
-  /(?:if|should) (?:none|neither|no (?:listed|one)|an?(?:y|other| different| unlisted) \w{2,12} (?:wins|is))|not listed|unlisted|(?:anyone|someone) else|any other|resolves? (?:to |as )?"?other/,
-]);
+const ONLY_THESE_COMPETE =
+  /(?:of|among) (?:these|the following|the listed)|listed (?:\w{3,12} ){0,2}(?:only|with the)|only (?:the )?listed|(?:the|all) (?:\w{1,8} )?(?:nominees|finalists)|shortlist(?:ed)?|(?:the )?only (?:\w{3,8} )?(?:candidates|entrants|teams|options|contenders)|(?:complete|full|entire|whole) (?:field|list|ballot)|(?:answers|options|outcomes) (?:may|can|will) be added|otherwise(?=[^.]{0,40}(?:resolv|void|refund|n\/a|no\b))/;
+const RULES_COVER_THE_REST =
+  /(?:if|should) (?:none|neither|no (?:listed|one)|an?(?:y|other| different| unlisted) \w{2,12} (?:wins|is))|not listed|unlisted|(?:outside|not (?:on|in|among)) (?:the|this) list|(?:anyone|someone) else|any other|resolves? (?:to |as )?"?other/;
+const CLOSED_FIELD = anyOf([ONLY_THESE_COMPETE, RULES_COVER_THE_REST]);
 
 export const noCatchAll: Rule = {
   code: "NO_CATCH_ALL",

@@ -1,10 +1,29 @@
-import { textAfter, textBefore } from "../../text/strings.ts";
+import { anyOf, textAfter, textBefore } from "../../text/strings.ts";
 import type { TimeMention } from "../../text/times.ts";
+import { NAME } from "../names.ts";
 import type { Rule } from "../rule.ts";
 import { findPhrase, type Sentence } from "../sentence.ts";
 
-const TIME_IN_WORDS =
-  /\b(?:close of business|end of (?:the )?(?:business |working )?day|EOD|COB|(?:[01]\d|2[0-3])(?:h[0-5]\d|[0-5]\d ?(?:hours|hrs))|(?<=(?:at|by|before) )(?:0\d|1[0-8]|2[1-3])[0-5]\d(?= on )|(?<=(?:at|by|before) )(?:[01]\d|2[0-3])\.(?:00|15|30|45|59)(?= on )|[a-z]{3,6} o'clock|\d{1,2} in the (?:morning|afternoon|evening))\b/gi;
+const END_OF_DAY = /close of business|end of (?:the )?(?:business |working )?day|EOD|COB/;
+const SPOKEN_HOUR = /[a-z]{3,6} o'clock|\d{1,2} in the (?:morning|afternoon|evening)/;
+/** "16h30" and "1630 hours". */
+const MARKED_DIGITS = /(?:[01]\d|2[0-3])(?:h[0-5]\d|[0-5]\d ?(?:hours|hrs))/;
+/** "At 1630 on" and "by 16.30 on", but not a year. */
+const BARE_DIGITS =
+  /(?<=(?:at|by|before) )(?:(?:0\d|1[0-8]|2[1-3])[0-5]\d|(?:[01]\d|2[0-3])\.(?:00|15|30|45|59))(?= on )/;
+const TIME_IN_WORDS = anyOf([END_OF_DAY, SPOKEN_HOUR, MARKED_DIGITS, BARE_DIGITS], "gi");
+
+/** Straight after a time, these name its zone, though elsewhere they could be anything. */
+const INFORMAL_ZONE = new RegExp(
+  String.raw`^\.?,? \(?(?:[Ee]astern|[Cc]entral|[Mm]ountain|[Pp]acific|local|[ecmp][sd]?t|[ECMP]\.(?:[SD]\.)?T|ces?t|bst|in ${NAME})\b`,
+  "u",
+);
+const TIME_OF_A_PLACE = /\b[A-Z]{2,3} time\b/;
+
+const hasZone = ({ zones, times, text }: Sentence): boolean =>
+  zones.length > 0 ||
+  TIME_OF_A_PLACE.test(text) ||
+  times.some((time) => INFORMAL_ZONE.test(textAfter(text, time)));
 
 /** "Under 2:00:00" is a race time, and "John 3:16" a verse: a time of day follows "at" or stands by a date. */
 function isTimeOfDay(time: TimeMention, { text, dates }: Sentence): boolean {
@@ -32,7 +51,7 @@ export const noTimeZone: Rule = {
   rubric: "timing_unambiguous",
   summary: "A time of day is given, but no time zone appears anywhere.",
   check({ sentences, title, terms }) {
-    if (sentences.some(({ zones }) => zones.length > 0)) return undefined;
+    if (sentences.some(hasZone)) return undefined;
     const binding = [title, ...terms];
     const time =
       binding.flatMap((sentence) =>

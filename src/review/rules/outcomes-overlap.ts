@@ -1,6 +1,7 @@
 import type { Range } from "../../text/ranges.ts";
 import { wordsOf } from "../../text/words.ts";
 import { neighbouringPeriods } from "../outcome-periods.ts";
+import { scalesOf } from "../outcome-ranges.ts";
 import type { Reading } from "../reading.ts";
 import type { Flaw, Rule } from "../rule.ts";
 
@@ -10,10 +11,7 @@ const LADDER = /\b(?:hit|reach|dip)\b/i;
 const SEVERAL_CAN_WIN =
   /\b(?:each (?:option|answer|outcome)|independently|all that apply|(?:several|multiple|more than one) (?:options?|answers?|outcomes?)|(?:earliest|narrowest|highest|most specific) (?:\w{3,10} )?(?:option|answer|outcome))\b/i;
 
-function overlappingRanges({ ranges, text }: Reading): Flaw | undefined {
-  const isOpenEnded = ranges.every(({ low, high }) => !Number.isFinite(high.value - low.value));
-  if (SEVERAL_CAN_WIN.test(text) || (isOpenEnded && LADDER.test(text))) return undefined;
-  const settlesBoundaries = BOUNDARY_RULE.test(text);
+function overlapIn(ranges: readonly Range[], settlesBoundaries: boolean): Flaw | undefined {
   let reach: Range | undefined;
   for (const next of ranges) {
     const crosses = reach && next.low.value < reach.high.value;
@@ -30,6 +28,15 @@ function overlappingRanges({ ranges, text }: Reading): Flaw | undefined {
     if (!reach || next.high.value >= reach.high.value) reach = next;
   }
   return undefined;
+}
+
+function overlappingRanges({ ranges, text, kind }: Reading): Flaw | undefined {
+  const isOpen = ({ low, high }: Range): boolean => !Number.isFinite(high.value - low.value);
+  // Among names, a number is likelier to be part of one, unless it has an open end.
+  if (kind !== "ranges" && !ranges.some(isOpen)) return undefined;
+  if (SEVERAL_CAN_WIN.test(text) || (ranges.every(isOpen) && LADDER.test(text))) return undefined;
+  const settlesBoundaries = BOUNDARY_RULE.test(text);
+  return scalesOf(ranges).flatMap((scale) => overlapIn(scale, settlesBoundaries) ?? [])[0];
 }
 
 function repeatedName({ outcomes }: Reading): Flaw | undefined {
@@ -83,5 +90,6 @@ export const outcomesOverlap: Rule = {
     "One result fits two outcomes: ranges or periods overlap, or one outcome repeats or contains another.",
   check: (reading) =>
     repeatedName(reading) ??
-    (reading.kind === "ranges" ? overlappingRanges(reading) : nestedOutcome(reading)),
+    overlappingRanges(reading) ??
+    (reading.kind === "ranges" ? undefined : nestedOutcome(reading)),
 };

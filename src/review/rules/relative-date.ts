@@ -2,7 +2,7 @@ import type { DateMention } from "../../text/dates.ts";
 import { anyOf, textBefore } from "../../text/strings.ts";
 import { tellsHistory } from "../clauses.ts";
 import type { Rule } from "../rule.ts";
-import { findPhrase, leadOf, type Phrase, type Sentence, tailOf } from "../sentence.ts";
+import { findPhrase, isQuoted, leadOf, type Phrase, type Sentence, tailOf } from "../sentence.ts";
 
 const UNIT = "(?:hour|day|week|weekend|fortnight|month|quarter|year|season|decade)";
 const DAY_OR_SEASON =
@@ -11,19 +11,26 @@ const MONTH =
   "(?:january|february|march|april|june|july|august|september|october|november|december)";
 const AMOUNT = String.raw`(?:\d{1,3}|an?|one|two|three|four|five|six|seven|eight|nine|ten|twelve|thirty|sixty|ninety|few|couple of|a few|a couple of|several)`;
 
-const RELATIVE = anyOf(
-  [
-    /today|tonight|tomorrow|yesterday|(?<!as )soon(?! as)|shortly|(?<!have )recently|right now|in the (?:near|foreseeable) future|any ?time soon|before long|in the (?:short|near) term/,
-    `(?<!(?:the|a|of the|its|their) )(?:this|next|last) (?:coming |(?:fiscal|financial|calendar|school|academic) (?=year|quarter)|[a-z]{3,10} (?=season))?(?:${UNIT}|${DAY_OR_SEASON}|night|morning|afternoon|evening)`,
-    `(?:within|in|over|during) the (?:next|coming|past|last) (?:${AMOUNT} )?${UNIT}s?`,
-    `(?:within|in) ${AMOUNT} ${UNIT}s?(?:' time)?(?= ?[?.,;]|$| or (?:less|so|sooner))|in ${AMOUNT} ${UNIT}s?'s? time|${AMOUNT} ${UNIT}s? (?:from now|ago|hence)|(?:days|weeks|months|years) (?:ahead|to come)|(?:rest|remainder) of the ${UNIT}`,
-    `(?:this|next|last) (?:coming )?(?:${MONTH}|christmas|easter|semester|term)(?! \\d)`,
-    `(?:by|before|at) (?:the )?(?:end of (?:the |this )?${UNIT}|${UNIT}[- ]end|EO[DWMY])`,
-    `(?:the )?(?:current|coming|upcoming) (?:${UNIT}s?|${DAY_OR_SEASON})|before the ${UNIT} (?:is out|is over|ends)`,
-    `(?:on|by|before) (?:the )?(?:${DAY_OR_SEASON}|weekend|holidays|thanksgiving|halloween|christmas|easter|new year)(?= ?[?.]|$)`,
-  ],
-  "gi",
-);
+const NEAR_NOW =
+  /today|tonight|tomorrow|yesterday|(?<!as )soon(?! as)|shortly|(?<!have )recently|right now|in the (?:near|foreseeable) future|any ?time soon|before long|in the (?:short|near) term/;
+/** "Next month", "the coming winter". */
+const THIS_OR_NEXT = [
+  `(?<!(?:the|a|of the|its|their) )(?:this|next|last) (?:coming |(?:fiscal|financial|calendar|school|academic) (?=year|quarter)|[a-z]{3,10} (?=season))?(?:${UNIT}|${DAY_OR_SEASON}|night|morning|afternoon|evening)`,
+  `(?:this|next|last) (?:coming )?(?:${MONTH}|christmas|easter|semester|term)(?! \\d)`,
+  `(?:the )?(?:current|coming|upcoming) (?:${UNIT}s?|${DAY_OR_SEASON})|before the ${UNIT} (?:is out|is over|ends)`,
+];
+/** "Within six months", "two years from now". */
+const COUNTED_FROM_NOW = [
+  `(?:within|in|over|during) the (?:next|coming|past|last) (?:${AMOUNT} )?${UNIT}s?`,
+  `${AMOUNT} ${DAY_OR_SEASON}s from (?:now|today)`,
+  `(?:within|in) ${AMOUNT} ${UNIT}s?(?:' time)?(?= ?[?.,;]|$| or (?:less|so|sooner))|in ${AMOUNT} ${UNIT}s?'s? time|${AMOUNT} ${UNIT}s? (?:from now|ago|hence)|(?:days|weeks|months|years) (?:ahead|to come)|(?:rest|remainder) of the ${UNIT}`,
+];
+/** "By Friday", "by the end of the year". */
+const RECURRING = [
+  `(?:by|before|at) (?:the )?(?:end of (?:the |this )?${UNIT}|${UNIT}[- ]end|EO[DWMY])`,
+  `(?:on|by|before) (?:the )?(?:${DAY_OR_SEASON}|weekend|holidays|thanksgiving|halloween|christmas|easter|new year)(?= ?[?.]|$)`,
+];
+const RELATIVE = anyOf([NEAR_NOW, ...THIS_OR_NEXT, ...COUNTED_FROM_NOW, ...RECURRING], "gi");
 
 const COARSE = /year|season|EOY|spring|summer|autumn|fall|winter|christmas|easter/i;
 
@@ -43,7 +50,7 @@ function floats(phrase: Phrase): boolean {
     tailOf(phrase),
   );
   const isInName = /^\p{Lu}/u.test(phrase.text) && /(?:\p{Lu}\w{0,20}|the) $/u.test(leadOf(phrase));
-  return !countsFromAnEvent && !isInName;
+  return !countsFromAnEvent && !isInName && !isQuoted(phrase);
 }
 
 function unanchoredIn(sentence: Sentence, context: readonly Sentence[]): Phrase | undefined {
@@ -60,13 +67,15 @@ export const relativeDate: Rule = {
   code: "RELATIVE_DATE",
   rubric: "timing_unambiguous",
   summary: 'A time such as "next month" depends on when it is read, and no date pins it down.',
-  check({ title, terms, conditions }) {
+  check({ title, terms, conditions, isBrief }) {
     const current = terms.filter((term) => !tellsHistory(term));
-    // Where the rules give a day, a relative time among them is an aside, unless it decides.
+    // In rules that are long or give a day, a relative time among them is an aside, unless it decides.
     const isDated = current.some(({ dates }) => dates.some((date) => date.precision === "day"));
     const [phrase] = [
       unanchoredIn(title, [title, ...current]),
-      ...(isDated ? conditions : current).map((term) => unanchoredIn(term, [term, title])),
+      ...(isDated || (!isBrief && conditions.length > 0) ? conditions : current).map((term) =>
+        unanchoredIn(term, [term, title]),
+      ),
     ].filter((found) => found !== undefined);
     return (
       phrase && {

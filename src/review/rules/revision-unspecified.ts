@@ -17,11 +17,21 @@ const SOMETIMES_REVISED = anyOf(
   ],
   "gi",
 );
-const PICKS_A_VERSION = anyOf([
-  /(?:un)?revis\w{1,5}|restate\w{0,5}|correct(?:ions?|ed)|amend\w{0,5}|recounts?|vintage|finali[sz]ed|certifi\w{2,6}|as (?:it|they|the \w{3,8}) (?:stands?|stood|appears?)|as (?:displayed|shown) (?:at|on) (?:noon|midnight|\d{1,2})|release day|day of (?:release|publication)|(?:published|released) (?:afterwards|later)|snapshot|as it reads|at the time of (?:resolution|release|publication)/,
-  /(?:first|initial|advance|preliminary|flash|provisional|second|third|final|original|earliest|latest|last) (?:[\w-]{2,12} ){0,3}(?:estimates?|release|print|publication|figures?|reading|report|numbers?|values?|data|count|results?)/,
-  /(?:first|initially|originally) (?:publish|report|releas|announc|post)\w{0,3}|(?:later|subsequent|future|further) (?:updates?|changes?|edits?|adjustments?|releases?|estimates?)|(?:is|are) final|(?:published|reported|released) first|(?:updates?|changes?|adjustments?) (?:made )?(?:after|later)|(?:changed|updated|adjusted) (?:later|afterwards)|(?<=(?:␣|toll|count|figure|total|data|value),? )as of \w{1,9} \w{1,9},? 20\d\d|(?:shown|displayed|published|listed) (?:there )?(?:on|as of) \d{1,2}/,
-]);
+/** Whatever these publish, they revise. */
+const STATISTICS_OFFICE = anyOf(
+  [
+    /bls|bea|eia|ons|eurostat|insee|destatis|istat|statcan|census bureau/,
+    /bureau of (?:\w{3,10} )?(?:statistics|analysis)|(?:national|office for national) statistics|statistic(?:s|al) (?:office|agency|bureau|institute)/,
+  ],
+  "gi",
+);
+const SPEAKS_OF_VERSIONS =
+  /(?:un)?revis\w{1,5}|restate\w{0,5}|correct(?:ions?|ed)|amend\w{0,5}|recounts?|vintage|finali[sz]ed|certifi\w{2,6}|as (?:it|they|the \w{3,8}) (?:stands?|stood|appears?)|as (?:displayed|shown) (?:at|on) (?:noon|midnight|\d{1,2})|release day|day of (?:release|publication)|(?:print|figure|number) on the day|(?:published|released) (?:afterwards|later)|snapshot|as it reads|at the time of (?:resolution|release|publication)/;
+const NAMES_A_RELEASE =
+  /(?:first|initial|advance|preliminary|flash|provisional|second|third|final|original|earliest|latest|last) (?:[\w-]{2,12} ){0,3}(?:estimates?|release|print|publication|figures?|reading|report|numbers?|values?|data|statistics|count|results?|bulletin)/;
+const EARLIER_OR_LATER =
+  /(?:first|initially|originally) (?:publish|report|releas|announc|post)\w{0,3}|(?:later|subsequent|future|further) (?:updates?|changes?|edits?|adjustments?|releases?|estimates?)|(?:is|are) final|(?:published|reported|released) first|(?:updates?|changes?|adjustments?) (?:made )?(?:after|later)|(?:changed|updated|adjusted) (?:later|afterwards)|(?<=(?:␣|toll|count|figure|total|data|value),? )as of \w{1,9} \w{1,9},? 20\d\d|(?:shown|displayed|published|listed) (?:there )?(?:on|as of) \d{1,2}|as (?:released|published|reported) on \w{1,9} \w{1,9},? 20\d\d/;
+const PICKS_A_VERSION = anyOf([SPEAKS_OF_VERSIONS, NAMES_A_RELEASE, EARLIER_OR_LATER]);
 /** Saying that a figure changes is not saying which version counts. */
 const ADMITS_REVISION = anyOf(
   [
@@ -32,13 +42,13 @@ const ADMITS_REVISION = anyOf(
 /** A forecast is dated, and a later one replaces it without revising it. */
 const FORECAST = /\bdid\b.{1,80}\b(?:forecast|project|predict)\b/i;
 const ABOUT_A_FIGURE =
-  /\b(?:how (?:many|much)|what|rate|grow|shrink|contract\b|rise|fall|exceed|above|below|negative|positive|higher|lower|record|more|less|fewer|recession|beat|top|hottest|warmest|count\b|caucus)/i;
+  /\b(?:how (?:many|much)|what|rate|grow|expand|add|lose|shrink|contract\b|rise|fall|exceed|above|below|negative|positive|higher|lower|record|more|less|fewer|recession|beat|(?<!the )top|hottest|warmest|count\b|caucus)/i;
 
 export const revisionUnspecified: Rule = {
   code: "REVISION_UNSPECIFIED",
   rubric: "edge_cases_covered",
   summary: "The figure is revised after it is published, and nothing says which version counts.",
-  check({ title, rules, terms, kind, text }) {
+  check({ title, rules, isBrief, terms, kind, text }) {
     const isNumeric =
       kind === "ranges" || title.quantities.length > 0 || ABOUT_A_FIGURE.test(title.text);
     if (
@@ -49,13 +59,12 @@ export const revisionUnspecified: Rule = {
       return undefined;
     const find = (pattern: RegExp) =>
       findPhrase(
-        rules.length <= 3 ? [title, ...terms] : [title],
+        isBrief ? [title, ...terms] : [title],
         pattern,
         (found) => !/"$|% of (?:\w{2,12} ){0,2}$|tariffs? on (?:\w{2,12} )?$/.test(leadOf(found)),
       );
-    const routine =
-      find(ROUTINELY_REVISED) ?? findPhrase(rules.length <= 3 ? rules : [], ADMITS_REVISION);
-    const figure = routine ?? find(SOMETIMES_REVISED);
+    const routine = find(ROUTINELY_REVISED) ?? findPhrase(isBrief ? rules : [], ADMITS_REVISION);
+    const figure = routine ?? find(SOMETIMES_REVISED) ?? find(STATISTICS_OFFICE);
     return (
       figure && {
         severity: routine ? "major" : "minor",

@@ -4,9 +4,15 @@ import { isHeadToHead } from "../contest.ts";
 import type { Rule } from "../rule.ts";
 import { findPhrase, quoteOf } from "../sentence.ts";
 
-const COVERS_TIES = anyOf([
-  /tie[ds]?|tie-?break\w{0,3}|tying|draws?|drawn|(?<!(?:sea|water|price) )level|dead[- ]heat|equal(?:ly)?|same (?:number|score|amount|total)|shared?|joint(?:ly)?|split|deadlock(?:ed)?|stalemate|unchanged|flat|identical|neither|50-50|strictly|outright|co-winners?|(?:multiple|several|more than one|two or more) \w{3,12}|alphabetical(?:ly)?|goal difference|countback|separates?|coin (?:toss|flip)|the same|(?:they|scores|totals|counts) match|no winner|all square|honou?rs even|if both|as many/,
-]);
+const A_TIE =
+  /tie[ds]?|tying|draws?|drawn|dead[- ]heat|deadlock(?:ed)?|stalemate|all square|honou?rs even|(?:finish|end|are|is)(?:es|s)? even|(?<!(?:sea|water|price) )level/;
+const EQUAL_FIGURES =
+  /equal(?:ly)?|same (?:number|score|amount|total)|the same|identical|as many|unchanged|flat|(?:they|scores|totals|counts) match/;
+const NO_SINGLE_WINNER =
+  /shared?|joint(?:ly)?|split|neither|if both|no winner|(?:nobody|no one) wins|co-winners?|(?:multiple|several|more than one|two or more) \w{3,12}|50-50/;
+const TIE_BREAK =
+  /tie-?break\w{0,3}|strictly|outright|alphabetical(?:ly)?|goal difference|countback|separates?|coin (?:toss|flip)/;
+const COVERS_TIES = anyOf([A_TIE, EQUAL_FIGURES, NO_SINGLE_WINNER, TIE_BREAK]);
 const PLAYED_TO_A_WINNER = anyOf([
   /finals?(?! (?:score|whistle|result))|play-?offs?|knock-?out|advanc(?:e[ds]?|ing)|qualif(?:y|ies)|overtime|extra time|penalties|shoot-?out|series|super bowl|election|run-?off|primary/,
   /nba|wnba|nhl|mlb|ncaa\w?|basketball|baseball|tennis|atp|wta|volleyball|e-?sports|(?:us|french|australian) open|wimbledon/,
@@ -15,17 +21,20 @@ const REGULAR_TIME = anyOf([
   /(?:90|ninety) minutes|regula(?:r|tion) time|normal time|full[- ]time|final whistle/,
 ]);
 const TIE_BREAK_COUNTS =
-  /\b(?:including|includes|and|plus|then) (?:any )?(?:extra time|overtime|penalt)/i;
+  /\b(?:including|includes|and|plus|then) (?:any )?(?:extra[ -]time|overtime|penalt)/i;
 const CAN_BE_DRAWN = anyOf([
-  /football|soccer|premier league|la ?liga|bundesliga|serie a|ligue 1|mls|eredivisie|league (?:match|game)|group (?:stage|match|game)|friendly|derby|fc|cricket|test match|chess|rugby|handball|boxing|bout|fight|nfl|hockey|match|fixture|game|score/,
+  /football|soccer|premier league|la ?liga|bundesliga|serie a|ligue 1|mls|eredivisie|league (?:match|game)|group (?:stage|match|game)|friendly|derby|fc|cricket|(?:first|second|third|fourth|fifth) test|chess|rugby|handball|boxing|bout|fight|nfl|hockey|match|fixture|game|score/,
 ]);
 const BY_COUNT = anyOf(
   [
-    /(?:the )?most (?!recent|likely|popular|\w{2,12}(?:ive|ful|ous|able|ible|ial|ant|ent)\b|iconic|dramatic|(?:excit|interest|surpris|disappoint|entertain|promis|deserv)ing|talented|improved)\w{3,15}|the fewest \w{3,15}|top (?:goal)?scorer|(?:more|fewer) \w{3,15}(?: \w{3,15})?(?= ?[:,?]| in | at | on | than [A-Z])/,
+    /(?:the )?most (?!recent|likely|popular|\w{2,12}(?:ive|ful|ous|able|ible|ial|ant|ent)\b|iconic|dramatic|(?:excit|interest|surpris|disappoint|entertain|promis|deserv)ing|talented|improved)\w{3,15}|the fewest \w{3,15}|top (?:goal)?scorer|(?<!\d )(?:more|fewer) (?!than)\w{3,15}(?: \w{3,15})?(?= ?[:,?]| (?:in|at|on|by|after|during) | than [a-z])/,
     /(?:the )?(?:highest|lowest|best|higher|lower) (?:\w{3,10} )?(?:score|rating|total|tally|count|number|percentage)|medal table|(?:leading|top) (?:\w{3,10}[ -])?(?:scorer|taker)|up or down|higher or lower|golden boot/,
   ],
   "gi",
 );
+/** Between two named sides, any comparison can come out level. */
+const COMPARATIVE =
+  /(?<=^(?:Who|Which)\b.{1,80} )(?:better|longer|higher|lower|more|fewer) \w{2,15}/g;
 const VOTED_AWARD = anyOf([/oscar|academy award|grammy|emmy|golden globe|jury prize/], "gi");
 /** Counts so large, or measures so fine, that a tie is not a practical risk. */
 const NEVER_TIED =
@@ -56,8 +65,16 @@ export const tieUnhandled: Rule = {
       BY_COUNT,
       (found) => !NEVER_TIED.test(found.text) && (kind !== "binary" || !/votes/.test(found.text)),
     );
-    const award = kind === "choice" ? findPhrase([title], VOTED_AWARD) : undefined;
-    const shared = count ?? award;
+    const compared =
+      outcomes.length === 2
+        ? findPhrase(
+            [title],
+            COMPARATIVE,
+            (found) => !NEVER_TIED.test(title.text.slice(found.index)),
+          )
+        : undefined;
+    const award = findPhrase([title], VOTED_AWARD);
+    const shared = count ?? (kind === "choice" ? (compared ?? award) : undefined);
     if (!shared || kind === "open" || (defaultsToNo && /^(?:more|fewer)/i.test(shared.text)))
       return undefined;
     return {
