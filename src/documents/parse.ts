@@ -20,7 +20,9 @@ export interface Parsed {
 
 const READABLE_TYPE =
   /^$|^text\/(?!event-stream|css)|json$|[/+]xml$|csv$|pdf$|octet-stream$|javascript$|ms-excel$|download$/;
-const HTML_START = /<(?:!doctype html|html|head|body)[\s>]/i;
+/** Only the root tells: XML has headers and bodies too. */
+const HTML_ROOT =
+  /^(?:<\?[^>]{0,200}>\s*|<!--.{0,500}?-->\s*){0,5}<(?:!doctype html|html|head|body)[\s>]/is;
 /** Plain text is a table only if nearly every line has the same cells; a declared CSV gets more slack. */
 const TABLE_SHARE = { declared: 0.3, guessed: 0.9 };
 
@@ -72,7 +74,7 @@ function parseText(text: string, type: string): Parsed {
   }
   if (head.startsWith("<")) {
     const isXml = (type.endsWith("xml") || head.startsWith("<?xml")) && !type.includes("html");
-    return isXml && !HTML_START.test(head)
+    return isXml && !HTML_ROOT.test(head)
       ? plain("xml", { data: [parseXml(text)], written: [text] })
       : parseHtml(text);
   }

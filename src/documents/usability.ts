@@ -6,11 +6,20 @@ import type { Verdict } from "./walls/check.ts";
 import { hollow } from "./walls/hollow.ts";
 import { missing } from "./walls/missing.ts";
 import { Page } from "./walls/page.ts";
-import { paywall } from "./walls/paywall.ts";
+import { hintedPaywall, statedPaywall } from "./walls/paywall.ts";
 import { challenge, consent, login, regionBlock } from "./walls/refusals.ts";
 
 /** The most specific first, since most walls are also short of content. */
-const PAGE_CHECKS = [challenge, regionBlock, missing, paywall, login, consent, hollow];
+const PAGE_CHECKS = [
+  challenge,
+  regionBlock,
+  missing,
+  statedPaywall,
+  login,
+  hintedPaywall,
+  consent,
+  hollow,
+];
 
 function verdictOn(parsed: Parsed): Verdict {
   const { format, data, written } = parsed.document;

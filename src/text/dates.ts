@@ -81,6 +81,7 @@ function seasonOrMonth({ year, next = "" }: Groups): Reading[] {
 }
 
 const YEAR = String.raw`(?<year>(?:19|20)\d\d)(?!\d)`;
+const OF_YEAR = `(?:of )?(?:fiscal (?:year )?|FY ?)?${YEAR}`;
 const NAME = String.raw`(?<name>\p{L}{3,12})(?!\p{L})`;
 const ORDINAL = "(?:st|nd|rd|th|er|º)?";
 const DAYS = String.raw`(?<day>\d{1,2})${ORDINAL}(?:\.? ?(?:[-–—]|to|and|through) ?(?<last>\d{1,2})${ORDINAL})?`;
@@ -113,6 +114,12 @@ const FORMS = [
     namedDays,
   ),
   form(String.raw`(?<!\p{L})${NAME}(?:\.? |-)(?:the )?${DAYS}(?:, ?| |-)${YEAR}`, namedDays),
+  form(String.raw`^(?<day>\d\d?)(?<mark>[ -])${NAME}\k<mark>(?<year>[0-4]\d)$`, (groups) =>
+    namedDays({ ...groups, year: `20${groups.year}` }),
+  ),
+  form(String.raw`^${YEAR}[ -](?:${NAME}|M(?<month>\d\d))$`, (groups) =>
+    months(toYear(groups.year), groups.month ? Number(groups.month) : namedMonth(groups)),
+  ),
   form(String.raw`(?<!\p{L})${NAME}\.? (?:the )?${DAYS}${NOT_A_NUMBER}`, namedDays),
   form(String.raw`(?<![\d:.,])${DAYS}\.? (?:of |de )?${NAME}`, namedDays),
   form(String.raw`(?<!\p{L})${NAME}(?:\.?,? (?:of |de |[-–] )?|-)${YEAR}`, (groups) =>
@@ -122,8 +129,11 @@ const FORMS = [
     months(toYear(year), Number(month)),
   ),
   form(String.raw`(?<!\d)${YEAR}[ -]?Q(?<digit>[1-4])\b`, quarter),
-  form(String.raw`\bQ(?<digit>[1-4])\b(?:,? (?:of )?${YEAR})?`, quarter),
-  form(String.raw`\b(?<word>first|second|third|fourth)[ -]quarter,? (?:of )?${YEAR}`, quarter),
+  form(String.raw`\bQ(?<digit>[1-4]) FY ?(?<year>\d\d)\b`, (groups) =>
+    quarter({ ...groups, year: `20${groups.year}` }),
+  ),
+  form(String.raw`\bQ(?<digit>[1-4])\b(?:,? ${OF_YEAR})?`, quarter),
+  form(String.raw`\b(?<word>first|second|third|fourth)[ -]quarter,? ${OF_YEAR}`, quarter),
   form(String.raw`(?<!\d)${YEAR}[-–/](?<next>\d\d|20\d\d)(?!\d)`, seasonOrMonth),
   form(
     String.raw`(?<=\b(?:in|by|of|for|during|before|until|through|since|after) )(?<name>january|february|march|april|may|june|july|august|september|october|november|december)\b`,

@@ -1,4 +1,4 @@
-import type { Block } from "../document.ts";
+import type { Block, SourceDocument } from "../document.ts";
 import { valuesAt } from "../embedded-data.ts";
 import type { WallCheck } from "./check.ts";
 import { isProse, isSiteTalk, type Page, SUBSTANCE, substanceOf } from "./page.ts";
@@ -13,20 +13,21 @@ function hintsNeeded(page: Page, lastParagraph = ""): number {
   return page.substance < SUBSTANCE.brief ? 3 : 5;
 }
 
-export const paywall: WallCheck = (page, { document, signs }) => {
-  if (page.bodyInData >= SUBSTANCE.teaser) return false;
-  const above = (block: Block | undefined): Block[] =>
-    document.blocks.slice(0, block && document.blocks.indexOf(block));
-  const wall = page.notices.findLast(({ words }) => phrases.PAYWALL.test(words))?.block;
-  if (wall) {
-    // The offer's own copy follows the wall, so only what precedes it counts as served.
-    const served = substanceOf(above(wall));
-    const isCutShort = served < SUBSTANCE.teaser && page.substance - served < SUBSTANCE.thin;
-    return isCutShort && ["PAYWALL", "is behind a paywall", wall.text];
-  }
-  if (page.substance >= SUBSTANCE.teaser) return false;
+const above = ({ blocks }: SourceDocument, block: Block | undefined): Block[] =>
+  blocks.slice(0, block && blocks.indexOf(block));
 
-  // Each hint is also seen beside a short item that is whole, so it takes several.
+export const statedPaywall: WallCheck = (page, { document }) => {
+  const wall = page.notices.findLast(({ words }) => phrases.PAYWALL.test(words))?.block;
+  if (!wall || page.bodyInData >= SUBSTANCE.teaser) return false;
+  // The offer's own copy follows the wall, so only what precedes it counts as served.
+  const served = substanceOf(above(document, wall));
+  const isCutShort = served < SUBSTANCE.teaser && page.substance - served < SUBSTANCE.thin;
+  return isCutShort && ["PAYWALL", "is behind a paywall", wall.text];
+};
+
+/** A paywall in unknown words. Each hint is also seen beside a short item that is whole, so it takes several. */
+export const hintedPaywall: WallCheck = (page, { document, signs }) => {
+  if (page.substance >= SUBSTANCE.teaser) return false;
   const offers = page.notices
     .filter(({ block, words }) => block.region === "main" && phrases.OFFER.test(words))
     .map(({ block }) => block);
@@ -34,7 +35,7 @@ export const paywall: WallCheck = (page, { document, signs }) => {
     /false/i.test(String(free)),
   );
   const hints = Math.min(offers.length, 3) + Number(isClosed) + Number(signs?.paywall ?? false);
-  const last = above(offers[0])
+  const last = above(document, offers[0])
     .filter(isProse)
     .findLast(({ text }) => !isSiteTalk(text));
   const needed = hintsNeeded(page, last?.text);

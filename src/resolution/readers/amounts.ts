@@ -48,6 +48,9 @@ function isInUnit(
   const { units } = question;
   const own = quantity.unit ?? unitOfLabel(surroundings[0] ?? "", units);
   if (units.length === 0) return own !== "%" || IS_RATIO.test(question.text);
+  // A count of votes often stands beside their share.
+  if (units.includes("%") && !own && Math.abs(quantity.value) > 100 && !question.isChange)
+    return false;
   const isBareDollar = /(?<![A-Z])\$/.test(quantity.text);
   if (own && !isBareDollar) return units.includes(own);
   const kinds = units.map(kindOf);

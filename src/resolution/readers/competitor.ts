@@ -15,7 +15,9 @@ const SCORE_LABEL = /^(?:(?:final |total )?(?:score|goals|runs)|final|total|ft|t
 const FLAG_LABEL = /^(?:is )?(?:winner|won|elected)$/i;
 
 export const isWinnerMark = ({ label, text }: Cell): boolean =>
-  FLAG_LABEL.test(label) && /^(?:true|yes|x|✓|✔)$/i.test(text);
+  FLAG_LABEL.test(label)
+    ? /^(?:true|yes|x|✓|✔)$/i.test(text)
+    : /^(?:result|status|)$/i.test(label) && /^(?:winner|won|elected)$/i.test(text);
 
 export const isWhole = ({ text }: Cell): boolean => /^\d{1,3}$/.test(text);
 
@@ -30,7 +32,13 @@ export function competitorOf(
       ({ text, label, scope }) =>
         text.length < 80 && /\p{L}/u.test(text) && !/opp|venue|against/i.test(`${scope} ${label}`),
     );
-  const named = texts.filter(({ text }) => question.names.only(text));
+  // A town's code does not say which of its teams is meant, if the name beside it is another's.
+  const isSpelledOut = texts.some(({ label, text }) => NAME_LABEL.test(label) && text.length > 3);
+  const named = texts.filter(
+    ({ text }) =>
+      question.names.only(text) &&
+      !(isSpelledOut && /^[A-Z]{2,3}$/.test(text) && !question.names.listed.includes(text)),
+  );
   const [listed, other] = new Set(named.map(({ text }) => question.names.only(text)));
   const nameCell =
     named.toSorted((a, b) => b.text.length - a.text.length)[0] ??

@@ -29,7 +29,7 @@ export const TIEBREAK = anyOf([
 
 const NOT_A_REPORT = anyOf(
   [
-    /preview|predict\w{0,4}|odds|betting|tips|picks|how to watch|where to watch|line-?ups|team news|simulat\w{2,4}|what if|satire|fixtures(?! (?:and|&) results)/,
+    /preview|predict\w{0,4}|odds|betting|tips|picks|how to watch|where to watch|line-?ups|team news|simulat\w{2,4}|what if|satire/,
     /live(?= ?(?:$|[:!|–—-]|blog|updates?|scores?|stream|text|coverage|commentary|results))|(?<=^)live|in progress|as it stands|latest score|half[ -]?time/,
     /vorschau|liveticker|en direct|en vivo|en directo|ao vivo|diretta|pronostic\w{0,2}/,
   ],
@@ -46,7 +46,7 @@ export const isHistoryHeading = (text: string): boolean => text.length < 60 && H
 const RUNNING_STATUS =
   /^\W{0,3}(?:(?:match |game )?status: ?)?(?:live(?: now)?|in[ -]play|in progress|half[ -]?time|ht|\d{1,3}(?:\+\d)?['’′]|\d{1,3}(?:st|nd|rd|th) minute|(?:1st|2nd|3rd|4th|first|second|third|fourth) (?:half|quarter|period)|q[1-4] \d+:\d\d|(?:top|bot|bottom) \d+\w\w|postponed|suspended|abandoned|cancell?ed|scheduled|not started|upcoming)(?:$|\W{1,3}(?:\d|\w+ half))/i;
 const STILL_OPEN = anyOf([
-  /(?:is|are|still|remains?) (?:in progress|under ?way|ongoing|being (?:played|counted)|too close to call)|count(?:ing)? continues|minutes? (?:left|remaining|to go|to play)(?=\.?$)/,
+  /(?:is|are|still|remains?) (?:in progress|under ?way|ongoing|being (?:played|counted)|too close to call)|count(?:ing)? continues|(?<=(?:^|\b(?:leads?|trails?|is|are|level)\b.{0,80})\d{1,2} )minutes? (?:left|remaining|to go|to play)(?=\.?$)/,
   /(?:match|game|final|race) (?:kicks off|starts|begins|takes place|will (?:be played|start|begin|take place)|is scheduled)/,
   /(?:match|game|final|race|result|election|victory|win|title) (?:was|has been|is) (?:later )?(?:postponed|abandoned|suspended|annulled|overturned|voided|cancell?ed)|stripped of|(?:later|then|since been) disqualified|provisional results?|(?<=^)correction(?=:)/,
 ]);

@@ -20,7 +20,8 @@ export function progressOf(entry: Entry): "over" | "running" | "unsaid" {
   const words = cells
     .filter((cell) => isStatus(cell) && !/clock/i.test(cell.label))
     .map(({ text }) => text.replaceAll("_", " "));
-  const DONE = /^(?:is )?(?:completed?|finished|final)$/i;
+  const DONE =
+    /^(?:(?:match|game|event) )?(?:(?:is|has) )?(?:completed?|finished|final|ended|over)$/i;
   if (
     flag(DONE, "false") ||
     flag(/^(?:is )?(?:live|in progress|provisional)$/i, "true") ||
@@ -56,8 +57,12 @@ const STANDINGS = /standings|leaderboard|ranking|\b(?:league|points) table/i;
 const CHAMPION_LINE =
   /^(?!defending|reigning|previous|last|\d)[\w ]{0,30}\bchampions?: (?!TB[AD])\p{Lu}/iu;
 
-export const isStandings = ({ trail }: Entry, { context }: Sheet): boolean =>
-  STANDINGS.test(`${trail} ${context.join(" ")}`);
+const TABLE_COLUMNS = [/^(?:wins|won)$/i, /^(?:losses|lost)$/i, /^(?:pts|points|pct)$/i];
+
+export const isStandings = ({ trail, cells }: Entry, { context }: Sheet): boolean =>
+  STANDINGS.test(`${trail} ${context.join(" ")}`) ||
+  (cells.length < 50 &&
+    TABLE_COLUMNS.every((column) => cells.some(({ label }) => column.test(label))));
 
 /** Standings have a leader and totals long before they have a winner and a season's totals. */
 export function isFinalStandings(entry: Entry, sheet: Sheet, { page }: Inquiry): boolean {

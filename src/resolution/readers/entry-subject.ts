@@ -1,4 +1,5 @@
 import { isProgressNote, isStandings, isStatus } from "./entry-progress.ts";
+import type { Question } from "./question.ts";
 import type { Inquiry } from "./relevance.ts";
 import { type Cell, type Entry, lineageOf, type Sheet } from "./sheets.ts";
 
@@ -21,7 +22,7 @@ export function textsOf(entry: Entry, sheet: Sheet, { question }: Inquiry): stri
 }
 
 const IDENTITY_LABEL =
-  /name|title|symbol|description|disclaimer|ticker|\b(?:event|competition|tournament|league|race|contest|office|category|award|city|country|region|state|station|location|place|company|asset|coin|base|pair|index|series|indicator|metric|team|match|subject|instrument|product)\b/i;
+  /name|title|symbol|address|description|disclaimer|ticker|\b(?:event|competition|tournament|league|race|contest|office|category|award|city|country|geo|entity|area|region|state|station|location|place|company|asset|coin|base|pair|index|series|indicator|metric|team|match|subject|instrument|product)\b/i;
 const PART_LABEL =
   /^(?:state|county|district|precinct|constituency|ward|region|province|category|division)(?: (?:name|code|postal))?$/i;
 
@@ -47,7 +48,17 @@ export function isOtherPart(entry: Entry, sheet: Sheet, { question, keysIn }: In
 }
 
 const STRUCTURE =
-  /\b(?:main|quotes?|attributes|properties|current|observations?|rows?|meta|chart|body|payload|root|stats|history|matches|games|fixtures|scores?|teams?|indicators|parties|candidates|dataset)\b/gi;
+  /\b(?:main|quotes?|attributes|properties|current|observations?|rows?|meta|chart|body|payload|root|stats|history|matches|games|fixtures|scores?|teams?|indicators|parties|candidates|dataset|ohlcv?|candles|bars|features|days|cube|feed|content|root|node|edges|rounds|events)\b/gi;
+
+const ZONE = /^[A-Z][a-z]+\/[A-Za-z_/]+$/;
+
+/** Whether a text is a time zone, and the question is about a city that has another one named after it. */
+function isOtherZone(text: string, question: Question): boolean {
+  if (!ZONE.test(text)) return false;
+  const isAsked = (zone: string): boolean =>
+    question.text.includes(`in ${zone.replace(/.*\//, "").replaceAll("_", " ")}`);
+  return !isAsked(text) && Intl.supportedValuesOf("timeZone").some(isAsked);
+}
 
 /** Whether a source names no subject of its own, so that its address alone says what it is about. */
 export function isAnonymous(
@@ -68,6 +79,10 @@ export function isAnonymous(
     ),
   );
   const keys = [cell.scope, ...lineage.map(({ trail }) => trail)].join(" ").replace(STRUCTURE, "");
+  if (
+    lineage.some(({ cells }) => cells.slice(0, 300).some(({ text }) => isOtherZone(text, question)))
+  )
+    return false;
   const [caption = "", ...titles] = sheet.context;
   const isListed = question.names.only(cell.text) !== undefined;
   return (

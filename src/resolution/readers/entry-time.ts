@@ -1,5 +1,5 @@
 import { DAY, HOUR, isoDay, yearOf } from "../../text/calendar.ts";
-import type { DateMention } from "../../text/dates.ts";
+import { type DateMention, periodOf } from "../../text/dates.ts";
 import { memoize } from "../../text/strings.ts";
 import { findTimes } from "../../text/times.ts";
 import { isHistoryHeading } from "./cues.ts";
@@ -21,7 +21,7 @@ function spelled(text: string, parent: Entry | undefined): string {
     const seconds = Number(offset?.text) % 86_400 || 0;
     return seconds ? isoDay(time + seconds * 1000) : new Date(time).toISOString();
   }
-  return text.replace(/^((?:19|20)\d\d)(\d\d)(\d\d)$/, "$1-$2-$3");
+  return text.replace(/^((?:19|20)\d\d)([01]\d)([0-3]\d)$/, "$1-$2-$3");
 }
 
 const isTimeLabel = memoize((label) => TIME_LABEL.test(label) && !OTHER_TIME.test(label));
@@ -44,7 +44,9 @@ export function distantEntryTest({ question: { asked } }: Inquiry): (entry: Entr
 export function dateTextOf({ cells, trail, parent }: Entry, { page }: Inquiry): string {
   const part = (name: string): string | undefined =>
     cells.find(({ label }) => label.toLowerCase() === name)?.text;
-  const [year, day] = ["year", "day"].map(part);
+  const [year, day] = [part("year") ?? part("calendar year") ?? part("fiscal year"), part("day")];
+  const quarter = cells.slice(0, 50).find(({ text }) => /^Q[1-4]$/.test(text));
+  if (year && quarter) return `${quarter.text} ${year}`;
   const month = year && (part("month") ?? part("period name"));
   if (year && month)
     return /^\d+$/.test(month)
@@ -81,6 +83,27 @@ function localised(texts: readonly string[], { question }: Inquiry): string[] {
   });
 }
 
+const MADE_AT = /generated|issued|created|updated?(?: time| at)?$/i;
+
+/** Whether an entry calls itself a forecast, or lies after the time at which its file was made. */
+function isForeseen(
+  entry: Entry,
+  [dated = ""]: readonly string[],
+  { page, question }: Inquiry,
+): boolean {
+  if (question.kind !== "number" || /forecast|project|predict/i.test(question.text)) return false;
+  const cells = lineageOf(entry).flatMap((each) => each.cells.slice(0, 300));
+  if (cells.some(({ text }) => /^(?:fcst|forecast|projection|predict(?:ed|ion))$/i.test(text)))
+    return true;
+  const made = cells.find(
+    ({ label, text }) => MADE_AT.test(label) && /^\d{4}-\d\d-\d\d/.test(text),
+  );
+  const [date] = page.datesOf(dated);
+  return Boolean(
+    made && date?.from.year && periodOf(date, 0).start > Date.parse(made.text.slice(0, 10)),
+  );
+}
+
 /** Whether an entry is of the asked time. `label` is the header of the column that is read. */
 export function isTimelyEntry(entry: Entry, sheet: Sheet, inquiry: Inquiry, label = ""): boolean {
   const { page, question } = inquiry;
@@ -93,6 +116,7 @@ export function isTimelyEntry(entry: Entry, sheet: Sheet, inquiry: Inquiry, labe
     if (time && (time.minuteOfDay !== question.minuteOfDay || !/UTC|GMT/.test(question.text)))
       return false;
   }
+  if (isForeseen(entry, own, inquiry)) return false;
   if (!own.some(Boolean) && !/\d/.test(label) && sheet.context.slice(0, 2).some(isHistoryHeading))
     return false;
   const dateline = sheet.line?.yearlessDay ?? "";

@@ -40,7 +40,7 @@ function* findingsOf(inquiry: Inquiry): Generator<Finding> {
   )
     yield UNFINISHED;
   const lookUp = lookupReader(inquiry);
-  for (const sheets of [pageSheets(inquiry), dataSheets(page)]) {
+  for (const sheets of [pageSheets(inquiry), dataSheets(inquiry)]) {
     for (const sheet of sheets) {
       if (cellVisits(sheet) > LIMITS.cellVisits) return yield TOO_MUCH;
       if (!question.isScore) yield* lookUp(sheet);
@@ -86,7 +86,7 @@ export function weighFindings(source: Source, question: Question): Finding {
     return { doubt: "The question is too indirect to be read without a model." };
   if (footprintOf(source.document) > LIMITS.bytes) return TOO_MUCH;
   let best: Claim | undefined;
-  for (const finding of findingsOf(inquiryOf(pageOf(source), question))) {
+  for (const finding of findingsOf(inquiryOf(pageOf(source, question), question))) {
     if ("doubt" in finding) return finding;
     if (best && !agree(best, finding)) {
       const [a, b] = [best, finding].map(({ value }) => clip(String(value), 60));

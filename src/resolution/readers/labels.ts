@@ -11,6 +11,8 @@ const VALUE_LABEL =
 const NOT_A_MEASURE =
   /^(?:year|month|day|date|time|season|period|week|round|game|number|no\.?|index|page|id)$/i;
 
+const FISCAL = /\b(?:fiscal|FY)/i;
+
 /** How well a label names what is asked; zero if it names something else, or something more. */
 export function labelScorer({
   page,
@@ -26,6 +28,7 @@ export function labelScorer({
       : label.replace(/^league (?=champion)/i, "");
     if (NOT_A_MEASURE.test(label) || unexplained(own).length > 0 || PART_OF_GAME.test(label))
       return 0;
+    if (FISCAL.test(label) && !FISCAL.test(question.text)) return 0;
     const keys = [...keysIn(label)];
     if (keys.some((key) => FILLER.has(key) && !FRAMING.has(key) && !question.keys.has(key)))
       return 0;
@@ -47,6 +50,8 @@ export function labelScorer({
     const isInUnit = findUnits(label).some((unit) => question.units.includes(unit));
     const shared = keys.filter((key) => question.keys.has(key)).length;
     const score = 4 * named + 3 * Number(isDated) + Number(isInUnit) + shared;
-    return score > 0 ? score + 1 : Number(VALUE_LABEL.test(label));
+    // Of "gross" and "total gross", the one that says no more than the question is meant.
+    const isWordier = keys.some((key) => !question.keys.has(key) && !/^\d/.test(key));
+    return score > 0 ? score + (isWordier ? 0.5 : 1) : Number(VALUE_LABEL.test(label));
   });
 }

@@ -98,7 +98,10 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
       entry.cells.every((each) => !/^(?:home|away|loser|opponent)/i.test(each.scope || each.label));
     if (!isAlone && !question.sides.every((side) => named.has(side))) return false;
     const isPinned = isOnDay && (question.sides.length > 0 || question.kind === "number");
-    const missing = missingFrom(texts);
+    const isData = page.document.format !== "html" && sheet.method !== "statement";
+    const missing = missingFrom(texts).filter(
+      (key) => !(isData && question.publisher.includes(key)),
+    );
     // A short page that names a cup and its winner need not add that there was a final.
     const isImplied =
       isBare ||
@@ -118,8 +121,10 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
         key === WIN ||
         (question.topic.length === 0 && question.keys.has(key)),
     );
+    const isAskedCode =
+      /^[A-Z\d]{4,}$/.test(cell.label) && question.text.includes(`${cell.label})`);
     const isSoleValue =
-      /^(?:value|answer|result|)$/i.test(cell.label) &&
+      (/^(?:value|answer|result|)$/i.test(cell.label) || isAskedCode) &&
       entry.cells.filter((each) => scoreOf(each.label) > 0 || /^-?[\d.,]+$/.test(each.text))
         .length === 1;
     if (isBare && isSoleValue) return true;

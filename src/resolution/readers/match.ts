@@ -32,12 +32,13 @@ export function isAskedMatch(
   const { question, page } = inquiry;
   const isOnDay = question.asked?.mention.precision === "day";
   const missing = inquiry.missingFrom(texts);
+  if (/\bseries\b/.test(question.text) && question.occasion.size === 0 && !isOnDay) return false;
   if (question.sides.length > 0) {
     if (!question.sides.every((name) => sides.some((side) => side.name === name))) return false;
     // Two sides meet once a day, so the competition need not be named; anything else asked must be.
     const isNamed = missing.every(
       (key) =>
-        (isOnDay || page.isSmall) &&
+        (isOnDay || (page.isSmall && !/^\d/.test(key))) &&
         (question.subject.includes(key) || SPORT.has(key) || MATCH_KIND.has(key)),
     );
     return isNamed && inquiry.isSameOccasion(texts, isOnDay);

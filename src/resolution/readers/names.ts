@@ -47,9 +47,9 @@ const isPlain = (word: string): boolean =>
 const isDistinctive = (word: string): boolean =>
   word.length > 2 && !COMMON.has(word) && !isPlain(word) && !/^\d+$/.test(word);
 
-type Spelling = "full" | "short" | "initials";
+type Spelling = "full" | "short" | "initials" | "code";
 
-function* spellingsOf(outcome: string): Generator<[string[], Spelling]> {
+function* spellingsOf(outcome: string, isOfPair: boolean): Generator<[string[], Spelling]> {
   const all = wordsIn(outcome);
   yield [all, "full"];
   const core = wordsIn(outcome.replace(/\([^()]*\)/g, "")).filter((word) => !AFFIXES.has(word));
@@ -62,15 +62,26 @@ function* spellingsOf(outcome: string): Generator<[string[], Spelling]> {
     for (const part of [core.slice(0, size), core.slice(-size)])
       if (part.some(isDistinctive) || (size > 1 && !part.some(isPlain))) yield [part, "short"];
   }
+  // "Man United", "Sheffield Utd"
+  if (core.length === 2) {
+    const [place = "", kind = ""] = core;
+    if (COMMON.has(kind)) yield [[place.slice(0, 3), kind], "short"];
+    if (kind === "united")
+      for (const head of [place, place.slice(0, 3)]) yield [[head, "utd"], "short"];
+  }
   const initials = all.map((word) => (/^a?[fs]c$/.test(word) ? word : word[0])).join("");
   if (all.length > 2) yield [[initials], "initials"];
+  // Score tables know two sides by their towns' codes: DEN for Denver, GB for Green Bay.
+  const [town = "", second = ""] = core;
+  if (isOfPair && core.length > 1 && isDistinctive(town)) yield [[town.slice(0, 3)], "code"];
+  if (isOfPair && core.length > 2) yield [[town.charAt(0) + second.charAt(0)], "code"];
 }
 
 /** Each spelling's outcome, or null where two outcomes share it. An exact name beats a shortened one. */
 function indexSpellings(outcomes: readonly string[]) {
   const index = new Map<string, { name: string | null; spelling: Spelling; rank: number }>();
   for (const name of outcomes) {
-    for (const [at, [words, spelling]] of [...spellingsOf(name)].entries()) {
+    for (const [at, [words, spelling]] of [...spellingsOf(name, outcomes.length === 2)].entries()) {
       const [key, rank] = [words.join(" "), at === 0 ? 0 : 1];
       const held = index.get(key);
       if (!held || rank < held.rank) index.set(key, { name, spelling, rank });
@@ -113,7 +124,8 @@ export function namesOf(listed: readonly string[]): Names {
             ? !OTHER_BEFORE.test(before) && !OTHER_AFTER.test(after)
             : entry.spelling === "short"
               ? isPlain(before) && isPlain(after) && (isCapitalised(last) || size === tokens.length)
-              : written === written.toUpperCase();
+              : written === written.toUpperCase() &&
+                (entry.spelling !== "code" || written === text);
         if (entry.name && isCased && fits)
           mentions.push({ text: written, index: first.index, name: entry.name, listed: true });
         at += size - 1;

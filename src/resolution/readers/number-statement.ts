@@ -6,7 +6,7 @@ import { type Finding, quoteAround } from "./claim.ts";
 import { isHedged, isPreviewHeading, PART_OF_GAME } from "./cues.ts";
 import type { Line, Page } from "./page.ts";
 import type { Inquiry } from "./relevance.ts";
-import { isTimelyProse } from "./timing.ts";
+import { fitOf, isTimelyProse } from "./timing.ts";
 import { keysOf, QUALIFIERS } from "./vocabulary.ts";
 
 const CLAUSE_BREAK = /[;—]|,? (?:and|while|but|whereas) |, (?!or |to |at )/g;
@@ -23,6 +23,8 @@ const INEXACT =
 /** Metals and fuels have one usual measure, which may go unsaid. */
 const PER = /\bper\b(?! ?(?:cent|troy|ounce|barrel|gallon))/;
 const ASIDE = /\([^()]{0,40}\)| \.[A-Z]{2,6}\b/g;
+/** A name followed by the code that a question may know it by. */
+const SPELLED_OUT = /(?:\p{Lu}[\p{L}.]{1,20} ){1,6}(?:\p{Ll}{3,12} )?\(([A-Z]{3,6})\)/gu;
 const INTRADAY = anyOf([
   /(?:early|late|morning|midday|afternoon|after-hours|pre-?market|extended) trad(?:e|ing)|on (?:track|course|pace)|(?:at|as of|by) \d{1,2}[:.]\d\d ?(?:[ap]\.?m|gmt|et)/,
 ]);
@@ -63,10 +65,25 @@ function signOf(lead: string, tail: string, { question }: Inquiry): 1 | -1 | und
   const [, measured] = /(\S+) of $/.exec(lead) ?? [];
   if (measured && measured !== "total" && !keysOf(measured).some((key) => question.keys.has(key)))
     return undefined;
+  // "Delivered 400 ferries" answers how many were delivered.
+  const [, verb = ""] = /([a-z]{3,}ed) $/.exec(lead) ?? [];
+  const isCount =
+    COUNT.test(lead) ||
+    (/^how many/i.test(question.text) && keysOf(verb).some((key) => question.keys.has(key)));
   if (!question.isChange)
-    return LEVEL.test(lead) || (COUNT.test(lead) && /^ \p{L}/u.test(tail)) ? 1 : undefined;
+    return LEVEL.test(lead) || (isCount && /^ \p{L}/u.test(tail)) ? 1 : undefined;
   if (/\b(?:growth|change|increase)\b/i.test(lead)) return LEVEL.test(lead) ? 1 : undefined;
   return RISE.test(lead) ? 1 : FALL.test(lead) ? -1 : undefined;
+}
+
+/** Whether a paragraph that names no time is in a report whose headline or opening is of the asked period alone. */
+function isOfReportedPeriod({ block }: Line, { page, question }: Inquiry): boolean {
+  const stated = [page.datesOf(page.headline), page.leadDates].find((dates) => dates.length > 0);
+  return (
+    fitOf(stated ?? [], question) === "exact" &&
+    block.kind === "paragraph" &&
+    page.datesOf(block.text).length === 0
+  );
 }
 
 export function numberStatementReader(
@@ -110,9 +127,11 @@ export function numberStatementReader(
       !(/\bclosed\b/.test(sentence) && question.minuteOfDay === undefined)
     )
       return;
-    const masked = blank(sentence, [...dates, ...times]).replace(ASIDE, (aside) =>
-      " ".repeat(aside.length),
-    );
+    const masked = blank(sentence, [...dates, ...times])
+      .replace(SPELLED_OUT, (whole, code: string) =>
+        question.subject.includes(keysOf(code).join()) ? code.padStart(whole.length) : whole,
+      )
+      .replace(ASIDE, (aside) => " ".repeat(aside.length));
     const clauses = clausesOf(masked);
     const [opening] = clauses;
     // "In the north, …" narrows all that follows it.
@@ -153,6 +172,7 @@ export function numberStatementReader(
         if (
           !isDated &&
           !page.isSmall &&
+          !isOfReportedPeriod(line, inquiry) &&
           question.asked &&
           question.asked.mention.precision !== "day"
         )

@@ -2,7 +2,6 @@ import type { Table } from "../../documents/document.ts";
 import { isNumeric } from "../../documents/tables.ts";
 import { monthNames } from "../../text/month-names.ts";
 import { sentencesOf } from "../../text/sentences.ts";
-import { splitIdentifiers } from "../../text/words.ts";
 import { isHedged } from "./cues.ts";
 import type { Line } from "./page.ts";
 import type { Inquiry } from "./relevance.ts";
@@ -41,31 +40,70 @@ function monthlyEntries({ header, rows }: Table): Entry[] | undefined {
   );
 }
 
+const ROLL_OF_HONOUR = /\b(?:winners|champions|laureates)$/i;
+
+/** Under "Past winners", the column after the year holds them, whatever it is called. */
+function withWinners(table: Table, title: string): Table {
+  const [first = "", , ...rest] = table.header;
+  const isRoll = ROLL_OF_HONOUR.test(title) && /^(?:year|season)$/i.test(first);
+  return isRoll && !table.header.some((name) => /winner|champion/i.test(name))
+    ? { ...table, header: [first, "Winner", ...rest] }
+    : table;
+}
+
+/** A table with a row for each day of the month that is named above it, with those days in full. */
+function withFullDays(table: Table, context: readonly string[], { page }: Inquiry): Table {
+  const [month, other] = context.map(page.datesOf).find((dates) => dates.length > 0) ?? [];
+  const isDaily = /^(?:day|date|dy)$/i.test(table.header[0] ?? "");
+  if (!isDaily || month?.precision !== "month" || (other && other.text !== month.text))
+    return table;
+  const rows = table.rows.map(({ cells: [day = "", ...cells], text }) => ({
+    cells: [/^\d\d?$/.test(day) ? `${day} ${month.text}` : day, ...cells],
+    text,
+  }));
+  return { ...table, rows };
+}
+
 // biome-ignore format: a table
 const RECORD_COLUMNS = new Map([
-  ["W", "Wins"], ["L", "Losses"], ["D", "Draws"], ["GF", "Goals"],
+  ["W", "Wins"], ["L", "Losses"], ["D", "Draws"], ["GF", "Goals"], ["Pt.", "Points"],
   ["AST", "Assists"], ["REB", "Rebounds"], ["TRB", "Rebounds"], ["FTHG", "Home goals"], ["FTAG", "Away goals"],
 ]);
 
+/** A sentence that explains a column, run on from its name. */
+const TOOLTIP = /(?<=^.{2,20}) \p{Lu}\p{Ll}+ \p{Ll}.{15,200}\.$/u;
+
 /** Each column's own name, and as its scope the banner that spans all the figures. */
-function columnsOf(header: readonly string[]): Pick<Cell, "label" | "scope">[] {
+function columnsOf(header: readonly string[], { spell }: Inquiry): Pick<Cell, "label" | "scope">[] {
   const [first = [], ...others] = header.slice(1).map((name) => name.split(" "));
   const shared = first.findIndex((word, at) =>
     others.some((words) => words[at] !== word || words.length === at + 1),
   );
   const scope = others.length > 3 && shared > 0 ? first.slice(0, shared).join(" ") : "";
-  const names = header.map((name) => splitIdentifiers(name.replace(scope, "").trim()));
+  const names = header.map((name) => spell(name.replace(scope, "").trim().replace(TOOLTIP, "")));
   // Elsewhere these letters may mean anything.
   const isSport =
     (names.includes("W") && names.includes("L")) ||
     names.some((name) => /^(?:PTS|FTHG)$/.test(name));
-  return names.map((name) => ({
-    label: (isSport && RECORD_COLUMNS.get(name)) || name,
-    scope,
-  }));
+  // Beside a day's open, high and low, its price or last is its close.
+  const isCandle = ["open", "high", "low"].every((part) =>
+    names.some((name) => name.toLowerCase() === part),
+  );
+  const closing =
+    isCandle && !names.some((name) => /^close$/i.test(name))
+      ? /^(?:price|last|close\/last)$/i
+      : undefined;
+  const hasTwoScores = names.filter((name) => /^score$/i.test(name)).length === 2;
+  function labelOf(name: string, at: number): string {
+    if (closing?.test(name)) return "close";
+    if (hasTwoScores && /^score$/i.test(name)) return `${names[at - 1]} score`;
+    return (isSport && RECORD_COLUMNS.get(name)) || name;
+  }
+  return names.map((name, at) => ({ label: labelOf(name, at), scope }));
 }
 
-function tableEntries({ header, rows }: Table, { question, page }: Inquiry): Entry[] {
+function tableEntries({ header, rows }: Table, inquiry: Inquiry): Entry[] {
+  const { question, page } = inquiry;
   const [first = "", second = ""] = header;
   const isNarrow = header.length <= 2 && rows.every((row) => row.cells.length === 2);
   // An unmarked first row is taken for a header, though it may be a pair like the rest.
@@ -92,7 +130,7 @@ function tableEntries({ header, rows }: Table, { question, page }: Inquiry): Ent
     ]);
   }
   let section = "";
-  const columns = columnsOf(header);
+  const columns = columnsOf(header, inquiry);
   const entries = listOf(
     rows.map(({ cells, text: source }) =>
       cells.map((text, at) => ({ label: "", scope: "", ...columns[at], text, source })),
@@ -129,7 +167,7 @@ function pairsIn(text: string, previous: string): Cell[] {
 
 /** Under "Past champions", "2026: Lakeside" gives that year's winner. */
 const inRollOfHonour = (cell: Cell, { heading }: Line): Cell =>
-  /^\d{4}(?:[-–/]\d{2,4})?$/.test(cell.label) && /\b(?:winners|champions)$/i.test(heading)
+  /^\d{4}(?:[-–/]\d{2,4})?$/.test(cell.label) && ROLL_OF_HONOUR.test(heading)
     ? { ...cell, label: `${cell.label} winner` }
     : cell;
 
@@ -144,6 +182,8 @@ export function* pageSheets(inquiry: Inquiry): Generator<Sheet> {
     line,
   });
   let previous = "";
+  /** How many lines of a word or two lead up to here: a row of tabs is no caption. */
+  let tabs = 0;
   let headingOfLastTable: string | undefined;
   for (const line of lines.filter(({ block }) => block.region === "main")) {
     const { block } = line;
@@ -151,6 +191,7 @@ export function* pageSheets(inquiry: Inquiry): Generator<Sheet> {
       const caption =
         block.caption ||
         (previous.length < 100 &&
+        tabs < 3 &&
         previous !== line.heading &&
         !previous.endsWith(".") &&
         inquiry.page.datesOf(previous).length < 3
@@ -158,7 +199,16 @@ export function* pageSheets(inquiry: Inquiry): Generator<Sheet> {
           : "");
       yield {
         method: "table",
-        entries: monthlyEntries(block) ?? tableEntries(block, inquiry),
+        entries:
+          monthlyEntries(block) ??
+          tableEntries(
+            withFullDays(
+              withWinners(block, caption || line.heading),
+              [caption, line.heading, headline],
+              inquiry,
+            ),
+            inquiry,
+          ),
         context: [caption, line.heading, headline],
         line,
         isSequel: !caption && headingOfLastTable === line.heading,
@@ -174,6 +224,7 @@ export function* pageSheets(inquiry: Inquiry): Generator<Sheet> {
       ? [{ label: "result", scope: "", text, source: text }]
       : pairsIn(text, previous).map((cell) => inRollOfHonour(cell, line));
     previous = block.text;
+    tabs = block.kind === "paragraph" && /^\S+(?: \S+)?$/.test(text) ? tabs + 1 : 0;
     if (cells.length === 0) continue;
     const isRepeat = run?.cells.some(({ label }) => label === cells[0]?.label);
     if (

@@ -6,7 +6,14 @@ import { blank, memoize } from "../../text/strings.ts";
 import type { Source } from "../extraction.ts";
 import { splitOccasion } from "./occasion.ts";
 import { givesOrders, visibleBlocks } from "./orders.ts";
-import { type DateOrder, dateOrderIn, datesIn, relativeDays } from "./timing.ts";
+import type { Question } from "./question.ts";
+import {
+  type DateOrder,
+  dateOrderIn,
+  datesIn,
+  relativeDays,
+  withQuartersInWords,
+} from "./timing.ts";
 
 /** A block, with what the blocks above it say of it. */
 export interface Line {
@@ -31,6 +38,8 @@ export interface Page {
   day: number | undefined;
   /** The day that the opening paragraph means by a weekday. */
   leadDay: number | undefined;
+  /** The dates in the first paragraph. */
+  leadDates: DateMention[];
   /** The dates in the opening text. */
   dates: DateMention[];
   /** So short that it can only be about one thing. */
@@ -118,22 +127,28 @@ function linesOf(
   });
 }
 
-export function pageOf({ url, document }: Source): Page {
+export function pageOf({ url, document }: Source, { asked }: Question): Page {
   const blocks = visibleBlocks(document.blocks);
   const main = blocks.filter((block) => block.region === "main");
   const text = main.slice(0, 2000).map(textOf).join("\n");
   const dateOrder = dateOrderIn(text);
-  const datesOf = memoize((each) => datesIn(each, dateOrder));
+  const datesOf = memoize((each) => {
+    const dates = datesIn(each, dateOrder);
+    return asked?.mention.precision === "quarter" ? withQuartersInWords(dates, each) : dates;
+  });
   const published = document.published ? Date.parse(document.published) : undefined;
   const lines = linesOf(blocks, published, { datesOf });
   const day =
     lines.find((line) => line.day !== undefined)?.day ??
     (URL.canParse(url) ? dayOf(findUrlDates(url)) : undefined);
   for (const line of lines) line.day ??= day;
-  const leadDays = lines.flatMap(({ block, isLead, day: written }) =>
-    isLead && written && block.kind === "paragraph" && block.text.length > SHORT_LINE
-      ? relativeDays(block.text, written)
+  const lead = lines.flatMap(({ block, isLead, day: written }) =>
+    isLead && block.kind === "paragraph" && block.text.length > SHORT_LINE
+      ? { text: block.text, written }
       : [],
+  );
+  const leadDays = lead.flatMap(({ text: each, written }) =>
+    written ? relativeDays(each, written) : [],
   );
   const size =
     document.format === "html" || text
@@ -146,6 +161,7 @@ export function pageOf({ url, document }: Source): Page {
     text: text.slice(0, 20_000),
     day,
     leadDay: leadDays[0],
+    leadDates: datesOf(lead[0]?.text ?? ""),
     dates: datesOf(
       text ? text.slice(0, OPENING_LENGTH) : (document.written[0] ?? "").slice(0, OPENING_LENGTH),
     ),

@@ -8,15 +8,22 @@ export interface Terms {
   subject: string[];
   /** The keys of the other words that tell this fact from others. */
   topic: string[];
+  /** Those of the subject's keys that only name who publishes a figure, which its own files leave unsaid. */
+  publisher: string[];
 }
 
 const ASKING = keysOf(
-  "team side player candidate driver rider person party club film movie country nominee advance scored fell get one buy",
+  "team side player candidate driver rider person party club film movie country nominee advance scored fell get one buy song album book novel seat over near set effective decision de la le du di",
 );
 const NAME_RUN = /\p{Lu}[\p{L}&.]*(?: \p{Lu}[\p{L}&.]*)*(?: \d{1,4}\b)?/gu;
 const ACRONYM = /\b(?![IVXL]+\b)[A-Z]{3,5}\b/g;
+/** In capitals, but what is measured and not whose it is. */
+const MEASURE = /\b(?:EPS|GDP|EBITDA)\b/g;
 /** The national feed for one state's vote does not say which nation. */
 const NATIONAL_OFFICE = /\b(?:U\.?S\.?|United States)(?= (?:[Pp]resident|Senate|House))/g;
+
+const PUBLISHER =
+  /(?<=\bon (?:the )?)\p{Lu}\p{L}+(?! \p{Lu})|(?:\p{Lu}\p{L}+ (?:of )?){0,3}\p{Lu}\p{L}+(?=['’]s (?:\p{Ll}+ )? *(?:[A-Z]{3})? *\/)/gu;
 
 /** `written` has the prompt's capitals; `rest` is the same words, less those that mark the occasion. */
 export function termsOf(
@@ -26,7 +33,7 @@ export function termsOf(
   namesSides: boolean,
 ): Terms {
   const keysMatching = (pattern: RegExp): Set<string> =>
-    new Set(spansOf(written.replace(/^\S+/, ""), pattern).flatMap(({ text }) => keysOf(text)));
+    new Set(spansOf(written.replace(/^\S+/, "").replace(MEASURE, fold), pattern).flatMap(({ text }) => keysOf(text)));
   const capitalised = keysMatching(NAME_RUN);
   const initials = new Set([...keysMatching(ACRONYM), ...keysMatching(NATIONAL_OFFICE)]);
   const needed = [...new Set(keysOf(rest))].filter(
@@ -36,8 +43,11 @@ export function termsOf(
   const spelledOut = names.filter((key) => !initials.has(key));
   return {
     // A league's or agency's initials are often left unsaid by a page that has the other names.
+    publisher: [...keysMatching(PUBLISHER)],
     subject: spelledOut.length > 0 || namesSides ? spelledOut : names,
-    topic: needed.filter((key) => !capitalised.has(key) && !FILLER.has(key)),
+    topic: needed.filter(
+      (key) => !capitalised.has(key) && !FILLER.has(key) && !/^\p{L}$/u.test(key),
+    ),
   };
 }
 
@@ -47,12 +57,13 @@ export function redundantKeys(
   precision: DateMention["precision"] | undefined,
   units: readonly string[],
 ): string[] {
-  const isRatio = units.includes("%");
+  const isMonthOnMonth =
+    units.includes("%") && /inflation|change|gr[eo]w|rise|increase|cpi/i.test(text);
   const words = [
     precision === "year" && "annual",
     units.includes("GBP") && "pound",
     precision === "quarter" && "quarterly",
-    precision === "month" && !isRatio && "monthly",
+    precision === "month" && !isMonthOnMonth && "monthly",
     units.some((unit) => unit.startsWith("°")) && /high|low|max|min/i.test(text) && "temperature",
     /\bregular[ -]season/i.test(text) && "regular",
   ];

@@ -59,8 +59,14 @@ export interface Question extends Terms {
 const WINS =
   /\b(?:w[io]ns?|winn(?:er|ing)|champions?|victor(?:y|ious)?|elected|advanced?|carried|result|outcome)\b/;
 const PLACED = new RegExp(
-  String.raw`\b(?:finish\w{0,3}|came|comes?|placed?|ranked|ranks?|was|took) (?:in )?(${ORDINAL})\b(?: place| position)?(?= +(?:in|at|on|for|overall)\b)|\b(runner[ -]up)\b|(?:\bnumber |\bno\. ?|#)(one|\d{1,2})\b`,
+  String.raw`\b(?:finish\w{0,3}|came|comes?|placed?|ranked|ranks?|was|took) (?:in )?(${ORDINAL})\b(?: place| position)?(?= +(?:in|at|on|for|overall)\b)|\b(runner[ -]up)\b|(?:\bnumber |\bno\. ?|#)(one|\d{1,2})\b|\b(?:(?:took|won|wins?|takes?) (?:the )?(gold|silver|bronze)(?: medal)?(?= (?:in|at)\b)|was fastest(?= in qualifying))`,
 );
+const MEDALS = ["gold", "silver", "bronze"];
+
+function placeOf([, ordinal, runnerUp, number, medal = "gold"]: RegExpExecArray): number {
+  return runnerUp ? 2 : numberOf(ordinal ?? number ?? "") || MEDALS.indexOf(medal) + 1;
+}
+
 const TWISTED =
   /\b(?:los[et]|los(?:er|es|ing)|not|never|eliminated|relegated|last(?! (?:16|32|four|eight))|fewest|least|worst|margin|spread|handicap|toss|half(?:time)?|beat|defeat|against whom)\b|n't/;
 const TOTAL =
@@ -71,7 +77,7 @@ const TIEBREAKS = /\badvanc|\b(?:includ\w{1,3}|after) (?:any )?(?:extra time|ove
 const CHANGE =
   /\b(?:gr[eo]w|growth|change|rise|increase|gain|fall(?! in )|drop|decline|decrease)\b/;
 const ASIDE =
-  /\((?![^()]{0,40}(?:19|20)\d\d)[^()]{0,80}\)|\b(?:according to|as (?:reported|published|shown|stated|listed) (?:by|on|in)) [^,?]{1,80}/gi;
+  /\((?![^()]{0,40}(?:19|20)\d\d)[^()]{0,80}\)|(?<=, )in (?:metric )?(?:tonnes|tons|votes|seconds|points|units|persons|barrels|strokes)(?=,|$)|\b(?:according to|as (?:reported|published|shown|stated|listed) (?:by|on|in)) [^,?]{1,80}/gi;
 /** A weekday only repeats the date, and a currency's country only repeats the currency. */
 const DESCRIBES_NOTHING = /\b[A-Z][a-z]{2,5}day\b|\b[A-Z][a-z]+(?= (?:yen|rupees?)\b)/g;
 const COUNTS_FROM =
@@ -156,14 +162,14 @@ export function questionOf(definition: Definition, asPlayer = false): Question {
   const { occasion, rest } = splitOccasion(placed ? fold(words).replace(PLACED, " ") : words);
 
   const { asked } = queryOf(definition);
-  const units = findUnits(prompt);
+  const units = findUnits(prompt.replace(/\bpercentage(?! point)/i, "%"));
   const leads = !wantsNumber && LEADS.test(folded);
   const implied = [
     ...redundantKeys(text, asked?.mention.precision, units),
     ...keysOf(sides.length > 0 && /opening (?:match|game)/.test(folded) ? "opening" : ""),
     ...keysOf(isScore ? "points goals runs combined" : leads ? "lead top topped" : ""),
   ];
-  const { subject, topic } = termsOf(unnamed, rest, implied, mentions.length > 1);
+  const { subject, topic, publisher } = termsOf(unnamed, rest, implied, mentions.length > 1);
   // A day's price, with no more said, is its closing price.
   const meansClose =
     /\b(?:price|level)\b/.test(folded) &&
@@ -175,17 +181,19 @@ export function questionOf(definition: Definition, asPlayer = false): Question {
   return {
     text,
     kind: wantsNumber ? "number" : isContest ? "place" : "label",
-    place: placed ? (placed[2] ? 2 : numberOf(placed[1] ?? placed[3] ?? "")) : 1,
+    place: placed ? placeOf(placed) : 1,
     names,
     draw: outcomes.find(isDraw),
     ranges,
     sides,
     subject,
+    publisher,
     topic: isChange ? [...topic, ...keysOf("change")] : topic,
     aliases: aliasesIn(text),
     keys: new Set([
       ...keysOf(`${blank(text, dates)} ${units.join(" ")}`),
       ...keysOf(/inflation/.test(folded) && !/month/.test(folded) ? "annual" : ""),
+      ...implied,
       ...keysOf(isChange ? "change" : meansClose ? "close" : ""),
       ...namesIn(core).flatMap(({ name }) => initialsOf(name)),
     ]),

@@ -5,11 +5,13 @@ import { FINISHED } from "./cues.ts";
 import { isFinalStandings, isStandings, progressOf, shareCounted } from "./entry-progress.ts";
 import { isAnonymous, isOtherPart, textsOf } from "./entry-subject.ts";
 import { isTimelyEntry } from "./entry-time.ts";
+import { occasionOf } from "./occasion.ts";
+import type { Page } from "./page.ts";
 import type { Inquiry } from "./relevance.ts";
 import { type Cell, citing, type Entry, type Sheet } from "./sheets.ts";
 import { SPORT } from "./vocabulary.ts";
 
-const PLACE_LABEL = /^(?:pos(?:ition)?\.?|rank|rnk|rk|place|pl\.?|finish)$/i;
+const PLACE_LABEL = /^(?:pos(?:ition)?\.?|rank|rnk|rk|place|pl\.?|finish|#)$/i;
 
 function votesOf({ cells }: Entry): number | undefined {
   const [cell, other] = cells.filter(({ label }) => /^(?:total )?votes?(?: count)?$/i.test(label));
@@ -45,18 +47,31 @@ function byVotes(list: readonly Entry[], sheet: Sheet, { question }: Inquiry): H
   return isCertain || MOST_VOTES.test(question.text) ? leaders.map((entry) => ({ entry })) : [];
 }
 
+const saysFinal = ({ lines }: Page): boolean =>
+  lines.some(
+    ({ block, isLead }) =>
+      isLead && block.kind === "paragraph" && /^(?:final|official)$/i.test(block.text),
+  );
+
 function byPosition(list: readonly Entry[], sheet: Sheet, inquiry: Inquiry): Holder[] {
   const { place, isStanding, text } = inquiry.question;
   return list.flatMap((entry) => {
-    const proof = entry.cells.find(({ label, scope }) => !scope && PLACE_LABEL.test(label));
+    // Further along a row, "#" is a shirt's or a car's number, and "Pl" counts games played.
+    const proof = entry.cells.find(
+      ({ label, scope }, at) =>
+        !scope && PLACE_LABEL.test(label) && (at === 0 || !/^(?:#|pl\.?)$/i.test(label)),
+    );
     if (!proof || !/^\d+(?:st|nd|rd|th|\.)?$/.test(proof.text)) return [];
     if (Number.parseInt(proof.text, 10) !== place) return [];
     const around = [entry.trail, ...sheet.context].join(" ");
-    if (isStanding) return isStandings(entry, sheet) ? { entry, proof } : [];
+    if (isStanding)
+      return isStandings(entry, sheet) || (/topped/.test(text) && /^rank$/i.test(proof.label))
+        ? { entry, proof }
+        : [];
     const isOver =
       isStandings(entry, sheet) || /table|after/i.test(around)
         ? isFinalStandings(entry, sheet, inquiry)
-        : FINISHED.test(around);
+        : FINISHED.test(around) || /qualifying/i.test(around) || saysFinal(inquiry.page);
     return isOver || RANKED.test(text) ? { entry, proof } : [];
   });
 }
@@ -81,12 +96,17 @@ const SIDE_RANKING =
 function isOtherRanking({ context: [caption = ""], isSequel }: Sheet, inquiry: Inquiry): boolean {
   const { question, unexplained, keysIn } = inquiry;
   if (isSequel) return true;
+  // A line that gives a table's day or stage goes on to name its place.
+  const isDateline =
+    inquiry.page.datesOf(caption).some(({ precision }) => precision === "day") ||
+    occasionOf(caption).has("stage");
   // One that names the contest in full may add its sponsors.
   const isFullTitle =
     question.subject.length > 1 && question.subject.every((key) => keysIn(caption).has(key));
-  const telling = isFullTitle
-    ? (caption.match(SIDE_RANKING) ?? []).join(" ")
-    : caption.replace(/standings|table|classification|ranking|leaderboard/gi, "");
+  const telling =
+    isFullTitle || isDateline
+      ? (caption.match(SIDE_RANKING) ?? []).join(" ")
+      : caption.replace(/standings|table|classification|ranking|leaderboard/gi, "");
   return unexplained(telling).length > 0;
 }
 

@@ -1,18 +1,16 @@
 import type { Json } from "../../documents/document.ts";
 import { type DataRecord, type Path, recordsOf } from "../../documents/records.ts";
-import { memoize } from "../../text/strings.ts";
-import { splitIdentifiers } from "../../text/words.ts";
 import { givesOrders } from "./orders.ts";
-import type { Page } from "./page.ts";
+import type { Inquiry } from "./relevance.ts";
 import { seriesIn } from "./series.ts";
 import type { Cell, Entry, Sheet } from "./sheets.ts";
 
 const NOISE = /^https?:\/\/|^[\w:~-]{32,}$/;
-/** What compact feeds mean by a letter. */
-const LETTERS = new Map([
-  ["d", "date"],
-  ["v", "value"],
-]);
+/** What price feeds mean by a letter, in a record that has the first four. */
+// biome-ignore format: a table
+const CANDLE = new Map([["o", "open"], ["h", "high"], ["l", "low"], ["c", "close"], ["v", "volume"]]);
+/** Keys that only wrap the value of the key above them. */
+const WRAPPER = /^(?:default|raw|en)$/;
 
 const namesIn = (path: Path): string => path.filter((key) => typeof key === "string").join(" ");
 
@@ -28,9 +26,9 @@ function cellAt(
   if (text.length > 20 && givesOrders(text)) return [];
   const last = Math.max(
     0,
-    keys.findLastIndex((key) => typeof key === "string"),
+    keys.findLastIndex((key) => typeof key === "string" && !WRAPPER.test(key)),
   );
-  const own = name ?? namesIn(keys.slice(last));
+  const own = name ?? namesIn(keys.slice(last, last + 1));
   // Some feeds put each field's type before its name.
   const label = wordsOf(own.replace(/^(?:str|int)(?=[A-Z])/, ""));
   return [
@@ -38,10 +36,16 @@ function cellAt(
   ];
 }
 
-/** "d" and "v" alone are a date and its value. Among other letters, "v" is a volume. */
 function withLettersSpelled(cells: Cell[]): Cell[] {
-  if (cells.length !== 2) return cells;
-  return cells.map((cell) => ({ ...cell, label: LETTERS.get(cell.label) ?? cell.label }));
+  const has = (letter: string): boolean => cells.some(({ label }) => label === letter);
+  const isCandle = [..."ohlc"].every(has);
+  return cells.map((cell) => {
+    const { label, scope, text } = cell;
+    if (label.length !== 1) return cell;
+    if (label === "d" && /^\d{4}-\d\d/.test(text)) return { ...cell, label: "date" };
+    if (label === "v" && (scope || cells.length === 2)) return { ...cell, label: "value" };
+    return isCandle ? { ...cell, label: CANDLE.get(label) ?? label } : cell;
+  });
 }
 
 /** A person's name is often kept in two fields. */
@@ -57,9 +61,8 @@ function withFullNames(cells: Cell[]): Cell[] {
   ];
 }
 
-function entriesOf(data: Json): Entry[] {
+function entriesOf(data: Json, wordsOf: (names: string) => string): Entry[] {
   const series = seriesIn(data);
-  const wordsOf = memoize(splitIdentifiers);
   const entries = new Map<DataRecord | undefined, Entry>();
   const lists = new Map<string, Entry[]>();
   for (const record of recordsOf(data, new Set(series.flatMap((each) => each.lists)))) {
@@ -96,7 +99,7 @@ function entriesOf(data: Json): Entry[] {
 }
 
 /** A JSON or XML body, and each piece of data that a page embeds. */
-export function* dataSheets({ document, headline }: Page): Generator<Sheet> {
+export function* dataSheets({ page: { document, headline }, spell }: Inquiry): Generator<Sheet> {
   for (const [item, data] of document.data.entries())
-    yield { method: "record", entries: entriesOf(data), context: ["", "", headline], item };
+    yield { method: "record", entries: entriesOf(data, spell), context: ["", "", headline], item };
 }

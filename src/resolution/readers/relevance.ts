@@ -6,6 +6,7 @@ import { isSameOccasion, nearestOccasion, occasionOf, splitOccasion } from "./oc
 import type { Page } from "./page.ts";
 import { initialsOf } from "./prompt-terms.ts";
 import type { Question } from "./question.ts";
+import { labelSpeller } from "./spelling.ts";
 import { FILLER, FRAMING, keysOf } from "./vocabulary.ts";
 
 /** One question put to one page. Texts repeat, so what is learnt of each is remembered. */
@@ -25,10 +26,12 @@ export interface Inquiry {
   /** Whether texts, nearest first, are of the asked round, leg and category, and of no other event. */
   isSameOccasion(texts: readonly string[], isPinned?: boolean): boolean;
   phaseOf(texts: readonly string[]): ReadonlySet<string> | undefined;
+  /** A column's or field's name, in words. */
+  spell(label: string): string;
 }
 
 const EVENT_NAME =
-  /\b(?:Cup|League|Open|Trophy|Shield|Bowl|Prix|Championships?|Masters|Classic|Marathon|Awards?|Prize|Derby|Games)\b/;
+  /\b(?:Cup|League|Open|Trophy|Shield|Bowl|Prix|GP|Championships?|Masters|Classic|Marathon|Awards?|Prize|Derby|Games)\b/;
 
 const CONTEST_WORD =
   /\b(?:cup|league|tournament|election|race|match|game|contest|vs?|final|vote)\b/i;
@@ -52,6 +55,12 @@ export function inquiryOf(page: Page, question: Question): Inquiry {
     const known = [
       ...(/\d/.test(text) || text.length > 2 ? page.datesOf(text) : []),
       ...question.names.find(text),
+      // "Bay Price Index" is all explained by a question about the BPI.
+      ...properNames(text).filter((name) =>
+        initialsOf(name.text)
+          .slice(0, 1)
+          .some((key) => question.subject.includes(key)),
+      ),
     ];
     const { rest } = splitOccasion(
       withoutUnits(splitPairs(blank(text, known)).replaceAll("_", " ")).replace(
@@ -90,6 +99,7 @@ export function inquiryOf(page: Page, question: Question): Inquiry {
     question,
     keysIn,
     unexplained,
+    spell: labelSpeller(question),
     isNeutral: (title, isListed) =>
       unexplained(title).length === 0 ||
       (isListed &&

@@ -4,11 +4,18 @@ import { numberOf, ORDINAL } from "./occasion.ts";
 // How English reports a result. All text here is folded.
 
 const SCORE = String.raw`\d{1,3} ?[-–:] ?\d{1,3}`;
-const TITLES = String.raw`(?:(?:the|visiting|hosts?|rivals?|holders|underdogs?|incumbent|democrat|republican|president|senator|(?:defending |reigning )?champions?|no\. \d+|\w+-(?:seeded|ranked|man)) ){0,3}`;
+const ROLES =
+  "writer|author|novelist|poet|actor|actress|director|singer|economist|scientist|driver|rider|runner|sprinter|golfer|star|teenager|veteran|leaders?|seeds?|qualifier|newcomer|challenger|candidate|senator|governor|favou?rites?|side|giants|minnows|drama|comedy|thriller|film";
+/** "Irish writer", "top seed", "world no. 1", "Kenya's". */
+const DESCRIPTION = String.raw`(?:[a-z-]+ ){0,2}(?:${ROLES})|(?:world )?no\. ?\d+(?: seed)?|(?:[a-z]+ )?[a-z]+(?:'s|s')`;
+const TITLES = String.raw`(?:(?:${DESCRIPTION}) )?(?:(?:the|visiting|hosts?|rivals?|holders|underdogs?|incumbent|democrat|republican|president|senator|(?:defending |reigning )?champions?|\w+-(?:seeded|ranked|man)) ){0,3}`;
+/** What a winner does on the way, as in "came from behind to win". */
+const STRIVES =
+  "c[ao]mes?|rallie[ds]|recovered|fought|battled|held|survive[ds]|overcame|scored|stormed|roared|bounced|saved|struck|defended|overturned|erased|withstood";
 /** From a subject's name to its verb. */
-const TO_VERB = String.raw`^["”'’]?(?: \([^()]{1,30}\))?(?:,["”]? [^,]{1,80},)? (?:ha(?:ve|s) )?(?:\w{3,12}ly )?(?:(?:came|come|comes) (?:from behind|back) to |(?:held on|rallied|fought back) to )?`;
+const TO_VERB = String.raw`^["”'’]?(?: \d{1,3}(?: for \d|/\d)?(?= \(| beat))?(?: \([^()]{1,80}\))?(?:,["”]? [^,]{1,80},)? (?:ha(?:ve|s) )?(?:\w{3,12}ly )?(?:(?:${STRIVES})(?: [\w'-]+){0,7} to )?`;
 const BEAT =
-  "beat(?:s|en)?|defeat(?:s|ed)?|edged?s?(?: out| past)?|(?:down|rout|thrash|crush|outlast|blank|hammer|trounc|dispatch|unseat|oust|sink)(?:e?s|ed|e)?|top(?:s|ped)?|stun(?:s|ned)?|upsets?|overc[ao]mes?|sank|swept|(?:saw|sees?|held|holds?) off|(?:knock(?:s|ed)?|shuts?) out|(?:eased|cruised|rallied|rolled|got) past";
+  "beat(?:s|en)?|defeat(?:s|ed)?|edged?s?(?: out| past)?|(?:down|rout|thrash|crush|outlast|blank|hammer|trounc|dispatch|unseat|oust|sink|outpoint|outclass|outscor|overpower|demolish|humbl|eliminat)(?:e?s|ed|e)?|top(?:s|ped)?|stun(?:s|ned)?|upsets?|overc[ao]mes?|sank|swept|(?:saw|sees?|held|holds?) off|(?:knock(?:s|ed)?|shuts?) out|(?:eased|cruised|rallied|rolled|got) past";
 const WIN = "(?:win|victory|triumph)";
 
 const VENUE = "(?:away|at home)";
@@ -32,21 +39,35 @@ const LINKS: readonly [RegExp, Match["winner"]][] = [
   ],
   [
     link(
+      `${TO_VERB}(?!den|gift|hand|conced|allow|suffer)[a-z]+ed (?:\\S+ ){0,2}an? ${SCORE} (?:\\S+ )?${WIN} (?:over|against)`,
+    ),
+    0,
+  ],
+  [link("^ (?!face|meet|play|host|visit)[^,;]{0,50},? after (?:beating|defeating)"), 0],
+  [
+    link(
       `${TO_VERB}(?:won|wins?) the [^,;]{1,60}?,? (?:(?:by |after )?(?:beating|defeating)|against|over|with an? \\S+ ${WIN} over)`,
     ),
     0,
   ],
   [
     link(
-      `${TO_VERB}(?:lost|loses?|fell)(?: the [^,;]{1,50}?)?(?: ${SCORE})?(?: ${VENUE})? (?:to|against)`,
+      `${TO_VERB}(?:lost|loses?|fell|falls?|went down)(?: the [^,;]{1,50}?)?(?: ${SCORE})?(?: ${VENUE})? (?:to|against)`,
     ),
     1,
   ],
-  [link(`${TO_VERB}(?:was|were|been) (?:beaten|defeated|edged|knocked out)(?: ${SCORE})? by`), 1],
+  [
+    link(
+      `${TO_VERB}(?:was|were|been) (?:beaten|defeated|edged|stopped|submitted|knocked out)(?: ${SCORE})? by`,
+    ),
+    1,
+  ],
   [
     link(`${TO_VERB}(?:suffered|slumped to) an? (?:\\S+ ){0,2}(?:defeat|loss) (?:to|against|at)`),
     1,
   ],
+  [link("^ (?:beaten|defeated|edged|stunned|thrashed|upset) by"), 1],
+  [link(`^(?:'s?)? [^,;]{0,80}after an? ${SCORE} (?:\\S+ )?(?:loss|defeat) (?:to|against)`), 1],
   [link(`${TO_VERB}conceded (?:defeat|the (?:election|race)) to`), 1],
   [
     link(
@@ -55,6 +76,7 @@ const LINKS: readonly [RegExp, Match["winner"]][] = [
     null,
   ],
   [link(`${TO_VERB}(?:drew|draws?|tied)(?: ${SCORE})? (?:with|against|at)`), null],
+  [link(`^ [^,;]{0,50}after being held to an? (?:\\S+ )?draw by`), null],
   [link(`${TO_VERB}(?:were|was) held (?:to an? (?:\\S+ )?draw|${SCORE}) by`), null],
 ];
 const LIFTS =
@@ -85,7 +107,7 @@ const WON = new RegExp(
   `${TO_VERB}(?:won|wins?|clinch(?:ed|es)|claimed|captured|lifted|secured|retained|bec[ao]mes?(?= (?:\\S+ ){0,4}champions?\\b)|triumphed (?:at|in)|took (?:first place (?:at|in)|(?=game \\d))|crowned|(?:re-?)?elected(?= (?:as|mayor|president|governor)\\b)|(?:${BEAT}) [^;]{1,80}? to (?:win|claim|lift|take|clinch|retain)|(?:took|takes) home|(?:emerged|emerges) (?:as )?(?=(?:the )?(?:winner|champion|victor))|(?:was|were|is|are|been)(?: (?:re-?elected|elected|crowned|named|appointed|awarded|declared|voted)|(?= (?:the )?(?:\\S+ ){0,3}(?:winners?|champions?)\\b)))(?:(?![a-z])|(?<= ))`,
 );
 const FINISHED_IN = new RegExp(
-  `${TO_VERB}(?:finished|came|placed|was|were) (?:in )?(?:the )?(${ORDINAL}|runners?-up)(?: place)?(?= (?:in|at)\\b|\\.?$)`,
+  `${TO_VERB}(?:finished|came(?: home)?|placed|(?:was|were)(?: classified)?) (?:in )?(?:the )?(${ORDINAL}|runners?-up)(?: place)?(?= (?:in|at|for)\\b|,|\\.?$)`,
 );
 const WON_BY = new RegExp(
   `^(.{3,120}?) (?:was won by|went to|goes to|(?:was|is|has been) awarded to) ${TITLES}["“]?$|^(.{0,60}\\b(?:winners?|champions?)\\b.{0,80}?) (?:is|was|are|were)(?:\\.{3}|:)? ${TITLES}["“]?$`,
@@ -97,7 +119,7 @@ const PROCLAIMS = new RegExp(
   `\\b((?<=(?:officials|commission|board|judges|jury|organi[sz]ers|court) (?:ha(?:s|ve) )?)declared|named|appointed|hire[ds]|crowned|(?:re-?)?elected) ${TITLES}$`,
 );
 export const OBJECT_END =
-  /[,;:(—–]|\.$| (?:after|by|with|against|over|on|as|and|to|thanks|despite|this|ahead|when|before|from|for (?:her|his|their|its)) /;
+  /[,;:(—–]|\.$| (?:after|by|with|against|over|on|as|and|to|thanks|despite|this|ahead|when|before|from|for (?:her|his|their|its|the(?! (?:best|most)))) | for (?=["'“‘])/;
 
 /** What a lone name is said to have won, and in which place. */
 export function prizeOf(

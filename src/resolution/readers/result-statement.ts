@@ -1,4 +1,4 @@
-import { blank, endOf, fold } from "../../text/strings.ts";
+import { blank, endOf, fold, type Span } from "../../text/strings.ts";
 import { type Finding, quoteAround } from "./claim.ts";
 import { isHedged, isPreviewHeading, PART_OF_GAME, TIEBREAK } from "./cues.ts";
 import { answerOf, isAskedMatch, type Match } from "./match.ts";
@@ -82,6 +82,17 @@ function isElsewhere(before: string, after: string, { question, unexplained }: I
   });
 }
 
+/** The part of a sentence that dates a result: not its feats before, nor what it recalls after naming its day. */
+function timeScopeOf(sentence: string, first: Span, last: Span, dates: readonly Span[]): string {
+  const day = /\b[A-Z][a-z]{2,5}day\b(?! last)/.exec(sentence.slice(endOf(last)));
+  const stop = day ? endOf(last) + day.index + day[0].length : sentence.length;
+  const isDatedLater = dates.some(({ index }) => index >= stop && index < stop + 12);
+  return (
+    sentence.slice(0, first.index).replace(/\b(?:once|twice|\w+ times)\b/g, "") +
+    sentence.slice(first.index, isDatedLater ? undefined : stop)
+  );
+}
+
 /** A report gives the scores in either order, but the winner's is the higher. */
 function scoresIn(text: string, winner: Match["winner"]): Match["scores"] {
   const [score, other] = text.match(/(?<![\d-–])\d{1,3}[-–]\d{1,3}(?![\d-–])/g) ?? [];
@@ -120,7 +131,7 @@ export function* readResultStatement(
       ? page.lines.map(({ block }) => (block.kind === "table" ? "" : block.text)).join(" ")
       : blockText,
   );
-  const counts = (last: Mention): boolean => {
+  const counts = (first: Mention, last = first): boolean => {
     const claim =
       (part(0, endOf(last))
         .split(/, but |; /)
@@ -128,7 +139,7 @@ export function* readResultStatement(
     return (
       !isHedged(sentence, claim) &&
       !PART_OF_GAME.test(claim) &&
-      isTimelyProse(sentence, line, page, question)
+      isTimelyProse(timeScopeOf(sentence, first, last, dates), line, page, question)
     );
   };
   for (const [at, first] of mentions.entries()) {
@@ -167,7 +178,7 @@ export function* readResultStatement(
       if (
         isKnown &&
         isAskedMatch(sides, [sentence, line.heading, page.headline], inquiry) &&
-        counts(second)
+        counts(first, second)
       )
         yield* answerOf(match, question, cited);
     }

@@ -1,4 +1,4 @@
-import { blank, endOf } from "../../text/strings.ts";
+import { blank, endOf, type Span, textBefore } from "../../text/strings.ts";
 import { type Finding, quoteAround, UNFINISHED } from "./claim.ts";
 import { isHedged, isPreviewHeading, PART_OF_GAME, TIEBREAK } from "./cues.ts";
 import { answerOf, isAskedMatch, type Match, winnerByScore } from "./match.ts";
@@ -44,6 +44,15 @@ export function resultInCell(text: string): Result | undefined {
   return a && !isClock(text) ? resultOf(Number(a), Number(b), notes) : undefined;
 }
 
+/** A name in brackets, or one that leads up to a listed outcome, as in "Kenya's Ada Brook", is no side. */
+function onlyDescribes(name: Span, text: string, listed: readonly Span[]): boolean {
+  const next = listed.find(({ index }) => index > name.index);
+  return (
+    /\([^()]*$/.test(textBefore(text, name, 80)) ||
+    (next !== undefined && /^['’]s? $/.test(text.slice(endOf(name), next.index)))
+  );
+}
+
 /** The listed outcomes in a text, and the other proper names that the question does not explain. */
 export function sidesIn(text: string, { question, unexplained }: Inquiry): Mention[] {
   const names = properNames(text);
@@ -61,7 +70,7 @@ export function sidesIn(text: string, { question, unexplained }: Inquiry): Menti
   });
   const others = names
     .filter((name) => !listed.some((it) => it.index < endOf(name) && name.index < endOf(it)))
-    .filter((name) => unexplained(name.text).length > 0)
+    .filter((name) => unexplained(name.text).length > 0 && !onlyDescribes(name, text, listed))
     .map((name) => ({ ...name, name: name.text, listed: false }));
   return [...listed, ...others].sort((a, b) => a.index - b.index);
 }

@@ -20,9 +20,14 @@ function sidesByRole({ cells }: Entry, inquiry: Inquiry): (Competitor | undefine
   return ROLES.map((role) => {
     const own = cells.flatMap((cell) => {
       if (!role.test(`${cell.scope} ${cell.label}`)) return [];
-      const label = cell.label.replace(role, "").trim();
+      const label = cell.label
+        .replace(role, "")
+        .trim()
+        .replace(/^team (?=score|points)/i, "");
       const isScore =
-        !label && isWhole(cell) && /score|goals|full ?time/i.test(`${cell.scope} ${cell.label}`);
+        isWhole(cell) &&
+        (/^(?:points|pts)$/i.test(label) ||
+          (!label && /score|goals|full ?time/i.test(`${cell.scope} ${cell.label}`)));
       return { ...cell, label: isScore ? "score" : label };
     });
     return own.length > 0 ? competitorOf(own, inquiry) : undefined;

@@ -1,6 +1,6 @@
 import { contains, DAY, intersects, type Period } from "../../text/calendar.ts";
 import { type DateMention, findDates, periodOf } from "../../text/dates.ts";
-import { textBefore } from "../../text/strings.ts";
+import { overlaps, textBefore } from "../../text/strings.ts";
 import { isHistoryHeading } from "./cues.ts";
 import type { Line, Page } from "./page.ts";
 import type { Question } from "./question.ts";
@@ -17,11 +17,30 @@ export const datesIn = (text: string, order?: DateOrder): DateMention[] =>
       !(order && date.order && date.order !== order) && !/since $/i.test(textBefore(text, date, 6)),
   );
 
+const QUARTER_IN_WORDS = /\b(?:(first|1st)|(second|2nd)|(third|3rd)|fourth|4th)[ -]quarter\b/gi;
+
+/** Adds "third quarter" to a text's dates. Games have those too, so only a question about one calls for it. */
+export function withQuartersInWords(dates: DateMention[], text: string): DateMention[] {
+  const quarters = Array.from(text.matchAll(QUARTER_IN_WORDS)).flatMap((match) => {
+    const span = { text: match[0], index: match.index };
+    const [quarter] = findDates(`Q${match.slice(1).findIndex(Boolean) + 1 || 4}`);
+    return quarter && !dates.some((date) => overlaps(date, span)) ? { ...quarter, ...span } : [];
+  });
+  return [...dates, ...quarters].sort((a, b) => a.index - b.index);
+}
+
 /** How a document writes the likes of 01/02/2027, if its other dates show it. */
 export function dateOrderIn(text: string): DateOrder {
   const pairs = Array.from(text.matchAll(/(?<![\d/-])(\d{1,2})[/-](\d{1,2})[/-]\d{2,4}/g));
   const [dayFirst, monthFirst] = [1, 2].map((at) => pairs.some((pair) => Number(pair[at]) > 12));
-  return dayFirst === monthFirst ? undefined : dayFirst ? "day-first" : "month-first";
+  if (dayFirst || monthFirst)
+    return dayFirst === monthFirst ? undefined : dayFirst ? "day-first" : "month-first";
+  // In a run of days only the day changes. A part that is always 1 may be a monthly series' day.
+  const [firsts, seconds] = [1, 2].map((at) => new Set(pairs.map((pair) => Number(pair[at]))));
+  const isMonth = (part?: Set<number>, other?: Set<number>): boolean =>
+    part?.size === 1 && !part.has(1) && (other?.size ?? 0) > 2;
+  if (isMonth(seconds, firsts)) return "day-first";
+  return isMonth(firsts, seconds) ? "month-first" : undefined;
 }
 
 const isSamePeriod = (a: Period, b: Period): boolean => a.start === b.start && a.end === b.end;
@@ -76,8 +95,9 @@ function yearAgrees(
 /** A page that gives only its own day speaks of that day, or in the morning of the day before. */
 function pageDayAgrees(day: number, page: Page, question: Question, period: Period): boolean {
   if (day < period.start) return false;
+  // A quarter's figure is not known within the quarter, though one event's is.
   if (question.asked?.mention.precision !== "day")
-    return day < period.end && (question.kind !== "number" || page.isSmall);
+    return day < period.end && question.isOneOff && (question.kind !== "number" || page.isSmall);
   if (page.leadDay !== undefined) return page.leadDay >= period.start && page.leadDay < period.end;
   const namesIt = page.dates.some((date) => fitOf([date], question) === "exact");
   return day === period.end - DAY || (day === period.end && namesIt);
@@ -124,7 +144,7 @@ const RELATIVE_DAY = new RegExp(
   "g",
 );
 const EARLIER =
-  /\b(?:last|previous|prior|next) (?:week(?:end)?|month|year|season|time|meeting|visit|edition|session|day|quarter(?! of)|spring|summer|autumn|fall|winter|\w{3,6}day)\b|\b(?:ago|\w+ times|previously|earlier|formerly|once|twice|\w+[ -]times?(?= (?:winner|champion)|\.?$)(?<!(?:extra|first|full|half)[ -]time)|(?:the|are) (?:reigning|defending|former) (?:champion|winner|holder)s?(?! [A-Z])\b(?! [A-Z])|(?:reigning|defending|former) \w+ (?:is|are|was|were)|last (?:met|won|beat|played)|reverse fixture|year before)\b/;
+  /\b(?:last|previous|prior|next) (?:week(?:end)?|month|year|season|time|meeting|visit|edition|session|day|quarter(?! of)|spring|summer|autumn|fall|winter|\w{3,6}day)\b|\blast [A-Z][a-z]{2,8}\b|\b(?:ago|\w+ times|previously|earlier|formerly|once|twice|\w+[ -]times?(?= (?:winner|champion)|\.?$)(?<!(?:extra|first|full|half)[ -]time)|(?:the|are) (?:reigning|defending|former) (?:champion|winner|holder)s?(?! [A-Z])\b(?! [A-Z])|(?:reigning|defending|former) \w+ (?:is|are|was|were)|last (?:met|won|beat|played)|reverse fixture|year before)\b/;
 
 /** The days that "Tuesday" and "yesterday" mean in a text written on `day`. */
 export function relativeDays(text: string, day: number): number[] {
@@ -137,7 +157,7 @@ export function relativeDays(text: string, day: number): number[] {
 
 /** `isTimely` for prose, which also places things by weekday and by words such as "last year". */
 export function isTimelyProse(text: string, line: Line, page: Page, question: Question): boolean {
-  const own = datesIn(text, page.dateOrder);
+  const own = page.datesOf(text);
   if (
     EARLIER.test(text.replace(/^Last/, "last")) ||
     (own.length === 0 && isHistoryHeading(line.heading))
@@ -147,9 +167,11 @@ export function isTimelyProse(text: string, line: Line, page: Page, question: Qu
     own.some((date) => /\b(?:before|after|until|ahead of) (?:the )?$/i.test(textBefore(text, date)))
   )
     return false;
-  if (!question.asked) return true;
-  const { period, mention } = question.asked;
   const { day } = line;
+  // With no time asked, the news is meant, and not what the report recalls.
+  if (!question.asked)
+    return day === undefined || own.every((date) => periodOf(date, day).end > day - 60 * DAY);
+  const { period, mention } = question.asked;
   const isForecast = /forecast|project|predict/i.test(question.text);
   if (day !== undefined && day < period.start - DAY && !isForecast) return false;
 
@@ -159,5 +181,6 @@ export function isTimelyProse(text: string, line: Line, page: Page, question: Qu
     if (meant.length > 0 && day !== undefined) return fitOf(own, question) !== "other";
   }
   const outer = [line.yearlessDay, line.heading, page.headline].map((each) => page.datesOf(each));
-  return isTimely([own, ...outer], page, question, day);
+  const ofLead = mention.precision === "day" ? [] : page.leadDates;
+  return isTimely([own, ...outer, ofLead], page, question, day);
 }

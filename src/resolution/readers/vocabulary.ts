@@ -15,7 +15,7 @@ const SYNONYMS = [
   "election elected",
   "governor gubernatorial",
   "mayor mayoral",
-  "close settled settlement",
+  "close settle settles settled settlement",
   "change chg grow grew grown growth increase increased expanded",
   "forecast forecasts projected projects projection expects predicted predicts",
   "points pts",
@@ -26,6 +26,7 @@ const SYNONYMS = [
   "lead leader leaders",
   "loss losses lose",
   "yards yds",
+  "oil crude",
   "bitcoin btc xbt",
   "ethereum ether eth",
 ];
@@ -42,6 +43,11 @@ const PHRASES: readonly [RegExp, string][] = [
   [/\bu\.k\.|\bunited kingdom\b/g, "uk"],
   [/\bgross domestic product\b/g, "gdp"],
   [/\bmost valuable player\b/g, "mvp"],
+  [/\b([a-z]{3,12}) of the year\b/g, "y$1"],
+  [/\b(?:key|policy|benchmark|main)(?: interest| policy)? rate\b/g, "interest rate"],
+  [/(?<=\bo)'(?=[a-z]{2})/g, ""],
+  [/\bintl\b/g, "international"],
+  [/\bpercentage(?! point)/g, ""],
   [/\bgrand prix\b/g, "gp"],
   [/\bformula (?:1|one)\b|\bf1\b/g, "formula"],
   [/\bacademy awards?\b/g, "oscar"],
@@ -85,7 +91,7 @@ export const FRAMING = keySet(`value amount number figure level count total resu
   contest event race title trophy prize award season edition election held played take took place
   received receive stock shares inc corp ltd fc outcome answer people million billion thousand
   trillion degrees item entry list info summary detail response
-  intraday lifetime concentration ppm speed exchange fiscal next appoint hire carried statewide`);
+  sum obs intraday lifetime concentration ppm speed exchange fiscal next appoint hire carried statewide`);
 
 /** Words that make a different measure of the same thing, so that both sides must have them. */
 export const QUALIFIERS = keySet(`open close max min average median adjusted net core change grow
@@ -102,7 +108,8 @@ export const FILLER =
   drew counted also meanwhile however new today yesterday tonight night your morning afternoon evening
   session trading benchmark monday tuesday wednesday thursday friday saturday sunday her his our
   historic famous dramatic thrilling prestigious coveted maiden straight consecutive successive
-  again including extra overtime penalties comfortably narrowly easily`);
+  again including extra overtime penalties comfortably narrowly easily sharply slightly marginally unexpectedly
+  modestly ticked accelerated cooled raised lowered cut kept shed`);
 
 /** Words that describe a contest without singling it out. */
 export const SPORT = keySet(`football soccer basketball baseball hockey cricket rugby tennis golf
