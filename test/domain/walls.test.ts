@@ -149,6 +149,15 @@ describe("usability", () => {
       "a brief whose video is closed to a region",
       `${BRIEF}<p>This video is not available in your country.</p>`,
     ],
+    [
+      "a chart with an offer",
+      `<h1>Top five</h1>${"<p>1 Gulls</p>".repeat(6)}<p>Subscribe to read on</p>`,
+    ],
+    ["a brief under a closed login dialog", `<dialog>Sign in to continue</dialog>${BRIEF}`],
+    [
+      "three whole paragraphs and a long offer",
+      `${BRIEF.repeat(3)}<h2>Subscribe today</h2><p>$1 a week</p><p>Already a subscriber?</p>`,
+    ],
     ["JSON that counts errors", '{"errors": 2}'],
     ["JSON with a warning beside its data", '{"error": "may be stale", "data": {"close": 3}}'],
     ["JSON with no results yet", '{"races": []}'],

@@ -80,6 +80,7 @@ export class Page {
   readonly isBare: boolean;
   /** How many of its own lines and rows hold a figure. */
   readonly figures: number;
+  readonly sectionCount: number;
   readonly bodyInData: number;
   readonly notices: Notice[];
   readonly #ownNotices: Notice[];
@@ -101,6 +102,7 @@ export class Page {
       ({ text }) => /\d/.test(text) && !isSiteTalk(text),
     ).length;
     const headings = this.#ownNotices.filter(({ block }) => block.kind === "heading");
+    this.sectionCount = headings.length;
     this.#headlines = [
       ...clip(title, NOTICE_LENGTH).split(/ [-–—|:/·»]{1,2} /),
       ...headings

@@ -1,24 +1,32 @@
-import type { Block, SourceDocument } from "../document.ts";
+import type { Block, SourceDocument, TextBlock } from "../document.ts";
 import { valuesAt } from "../embedded-data.ts";
 import type { WallCheck } from "./check.ts";
-import { isProse, isSiteTalk, type Page, SUBSTANCE, substanceOf } from "./page.ts";
+import { FEW_FIGURES, isProse, isSiteTalk, type Page, SUBSTANCE, substanceOf } from "./page.ts";
 import * as phrases from "./phrases.ts";
 
 const TRAILS_OFF = /(?:…|\.{3})\W{0,2}$/;
 const LACKS_STOP = / \p{Ll}{1,20},?$/u;
 
-function hintsNeeded(page: Page, lastParagraph = ""): number {
-  if (TRAILS_OFF.test(lastParagraph)) return 1;
-  if (lastParagraph ? LACKS_STOP.test(lastParagraph) : !page.hasFigures) return 2;
-  return page.substance < SUBSTANCE.brief ? 3 : 5;
+/** More paragraphs than a teaser shows. */
+const WHOLE_ITEM = 3;
+
+function hintsNeeded(page: Page, paragraphs: readonly TextBlock[]): number {
+  const last = paragraphs.at(-1)?.text ?? "";
+  if (TRAILS_OFF.test(last)) return 1;
+  if (last ? LACKS_STOP.test(last) : !page.hasFigures) return 2;
+  return paragraphs.length < WHOLE_ITEM && page.figures < 2 * FEW_FIGURES ? 3 : Infinity;
 }
 
 const above = ({ blocks }: SourceDocument, block: Block | undefined): Block[] =>
   blocks.slice(0, block && blocks.indexOf(block));
 
+/** A scoreboard or a chart has no article to cut short. */
+const isOfFigures = ({ substance, figures }: Page): boolean =>
+  substance < SUBSTANCE.bare && figures >= 2 * FEW_FIGURES;
+
 export const statedPaywall: WallCheck = (page, { document }) => {
   const wall = page.notices.findLast(({ words }) => phrases.PAYWALL.test(words))?.block;
-  if (!wall || page.bodyInData >= SUBSTANCE.teaser) return false;
+  if (!wall || page.bodyInData >= SUBSTANCE.teaser || isOfFigures(page)) return false;
   // The offer's own copy follows the wall, so only what precedes it counts as served.
   const served = substanceOf(above(document, wall));
   const isCutShort = served < SUBSTANCE.teaser && page.substance - served < SUBSTANCE.thin;
@@ -35,10 +43,10 @@ export const hintedPaywall: WallCheck = (page, { document, signs }) => {
     /false/i.test(String(free)),
   );
   const hints = Math.min(offers.length, 3) + Number(isClosed) + Number(signs?.paywall ?? false);
-  const last = above(document, offers[0])
+  const paragraphs = above(document, offers[0])
     .filter(isProse)
-    .findLast(({ text }) => !isSiteTalk(text));
-  const needed = hintsNeeded(page, last?.text);
+    .filter(({ text }) => !isSiteTalk(text));
+  const needed = hintsNeeded(page, paragraphs);
   const isWalled = hints >= needed || page.headline(phrases.PAYWALL) !== undefined;
   return isWalled && ["PAYWALL", "is behind a paywall", offers[0]?.text];
 };

@@ -47,7 +47,7 @@ export const CHALLENGE = anyOf([
 export const NOT_FOUND = anyOf([
   /^(?:error |http )?404(?: error)?(?=$|\s?[-–—|:.!]| page| not)|(?:error|fehler|erreur|erro|errore|blad|oshibka|ошибка):? 404(?! (?!page\b|not\b)[a-z]{3})|(?<=[-–—|:] )404$/,
   /^not found|(?:404|page|file|article|content|product|item|thread|topic|post|document|resource|url|story|user|video)\W{1,3}(?:was |is )?not found/,
-  /(?:page|article|content|story|url|listing|product|item|video|post(?:ing)?|file|link|profile)(?: that)?(?: you(?:'re| are| were|'ve| have)? (?:looking for|requested|trying to \w{2,10})(?: \w{1,10}){0,3})? (?:(?:could|can) ?(?:not|n't|'t) be (?:found|located)|(?:does ?not|doesn't|no longer) exists?|(?:is ?not|isn't|is no longer) (?:available|here)|(?:has|may have|might have) (?:been (?:moved|removed|deleted)|expired)|is (?:missing|unavailable))/,
+  /(?:page|article|content|story|url|listing|product|item|video|post(?:ing)?|file|link|profile)(?: that)?(?: you(?:'re| are| were|'ve| have)? (?:looking for|after|requested|trying to \w{2,10})(?: \w{1,10}){0,3})? (?:(?:could|can) ?(?:not|n't|'t) be (?:found|located)|(?:does ?not|doesn't|no longer) exists?|(?:is ?not|isn't|is no longer) (?:available|here)|(?:has|may have|might have) (?:either )?(?:been (?:moved|removed|deleted)|expired)|is (?:missing|unavailable))/,
   /(?:can't|cannot|couldn't|could not|unable to) (?:seem to )?(?:find|locate) (?:(?:the|that|this) (?:requested )?(?:page|article|url|account|user|post)|what you(?:'re| are| were) (?:looking for|after))/,
   /^nothing (?:was )?found|no such (?:page|file|article)/,
   /seite (?:wurde |konnte )?(?:leider )?nicht gefunden|seite existiert (?:leider )?nicht|page (?:est )?(?:introuvable|non trouvee)|page (?:demandee )?n'existe (?:pas|plus)/,
@@ -108,19 +108,19 @@ export const SIGN_UP = /^(?:sign ?up|join|register|create (?:an |your )?account)
 
 export const LOGIN_DEMAND = anyOf([
   /(?:log|sign)[ -]?in (?:is )?required|(?:must|need to|have to) (?:be )?(?:log|sign)(?:ged|ed)?[ -]?in(?!(?: or \w{2,8})? to (?:post|reply|leave|vote|rate|save))/,
-  /(?:(?:log|sign)[ -]?in|sign up|join|register)(?: \w{1,10}){0,5} (?:to|and) (?:continue|(?:view|see|access)(?= (?:th|your|full|more|all)|\W{0,2}$))/,
+  /(?:(?:log|sign)[ -]?in|sign up|join|register)(?: \w{1,10}){0,5} (?:to|and) (?:continue|(?:view|see|access)(?= (?:th|your|full|more|all|it\b)|\W{0,2}$))/,
   /(?:registered|authenticated) and (?:logged|signed) in|(?:log|sign) in again|session (?:has )?(?:expired|timed out)|password[ -]protected/,
   /(?:group|account|profile|page|site|blog|board|video) is private|^you need (?:access|permission)|you (?:do not|don't) have (?:permission|access)/,
 ]);
 
 export const PAYWALL = anyOf([
   /to (?:read|view|access|unlock) (?:the |this )?(?:full|entire|rest of (?:the|this)) (?:story|article|post|report)/,
-  /(?:subscribe|subscription|register|sign (?:in|up)|log ?in|join|upgrade|pay|account|member)[^.!?]{0,50} to (?:(?:continue|keep) reading|read on|read (?:this|the rest)|unlock|continue$)/,
-  /(?:continue|keep) reading[^.!?]{0,50}(?:subscri\w{2,6}|membership|trial)|subscri(?:be|ber) to read|this is an? (?:premium|subscriber|members?)(?:[ -]only)? (?:article|story|post)|unlock this (?:article|story|post)/,
+  /(?:subscribe|subscription|register|sign (?:in|up)|log ?in|join|upgrade|pay|account|member)[^.!?]{0,50} to (?:(?:continue|keep) reading|read on|read (?:this|the rest)|unlock(?! (?:\w{1,10} ){0,3}(?:archive|features|benefits)))|(?:subscribe|upgrade)[^.!?]{0,30} to continue$/,
+  /^continue reading (?:your|this) (?:article|story) with|(?:continue|keep) reading[^.!?]{0,50}(?:subscri\w{2,6}|membership|trial)|subscri(?:be|ber) to read|this is an? (?:premium|subscriber|members?)(?:[ -]only)? (?:article|story|post)|unlock this (?:article|story|post)/,
   /(?:article|story|content|post|page|report) is (?:only |exclusively )?(?:available |reserved |exclusive )?(?:only |exclusively )?(?:for|to) (?:our )?(?:paid |paying |premium |registered )?(?:subscribers|members)/,
   /^the rest of this (?:article|story|post|report) is|^(?:for )?subscribers?[ -]only|subscription (?:is )?required|(?:reached|used)[^.!?]{0,30}(?:article limit|free (?:articles|stories))/,
   /lesen sie (?:jetzt )?weiter|(?:mochten|wollen)(?: sie)? weiterlesen|(?:jetzt )?weiterlesen mit|um (?:diesen artikel )?weiterzulesen|(?:exklusiv|nur) fur abonnenten/,
-  /reservee?s? (?:aux|a nos) abonnes|abonnez-vous pour (?:lire|continuer)|pour lire la suite|il vous reste [\d.,]{1,6} ?% /,
+  /reservee? (?:aux|a nos) abonne(?:s|·es)|abonnez-vous pour (?:lire|continuer)|pour lire la suite|il vous reste [\d.,]{1,6} ?% /,
   /(?:exclusivo|solo) para (?:suscriptores|assinantes)|suscribete para (?:seguir|continuar|leer)|assine para (?:continuar|ler)/,
   /riservato agli abbonati|abbonati per (?:continuare|leggere (?:questo|l'|tutto l'))|(?:alleen|exclusief) voor abonnees|lees verder met|artikeln ar last|for att lasa (?:hela|vidare)|tylko dla (?:prenumeratorow|subskrybentow)/,
   /この記事は(?:有料)?会員限定|この記事は有料|続きを読むには|付费阅读|订阅后继续阅读|только для подписчиков/,

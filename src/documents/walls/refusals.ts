@@ -3,6 +3,8 @@ import type { WallCheck } from "./check.ts";
 import { FEW_FIGURES, SUBSTANCE } from "./page.ts";
 import * as phrases from "./phrases.ts";
 
+const FEW_SECTIONS = 3;
+
 export const challenge: WallCheck = (page, { signs }) => {
   const said = page.saying(phrases.CHALLENGE);
   const isPlain = page.headline(phrases.CHALLENGE, 35);
@@ -11,6 +13,7 @@ export const challenge: WallCheck = (page, { signs }) => {
   return (
     signs?.challenge &&
     page.isBare &&
+    page.sectionCount < FEW_SECTIONS &&
     !page.hasFigures &&
     !signs.passwords.includes("main") && ["BOT_CHALLENGE", "serves a bot challenge"]
   );
@@ -31,7 +34,9 @@ export const consent: WallCheck = (page) => {
 
 export const login: WallCheck = (page, { signs }) => {
   if (page.substance >= SUBSTANCE.thin) return false;
-  const named = page.headline(phrases.LOGIN, 70) ?? page.headline(phrases.SIGN_UP, 30);
+  const named =
+    page.headline(phrases.LOGIN, 70) ??
+    (page.hasFigures ? undefined : page.headline(phrases.SIGN_UP, 30));
   // A question about signing in heads a page of help.
   const heading = named?.endsWith("?") ? undefined : named;
   const demand = page.saying(phrases.LOGIN_DEMAND);

@@ -56,6 +56,7 @@ function numberIn(cell: Cell, entry: Entry, sheet: Sheet, inquiry: Inquiry) {
   const [stated, asked] = [surroundings.map(pairIn).find(Boolean), pairIn(question.text)];
   const isAskedPair = (pair?: string): boolean =>
     pair?.split("/").every((code) => question.units.includes(code)) ?? false;
+  if (stated && asked && !stated.split("/").every((code) => asked.includes(code))) return undefined;
   if (isAskedPair(stated))
     return stated === asked ? amountAsked(quantity, [], question) : undefined;
   // A rate that is listed under one currency is in that currency.

@@ -61,6 +61,7 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
   const isOnDay = question.asked?.mention.precision === "day";
   const isDistant = distantEntryTest(inquiry);
   const isUnnamed = question.subject.length === 0 && question.sides.length === 0;
+  const isOfGroup = question.occasion.has("side") || question.occasion.has("sex");
   const isForeign = (key: string): boolean => QUALIFIERS.has(key) && !question.keys.has(key);
 
   function isAsked(
@@ -104,7 +105,7 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
     );
     // A short page that names a cup and its winner need not add that there was a final.
     const isImplied =
-      isBare ||
+      (isBare && (question.kind !== "number" || !isOfGroup)) ||
       (page.isSmall &&
         sheet.method === "statement" &&
         missing.length === 0 &&
@@ -115,6 +116,10 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
     if (missing.length === 0) return true;
     // What other entries are about, this one is not.
     if (missing.some((key) => elsewhere().has(key))) return false;
+    // "Virginia" is not West Virginia with a word left out.
+    const isHalfNamed = (name: readonly string[]): boolean =>
+      name.some((key) => missing.includes(key)) && !name.every((key) => missing.includes(key));
+    if (question.sides.length === 0 && question.longNames.some(isHalfNamed)) return false;
     const isMeasure = [...keysIn(label)].some(
       (key) =>
         question.topic.includes(key) ||
@@ -161,7 +166,10 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
         return yield { doubt: "Too many of the source's fields could be the asked one." };
       for (const cell of entry.cells) {
         const isNameOfWinner =
-          /^(?:(?:full|display) )?name$/i.test(cell.label) && /winner$/i.test(cell.scope);
+          /^(?:(?:full|display) )?name$/i.test(cell.label) &&
+          /(?:winner|laureate)s?$/i.test(
+            cell.scope || (entry.siblings.length === 1 ? entry.trail : ""),
+          );
         const label = isNameOfWinner ? "winner" : cell.label;
         const score = scoreOf(label);
         if (

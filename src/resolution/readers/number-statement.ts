@@ -142,7 +142,7 @@ export function numberStatementReader(
       !/\d/.test(opening.text)
         ? sentence.slice(0, opening.text.length)
         : "";
-    const narrowing = fronted.startsWith("On") ? "" : fronted;
+    const narrowing = fronted.startsWith("On") && !fronted.includes(" basis") ? "" : fronted;
     for (const clause of clauses) {
       const written = sentence.slice(clause.index, endOf(clause));
       const figures: Quantity[] = findQuantities(clause.text, page.decimalMark);

@@ -95,7 +95,10 @@ function datelineDays(text: string, page: Pick<Page, "datesOf">): DateMention[] 
 function dayOf(dates: readonly DateMention[]): number | undefined {
   const [day, other] = new Set(
     dates
-      .filter((date) => date.precision === "day" && date.from.year !== null)
+      .filter(
+        ({ precision, from, to }) =>
+          precision === "day" && from.year !== null && from.month === to.month,
+      )
       .map((date) => periodOf(date, 0).start),
   );
   return other === undefined ? day : Number.NaN;

@@ -10,6 +10,8 @@ export interface Terms {
   topic: string[];
   /** Those of the subject's keys that only name who publishes a figure, which its own files leave unsaid. */
   publisher: string[];
+  /** The keys of each name that has several. */
+  longNames: string[][];
 }
 
 const ASKING = keysOf(
@@ -33,18 +35,26 @@ export function termsOf(
   namesSides: boolean,
 ): Terms {
   const keysMatching = (pattern: RegExp): Set<string> =>
-    new Set(spansOf(written.replace(/^\S+/, "").replace(MEASURE, fold), pattern).flatMap(({ text }) => keysOf(text)));
+    new Set(
+      spansOf(written.replace(/^\S+/, "").replace(MEASURE, fold), pattern).flatMap(({ text }) =>
+        keysOf(text),
+      ),
+    );
   const capitalised = keysMatching(NAME_RUN);
   const initials = new Set([...keysMatching(ACRONYM), ...keysMatching(NATIONAL_OFFICE)]);
   const needed = [...new Set(keysOf(rest))].filter(
     (key) => !FRAMING.has(key) && !ASKING.includes(key) && !implied.includes(key),
   );
   const names = needed.filter((key) => capitalised.has(key));
-  const spelledOut = names.filter((key) => !initials.has(key));
+  const publisher = [...keysMatching(PUBLISHER)];
+  const isNamedInFull = names.some((key) => !initials.has(key) && !publisher.includes(key));
   return {
     // A league's or agency's initials are often left unsaid by a page that has the other names.
-    publisher: [...keysMatching(PUBLISHER)],
-    subject: spelledOut.length > 0 || namesSides ? spelledOut : names,
+    publisher,
+    longNames: spansOf(written.replace(/^\S+/, ""), NAME_RUN)
+      .map(({ text }) => keysOf(text).filter((key) => names.includes(key) && !initials.has(key)))
+      .filter(({ length }) => length > 1),
+    subject: isNamedInFull || namesSides ? names.filter((key) => !initials.has(key)) : names,
     topic: needed.filter(
       (key) => !capitalised.has(key) && !FILLER.has(key) && !/^\p{L}$/u.test(key),
     ),

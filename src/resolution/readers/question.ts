@@ -169,7 +169,7 @@ export function questionOf(definition: Definition, asPlayer = false): Question {
     ...keysOf(sides.length > 0 && /opening (?:match|game)/.test(folded) ? "opening" : ""),
     ...keysOf(isScore ? "points goals runs combined" : leads ? "lead top topped" : ""),
   ];
-  const { subject, topic, publisher } = termsOf(unnamed, rest, implied, mentions.length > 1);
+  const { topic, ...naming } = termsOf(unnamed, rest, implied, mentions.length > 1);
   // A day's price, with no more said, is its closing price.
   const meansClose =
     /\b(?:price|level)\b/.test(folded) &&
@@ -186,14 +186,15 @@ export function questionOf(definition: Definition, asPlayer = false): Question {
     draw: outcomes.find(isDraw),
     ranges,
     sides,
-    subject,
-    publisher,
+    ...naming,
     topic: isChange ? [...topic, ...keysOf("change")] : topic,
     aliases: aliasesIn(text),
     keys: new Set([
       ...keysOf(`${blank(text, dates)} ${units.join(" ")}`),
       ...keysOf(/inflation/.test(folded) && !/month/.test(folded) ? "annual" : ""),
       ...implied,
+      // Folded text has lost the capital that parts "MotoGP".
+      ...keysOf(fold(core)),
       ...keysOf(isChange ? "change" : meansClose ? "close" : ""),
       ...namesIn(core).flatMap(({ name }) => initialsOf(name)),
     ]),

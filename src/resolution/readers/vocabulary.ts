@@ -53,7 +53,7 @@ const PHRASES: readonly [RegExp, string][] = [
   [/\bacademy awards?\b/g, "oscar"],
   [/\bchampions (league|trophy|cup)\b/g, "ofchampions $1"],
   [/\bgeneral election\b/g, "election"],
-  [/\b(?:per|an?) (?:troy )?(?:ounce|oz|barrel|gallon)\b/g, ""],
+  [/\b(?:per|an?) (?:troy )?(?:ounce|oz|barrel|gallon|tonne|bushel)\b/g, ""],
   [/\bparts per million\b/g, "ppm"],
   [/\bvoter turnout\b/g, "turnout"],
   [/\bbox office\b/g, "gross"],
@@ -91,7 +91,7 @@ export const FRAMING = keySet(`value amount number figure level count total resu
   contest event race title trophy prize award season edition election held played take took place
   received receive stock shares inc corp ltd fc outcome answer people million billion thousand
   trillion degrees item entry list info summary detail response
-  sum obs intraday lifetime concentration ppm speed exchange fiscal next appoint hire carried statewide`);
+  sum obs basis intraday lifetime concentration ppm speed exchange fiscal next appoint hire carried statewide`);
 
 /** Words that make a different measure of the same thing, so that both sides must have them. */
 export const QUALIFIERS = keySet(`open close max min average median adjusted net core change grow
