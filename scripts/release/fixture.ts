@@ -3,9 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Miniflare } from "miniflare";
 import type { Script } from "../../src/cli/deployment.ts";
+import { JOB_KINDS } from "../../src/store/schema.ts";
 import { FAKE_MODEL_SETTINGS } from "../support/fake-model.ts";
 import { onStage, type Stage } from "./stage.ts";
-import { rateWithModel, type Story, TIMES, tellStory } from "./story.ts";
+import { type Story, TIMES, tellStory, useModel } from "./story.ts";
 
 type Row = Record<string, unknown>;
 export type Replies = Record<string, unknown>;
@@ -66,7 +67,7 @@ async function record(script: Script, dataFolder: string): Promise<Fixture> {
   const { start, recorded, later } = TIMES;
   const story = await onStage({ script, dataFolder, time: start }, tellStory);
   const options = { script, dataFolder, time: recorded };
-  story.paths.push(await onStage({ ...options, settings: FAKE_MODEL_SETTINGS }, rateWithModel));
+  story.paths.push(...(await onStage({ ...options, settings: FAKE_MODEL_SETTINGS }, useModel)));
   return onStage(options, async (stage) => {
     const tables = await readTables(stage.runtime);
     const blocklist = await readBlocklist(stage.runtime);
@@ -86,6 +87,9 @@ export async function recordFixture(script: Script): Promise<Fixture> {
   const problems = [
     ...Object.entries(fixture.tables).flatMap(([name, rows]) =>
       rows.length === 0 ? `The table ${name} has no row.` : [],
+    ),
+    ...JOB_KINDS.flatMap((kind) =>
+      fixture.tables.jobs?.some((job) => job.kind === kind) ? [] : `No ${kind} job is pending.`,
     ),
     ...Object.values(fixture.replies).filter((reply) => typeof reply === "string"),
   ];

@@ -1,4 +1,4 @@
-// The use of the API that a release's data comes from. It must leave a row in every table.
+// The use of the API that a release's data comes from. It must leave a row in every table, and a job of every kind.
 import { SAMPLE_FINAL } from "../../src/market/samples.ts";
 import { DAY, HOUR, MINUTE } from "../../src/text/calendar.ts";
 import type { Stage } from "./stage.ts";
@@ -30,11 +30,16 @@ const marketOpening = (time: number): object => ({
   resolution_start: new Date(time).toISOString(),
 });
 
-/** Needs a model, so that its use is counted. */
-export async function rateWithModel({ call }: Stage): Promise<string> {
-  const market = marketOpening(OPENS + 30 * DAY);
-  const { id } = await call<{ id: string }>("POST", "/v0/ratings/markets", market);
-  return `/v0/ratings/markets/${id}`;
+/** Needs a model, so that its use is counted and a draft is left at work. Gives the paths of both. */
+export async function useModel({ call }: Stage): Promise<string[]> {
+  const requests = {
+    "/v0/ratings/markets": marketOpening(OPENS + 30 * DAY),
+    "/v0/drafts": { idea: "Who wins the next Harbour Cup?" },
+  };
+  const paths: string[] = [];
+  for (const [path, body] of Object.entries(requests))
+    paths.push(`${path}/${(await call<{ id: string }>("POST", path, body)).id}`);
+  return paths;
 }
 
 export async function tellStory({ call, workAt }: Stage): Promise<Story> {
@@ -48,6 +53,7 @@ export async function tellStory({ call, workAt }: Stage): Promise<Story> {
 
   await workAt(OPENS - 2 * HOUR);
   const webhook = await create("/v0/webhooks", { url: "https://venue.example/hooks" });
+  const deaf = await create("/v0/webhooks", { url: "https://absent.example/hooks" });
   const resolved = await create("/v0/ratings/markets", marketOpening(OPENS));
   const removed = await create("/v0/ratings/markets", marketOpening(OPENS + DAY));
   await call("DELETE", removed.path);
@@ -73,6 +79,7 @@ export async function tellStory({ call, workAt }: Stage): Promise<Story> {
   });
   for (const time of [OPENS + 15 * MINUTE, TIMES.recorded]) await workAt(time);
 
+  await call("DELETE", "/v0/blocklist/harbourcup.example");
   await call("POST", "/v0/auth/challenge", { wallet: `0x${"1".repeat(40)}` });
   const batch = await create("/v0/ratings/batches", { markets: [marketOpening(OPENS + 2 * DAY)] });
   const draft = await create("/v0/drafts", { definition: marketOpening(OPENS + 3 * DAY) });
@@ -84,7 +91,7 @@ export async function tellStory({ call, workAt }: Stage): Promise<Story> {
       ...[resolved, cup, feed, batch, draft].map(({ path }) => path),
       ...under(resolved, "resolution"),
       ...under(pending, "history", "resolution"),
-      ...under(webhook, "deliveries"),
+      ...[webhook, deaf].flatMap((each) => under(each, "deliveries")),
       ...under(cup, "entrants", "leaderboard", "checkpoints"),
       ...under(feed, "questions"),
       ...questions,
