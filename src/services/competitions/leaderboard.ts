@@ -124,7 +124,7 @@ export async function getLeaderboard(
   const rankKey = RANK_KEYS.find((key) => key === by);
   if (rankKey) {
     const isStored = rankKey === "score" || window === rules.rank_window;
-    if (!isStored) await admit(context, caller, "cheap");
+    if (!isStored) await admit(context, caller);
     const standings = isStored
       ? competition.standings
       : await remeasured(context, competition, window);
