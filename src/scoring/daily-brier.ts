@@ -1,7 +1,8 @@
 import { invalid } from "../market/refusal.ts";
+import { DAY } from "../text/calendar.ts";
 import type { ForecastSet } from "./forecast-set.ts";
 import { isCategorical } from "./question.ts";
-import { type Block, blockNamed, DAY, massReader } from "./rows.ts";
+import { type Block, blockNamed, massReader } from "./rows.ts";
 import { type BrierScale, brier } from "./rules.ts";
 import { closeOf, distinctSorted, openOf, spansOf, withoutTimes } from "./spans.ts";
 import { Census } from "./statistics/census.ts";

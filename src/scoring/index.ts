@@ -1,12 +1,11 @@
 // The scoring library. Whatever is exported here must keep working, so add to it sparingly.
 export { type CalibrationReport, calibrationReport } from "./calibration-report.ts";
 export { type DailyBrier, dailyBrier } from "./daily-brier.ts";
+export { type ForecastRow, forecastSetOf } from "./forecast-rows.ts";
 export {
   type ForecastDetails,
-  type ForecastRow,
   type ForecastSet,
   ForecastSetBuilder,
-  forecastSetOf,
   type QuestionInput,
 } from "./forecast-set.ts";
 export { type ScoreHistory, scoreHistories } from "./forecastbench/histories.ts";

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { count } from "../text/strings.ts";
 import type { ForecastSet, Question } from "./forecast-set.ts";
 import { type Direction, ranked, type Ties, type Tolerance } from "./ranking.ts";
 import { parseOptions, ScoringRefusal } from "./refusal.ts";
@@ -110,9 +111,6 @@ interface Recipe<Key, Schema, Options, Extras, Details> {
   score(job: Job<Options>): { standings: Standing<Extras>[]; details?: Details };
 }
 
-export const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? "" : "s"}`;
-
 export function defineMethod<
   const Key extends string,
   Schema extends z.ZodObject & z.ZodType<CommonOptions>,
@@ -160,9 +158,9 @@ export function defineMethod<
       if (obstacle) throw new ScoringRefusal(obstacle.fault, `method: ${key} ${obstacle.message}`);
       const unresolved = set.questions.filter(({ resolved }) => !resolved).length;
       const unsuited = set.questions.length - unresolved - job.blocks.length;
-      if (unresolved > 0) job.warn(`Left out ${counted(unresolved, "unresolved question")}.`);
+      if (unresolved > 0) job.warn(`Left out ${count(unresolved, "unresolved question")}.`);
       if (unsuited > 0)
-        job.warn(`Left out ${counted(unsuited, "question")}: ${key} scores ${accepts.phrase}.`);
+        job.warn(`Left out ${count(unsuited, "question")}: ${key} scores ${accepts.phrase}.`);
       const { standings, details } = recipe.score(job);
       const board = boardOf(set, standings, direction, job.options, recipe.tolerance);
       // Extras and details are optional only for recipes that declare none.

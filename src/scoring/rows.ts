@@ -1,8 +1,6 @@
 import { invalid } from "../market/refusal.ts";
 import type { ForecastSet, Question } from "./forecast-set.ts";
 
-export const DAY = 86_400_000;
-
 /** One question and its forecasts. Row r's numbers start at `origin + r * question.width`. */
 export interface Block {
   index: number;

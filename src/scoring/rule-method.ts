@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { invalid } from "../market/refusal.ts";
-import { counted, intervalOptions, type Job, type Standing } from "./method.ts";
+import { count } from "../text/strings.ts";
+import { intervalOptions, type Job, type Standing } from "./method.ts";
 import { isCategorical, type Question } from "./question.ts";
 import { cellOf, latestRows, massReader } from "./rows.ts";
 import type { Mass } from "./rules.ts";
@@ -90,7 +91,7 @@ export function meansUnder(
   });
   if (repeats > 0)
     job.warn(
-      `Counted ${counted(repeats, "earlier forecast")} beside the updates; repeats=latest leaves them out.`,
+      `Counted ${count(repeats, "earlier forecast")} beside the updates; repeats=latest leaves them out.`,
     );
   return scores.map((values, forecaster) =>
     weights
@@ -103,6 +104,6 @@ export function meansUnder(
 export function latestOnly({ set, warn }: Job<unknown>): Uint8Array {
   const latest = latestRows(set);
   const replaced = set.size - sumOf(latest);
-  if (replaced > 0) warn(`Left out ${counted(replaced, "forecast")} that a later one replaced.`);
+  if (replaced > 0) warn(`Left out ${count(replaced, "forecast")} that a later one replaced.`);
   return latest;
 }

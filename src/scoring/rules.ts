@@ -6,6 +6,8 @@ export type Mass = ArrayLike<number>;
 /** `sum` is Brier's original, from 0 to 2; `mean` divides it by the number of options. */
 export type BrierScale = "mean" | "sum";
 
+export const EVEN_ODDS_BRIER = 0.25;
+
 /** An option that was not yet on offer counts as the last one, the catch-all. */
 const optionFor = (mass: Mass, outcome: number): number =>
   Number.isNaN(mass[outcome]) ? mass.length - 1 : outcome;

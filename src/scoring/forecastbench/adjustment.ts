@@ -1,7 +1,7 @@
+import { DAY } from "../../text/calendar.ts";
+import { count } from "../../text/strings.ts";
 import type { ForecastSet } from "../forecast-set.ts";
-import { counted } from "../method.ts";
 import { ScoringRefusal } from "../refusal.ts";
-import { DAY } from "../rows.ts";
 import { isConnected, questionEffects } from "./fixed-effects.ts";
 import { type AdjustmentOptions, KINDS, type Kind } from "./options.ts";
 import { type KindedBlock, keptRows, kindedBlocks } from "./rounds.ts";
@@ -44,7 +44,7 @@ export function selectionOf(set: ForecastSet, options: AdjustmentOptions): Selec
   const unpriced = markets.length > 0 && markets.every(({ price }) => price === undefined);
   const warnings = [
     dropped > 0 &&
-      `Left out ${counted(dropped, "forecast")} in rounds that lacked a kind of question or were too much imputed.`,
+      `Left out ${count(dropped, "forecast")} in rounds that lacked a kind of question or were too much imputed.`,
     unpriced &&
       options.market_weight === undefined &&
       "No market question has a price, so forecasts alone set its difficulty.",

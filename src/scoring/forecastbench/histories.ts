@@ -1,8 +1,8 @@
 import type * as z from "zod";
 import { invalid } from "../../market/refusal.ts";
+import { DAY } from "../../text/calendar.ts";
 import type { ForecastSet } from "../forecast-set.ts";
 import { parseOptions, ScoringRefusal } from "../refusal.ts";
-import { DAY } from "../rows.ts";
 import { Tally } from "../tally.ts";
 import { adjustmentOf, firstDueTimes, refusalOf, selectionOf } from "./adjustment.ts";
 import { adjustmentOptions, type Kind } from "./options.ts";

@@ -1,4 +1,4 @@
-import { DAY } from "../rows.ts";
+import { DAY } from "../../text/calendar.ts";
 import { compareNames, meanOf, squaredDeviationsOf } from "../statistics/summary.ts";
 
 export interface StateOfTheArt {
@@ -8,7 +8,7 @@ export interface StateOfTheArt {
   trend: { intercept: number; slope_per_month: number } | null;
 }
 
-const MONTH = 30 * DAY;
+export const MONTH = 30 * DAY;
 
 /** Takes a difficulty-adjusted leaderboard as it is. Lower scores are better. */
 export function stateOfTheArt(

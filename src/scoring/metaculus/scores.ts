@@ -8,9 +8,9 @@ import { type Timeline, timelineOf } from "./timeline.ts";
 import { aggregateTrack, forecastersTrack, type Track } from "./tracks.ts";
 import { communityYardstick, fixedYardstick, peerYardstick } from "./yardstick.ts";
 
-export type ScoreType = "baseline" | "peer" | "spot_baseline" | "spot_peer" | "relative_legacy";
-
 const SCORE_TYPES = ["baseline", "peer", "spot_baseline", "spot_peer", "relative_legacy"] as const;
+
+export type ScoreType = (typeof SCORE_TYPES)[number];
 
 export interface CoveredScore {
   score: number;
@@ -36,11 +36,11 @@ export function scorerOf(timeline: Timeline, type: ScoreType, clip: number) {
   const isBaseline = type === "baseline" || type === "spot_baseline";
   const isSpot = type === "spot_baseline" || type === "spot_peer";
   const isLegacy = type === "relative_legacy";
-  const yardstick = isBaseline
-    ? fixedYardstick(timeline)
-    : isLegacy
+  const ofCrowd = () =>
+    isLegacy
       ? communityYardstick(timeline, aggregateTrack(timeline, "recency_weighted", clip))
       : peerYardstick(timeline, own);
+  const yardstick = isBaseline ? fixedYardstick(timeline) : ofCrowd();
   const duration = isSpot ? 1 : (isLegacy ? close : scheduledClose) - open;
 
   function accrue(track: Track, totalOf: (at: number) => CoveredScore): void {

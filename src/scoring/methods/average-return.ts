@@ -1,6 +1,7 @@
 import * as z from "zod";
+import { count } from "../../text/strings.ts";
 import { earningsOn, isPriced, MARKET_BASELINE } from "../earnings.ts";
-import { counted, defineMethod, intervalOptions, type Standing } from "../method.ts";
+import { defineMethod, intervalOptions, type Standing } from "../method.ts";
 import { CATEGORICAL } from "../rule-method.ts";
 import { meanOf, squaredDeviationsOf } from "../statistics/summary.ts";
 import { meanStanding, Tally } from "../tally.ts";
@@ -50,7 +51,7 @@ export const averageReturnMethod = defineMethod({
     const baseline = set.forecasters.findIndex(({ name }) => name === MARKET_BASELINE);
     const hasBinary = priced.some(({ question }) => question.type === "binary");
     if (priced.length < blocks.length)
-      warn(`Left out ${counted(blocks.length - priced.length, "question")} without market prices.`);
+      warn(`Left out ${count(blocks.length - priced.length, "question")} without market prices.`);
     if (sharpe === "relative" && baseline < 0)
       warn(`No forecaster is named ${MARKET_BASELINE}, so nothing was subtracted.`);
     if (mode === "pooled" && options.risk_aversion > 0 && hasBinary)

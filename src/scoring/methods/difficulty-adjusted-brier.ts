@@ -1,3 +1,5 @@
+import { DAY } from "../../text/calendar.ts";
+import { count } from "../../text/strings.ts";
 import {
   adjustmentOf,
   firstDueTimes,
@@ -11,13 +13,11 @@ import {
   adjustmentOptions,
   type Kind,
 } from "../forecastbench/options.ts";
-import { counted, defineMethod, intervalOptions, type Job } from "../method.ts";
-import { DAY } from "../rows.ts";
+import { defineMethod, intervalOptions, type Job } from "../method.ts";
 import { BINARY } from "../rule-method.ts";
+import { EVEN_ODDS_BRIER } from "../rules.ts";
 import { meanOf } from "../statistics/summary.ts";
 import { Tally } from "../tally.ts";
-
-const EVEN_ODDS_BRIER = 0.25;
 
 function scoreKind(
   { set, options, warn }: Job<AdjustmentOptions>,
@@ -95,7 +95,7 @@ export const difficultyAdjustedBrierMethod = defineMethod({
     const unranked = standings.filter(({ score }) => Number.isNaN(score)).length;
     if (unranked > 0)
       warn(
-        `Left ${counted(unranked, "forecaster")} unranked, for lack of a kind of question or of days active.`,
+        `Left ${count(unranked, "forecaster")} unranked, for lack of a kind of question or of days active.`,
       );
     return { standings };
   },

@@ -1,13 +1,14 @@
 import * as z from "zod";
+import { count } from "../../text/strings.ts";
 import { sampledFit } from "../irt/mcmc.ts";
 import { ItemModel, type Posterior } from "../irt/model.ts";
 import { anchorOptions, observationsOf } from "../irt/observations.ts";
 import { variationalFit } from "../irt/variational.ts";
-import { counted, defineMethod, rankOptions, seedOption } from "../method.ts";
+import { defineMethod, rankOptions, seedOption } from "../method.ts";
 import { CATEGORICAL } from "../rule-method.ts";
 import { Random } from "../statistics/random.ts";
 
-const count = z.int().min(1).max(1_000_000);
+const repetitions = z.int().min(1).max(1_000_000);
 const FULL_WARMUP = 100;
 /** After a full warm-up, trajectories turn back by about this depth. */
 const TUNED_DEPTH = 7;
@@ -24,10 +25,10 @@ export const irtMethod = defineMethod({
       .enum(["variational", "mcmc"])
       .default("variational")
       .describe("MCMC is more faithful, and far slower."),
-    steps: count.default(1000).describe("Variational steps."),
+    steps: repetitions.default(1000).describe("Variational steps."),
     learning_rate: z.number().positive().max(1).default(0.01).describe("The size of those steps."),
-    warmup: count.default(FULL_WARMUP).describe("MCMC draws spent on tuning."),
-    draws: count.default(1000).describe("MCMC draws kept."),
+    warmup: repetitions.default(FULL_WARMUP).describe("MCMC draws spent on tuning."),
+    draws: repetitions.default(1000).describe("MCMC draws kept."),
     max_depth: z
       .int()
       .min(1)
@@ -62,9 +63,7 @@ export const irtMethod = defineMethod({
       ? sampledFit(model, options, random)
       : variationalFit(model, options.steps, options.learning_rate, random);
     if (divergences > 0)
-      warn(
-        `${counted(divergences, "draw")} of ${options.draws} diverged; a longer warmup may help.`,
-      );
+      warn(`${count(divergences, "draw")} of ${options.draws} diverged; a longer warmup may help.`);
     return {
       standings: data.forecasters
         .map((forecaster, at) => ({

@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { counted, defineMethod } from "../method.ts";
+import { count } from "../../text/strings.ts";
+import { defineMethod } from "../method.ts";
 import { meansUnder, ONE_CORRECT, ruleCost, ruleOptions } from "../rule-method.ts";
 import { massOn } from "../rules.ts";
 
@@ -22,7 +23,7 @@ export const logMethod = defineMethod({
       return Math.log(Math.max(probability, clip));
     });
     if (raised > 0)
-      job.warn(`Raised ${counted(raised, "forecast")} to ${clip} on what happened (option clip).`);
+      job.warn(`Raised ${count(raised, "forecast")} to ${clip} on what happened (option clip).`);
     return { standings };
   },
 });

@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { counted, defineMethod } from "../method.ts";
+import { count } from "../../text/strings.ts";
+import { defineMethod } from "../method.ts";
 import { meansUnder, ONE_CORRECT, ruleCost, ruleOptions } from "../rule-method.ts";
 import { massOn, practical } from "../rules.ts";
 import { clamp } from "../statistics/summary.ts";
@@ -29,7 +30,7 @@ export const practicalMethod = defineMethod({
       if (probability < lowest || probability > boldest) moved++;
       return practical(clamp(probability, lowest, boldest), boldest, maxScore);
     });
-    if (moved > 0) job.warn(`Scored ${counted(moved, "forecast")} as only ${boldest} sure.`);
+    if (moved > 0) job.warn(`Scored ${count(moved, "forecast")} as only ${boldest} sure.`);
     return { standings };
   },
 });

@@ -1,12 +1,11 @@
 import * as z from "zod";
-import { counted, defineMethod, intervalOptions } from "../method.ts";
+import { HOUR } from "../../text/calendar.ts";
+import { count } from "../../text/strings.ts";
+import { defineMethod, intervalOptions } from "../method.ts";
 import { BINARY, latestOnly } from "../rule-method.ts";
-import { clippedOrEven } from "../rules.ts";
+import { clippedOrEven, EVEN_ODDS_BRIER } from "../rules.ts";
 import { sumOf } from "../statistics/summary.ts";
 import { Tally } from "../tally.ts";
-
-const HOUR = 3_600_000;
-const EVEN_ODDS_BRIER = 0.25;
 
 export const rollingBrierMethod = defineMethod({
   key: "rolling_brier",
@@ -54,22 +53,22 @@ export const rollingBrierMethod = defineMethod({
         const probability = clippedOrEven(set.values[origin + row] ?? null, options.clip);
         tally.add(set.forecaster[row] ?? 0, (probability - question.outcome) ** 2);
       }
-    const count = recent.length;
+    const asked = recent.length;
     const standings = set.forecasters.map((_, forecaster) => {
       const own = tally.of(forecaster);
-      const imputed = count - own.length;
+      const imputed = asked - own.length;
       const samples = () => {
-        const all = new Float64Array(count).fill(EVEN_ODDS_BRIER);
+        const all = new Float64Array(asked).fill(EVEN_ODDS_BRIER);
         all.set(own);
         return all;
       };
-      const score = (sumOf(own) + imputed * EVEN_ODDS_BRIER) / count;
-      return { forecaster, score, count, extras: { imputed }, samples };
+      const score = (sumOf(own) + imputed * EVEN_ODDS_BRIER) / asked;
+      return { forecaster, score, count: asked, extras: { imputed }, samples };
     });
     const missing = sumOf(standings.map(({ extras }) => extras.imputed));
-    if (missing > 0) warn(`Counted ${counted(missing, "missing forecast")} as 0.5.`);
-    if (count < blocks.length)
-      warn(`Left out ${counted(blocks.length - count, "question")} resolved outside the window.`);
-    return { standings, details: { question_count: count } };
+    if (missing > 0) warn(`Counted ${count(missing, "missing forecast")} as 0.5.`);
+    if (asked < blocks.length)
+      warn(`Left out ${count(blocks.length - asked, "question")} resolved outside the window.`);
+    return { standings, details: { question_count: asked } };
   },
 });

@@ -1,4 +1,5 @@
-import { counted, defineMethod, type Job } from "../method.ts";
+import { count } from "../../text/strings.ts";
+import { defineMethod, type Job } from "../method.ts";
 import { ranked } from "../ranking.ts";
 import { latestRows } from "../rows.ts";
 import { latestOnly } from "../rule-method.ts";
@@ -81,14 +82,14 @@ export const womacMethod = defineMethod({
     const gaps = standings.reduce((sum, { count }) => sum + tasks - count, 0);
     const filler =
       options.score_missing === "outcome_mean" ? "the mean outcome" : "the forecaster's mean";
-    if (gaps > 0) warn(`Counted ${counted(gaps, "missing forecast")} as ${filler}.`);
+    if (gaps > 0) warn(`Counted ${count(gaps, "missing forecast")} as ${filler}.`);
     if (tasks < blocks.length)
       warn(
-        `Left out ${counted(blocks.length - tasks, "question")} of another type or with too few responses.`,
+        `Left out ${count(blocks.length - tasks, "question")} of another type or with too few responses.`,
       );
     if (experts < set.forecasters.length)
       warn(
-        `Left out ${counted(set.forecasters.length - experts, "forecaster")} with too few responses.`,
+        `Left out ${count(set.forecasters.length - experts, "forecaster")} with too few responses.`,
       );
     const reference = options.show_reference
       ? {

@@ -2,7 +2,7 @@ import { shown } from "../../market/fields.ts";
 import { readTime } from "../../market/written-time.ts";
 import { SECOND } from "../../text/calendar.ts";
 import { squeeze } from "../../text/strings.ts";
-import { Unreadable } from "./remarks.ts";
+import { type Place, type Remarks, Unreadable } from "./remarks.ts";
 
 const MISSING = /^(?:|n\/?a|#n\/a|nan|nat|null|none|<na>|\\n|[-–—.?])$/i;
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -96,3 +96,17 @@ export const unlessMissing = <Value>(
 
 export const readFlag = (cell: string, field: string): boolean | undefined =>
   unlessMissing(cell, () => readYesOrNo(cell, field) === 1);
+
+/** A number, or a date as Unix seconds. */
+export const readQuantity = (cell: string, field: string): number =>
+  /^\d{4}-\d\d-/.test(cell) ? readInstant(cell, field) / SECOND : readNumber(cell, field);
+
+export const readTimeCell = (
+  cell: string,
+  field: string,
+  remarks: Remarks,
+  place: Place,
+): number | undefined =>
+  unlessMissing(cell, () =>
+    readInstant(cell, field, () => remarks.tally("Times without a zone, read as UTC", place)),
+  );

@@ -22,7 +22,7 @@ export interface CollectorLimits {
 }
 
 /** A question as far as it is known. Its facts may come from several rows and files. */
-export interface Draft {
+export interface KnownQuestion {
   name: string;
   input: QuestionInput;
   /** Where it was first described, and where its outcome was given. */
@@ -34,7 +34,7 @@ export interface Draft {
 
 export interface Forecast extends ForecastDetails {
   forecaster: string;
-  question: Draft;
+  question: KnownQuestion;
   value: number | (number | null)[];
 }
 
@@ -66,9 +66,9 @@ export class Collector {
   readonly remarks = new Remarks();
   readonly #limits: CollectorLimits;
   readonly #builder = new ForecastSetBuilder();
-  readonly #drafts = new Map<string, Draft>();
+  readonly #questions = new Map<string, KnownQuestion>();
   /** Null where several questions share the alias. */
-  readonly #aliases = new Map<string, Draft | null>();
+  readonly #aliases = new Map<string, KnownQuestion | null>();
   readonly #traits = new Map<string, Omit<Forecaster, "name">>();
   readonly #forecasters = new Set<string>();
   readonly #origins: Origin[] = [];
@@ -83,39 +83,39 @@ export class Collector {
     return this.#rows.length;
   }
 
-  find(name: string): Draft | undefined {
-    return this.#drafts.get(name) ?? this.#aliases.get(aliasOf(name)) ?? undefined;
+  find(name: string): KnownQuestion | undefined {
+    return this.#questions.get(name) ?? this.#aliases.get(aliasOf(name)) ?? undefined;
   }
 
   /** Lets forecasts name a question by its title, or with other letter case and spacing. */
-  alias(name: string, draft: Draft): void {
+  alias(name: string, question: KnownQuestion): void {
     const key = aliasOf(name);
     const known = this.#aliases.get(key);
-    this.#aliases.set(key, known === undefined || known === draft ? draft : null);
+    this.#aliases.set(key, known === undefined || known === question ? question : null);
   }
 
   /** Adds to what is known of the question with exactly this name. */
-  describe(name: string, input: QuestionInput, origin: Origin, row: number): Draft {
-    let draft = this.#drafts.get(name);
-    if (!draft) {
-      draft = { name, input: {}, place: origin.placeOf(row) };
-      this.#drafts.set(name, draft);
+  describe(name: string, input: QuestionInput, origin: Origin, row: number): KnownQuestion {
+    let question = this.#questions.get(name);
+    if (!question) {
+      question = { name, input: {}, place: origin.placeOf(row) };
+      this.#questions.set(name, question);
       this.#checkNames();
     }
-    const known: Record<string, unknown> = Object(draft.input);
+    const known: Record<string, unknown> = Object(question.input);
     for (const [fact, value] of Object.entries(input)) {
       if (value === undefined || value === null || value === known[fact]) continue;
       if (known[fact] === undefined) {
         known[fact] = value;
-        if (fact === "outcome") draft.outcomePlace = origin.placeOf(row);
+        if (fact === "outcome") question.outcomePlace = origin.placeOf(row);
       } else if (written(value) === written(known[fact])) continue;
       else if (fact === "outcome")
         throw new Unreadable(
-          `outcome ${shown(value)} for question ${shown(name)} contradicts ${shown(known[fact])} in ${draft.outcomePlace}; a question has one outcome`,
+          `outcome ${shown(value)} for question ${shown(name)} contradicts ${shown(known[fact])} in ${question.outcomePlace}; a question has one outcome`,
         );
       else if (["type", "options", "scale"].includes(fact))
         throw new Unreadable(
-          `question ${shown(name)} has another type, range or options in ${draft.place}`,
+          `question ${shown(name)} has another type, range or options in ${question.place}`,
         );
       else {
         const words = fact.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
@@ -124,7 +124,7 @@ export class Collector {
         );
       }
     }
-    return draft;
+    return question;
   }
 
   describeForecaster(name: string, traits: Omit<Forecaster, "name">): void {
@@ -171,7 +171,7 @@ export class Collector {
   }
 
   /** A continuous question has as many buckets as its first CDF has steps. */
-  #addQuestion({ name, input }: Draft, first: Forecast["value"]): number {
+  #addQuestion({ name, input }: KnownQuestion, first: Forecast["value"]): number {
     if (input.type === "continuous" && Array.isArray(first)) input.scale.steps = first.length - 1;
     return located(() => this.#builder.question(name, input));
   }
@@ -183,7 +183,7 @@ export class Collector {
 
   #checkNames(): void {
     const { names } = this.#limits;
-    if (this.#drafts.size + Math.max(this.#forecasters.size, this.#traits.size) > names)
+    if (this.#questions.size + Math.max(this.#forecasters.size, this.#traits.size) > names)
       throw tooLarge(
         `There are more than ${names.toLocaleString("en")} forecasters and questions.`,
       );
@@ -191,7 +191,7 @@ export class Collector {
 
   /** Questions and forecasters that have no forecasts are left out. */
   build(): ForecastSet {
-    for (const { name, input, place, added } of this.#drafts.values()) {
+    for (const { name, input, place, added } of this.#questions.values()) {
       if (!added) continue;
       // Makes room for the copy that building takes.
       added.forecasts.clear();

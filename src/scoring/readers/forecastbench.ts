@@ -9,9 +9,9 @@ import {
   readYesOrNo,
   unlessMissing,
 } from "./cells.ts";
-import type { Collector, Draft, Origin } from "./collector.ts";
+import type { Collector, KnownQuestion, Origin } from "./collector.ts";
 import { within } from "./files.ts";
-import { cellOf, isRecord, jsonPlaces } from "./json-table.ts";
+import { asCell, isRecord, jsonPlaces } from "./json-table.ts";
 
 /** A forecast set, a resolution set or a question set. */
 export interface BenchFile {
@@ -51,7 +51,7 @@ function forEachEntry(
     const fields = isRecord(item) ? item : {};
     if (!Array.isArray(fields.id))
       remarks.attempt(place, () =>
-        visit((field) => cellOf(fields[field] ?? head[field]), origin, index + 1),
+        visit((field) => asCell(fields[field] ?? head[field]), origin, index + 1),
       );
     else if (list === "forecasts")
       remarks.tally("Forecasts on combination questions, left out", place);
@@ -61,10 +61,10 @@ function forEachEntry(
 /** A model's name, with its organisation where another has a model of the same name. */
 function modelNames(files: readonly BenchFile[]): Map<BenchFile, string> {
   const names = new Map<BenchFile, string>();
-  for (const [model, sets] of Map.groupBy(files, ({ head }) => cellOf(head.model))) {
+  for (const [model, sets] of Map.groupBy(files, ({ head }) => asCell(head.model))) {
     const isShared = new Set(sets.map(({ head }) => head.organization)).size > 1;
     for (const set of sets)
-      names.set(set, isShared ? `${model} (${cellOf(set.head.organization)})` : model);
+      names.set(set, isShared ? `${model} (${asCell(set.head.organization)})` : model);
   }
   return names;
 }
@@ -79,7 +79,7 @@ export function readForecastBench(files: readonly BenchFile[], collector: Collec
       `${within(files[0]?.name ?? "")}: has no forecasts; add ForecastBench's forecast sets`,
     ]);
 
-  const describe = (entry: Entry, origin: Origin, row: number): Draft => {
+  const describe = (entry: Entry, origin: Origin, row: number): KnownQuestion => {
     // An open market's resolved_to is its latest price.
     const isResolved = readFlag(entry("resolved"), "resolved");
     const source = entry("source");
@@ -93,12 +93,12 @@ export function readForecastBench(files: readonly BenchFile[], collector: Collec
         outcome: unlessMissing(entry("resolved_to"), (text) => readYesOrNo(text, "resolved_to")),
       }),
     };
-    const draft = collector.describe(nameOf(entry), input, origin, row);
+    const question = collector.describe(nameOf(entry), input, origin, row);
     if (isResolved)
-      draft.input.resolveTime ??= unlessMissing(entry("resolution_date"), (text) =>
+      question.input.resolveTime ??= unlessMissing(entry("resolution_date"), (text) =>
         readInstant(text, "resolution_date"),
       );
-    return draft;
+    return question;
   };
 
   for (const file of filesOf("resolutions")) forEachEntry(file, collector, describe);

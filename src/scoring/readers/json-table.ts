@@ -10,7 +10,7 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** A JSON value as a table would hold it. */
-export function cellOf(value: unknown): string {
+export function asCell(value: unknown): string {
   if (value === null || value === undefined) return "";
   return typeof value === "object" ? JSON.stringify(value) : String(value).trim();
 }
@@ -41,7 +41,7 @@ export function jsonTable(name: string, path: string, rows: readonly unknown[]):
     for (const [index, record] of records.entries()) {
       const cells: string[] = [];
       for (const key of Object.keys(record))
-        cells[positions.get(folded(key)) ?? 0] = cellOf(record[key]);
+        cells[positions.get(folded(key)) ?? 0] = asCell(record[key]);
       if (cells.some(Boolean)) visit(cells, index + 1);
     }
   }

@@ -1,11 +1,19 @@
 import { shown } from "../../market/fields.ts";
-import { isMissing, readFlag, readName, readNumber, unlessMissing } from "./cells.ts";
-import type { Collector, Draft, Forecast } from "./collector.ts";
+import {
+  isMissing,
+  readFlag,
+  readName,
+  readNumber,
+  readQuantity,
+  readTimeCell,
+  unlessMissing,
+} from "./cells.ts";
+import type { Collector, Forecast, KnownQuestion } from "./collector.ts";
 import { cellAt, type Field } from "./columns.ts";
 import { readNumbers } from "./lists.ts";
-import { readQuantity, readQuestionCells, readTimeCell } from "./questions.ts";
+import { ProbabilityColumn, type Scales } from "./probability-column.ts";
+import { readQuestionCells } from "./questions.ts";
 import { Unreadable } from "./remarks.ts";
-import { ProbabilityColumn, type Scales } from "./scale.ts";
 import type { Table } from "./table.ts";
 
 /** Exports round each option's probability, so their total may be this far from 1. */
@@ -13,7 +21,7 @@ const TOTAL_TOLERANCE = 0.02;
 
 function readValue(
   cell: (field: Field) => string,
-  { name, input }: Draft,
+  { name, input }: KnownQuestion,
   probabilities: ProbabilityColumn,
 ): Forecast["value"] | undefined {
   const given = (field: Field): string =>
@@ -34,7 +42,7 @@ function readValue(
   }
 }
 
-function isMisweighted({ input }: Draft, value: Forecast["value"]): boolean {
+function isMisweighted({ input }: KnownQuestion, value: Forecast["value"]): boolean {
   if (input.type !== "multiple_choice" || typeof value === "number") return false;
   return Math.abs(value.reduce<number>((sum, each) => sum + (each ?? 0), 0) - 1) > TOTAL_TOLERANCE;
 }

@@ -1,17 +1,18 @@
 import { shown } from "../../market/fields.ts";
 import { invalid } from "../../market/refusal.ts";
 import { squeeze } from "../../text/strings.ts";
-import { isMissing, readName } from "./cells.ts";
-import type { Collector, Draft } from "./collector.ts";
+import { isMissing, readName, readQuantity, readTimeCell } from "./cells.ts";
+import type { Collector, KnownQuestion } from "./collector.ts";
 import { cellAt } from "./columns.ts";
 import { within } from "./files.ts";
-import { readQuantity, readTimeCell } from "./questions.ts";
-import { ProbabilityColumn, type Scales } from "./scale.ts";
+import { ProbabilityColumn, type Scales } from "./probability-column.ts";
 import type { Table } from "./table.ts";
 
 /** For each column, the question that heads it, if the outcomes file has it. */
-export const questionsAcross = ({ header }: Table, collector: Collector): (Draft | undefined)[] =>
-  header.map((heading) => collector.find(squeeze(heading)));
+export const questionsAcross = (
+  { header }: Table,
+  collector: Collector,
+): (KnownQuestion | undefined)[] => header.map((heading) => collector.find(squeeze(heading)));
 
 /** Where no heading says so, the names come first, or after the time that a form adds to each response. */
 const nameColumnOf = ({ columns }: Table): number =>

@@ -2,10 +2,9 @@
 // its dates cut to the day.
 import { DAY, SECOND } from "../../text/calendar.ts";
 import { bucketOf, type Scale, stepsOf, valueAt } from "../metaculus/scale.ts";
-import { readFlag, unlessMissing } from "./cells.ts";
-import type { Draft, Forecast } from "./collector.ts";
+import { readFlag, readQuantity, unlessMissing } from "./cells.ts";
+import type { Forecast, KnownQuestion } from "./collector.ts";
 import { readList } from "./lists.ts";
-import { readQuantity } from "./questions.ts";
 
 /** A row's cell under the first of some headings that the table has. */
 export type Row = (...headings: string[]) => string;
@@ -38,9 +37,9 @@ export function readScale(cell: Row): Scale {
 /** Each forecast comes with the probability that the site scored, which shows the bucket that it used. */
 export class BucketEvidence {
   /** For each question, the buckets that fit every forecast so far. */
-  readonly #candidates = new Map<Draft, number[]>();
+  readonly #candidates = new Map<KnownQuestion, number[]>();
 
-  add(question: Draft, cdf: Forecast["value"], scored: number): void {
+  add(question: KnownQuestion, cdf: Forecast["value"], scored: number): void {
     if (question.input.type !== "continuous" || !Array.isArray(cdf) || Number.isNaN(scored)) return;
     const buckets =
       this.#candidates.get(question) ?? Array.from({ length: cdf.length + 1 }, (_, at) => at);

@@ -12,7 +12,7 @@ import {
   readYesOrNo,
   unlessMissing,
 } from "./cells.ts";
-import type { Collector, Draft, Forecast } from "./collector.ts";
+import type { Collector, Forecast, KnownQuestion } from "./collector.ts";
 import { cellAt } from "./columns.ts";
 import { within } from "./files.ts";
 import { readList, readNumbers } from "./lists.ts";
@@ -97,7 +97,7 @@ function readQuestion(cell: Row): QuestionInput {
   };
 }
 
-function readValue(cell: Row, { input }: Draft): Forecast["value"] {
+function readValue(cell: Row, { input }: KnownQuestion): Forecast["value"] {
   if (!input.type) return readNumber(cell("probability yes"), "probability yes");
   const heading = input.type === "continuous" ? "continuous cdf" : "probability yes per category";
   return readNumbers(cell(heading), heading);
@@ -112,12 +112,12 @@ export function readMetaculus(tables: readonly Table[], collector: Collector): v
     throw invalid([
       `${within(tables[0]?.name ?? "")}: is part of a Metaculus download; send its whole ZIP, or both question_data.csv and forecast_data.csv`,
     ]);
-  const admitsBots = new Set<Draft>();
+  const admitsBots = new Set<KnownQuestion>();
   for (const table of questions)
     forEachRow(table, collector, (cell, row) => {
       const name = readName(cell("question id"), "question ID");
-      const draft = collector.describe(name, readQuestion(cell), table, row);
-      if (readFlag(cell("include bots in aggregates"), "include bots")) admitsBots.add(draft);
+      const question = collector.describe(name, readQuestion(cell), table, row);
+      if (readFlag(cell("include bots in aggregates"), "include bots")) admitsBots.add(question);
     });
   remarks.refuseIfProblems();
 

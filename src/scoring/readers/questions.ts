@@ -1,5 +1,4 @@
 import { shown } from "../../market/fields.ts";
-import { SECOND } from "../../text/calendar.ts";
 import type { QuestionInput } from "../forecast-set.ts";
 import type { ScaleOutcome } from "../metaculus/scale.ts";
 import type { QuestionFacts } from "../question.ts";
@@ -7,22 +6,19 @@ import {
   isMissing,
   isUnresolved,
   readFlag,
-  readInstant,
   readName,
   readNumber,
+  readQuantity,
+  readTimeCell,
   readYesOrNo,
   unlessMissing,
 } from "./cells.ts";
 import type { Collector } from "./collector.ts";
 import { type Columns, cellAt, type Field } from "./columns.ts";
 import { readList, readNumbers } from "./lists.ts";
+import { ProbabilityColumn, type Scales } from "./probability-column.ts";
 import { type Place, type Remarks, Unreadable } from "./remarks.ts";
-import { ProbabilityColumn, type Scales } from "./scale.ts";
 import type { Table } from "./table.ts";
-
-/** A number, or a date as Unix seconds. */
-export const readQuantity = (cell: string, field: string): number =>
-  /^\d{4}-\d\d-/.test(cell) ? readInstant(cell, field) / SECOND : readNumber(cell, field);
 
 export function readScaleOutcome(cell: string): ScaleOutcome | undefined {
   if (cell === "below_lower_bound" || cell === "above_upper_bound") return cell;
@@ -40,16 +36,6 @@ export function readChoice(cell: string, options: readonly string[]): number | u
   if (/^\d+$/.test(cell) && Number(cell) < options.length) return Number(cell);
   throw new Unreadable(`outcome ${shown(cell)} is not one of the options ${shown(options)}`);
 }
-
-export const readTimeCell = (
-  cell: string,
-  field: string,
-  remarks: Remarks,
-  place: Place,
-): number | undefined =>
-  unlessMissing(cell, () =>
-    readInstant(cell, field, () => remarks.tally("Times without a zone, read as UTC", place)),
-  );
 
 /** The question's type, shape and outcome. A row that gives no shape has the `known` one. */
 function readShape(cell: (field: Field) => string, known: QuestionInput = {}): QuestionInput {
@@ -135,27 +121,9 @@ export function readQuestions(table: Table, collector: Collector, scales: Scales
       const name = readName(cellAt(cells, columns.question), "question");
       const input = readQuestionCells(cells, columns, undefined, remarks, place);
       input.marketPrice = prices.read(cellAt(cells, columns.market_price));
-      const draft = collector.describe(name, input, table, row);
+      const question = collector.describe(name, input, table, row);
       for (const alias of [name, cellAt(cells, columns.title)])
-        if (alias) collector.alias(alias, draft);
+        if (alias) collector.alias(alias, question);
     });
   });
-}
-
-/** A table with one row for each forecaster, such as ForecastBench's release dates. */
-export function readForecasters(table: Table, collector: Collector): void {
-  const { columns } = table;
-  table.forEachRow((cells, row) =>
-    collector.remarks.attempt(
-      () => table.placeOf(row),
-      () => {
-        const released = cellAt(cells, columns.release_date);
-        const benchmark = readFlag(cellAt(cells, columns.benchmark), "benchmark");
-        collector.describeForecaster(readName(cellAt(cells, columns.forecaster), "forecaster"), {
-          releaseTime: unlessMissing(released, () => readInstant(released, "release_date")),
-          ...(benchmark && { benchmark }),
-        });
-      },
-    ),
-  );
 }

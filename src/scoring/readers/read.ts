@@ -6,11 +6,12 @@ import { keyOf } from "./columns.ts";
 import { type Contents, contentsOf } from "./contents.ts";
 import { type InputFile, openFiles, within } from "./files.ts";
 import { readForecastBench } from "./forecastbench.ts";
+import { readForecasters } from "./forecasters.ts";
 import { readLongTable } from "./long-table.ts";
 import { questionsAcross, readMatrix } from "./matrix.ts";
 import { metaculusPartOf, readMetaculus } from "./metaculus.ts";
-import { readForecasters, readQuestions } from "./questions.ts";
-import type { Scales } from "./scale.ts";
+import type { Scales } from "./probability-column.ts";
+import { readQuestions } from "./questions.ts";
 import type { Table } from "./table.ts";
 
 export interface ReadOptions extends Scales {

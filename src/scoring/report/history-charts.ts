@@ -3,13 +3,11 @@ import { Refusal } from "../../market/refusal.ts";
 import type { ForecastSet } from "../forecast-set.ts";
 import { scoreHistories } from "../forecastbench/histories.ts";
 import { stabilityCurve, stabilityOf } from "../forecastbench/stability.ts";
-import { stateOfTheArt } from "../forecastbench/trend.ts";
+import { MONTH, stateOfTheArt } from "../forecastbench/trend.ts";
 import type { Method, Scores } from "../methods.ts";
 import type { Checkpoint } from "../over-time.ts";
-import { DAY } from "../rows.ts";
 
 const LEADERS = 5;
-const MONTH = 30 * DAY;
 
 const ranksOf = ({ leaderboard }: Scores) =>
   leaderboard.map(({ forecaster, rank }) => ({ forecaster, score: rank }));

@@ -29,6 +29,10 @@ export const listMethods = (): MethodList => ({
   })),
 });
 
+/** A method by its key as people type it. */
+export const methodNamed = (typed: string): Method =>
+  methodOf(typed.trim().toLowerCase().replaceAll("-", "_"));
+
 export function encodingIn({ encoding }: Settings): string | undefined {
   if (typeof encoding !== "string") return undefined;
   if (decodeAs(new Uint8Array(), encoding, true) !== undefined) return encoding;
@@ -66,7 +70,7 @@ function settle(given: Settings, body: Settings) {
   const isMethodScale = all.scale === "mean" || all.scale === "sum";
   const parsed = scoreSettingsSchema.safeParse(isMethodScale ? { ...all, scale: undefined } : all);
   if (parsed.error) throw invalid(describeIssues(parsed.error));
-  const method = methodOf(parsed.data.method?.trim().toLowerCase().replaceAll("-", "_") ?? "brier");
+  const method = methodNamed(parsed.data.method ?? "brier");
   const beside = (settings: Settings) =>
     Object.entries(settings).filter(([name]) =>
       name === "scale"

@@ -120,12 +120,9 @@ export function referencesOf(panel: Panel, options: WomacOptions) {
   const cells = trainingErrors(panel, options);
   const cutoff = bestCutoff(panel, cells, options);
   // A task's errors are spent once it is screened, so its references take their place.
-  for (let task = 0; task < tasks; task++)
-    referencer(
-      panel,
-      cells,
-      task,
-      options,
-    )(cutoff, cells.subarray(task * experts, (task + 1) * experts));
+  for (let task = 0; task < tasks; task++) {
+    const write = referencer(panel, cells, task, options);
+    write(cutoff, cells.subarray(task * experts, (task + 1) * experts));
+  }
   return { cutoff: options.screening === "none" ? null : cutoff, references: cells };
 }

@@ -2,13 +2,16 @@ import { shown } from "../../market/fields.ts";
 import { isMissing, numberIn } from "./cells.ts";
 import { type Place, type Remarks, Unreadable } from "./remarks.ts";
 
-export type Scale = "fraction" | "percent";
+export type ProbabilityScale = "fraction" | "percent";
 
 /** How numbers without a percent sign are meant. Each is inferred where that is safe. */
 export interface Scales {
-  scale?: Scale;
-  price_scale?: Scale;
+  scale?: ProbabilityScale;
+  price_scale?: ProbabilityScale;
 }
+
+/** A cell has a percent sign, or else lies below, at or above 1. */
+type Kind = "signed" | "below" | "one" | "above";
 
 interface Sighting {
   amount: number;
@@ -24,6 +27,16 @@ const MAX_SHARE_OF_ONES = 0.1;
 
 const hasSign = (cell: string): boolean => /[%％]/.test(cell);
 
+/** Rounded, so that 4.3% is the very number that 0.043 is. */
+const fromPercent = (percent: number): number =>
+  Number.isInteger(percent) ? percent / 100 : Number((percent / 100).toPrecision(15));
+
+function kindOf(cell: string, value: number): Kind {
+  if (hasSign(cell)) return "signed";
+  if (value === 1) return "one";
+  return value < 1 ? "below" : "above";
+}
+
 /**
  * Tells whether a column holds fractions or percentages. Every cell is shown to `survey`, then `settle`
  * decides or refuses, and only then can cells be `read`.
@@ -31,12 +44,12 @@ const hasSign = (cell: string): boolean => /[%％]/.test(cell);
 export class ProbabilityColumn {
   readonly #field: string;
   readonly #option: string;
-  readonly #seen: Partial<Record<"signed" | "below" | "one" | "above", Sighting>> = {};
+  readonly #seen: Partial<Record<Kind, Sighting>> = {};
   #largest = 0;
-  #scale: Scale | undefined;
+  #scale: ProbabilityScale | undefined;
 
   /** `option` is the name under which the caller can give `scale`. */
-  constructor(field: string, option: string, scale: Scale | undefined) {
+  constructor(field: string, option: string, scale: ProbabilityScale | undefined) {
     this.#field = field;
     this.#option = option;
     this.#scale = scale;
@@ -45,7 +58,7 @@ export class ProbabilityColumn {
   survey(cell: string, place: Place): void {
     const value = cell ? numberIn(cell) : 0;
     if (!(value > 0 && value <= 100)) return;
-    const kind = hasSign(cell) ? "signed" : value < 1 ? "below" : value > 1 ? "above" : "one";
+    const kind = kindOf(cell, value);
     this.#seen[kind] ??= { amount: 0, cell, place: place() };
     this.#seen[kind].amount++;
     if (kind === "above") this.#largest = Math.max(this.#largest, value);
@@ -103,12 +116,7 @@ export class ProbabilityColumn {
       );
     }
     const isPercent = this.#scale === "percent" || hasSign(cell);
-    // Rounded, so that 4.3% is the very number that 0.043 is.
-    const value = isPercent
-      ? Number.isInteger(written)
-        ? written / 100
-        : Number((written / 100).toPrecision(15))
-      : written;
+    const value = isPercent ? fromPercent(written) : written;
     if (value >= 0 && value <= 1) return value;
     const range = isPercent ? "0 to 100%" : "0 to 1";
     throw new Unreadable(`${this.#field} ${shown(cell)} is out of range; it must be from ${range}`);
