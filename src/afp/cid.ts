@@ -2,7 +2,8 @@ import * as dagCbor from "@ipld/dag-cbor";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { CID } from "multiformats/cid";
 import { create as multihash } from "multiformats/hashes/digest";
-import { type Metadata, schemaCidsOf } from "./components.ts";
+import type { Metadata } from "./components.ts";
+import { schemaCidsOf } from "./schema-cids.ts";
 
 const SHA2_256 = 0x12;
 

@@ -63,27 +63,3 @@ export const COMPONENTS = {
 
 export const metadataSchema = z.object(COMPONENTS);
 export type Metadata = z.output<typeof metadataSchema>;
-
-/** The published JSON Schema of each component's type, which a key of its own tells apart. */
-export function schemaCidsOf(metadata: Metadata): Record<keyof Metadata, string> {
-  const { outcome_space, outcome_point, oracle_config } = metadata;
-  return {
-    outcome_space:
-      "frequency" in outcome_space
-        ? "bafyreid35a67db4sqh4fs6boddyt2xvscbqy6nqvsp5jjur56qhkw4ixre"
-        : "units" in outcome_space
-          ? "bafyreihn3oiaxffe4e2w7pwtreadpw3obfd7gqlogbcxm56jc2hzfvco74"
-          : "bafyreicheoypx6synljushh7mq2572iyhlolf4nake2p5dwobgnj3r5eua",
-    outcome_point:
-      "observation" in outcome_point
-        ? "bafyreidzs7okcpqiss6ztftltyptqwnw5e5opsy5yntospekjha4kpykaa"
-        : "outcome" in outcome_point
-          ? "bafyreihur3dzwhja6uxsbcw6eeoj3xmmc4e3zkmyzpot5v5dleevxe5zam"
-          : "bafyreibnfg6nq74dvpkre5rakkccij7iadp5rxpim7omsatjnrpmj3y7v4",
-    oracle_config:
-      "evaluation_api_spec" in oracle_config
-        ? "bafyreiaw34o6l3rmatabzbds2i2myazdw2yolevcpsoyd2i2g3ms7wa2eq"
-        : "bafyreifcec2km7hxwq6oqzjlspni2mgipetjb7pqtaewh2efislzoctboi",
-    oracle_fallback: "bafyreicgr6dfo5yduixjkcifghiulskfegwojvuwodtouvivl362zndhxe",
-  };
-}

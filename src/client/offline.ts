@@ -2,15 +2,12 @@
 import type * as z from "zod";
 import * as badges from "../badges/badge.ts";
 import { type BadgeOptions, badgeOptionsSchema } from "../badges/options.ts";
-import type { Json } from "../documents/document.ts";
 import { type Definition, definitionSchema, type Operator } from "../market/definition.ts";
 import { describeIssues } from "../market/fields.ts";
 import * as identity from "../market/identity.ts";
-import { parseJsonInput } from "../market/json-input.ts";
 import { invalid, Refusal } from "../market/refusal.ts";
 import * as mending from "../mending/mend.ts";
-import { describeMarket, type ImportedMarket, readPayload } from "../platforms/imported.ts";
-import { PLATFORMS, unknownPlatform } from "../platforms/registry.ts";
+import { describeMarket, type ImportedMarket, readGivenPayload } from "../platforms/imported.ts";
 import { BANDS, GRADES, type Grade, gradeSchema } from "../rating/bands.ts";
 import type { Rating } from "../rating/rating.ts";
 import { type Listing, listingSchema } from "../review/listing.ts";
@@ -61,11 +58,8 @@ export function importPayload(
   options: { platform?: string } = {},
 ): ImportedMarket[] {
   try {
-    const platform = PLATFORMS.find(({ key }) => key === options.platform?.toLowerCase());
-    if (options.platform && !platform)
-      throw unknownPlatform("platform: is not one that Assay knows.");
     const text = typeof payload === "string" ? payload : JSON.stringify(payload ?? null);
-    return readPayload(parseJsonInput(text, "payload") as Json, platform).map(describeMarket);
+    return readGivenPayload(text, options.platform).map(describeMarket);
   } catch (error) {
     throw error instanceof Refusal ? new AssayError(error.body) : error;
   }

@@ -1,15 +1,7 @@
 import * as z from "zod";
 import { fillPlaceholders } from "../afp/placeholders.ts";
-import {
-  amount,
-  notAMarket,
-  optional,
-  type Platform,
-  paragraphs,
-  time,
-  words,
-  YES_NO,
-} from "./platform.ts";
+import { amount, optional, time, words } from "./fields.ts";
+import { notAMarket, type Platform, paragraphs, YES_NO } from "./platform.ts";
 import { sourcesIn } from "./sources.ts";
 
 const clause = z.object({ condition: z.string(), fsp_resolution: z.string() });
@@ -74,7 +66,8 @@ export const afp: Platform = {
         ...(space.edge_cases ?? []).map(
           ({ condition, fsp_resolution }) => `If: ${condition} Then: ${fsp_resolution}`,
         ),
-        fallback &&
+        fallback?.fallback_time &&
+          fallback.fallback_fsp !== undefined &&
           `If no value is available by ${fallback.fallback_time}, it settles at ${fallback.fallback_fsp}.`,
       ),
     );

@@ -1,25 +1,20 @@
 import * as z from "zod";
 import { DAY } from "../text/calendar.ts";
+import { amount, flag, identifier, optional, time, words } from "./fields.ts";
 import {
-  amount,
   binaryPrices,
-  flag,
-  identifier,
   notAMarketPage,
   openOrClosed,
-  optional,
   type Platform,
   resolvedTo,
   type Settlement,
-  time,
-  words,
   YES_NO,
 } from "./platform.ts";
 import { sourcesIn } from "./sources.ts";
 
-// Its documentation gives two sets of ids and statuses; both are accepted.
 const APPEAL_PERIOD = DAY;
 
+// Its documentation gives two sets of ids and statuses; both are accepted.
 const marketSchema = z.object({
   id: identifier,
   question: z.string(),

@@ -57,9 +57,10 @@ export function definitionOf(
   const { listing, bounds } = market;
   const links = distinctSources((listing.source_urls ?? []).map(canonicalUrl));
   const source_urls = links.filter((url) => !unusable(url)).slice(0, DEFINITION_LIMITS.sources);
-  const notes = links.flatMap((url) =>
-    unusable(url) ? `${url} is left out as a source: it ${unusable(url)}.` : [],
-  );
+  const notes = links.flatMap((url) => {
+    const why = unusable(url);
+    return why ? `${url} is left out as a source: it ${why}.` : [];
+  });
   const end = eventEnd(listing, market.answerTime);
   const results = bounds ?? listing.outcomes ?? [];
   const missing = [

@@ -1,13 +1,11 @@
 import * as z from "zod";
+import { amount, identifier, time } from "./fields.ts";
 import {
-  amount,
   binaryPrices,
-  identifier,
   notAMarket,
   type Platform,
   type PlatformMarket,
   paragraphs,
-  time,
   YES_NO,
 } from "./platform.ts";
 import { sourcesIn } from "./sources.ts";
@@ -59,7 +57,7 @@ function fromQuestion(question: z.infer<typeof questionSchema>, due: string): Pl
     prices,
     settlement: { status: "open" },
     notes: [
-      prices && `Prices are as frozen on ${question.freeze_datetime}.`,
+      prices && `Prices are as frozen on ${question.freeze_datetime ?? "the set's freeze date"}.`,
       later.length > 0 && `It is asked for ${later.length + 1} dates; this is the first.`,
       question.source === "yfinance" &&
         "It compares prices on two days, which a share split in between would distort.",

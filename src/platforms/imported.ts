@@ -2,13 +2,14 @@ import * as z from "zod";
 import type { Json } from "../documents/document.ts";
 import { definitionFields } from "../market/definition.ts";
 import { describeIssues } from "../market/fields.ts";
+import { parseJsonInput } from "../market/json-input.ts";
 import { invalid, Refusal } from "../market/refusal.ts";
 import { LISTING_LIMITS, type Listing, listingSchema } from "../review/listing.ts";
 import { reviewListing, reviewSchema } from "../review/review.ts";
 import { definitionOf } from "./definition.ts";
 import { notAMarket, type Platform, type PlatformMarket } from "./platform.ts";
 import { marketDataSchema } from "./polymarket-book.ts";
-import { itemsOf, platformOf, unknownPlatform } from "./registry.ts";
+import { itemsOf, PLATFORMS, platformOf, unknownPlatform } from "./registry.ts";
 
 const MAX_IMPORTED_MARKETS = 1000;
 
@@ -45,9 +46,11 @@ export interface Found {
 export function readPayload(payload: Json, given?: Platform): Found[] {
   const found: Found[] = [];
   let skipped: Refusal | undefined;
-  for (const item of itemsOf(payload)) {
+  const items = itemsOf(payload);
+  for (const [at, item] of items.entries()) {
+    const field = items.length > 1 ? `payload, item ${at + 1}` : "payload";
     const platform = given ?? platformOf(item);
-    if (!platform) throw unknownPlatform("payload: has the fields of no known platform.");
+    if (!platform) throw unknownPlatform(`${field}: has the fields of no known platform.`);
     try {
       for (const market of platform.read(item)) {
         if (market.listing.title.trim()) found.push({ platform, market });
@@ -58,7 +61,7 @@ export function readPayload(payload: Json, given?: Platform): Found[] {
       if (error instanceof z.ZodError)
         throw invalid(
           describeIssues(error, "itself").map(
-            (issue) => `payload: as ${platform.name}'s, ${issue}`,
+            (issue) => `${field}: as ${platform.name}'s, ${issue}`,
           ),
         );
       if (!(error instanceof Refusal)) throw error;
@@ -70,6 +73,14 @@ export function readPayload(payload: Json, given?: Platform): Found[] {
   if (found.length === 0)
     throw skipped ?? notAMarket("an empty list", "Check the query that it came from.");
   return found;
+}
+
+/** A payload as a user gives it: JSON, or its text, and perhaps its platform's key. */
+export function readGivenPayload(payload: unknown, key?: string | null): Found[] {
+  const platform = PLATFORMS.find((each) => each.key === key?.toLowerCase());
+  if (key && !platform) throw unknownPlatform("platform: is not one that Assay knows.");
+  const json = typeof payload === "string" ? parseJsonInput(payload, "payload") : payload;
+  return readPayload(json as Json, platform);
 }
 
 /** A platform's text cannot be sent back for shortening, so it is cut to the review's limits. */

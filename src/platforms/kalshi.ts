@@ -2,23 +2,20 @@ import * as z from "zod";
 import { isJsonObject, type Json } from "../documents/document.ts";
 import { urlPart } from "../text/urls.ts";
 import { exclusiveGroup } from "./exclusive-group.ts";
+import { amount, flag, optional, time, words } from "./fields.ts";
 import {
-  amount,
   binaryPrices,
-  flag,
   type Get,
   notAMarket,
   notAMarketPage,
   openOrClosed,
-  optional,
   type Platform,
   type PlatformMarket,
   paragraphs,
   resolvedTo,
+  SCALAR,
   type Settlement,
   segmentsOf,
-  time,
-  words,
   YES_NO,
 } from "./platform.ts";
 import { sourcesIn } from "./sources.ts";
@@ -113,8 +110,7 @@ function fromMarket(market: Market, named: readonly string[], eventTitle?: strin
     prices: binaryPrices(yesPrice(market)),
     settlement: settlementOf(market),
     answerTime: market.expected_expiration_time,
-    undefinable:
-      market.market_type === "scalar" ? "it pays along a scale, not on one outcome" : undefined,
+    undefinable: market.market_type === "scalar" ? SCALAR : undefined,
     notes: [
       source_urls.length === 0 &&
         "Kalshi lists settlement sources with the event; importing by URL includes them.",
@@ -213,9 +209,10 @@ export const kalshi: Platform = {
       throw notAMarketPage("Kalshi", "https://kalshi.com/markets/{series}/{slug}/{event}");
     const chosen = page.searchParams.get("op_market_ticker");
     if (chosen) return loadMarket(urlPart(chosen.toUpperCase()), get);
-    const series = segments[at + 1]?.toUpperCase();
     const found = (await loadEvent(ticker, get)) ?? (await loadMarket(ticker, get));
-    return found || segments.length - at > 3 ? found : loadSeries(series, get);
+    // A series' page is /markets/{series}, perhaps with a slug after it.
+    const [series, ...rest] = segments.slice(at + 1);
+    return found || rest.length > 1 ? found : loadSeries(series?.toUpperCase(), get);
   },
   recognises: (item) =>
     ["rules_primary", "event_ticker", "settlement_sources"].some((key) => key in item) ||
@@ -224,10 +221,7 @@ export const kalshi: Platform = {
     ),
   read(item) {
     const fields = Object(item);
-    return fromReply(
-      replySchema.parse(
-        "ticker" in fields ? { market: item } : "event_ticker" in fields ? { event: item } : item,
-      ),
-    );
+    if ("ticker" in fields) return fromReply(replySchema.parse({ market: item }));
+    return fromReply(replySchema.parse("event_ticker" in fields ? { event: item } : item));
   },
 };

@@ -1,21 +1,17 @@
 import * as z from "zod";
 import { valuesAt } from "../documents/embedded-data.ts";
+import { amount, flag, identifier, optional, time, words } from "./fields.ts";
 import {
-  amount,
   binaryPrices,
-  flag,
-  identifier,
   notAMarket,
   notAMarketPage,
-  optional,
   type Platform,
   type PlatformMarket,
   pricesOf,
   resolvedTo,
+  SCALAR,
   type Settlement,
   segmentsOf,
-  time,
-  words,
   YES_NO,
 } from "./platform.ts";
 import { sourcesIn } from "./sources.ts";
@@ -112,7 +108,7 @@ function fromMarket(market: Market): PlatformMarket[] {
         listing,
         settlement,
         notes,
-        undefinable: "it pays along a scale, not on one outcome",
+        undefinable: SCALAR,
       },
     ];
   }

@@ -1,21 +1,17 @@
 import * as z from "zod";
 import { isJsonObject } from "../documents/document.ts";
+import { amount, identifier, optional, time, words } from "./fields.ts";
 import {
-  amount,
   binaryPrices,
-  identifier,
   notAMarket,
   notAMarketPage,
   openOrClosed,
-  optional,
   type Platform,
   type PlatformMarket,
   paragraphs,
   pricesOf,
   resolvedTo,
   type Settlement,
-  time,
-  words,
   YES_NO,
 } from "./platform.ts";
 import { sourcesIn } from "./sources.ts";

@@ -1,9 +1,6 @@
-import * as z from "zod";
 import type { Json } from "../documents/document.ts";
-import { toUtc } from "../market/fields.ts";
 import { Refusal } from "../market/refusal.ts";
 import type { Listing } from "../review/listing.ts";
-import { timestamp } from "../text/calendar.ts";
 
 /** Where a market stands on its own platform. Only the last three are final. */
 export type Settlement =
@@ -68,6 +65,9 @@ export const segmentsOf = (page: URL): string[] => page.pathname.split("/").filt
 
 export const YES_NO = ["Yes", "No"];
 
+/** Why a scalar market has no definition. */
+export const SCALAR = "it pays along a scale, not on one outcome";
+
 const isProbability = (price: number | undefined): price is number =>
   price !== undefined && price >= 0 && price <= 1;
 
@@ -99,25 +99,3 @@ export const openOrClosed = (closed: unknown): Settlement => ({
 /** The distinct parts that are there, as paragraphs. */
 export const paragraphs = (...parts: (string | false | null | undefined)[]): string =>
   [...new Set(parts.flatMap((part) => (part ? part.trim() : [])))].filter(Boolean).join("\n\n");
-
-// Platforms leave almost any field out, or null, and write numbers as strings.
-
-export const optional = <Value>(schema: z.ZodType<Value>) =>
-  schema.nullish().transform((value) => value ?? undefined);
-
-export const words = optional(z.string());
-export const flag = optional(z.boolean());
-export const identifier = z.union([z.string().min(1), z.number()]).transform(String);
-
-export const amount = optional(z.union([z.number(), z.string()])).transform((value) =>
-  String(value).trim() !== "" && Number.isFinite(Number(value)) ? Number(value) : undefined,
-);
-
-/** RFC 3339 from text with a zone, or from epoch milliseconds. Placeholders such as "N/A" and year 1 are no time. */
-export const time = optional(z.union([z.string(), z.number()])).transform((value) => {
-  const written =
-    typeof value === "number" && Math.abs(value) < 2.5e14 ? timestamp(value) : toUtc(String(value));
-  // Text that merely starts with a date is no time either.
-  const isTime = /^(?:19[7-9]\d|[2-9]\d{3})-\d\d-\d\d[\w :.+/-]{0,40}$/.test(written);
-  return isTime ? written : undefined;
-});

@@ -1,7 +1,8 @@
 import * as z from "zod";
 import { timestamp } from "../text/calendar.ts";
 import { urlPart } from "../text/urls.ts";
-import { amount, type Get, optional } from "./platform.ts";
+import { amount, optional } from "./fields.ts";
+import type { Get } from "./platform.ts";
 import { CLOB } from "./polymarket.ts";
 
 export const marketDataSchema = z.object({

@@ -2,22 +2,18 @@ import * as z from "zod";
 import { parseJson } from "../documents/json.ts";
 import { urlPart } from "../text/urls.ts";
 import { exclusiveGroup } from "./exclusive-group.ts";
+import { amount, flag, identifier, optional, time, words } from "./fields.ts";
 import {
-  amount,
-  flag,
-  identifier,
   notAMarket,
   notAMarketPage,
   openOrClosed,
-  optional,
   type Platform,
   type PlatformMarket,
   pricesOf,
   resolvedTo,
+  SCALAR,
   type Settlement,
   segmentsOf,
-  time,
-  words,
 } from "./platform.ts";
 import { sourcesIn } from "./sources.ts";
 
@@ -114,8 +110,7 @@ function fromGamma(market: GammaMarket): PlatformMarket {
     prices: pricesOf(outcomes, market.outcomePrices),
     settlement,
     bookToken: market.closed ? undefined : tokens[0],
-    undefinable:
-      market.marketType === "scalar" ? "it pays along a scale, not on one outcome" : undefined,
+    undefinable: market.marketType === "scalar" ? SCALAR : undefined,
     notes: [
       note,
       market.umaResolutionStatus === "disputed" && "Its proposed outcome is under dispute.",

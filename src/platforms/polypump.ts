@@ -1,15 +1,6 @@
 import * as z from "zod";
-import {
-  amount,
-  identifier,
-  openOrClosed,
-  optional,
-  type Platform,
-  pricesOf,
-  resolvedTo,
-  time,
-  words,
-} from "./platform.ts";
+import { amount, identifier, optional, time, words } from "./fields.ts";
+import { openOrClosed, type Platform, pricesOf, resolvedTo } from "./platform.ts";
 import { sourcesIn } from "./sources.ts";
 
 /** A market is listed with `odds`, shown with `outcomes` as objects, and created with them as names. */

@@ -1,13 +1,12 @@
 import * as z from "zod";
-import type { Json } from "../documents/document.ts";
 import { webUrl } from "../market/definition.ts";
 import { describeIssues, expected } from "../market/fields.ts";
-import { parseJsonInput } from "../market/json-input.ts";
 import { Refusal } from "../market/refusal.ts";
 import {
   describeMarket,
   type Found,
   type ImportedMarket,
+  readGivenPayload,
   readPayload,
 } from "../platforms/imported.ts";
 import type { Get, Platform } from "../platforms/platform.ts";
@@ -22,7 +21,7 @@ const withScheme = (url: unknown): unknown =>
   typeof url === "string" && !url.includes("://") ? `https://${url.trim()}` : url;
 
 export const importRequestSchema = z
-  .object(
+  .looseObject(
     {
       url: z
         .preprocess(withScheme, webUrl())
@@ -44,10 +43,13 @@ export const importRequestSchema = z
     },
     expected('a JSON object with "url" or "payload"'),
   )
-  .refine(
-    ({ url, payload }) => Boolean(url) !== Boolean(payload),
-    'give either "url" or "payload"',
-  );
+  .superRefine((body, context) => {
+    // A platform's own reply often has a url too, which must not be fetched in its place.
+    const platform = !body.payload && PLATFORMS.find(({ recognises }) => recognises(body));
+    if (platform) context.addIssue(`is a payload of ${platform.name}; send it as {"payload": …}`);
+    else if (Boolean(body.url) === Boolean(body.payload))
+      context.addIssue('give either "url" or "payload"');
+  });
 
 function apiOf(context: Context, { name, credential }: Platform): Get {
   const secret = credential && context.settings[credential.setting];
@@ -93,16 +95,6 @@ export async function loadMarkets(context: Context, url: string): Promise<Found[
   }
 }
 
-function readGiven(payload: unknown, key: string | null | undefined): Found[] {
-  const platform = PLATFORMS.find((each) => each.key === key?.toLowerCase());
-  if (key && !platform) throw unknownPlatform("platform: is not one that Assay knows.");
-  // It came from a JSON body, so it is JSON.
-  return readPayload(
-    (typeof payload === "string" ? parseJsonInput(payload, "payload") : payload) as Json,
-    platform,
-  );
-}
-
 /** A book that cannot be had is only a note: the import stands without it. */
 async function addMarketData(
   context: Context,
@@ -129,7 +121,7 @@ export async function importMarkets(
 ): Promise<ImportedMarket[]> {
   const { url, payload, platform, market_data } = request;
   await admit(context, caller, url || market_data ? "costly" : "cheap");
-  const found = url ? await loadMarkets(context, url) : readGiven(payload, platform);
+  const found = url ? await loadMarkets(context, url) : readGivenPayload(payload, platform);
   const pairs = found.map((each) => [each, describeMarket(each)] as const);
   const traded = market_data ? pairs.filter(([{ market }]) => market.bookToken) : [];
   for (const [, imported] of traded.slice(MAX_ORDER_BOOKS))

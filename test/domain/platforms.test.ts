@@ -297,3 +297,16 @@ it("rich text gives only the strings in it", () => {
   const { listing } = importOne(made.manifold({ textDescription: undefined, description }));
   expect(listing.rules).toBe("Yes if hot.");
 });
+
+describe("a payload that is not quite right", () => {
+  it("has its faulty item named", () => {
+    expect(() => importAll([made.manifold(), made.manifold({ question: 7 })])).toThrow(
+      /^payload, item 2: as Manifold's, question/,
+    );
+  });
+
+  it("gets no rule from half of an AFP fallback", () => {
+    const { listing } = importOne({ ...made.afp(), oracle_fallback: { fallback_fsp: "1" } });
+    expect(listing.rules).not.toContain("If no value is available");
+  });
+});
