@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { canonicalUrl, withoutFragment } from "../market/source-url.ts";
 import { anyOf, squeeze } from "../text/strings.ts";
 import { findUrls } from "../text/urls.ts";
 import { type Draft, edgeCaseText, urlsOf } from "./draft.ts";
@@ -50,7 +51,8 @@ const literal = (text: string): string => squeeze(text).replace(/[\\`*_[\]<>#]/g
 
 export function toFortyTwo(draft: Draft): z.infer<typeof fortyTwoSchema> {
   const urls = urlsOf(draft);
-  const primary = urls.find((url) => url === draft.source_urls[0]) ?? urls[0];
+  const [first] = draft.source_urls.map((url) => withoutFragment(canonicalUrl(url)));
+  const primary = urls.find((url) => withoutFragment(url) === first) ?? urls[0];
   const links = [
     `Primary: <${primary}>`,
     ...urls.filter((url) => url !== primary).map((url) => `Secondary: <${url}>`),

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { webUrl } from "../market/definition.ts";
 import { expected, text } from "../market/fields.ts";
 import { fence, type ModelTask } from "../text/model-task.ts";
-import { briefing } from "./stages/writing.ts";
+import { briefing } from "./stages/prompt.ts";
 
 const COUNT = expected("a whole number from 1 to 10");
 

@@ -4,7 +4,7 @@ import { verify } from "./claims.ts";
 import { titleFault } from "./exports.ts";
 import { bestOf, blockers, isGoodEnough, reachesTarget, supersededRounds } from "./gate.ts";
 import { route } from "./routing.ts";
-import type { Round, Run } from "./run.ts";
+import { latestTimeOf, type Round, type Run } from "./run.ts";
 import { claimsTask, entailmentTask, judgeTask, reviewTask, riskTask } from "./stages/checking.ts";
 import { draftTask, titleTask, updateTask } from "./stages/writing.ts";
 
@@ -89,7 +89,7 @@ function gatingStep(round: Round, run: Run): Step | undefined {
     return asking(
       "early resolution",
       run.request.models.judge,
-      riskTask(round, run.created_at),
+      riskTask(round, latestTimeOf(run)),
       (risk) => Object.assign(round, { risk }),
     );
   return round.blocked_by
@@ -100,18 +100,17 @@ function gatingStep(round: Round, run: Run): Step | undefined {
 /** Keeps the best of the rounds that still compete. */
 function chooseRound(run: Run): void {
   const best = bestOf(run.rounds.slice(supersededRounds(run)), run);
-  if (!best)
-    Object.assign(run, {
-      status: "failed",
-      reason: `No draft could be written. ${run.stages.at(-1)?.error}`,
-    });
-  else
-    Object.assign(run, {
-      best_round: run.rounds.indexOf(best) + 1,
-      reached_target: reachesTarget(best, run),
-    });
-  if (best?.blocked_by?.length)
-    Object.assign(run, { status: "blocked", reason: best.blocked_by.join(" ") });
+  if (!best) {
+    run.status = "failed";
+    run.reason = `No draft could be written. ${run.stages.at(-1)?.error}`;
+    return;
+  }
+  run.best_round = run.rounds.indexOf(best) + 1;
+  run.reached_target = reachesTarget(best, run);
+  if (best.blocked_by?.length) {
+    run.status = "blocked";
+    run.reason = best.blocked_by.join(" ");
+  }
 }
 
 function writingStep(run: Run): Step {

@@ -117,3 +117,7 @@ export function totalUsage(stages: readonly { usage: Usage }[]): Usage {
 
 export const isFinished = ({ status }: Pick<Run, "status">): boolean =>
   status !== "queued" && status !== "running";
+
+/** As near to now as the record knows. Feedback can reopen a run long after it began. */
+export const latestTimeOf = ({ stages, created_at }: Run): string =>
+  stages.at(-1)?.finished_at ?? created_at;

@@ -59,20 +59,18 @@ function assertDraftable(
   if (problems.length > 0) throw invalid(problems);
 }
 
+const mendOf = ({ definition, listing }: DraftRequest): Run["mend"] =>
+  definition ? mendDefinition(definition) : listing && mendListing(listing);
+
 export async function startDraft(
   context: Context,
   caller: Caller,
   request: DraftRequest,
 ): Promise<string> {
-  const { idea, definition, listing } = request;
-  if (idea) assertDraftable(context, request);
+  if (request.idea) assertDraftable(context, request);
   await admit(context, caller);
   const now = Date.now();
-  const mend = idea
-    ? undefined
-    : definition
-      ? mendDefinition(definition)
-      : listing && mendListing(listing);
+  const mend = request.idea ? undefined : mendOf(request);
   const blank = { feedback: [], stages: [], rounds: [], usage: totalUsage([]) };
   const run: Run = {
     id: `draft_${randomHex(16)}`,

@@ -12,7 +12,7 @@ import {
 } from "../ballots.ts";
 import { type Claim, claimSchema, type Entailment, entailmentSchema } from "../claims.ts";
 import { type Round, riskSchema } from "../run.ts";
-import { asJson, briefing } from "./writing.ts";
+import { asJson, briefing } from "./prompt.ts";
 
 const RUBRIC_TEXT = Object.entries(RUBRIC)
   .map(([id, meaning]) => `- ${id}: ${meaning}`)

@@ -1,17 +1,12 @@
 import * as z from "zod";
 import { DEFAULT_BLOCKLIST } from "../../market/blocklist.ts";
-import { fence, type ModelTask, UNTRUSTED_NOTICE } from "../../text/model-task.ts";
+import { fence, type ModelTask } from "../../text/model-task.ts";
 import { squeeze } from "../../text/strings.ts";
 import { type Draft, draftFaults, draftSchema } from "../draft.ts";
 import { titleFault } from "../exports.ts";
 import type { DraftRequest } from "../request.ts";
-import type { Round, Run } from "../run.ts";
-
-export const asJson = (label: string, value: unknown): string =>
-  fence(label, JSON.stringify(value, null, 1));
-
-export const briefing = (task: string): string =>
-  `${task}\n\n${UNTRUSTED_NOTICE} Answer with one JSON object.`;
+import { latestTimeOf, type Round, type Run } from "../run.ts";
+import { asJson, briefing } from "./prompt.ts";
 
 const CRAFT = `Exactly one outcome must win, whatever happens: list three to ten where you can, make numbers into ranges that
 meet without overlapping, and add "Other" unless nothing else is possible. Say what a cancellation, a delay, a tie and a
@@ -36,7 +31,8 @@ const answerFor = ({ start, end, outcomes, source_urls }: DraftRequest): z.ZodTy
         context.addIssue("the outcomes are not the creator's, in the creator's order");
     });
 
-function commission({ request, references = [], created_at }: Run): string {
+function commission(run: Run): string {
+  const { request, references = [] } = run;
   const { idea, definition, listing, start, end, outcomes, source_urls, feedback } = request;
   const wanted = {
     idea,
@@ -50,7 +46,7 @@ function commission({ request, references = [], created_at }: Run): string {
   const pages = references.flatMap(({ url, excerpt }) =>
     excerpt ? fence("REFERENCE", `${url}\n${excerpt}`) : [],
   );
-  return [`Now: ${created_at}`, asJson("COMMISSION", wanted), ...pages].join("\n\n");
+  return [`Now: ${latestTimeOf(run)}`, asJson("COMMISSION", wanted), ...pages].join("\n\n");
 }
 
 export const draftTask = (run: Run): ModelTask<Draft> => ({
