@@ -6,8 +6,7 @@ import {
   type Request,
 } from "miniflare";
 import { readDeployment } from "#worker";
-import type { Migration } from "./deployment.ts";
-import { ENTRY, type Script } from "./deployment.ts";
+import { ENTRY, type Migration, type Script } from "./deployment.ts";
 import { migrate } from "./migrate.ts";
 
 /** Answers every request that the Worker sends. */

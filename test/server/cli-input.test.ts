@@ -77,3 +77,9 @@ describe("a file's entries", () => {
     expect(outline(content).map((line, at) => line.slice(0, starts[at]?.length))).toEqual(starts);
   });
 });
+
+it("a table is not taken for one market's rules", () => {
+  expect(entriesOfText("title,rules\nRain?,Yes if it rains", "markets.csv")).toMatchObject([
+    { kind: "unreadable", error: { message: expect.stringContaining("is a table") } },
+  ]);
+});

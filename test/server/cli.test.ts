@@ -214,6 +214,15 @@ describe("assay draft", () => {
     ]);
   });
 
+  it.each([
+    [["examples/cup-final.json", "--export", "fortytwo"], /--export: is for drafting from an idea/],
+    [["my market.yaml"], /my market.yaml: is not a file/],
+    [["Who wins?", "--request", "none.json"], /none.json: is not a file/],
+  ])("refuses %j", async (args, message) => {
+    const { code, stderr } = await assay(["draft", ...args]);
+    expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
+  });
+
   it("drafts from an idea, and accepts only a whole record back", BUILDS, async () => {
     const answer = scripted({ draft: () => draft });
     const site = await loopbackSite(async (request, response) => {
@@ -227,9 +236,9 @@ describe("assay draft", () => {
       source_urls: [`${site.url}/2027-03-06/final`],
     });
     const env = { MODEL_BASE_URL: site.url, ALLOW_PRIVATE_SOURCES: "true" };
-    const drafted = await assay(["draft", "Who wins the Glacier Cup?", "--target", "C", "--json"], {
-      env,
-    });
+    // An idea with no spaces in it, straight after a source.
+    const args = ["--source", draft.source_urls[0], "谁会赢得冰川杯？", "--target", "C", "--json"];
+    const drafted = await assay(["draft", ...args], { env });
     const [run] = documents(drafted);
     expect([drafted.code, run.status], drafted.stderr).toEqual([0, "finalised"]);
     expect((await assay(["draft", "--check"], { input: run })).code).toBe(0);

@@ -23,6 +23,7 @@ it.each([
   [[EXAMPLE, "-o", "bootstrap=100"], 0, /1 +heron +0\.0475 +6 +0\.\d+ to 0\.\d+/],
   [["examples/forecasts-timed.json", "--csv"], 0, /^rank,forecaster,score,count,coverage/],
   [["--list-methods"], 0, /womac/],
+  [["--list-methods", "-m", "irt"], 0, /^irt .*fit variational \| mcmc; default "variational"/s],
   [["missing.csv"], 2, /missing.csv: there is no such file/],
   [[EXAMPLE, "-o", "level=2", "--json"], 2, /^\{"error":.*level/],
   [[EXAMPLE, "--html", EXAMPLE], 2, /one of the inputs/],

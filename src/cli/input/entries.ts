@@ -86,6 +86,9 @@ function entriesOfProse(text: string, name: string): Entry[] {
 
 /** The markets in a file. Its content says what format it is in, and its name settles any doubt. */
 export function entriesOfText(text: string, name: string): Entry[] {
+  // A table would otherwise pass for one market's rules, under its header as the title.
+  if (/\.[ct]sv$/i.test(name))
+    return [unreadable(name, "is a table; give markets as JSON, JSON Lines or YAML")];
   const values = text.trim() === "" ? [] : parseData(unfenced(text), name);
   if (!values) return entriesOfProse(text, name);
   if (values.length === 0) return [unreadable(name, "is empty; put a market in it")];

@@ -5,7 +5,7 @@ import { invalid } from "../../market/refusal.ts";
 import { decodeFile } from "./decode.ts";
 import { type Entry, entriesOfText, referenceOf } from "./entries.ts";
 
-const STANDARD_INPUT = "-";
+export const STANDARD_INPUT = "-";
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: "is not a file; check the path, or start a URL with https://",
   EISDIR: "is a folder; name the files in it",
@@ -32,15 +32,19 @@ async function readInput(input: string, encoding?: string): Promise<Entry[]> {
   }
 }
 
+/** A command with no arguments reads standard input, unless that would only wait at a terminal. */
+export function orStandardInput(inputs: readonly string[]): readonly string[] {
+  if (inputs.length > 0) return inputs;
+  if (process.stdin.isTTY) throw invalid(["name a file, or pipe one in; --help has examples"]);
+  return [STANDARD_INPUT];
+}
+
 /** Everything that a command's arguments name, in order. */
 export async function readInputs(
   inputs: readonly string[],
   { encoding }: { encoding?: string },
 ): Promise<Entry[]> {
-  if (inputs.length === 0 && process.stdin.isTTY)
-    throw invalid(["name a file or a URL, or pipe a market in; --help has examples"]);
   const entries: Entry[][] = [];
-  for (const input of inputs.length > 0 ? inputs : [STANDARD_INPUT])
-    entries.push(await readInput(input, encoding));
+  for (const input of orStandardInput(inputs)) entries.push(await readInput(input, encoding));
   return entries.flat();
 }

@@ -31,9 +31,10 @@ export function renderScores(
   );
   const line = (cells: readonly string[]): string =>
     widths
-      .map((width, column) =>
-        (cells[column] ?? "")[column === NAME_COLUMN ? "padEnd" : "padStart"](width),
-      )
+      .map((width, column) => {
+        const cell = cells[column] ?? "";
+        return column === NAME_COLUMN ? cell.padEnd(width) : cell.padStart(width);
+      })
       .join("  ")
       .trimEnd();
   return [
@@ -44,9 +45,21 @@ export function renderScores(
   ];
 }
 
-export const renderMethods = ({ methods }: MethodList): string[] =>
+function renderOption([name, schema]: [string, unknown]): string[] {
+  const { description = "", default: usual, enum: choices, anyOf = [] } = Object(schema);
+  const words: unknown[] | undefined = choices ?? anyOf[0]?.enum;
+  const facts = [words?.join(" | "), usual !== undefined && `default ${JSON.stringify(usual)}`];
+  return [
+    `  ${colours.bold(name)} ${colours.dim(facts.filter(Boolean).join("; "))}`.trimEnd(),
+    ...paragraph(description, 4),
+  ];
+}
+
+export const renderMethods = ({ methods }: MethodList, { inFull }: { inFull: boolean }): string[] =>
   methods.flatMap(({ key, summary, direction, options }) => [
     `${colours.bold(key)} ${colours.dim(`(${direction} is better)`)}`,
     ...paragraph(summary, 2),
-    ...paragraph(`Options: ${Object.keys(options).join(", ")}`, 2, colours.dim),
+    ...(inFull
+      ? ["", ...Object.entries(options).flatMap(renderOption)]
+      : paragraph(`Options: ${Object.keys(options).join(", ")}`, 2, colours.dim)),
   ]);
