@@ -2,7 +2,7 @@ import { anyOf } from "../../text/strings.ts";
 import { givesAWayOut } from "../clauses.ts";
 import { isHeadToHead } from "../contest.ts";
 import type { Rule } from "../rule.ts";
-import { findPhrase, leadOf, quoteOf, tailOf } from "../sentence.ts";
+import { findPhrase, leadOf, type Phrase, quoteOf, tailOf } from "../sentence.ts";
 
 const SPORTING_EVENT =
   /(?<!video )game|match|matchup|fixture|derby|fight|bout|race|grand prix|marathon|regatta|tournament(?!\])|(?:semi-?|quarter-?)?final(?=[?.,:]|$| (?:on|in|at|of|against|between|scheduled)\b)|stage \d{1,2}|kick-?off|tip-?off/;
@@ -29,7 +29,7 @@ const CALLED_OFF =
 const DOES_NOT_HAPPEN =
   /(?:not|never|\w{2,6}n't|fails? to) (?:\w{2,10} ){0,2}(?:takes? place|taken place|played|held|run|completed?|finish(?:ed)?|happen(?:ed)?|occur(?:red)?|go ahead|play|compete|participate|take (?:part|the (?:court|field|stage))|staged|start(?:ed)?|known|declared|decided|determined|announced)/;
 const NO_RESULT =
-  /(?:if|should),? (?:for any reason,? )?(?:there is )?no (?:\w{2,12} ){0,2}(?:winner|decision|results?|game|match|race|event|vote|election|meeting|statement|ceremony|debate|data)|no such|no (?:meeting|game|match|vote|election|event) (?:means|resolves|counts)|for any (?:other )?reason/;
+  /(?:if|should),? (?:for any reason,? )?(?:there is )?no (?:\w{2,12} ){0,2}(?:winner|decision|results?|game|match|race|event|vote|election|meeting|statement|ceremony|debate|data)|if no \w{3,12} is (?:announced|declared|named|chosen)|no such|no (?:meeting|game|match|vote|election|event) (?:means|resolves|counts)|for any (?:other )?reason/;
 const PROVIDES_FOR_IT = anyOf([CALLED_OFF, DOES_NOT_HAPPEN, NO_RESULT]);
 const LACKS_THE_EVENT = new RegExp(
   `\\b(?:no|without an?) (?:\\w{2,12} )?(?:call|${NOUN_OR_VERB}|${FIXTURE.source})`,
@@ -37,6 +37,10 @@ const LACKS_THE_EVENT = new RegExp(
 );
 const ASKS_IF_IT_HAPPENS =
   /\b(?:take place|be held|go ahead|happen|occur|be played|hold|host|there be|(?<!the (?:\w{2,14} ){0,2})launch|released?)\b/i;
+
+/** To win "a tournament" is to win any of several, so no one cancellation matters. */
+const isParticular = (event: Phrase): boolean =>
+  !/\bwins? (?:an?|any) [\w ]{0,24}$/.test(leadOf(event));
 
 export const cancellationUnhandled: Rule = {
   code: "CANCELLATION_UNHANDLED",
@@ -66,7 +70,7 @@ export const cancellationUnhandled: Rule = {
           !NOT_A_GATHERING.test(tailOf(found)) && !ONLY_A_DEADLINE.test(leadOf(found, 120)),
       ) ??
       findPhrase(onADay.length > 0 ? [title, ...(isBrief ? terms : [])] : [], FIXTURE) ??
-      (asksWhoWins ? findPhrase([title], FIXTURE) : undefined);
+      (asksWhoWins ? findPhrase([title], FIXTURE, isParticular) : undefined);
     const isMatch =
       asksWhoWins && (isHeadToHead(reading) || (kind !== "binary" && /\bvs?\b/.test(title.text)));
     if (!event && !(onADay.length > 0 && isMatch)) return undefined;

@@ -21,6 +21,10 @@ const CLOSING_IS_EXPLAINED =
 /** Forecasting sites stop taking forecasts well before the event, by design. */
 const IS_A_FORECASTING_QUESTION = /\b(?:this|the) question\b/i;
 
+/** The first date of "between 3 May, and 9 June" decides nothing, whichever year it is given. */
+const opensASpan = ({ lead, period }: Moment): boolean =>
+  /\bbetween $/i.test(lead) && period.end - period.start === DAY;
+
 /** The last thing that must happen before the answer can be known. */
 function lastEvent(
   moments: readonly Moment[],
@@ -34,6 +38,7 @@ function lastEvent(
           !(isContingency(moment.sentence) || /\bif\b/i.test(moment.sentence.text))) &&
         (moment.sentence === title || moment.date.precision !== "year") &&
         !leadsToSettlement(moment.lead) &&
+        !opensASpan(moment) &&
         !(isBaseline(moment) && moment.date.precision !== "day") &&
         (moment.date.precision === "day" || !FORECAST.test(moment.sentence.text)),
     )

@@ -195,6 +195,10 @@ describeRule("RESOLVES_BEFORE_EVENT", {
     atLength("Will Ferry win? | The final is held on 9 May 2028. This resolves on 4 May 2028."),
   ],
   sound: [
+    closing(
+      "Will the dam open? | Yes if it opens between March 3, and December 31, 2028.",
+      "2028-12-31",
+    ),
     openAllYear("Will the dam open? | Yes if it opens after February 3 and by December 31."),
     closing(
       atLength("Will Tide be shortlisted? | The gala is scheduled for 9 May 2028. Yes if listed."),
@@ -264,6 +268,8 @@ describeRule("CANCELLATION_UNHANDLED", {
   sound: [
     "Will Ruiz cry during her interview on 2 May 2028? | No interview means No.",
     "Will Ruiz win the race on 2 May 2028? | No if she does not compete.",
+    "Will Ruiz win a senior tournament in 2028?",
+    "Will Ruiz win the election on 2 May 2028? | If no mayor is named by July, No.",
     "Will Ruiz be sold? | Yes if she is sold before the opener, scheduled for 2 May 2028.",
     "Will the levy be struck down? | It is scheduled to take effect on 2 May 2028.",
   ],
