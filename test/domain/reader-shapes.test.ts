@@ -38,6 +38,14 @@ describe("the name of a field", () => {
   ]);
 });
 
+describe("a table in millions", () => {
+  const accounts = `<h1>Acme</h1>${table("($ in millions, except per share)|Q2 2027|Q1 2027", "Revenue|$5,100|$4,900", "Earnings per share|$1.25|$1.10")}`;
+  expectAnswers(market("What was Acme's revenue in Q2 2027, in billions of USD?"), [
+    [accounts, 5.1],
+  ]);
+  expectAnswers(market("What was Acme's EPS in Q2 2027, in USD?"), [[accounts, 1.25]]);
+});
+
 describe("a figure for something else", () => {
   expectAnswers(market("What was the maximum temperature in Lisbon on 6 March 2027, in °C?"), [
     [json({ timezone: "Europe/Lisbon", daily: [{ date: "2027-03-06", temp_max: 17 }] }), 17],
@@ -58,6 +66,19 @@ describe("a figure for something else", () => {
     expectAnswers(market(`What was ${whose} unemployment rate in March 2027, in percent?`), [
       [rates, value],
     ]);
+  expectAnswers(market("What was Dakota's unemployment rate in March 2027, in percent?"), [
+    ["state,date,unemployment rate\nNorth Dakota,2027-03,3.1\nOhio,2027-03,4.2", null],
+    ["state,date,unemployment rate\nDakota Ridge,2027-03,3.1\nDakota,2027-03,4.2", 4.2],
+  ]);
+  expectAnswers(
+    market("What was Tidecoin's price in USD in CoinMarketCap's 6 March 2027 snapshot?"),
+    [
+      [
+        `<h1>CoinMarketCap snapshot, 6 March 2027</h1>${table("Name|Market Cap|Price", "Tidecoin|$9,000|$0.56", "Gull|$7,000|$2")}`,
+        0.56,
+      ],
+    ],
+  );
   expectAnswers(
     market("What percentage of the vote did Ada Brook get in the 2027 Northport election?"),
     [
@@ -168,6 +189,10 @@ describe("a figure in a report", () => {
   ]);
   expectAnswers(market("What was Acme's revenue in Q3 2027, in USD?"), [
     ['<meta name="date" content="2027-07-18"><h1>Acme</h1><p>Revenue rose to $8,500.</p>', null],
+  ]);
+  expectAnswers(market("What was Acme's revenue in Q4 2026, in USD?"), [
+    [report("2027-02-02", "Acme reports Q4 2026", "Revenue was $8,500."), 8500],
+    [report("2027-02-02", "Acme reports Q4 2026", "For the full year, revenue was $31,000."), null],
   ]);
   const JOBS =
     "Hiring in Northland cooled in May, which gives the central bank some evidence that the market is coming into balance.";

@@ -79,7 +79,9 @@ export function amountAsked(
   const isScaled = /\d[ -]?(?:thousand|[a-z]{1,2}illi|mio|mrd|[bmt]n|[kmbt]\b)/i.test(
     quantity.text,
   );
-  const stated = isScaled || quantity.unit === "%" ? 1 : surroundings.map(scaleIn).find(Boolean);
+  const isPerShare = /\bEPS\b|\bper[ -](?:diluted )?share\b/i.test(question.text);
+  const stated =
+    isScaled || isPerShare || quantity.unit === "%" ? 1 : surroundings.map(scaleIn).find(Boolean);
   // A small bare figure may or may not be in the asked millions already.
   if (!stated && question.scale > 1 && Math.abs(quantity.value) < question.scale) return undefined;
   const factor = (stated ?? 1) / question.scale;

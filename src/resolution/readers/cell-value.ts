@@ -1,5 +1,5 @@
 import { isDraw } from "../../market/outcomes.ts";
-import { findQuantities } from "../../text/quantities.ts";
+import { findQuantities, isCurrency } from "../../text/quantities.ts";
 import { amountAsked } from "./amounts.ts";
 import type { Claim } from "./claim.ts";
 import { pairIn, splitPairs } from "./currencies.ts";
@@ -52,7 +52,11 @@ function numberIn(cell: Cell, entry: Entry, sheet: Sheet, inquiry: Inquiry) {
       .concat(trail)
       .join(" | "),
   );
-  const surroundings = [`${cell.scope} ${cell.label}`, ...notes, ...sheet.context];
+  // Accounts give their scale in the corner, over the rows' names.
+  const corner = question.units.some(isCurrency)
+    ? (/\(.*\)/.exec(entry.cells[0]?.label ?? "")?.[0] ?? "")
+    : "";
+  const surroundings = [`${cell.scope} ${cell.label}`, ...notes, corner, ...sheet.context];
   const [stated, asked] = [surroundings.map(pairIn).find(Boolean), pairIn(question.text)];
   const isAskedPair = (pair?: string): boolean =>
     pair?.split("/").every((code) => question.units.includes(code)) ?? false;

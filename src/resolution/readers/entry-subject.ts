@@ -47,6 +47,27 @@ export function isOtherPart(entry: Entry, sheet: Sheet, { question, keysIn }: In
   });
 }
 
+const REGION_OF = /^(?:(?:north|south|east|west)(?:ern)?|central|equatorial) /i;
+const MAX_SIBLINGS = 2000;
+
+/** Whether an entry has the asked name within a longer one that is another's: West Virginia, Bitcoin Cash. */
+export function isNamesake(entry: Entry, { question, keysIn, unexplained }: Inquiry): boolean {
+  const hasSubject = ({ text }: Cell): boolean =>
+    text.length < 40 && question.subject.some((key) => keysIn(text).has(key));
+  const isExact = (cell: Cell): boolean => hasSubject(cell) && unexplained(cell.text).length === 0;
+  const naming = entry.cells.slice(0, 50).filter(hasSubject);
+  if (naming.some(isExact)) return false;
+  return naming.some(
+    ({ label, scope, text }) =>
+      unexplained(REGION_OF.exec(text)?.[0] ?? "").length > 0 ||
+      entry.siblings
+        .slice(0, MAX_SIBLINGS)
+        .some(({ cells }) =>
+          cells.some((cell) => cell.label === label && cell.scope === scope && isExact(cell)),
+        ),
+  );
+}
+
 const STRUCTURE =
   /\b(?:main|quotes?|attributes|properties|current|observations?|rows?|meta|chart|body|payload|root|stats|history|matches|games|fixtures|scores?|teams?|indicators|parties|candidates|dataset|ohlcv?|candles|bars|features|days|cube|feed|content|root|node|edges|rounds|events)\b/gi;
 

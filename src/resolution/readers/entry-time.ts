@@ -21,7 +21,9 @@ function spelled(text: string, parent: Entry | undefined): string {
     const seconds = Number(offset?.text) % 86_400 || 0;
     return seconds ? isoDay(time + seconds * 1000) : new Date(time).toISOString();
   }
-  return text.replace(/^((?:19|20)\d\d)([01]\d)([0-3]\d)$/, "$1-$2-$3");
+  return text.replace(/^((?:19|20)\d\d)([01]\d)([0-3]\d)?$/, (_, ...parts) =>
+    parts.slice(0, 3).filter(Boolean).join("-"),
+  );
 }
 
 const isTimeLabel = memoize((label) => TIME_LABEL.test(label) && !OTHER_TIME.test(label));
@@ -57,9 +59,10 @@ export function dateTextOf({ cells, trail, parent }: Entry, { page }: Inquiry): 
     if (TIME_LABEL.test(label) && !/^to date$/i.test(label)) return spelled(text, parent);
     return typeof source === "string" && (at === 0 || /\d[-/.]\d+[-/.]\d/.test(text)) ? text : [];
   });
-  const dated = [...texts, trail].filter(
-    (text) => /\d/.test(text) && page.datesOf(text).length > 0,
-  );
+  const dated = [
+    ...texts,
+    trail.replace(/\b\d{6}(?:\d\d)?$/, (digits) => spelled(digits, parent)),
+  ].filter((text) => /\d/.test(text) && page.datesOf(text).length > 0);
   // A bare "timestamp" beside a date field is when the file was made; a date field comes first.
   const best = dated.find((text) => page.datesOf(text)[0]?.precision === "day") ?? dated[0] ?? "";
   return year && page.datesOf(best)[0]?.from.year === null ? `${best} ${year}` : best;

@@ -32,6 +32,10 @@ export function labelScorer({
     const keys = [...keysIn(label)];
     if (keys.some((key) => FILLER.has(key) && !FRAMING.has(key) && !question.keys.has(key)))
       return 0;
+    // "Market cap" is not asked for by a question that names CoinMarketCap.
+    const isScrapOfName = (name: readonly string[]): boolean =>
+      keys.length > 0 && keys.every((key) => name.includes(key)) && keys.length < name.length;
+    if (question.kind === "number" && question.longNames.some(isScrapOfName)) return 0;
     const named = keys.filter((key) => needed.has(key)).length;
     const isWinner = keys.includes(WIN);
     if (question.kind !== "number") {

@@ -2,7 +2,7 @@ import { valueIn } from "./cell-value.ts";
 import { type Finding, UNFINISHED } from "./claim.ts";
 import { isPreviewHeading, PART_OF_GAME } from "./cues.ts";
 import { isFinalStandings, isStandings, progressOf, shareCounted } from "./entry-progress.ts";
-import { isAnonymous, isOtherPart, textsOf } from "./entry-subject.ts";
+import { isAnonymous, isNamesake, isOtherPart, textsOf } from "./entry-subject.ts";
 import { dateTextOf, distantEntryTest, isTimelyEntry } from "./entry-time.ts";
 import { labelScorer } from "./labels.ts";
 import type { Inquiry } from "./relevance.ts";
@@ -84,6 +84,7 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
     ];
     if (
       isOtherPart(entry, sheet, inquiry) ||
+      isNamesake(entry, inquiry) ||
       narrowing.some((text) => text && keysOf(text).some(isForeign))
     )
       return false;
@@ -105,7 +106,7 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
     );
     // A short page that names a cup and its winner need not add that there was a final.
     const isImplied =
-      (isBare && (question.kind !== "number" || !isOfGroup)) ||
+      (isBare && (!isOfGroup || (question.kind !== "number" && entry.siblings.length === 1))) ||
       (page.isSmall &&
         sheet.method === "statement" &&
         missing.length === 0 &&
@@ -119,7 +120,7 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
     // "Virginia" is not West Virginia with a word left out.
     const isHalfNamed = (name: readonly string[]): boolean =>
       name.some((key) => missing.includes(key)) && !name.every((key) => missing.includes(key));
-    if (question.sides.length === 0 && question.longNames.some(isHalfNamed)) return false;
+    if (question.kind === "number" && question.longNames.some(isHalfNamed)) return false;
     const isMeasure = [...keysIn(label)].some(
       (key) =>
         question.topic.includes(key) ||
@@ -129,10 +130,10 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
     const isAskedCode =
       /^[A-Z\d]{4,}$/.test(cell.label) && question.text.includes(`${cell.label})`);
     const isSoleValue =
-      (/^(?:value|answer|result|)$/i.test(cell.label) || isAskedCode) &&
+      /^(?:value|answer|result|)$/i.test(cell.label) &&
       entry.cells.filter((each) => scoreOf(each.label) > 0 || /^-?[\d.,]+$/.test(each.text))
         .length === 1;
-    if (isBare && isSoleValue) return true;
+    if (isBare && (isSoleValue || isAskedCode)) return true;
     const isLabelNamed = question.subject.some((key) => keysIn(cell.label).has(key));
     const lacksTopic = missing.some((key) => question.topic.includes(key));
     return missing.every((key) => {

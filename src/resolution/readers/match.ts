@@ -32,7 +32,7 @@ export function isAskedMatch(
   const { question, page } = inquiry;
   const isOnDay = question.asked?.mention.precision === "day";
   const missing = inquiry.missingFrom(texts);
-  if (/\bseries\b/.test(question.text) && question.occasion.size === 0 && !isOnDay) return false;
+  if (/\bseries\b/.test(question.text) && !question.occasion.has("game") && !isOnDay) return false;
   if (question.sides.length > 0) {
     if (!question.sides.every((name) => sides.some((side) => side.name === name))) return false;
     // Two sides meet once a day, so the competition need not be named; anything else asked must be.

@@ -37,7 +37,7 @@ const MARKS: readonly [facet: string, value: string, pattern: RegExp][] = [
   ["side", "aggregate", /\baggregate\b|\bagg\b/g],
   ["side", "youth", /\bu-?(?:1\d|2[0-3])s?\b|\bunder-(?:1\d|2[0-3])s?\b|\byouth\b|\bjuniors?\b|\breserves\b/g],
   ["side", "doubles", /\bdoubles\b/g],
-  ["sex", "women", /\bwomen|\bladies\b|\bgirls\b/g],
+  ["sex", "women", /\bwomen|\b(?:ladies|girls|aflw|nrlw)\b/g],
   ["sex", "men", /\bmen(?:'?s)?\b/g],
 ];
 

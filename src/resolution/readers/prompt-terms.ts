@@ -83,15 +83,19 @@ export function redundantKeys(
 const ALIASED =
   /((?:\p{Lu}[\p{L}&.]*(?: of| de)? ){0,4}\p{Lu}[\p{L}&.]*)(?:['’]s)? \((\p{Lu}\p{Ll}+(?: \p{L}+){1,5}|(?!NYSE|USA?|UK)[A-Z]{2,5})\)/gu;
 
-/** For each key of a name, the keys of the ticker or other title that the prompt gives it in brackets. */
+const INNER_CAPITAL = /\b\p{Lu}\p{Ll}+\p{Lu}\p{L}*/gu;
+
+/** For each key of a name, those of its other spelling: a ticker or title in brackets, or "PEPSICO" for PepsiCo. */
 export function aliasesIn(text: string): ReadonlyMap<string, readonly string[]> {
-  return new Map(
-    [...text.matchAll(ALIASED)].flatMap(([, name = "", alias = ""]) => {
-      const keys = keysOf(alias);
-      const isName = keys.length > 0 && !/^(?:usd|eur|gbp|utc|gmt|et)$/.test(fold(alias));
-      return isName ? keysOf(name).map((key) => [key, keys] as const) : [];
-    }),
+  const joined = spansOf(text, INNER_CAPITAL).flatMap(({ text: name }) =>
+    keysOf(name).map((key) => [key, keysOf(fold(name))] as const),
   );
+  const bracketed = [...text.matchAll(ALIASED)].flatMap(([, name = "", alias = ""]) => {
+    const keys = keysOf(alias);
+    const isName = keys.length > 0 && !/^(?:usd|eur|gbp|utc|gmt|et)$/.test(fold(alias));
+    return isName ? keysOf(name).map((key) => [key, keys] as const) : [];
+  });
+  return new Map([...joined, ...bracketed]);
 }
 
 /** The initials of every three or more words in a row of a name: "Bay Price Index" gives "bpi". */

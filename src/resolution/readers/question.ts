@@ -82,7 +82,7 @@ const ASIDE =
 const DESCRIBES_NOTHING = /\b[A-Z][a-z]{2,5}day\b|\b[A-Z][a-z]+(?= (?:yen|rupees?)\b)/g;
 const COUNTS_FROM =
   /\b(?:before|after|since|by|until|preceding|following|prior to|up to) (?:the end of )?$/i;
-const VERSUS = /^(?: A?[FS]C)? (?:vs?\.?|versus|at|against|@|[-–]) (?:the |A?[FS]C )?$/i;
+const VERSUS = /^(?: A?[FS]C)? (?:vs?\.?|versus|at|against|@|[-–]) (?:the |A?[FS]C |AC |AS )?$/i;
 const LEADS = /^(?:who|which \w+) (?:led|leads|topped|was (?:top of|leading))\b/;
 const MIDWAY = /\bafter (?:the \w+ )?(?:round|week|stage|matchday|game|race)\b/;
 const SCORER = /^how many (?:points|goals|runs) (?:did|will) (?:the )?$/i;

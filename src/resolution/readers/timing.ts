@@ -146,6 +146,9 @@ const RELATIVE_DAY = new RegExp(
 const EARLIER =
   /\b(?:last|previous|prior|next) (?:week(?:end)?|month|year|season|time|meeting|visit|edition|session|day|quarter(?! of)|spring|summer|autumn|fall|winter|\w{3,6}day)\b|\blast [A-Z][a-z]{2,8}\b|\b(?:ago|\w+ times|previously|earlier|formerly|once|twice|\w+[ -]times?(?= (?:winner|champion)|\.?$)(?<!(?:extra|first|full|half)[ -]time)|(?:the|are) (?:reigning|defending|former) (?:champion|winner|holder)s?(?! [A-Z])\b(?! [A-Z])|(?:reigning|defending|former) \w+ (?:is|are|was|were)|last (?:met|won|beat|played)|reverse fixture|year before)\b/;
 
+const LONGER_PERIOD =
+  /\bfull[ -]year|\b[Ff]or the (?:whole |fiscal )?year\b|\byear[ -]to[ -]date|\b(?:six|nine) months/;
+
 /** The days that "Tuesday" and "yesterday" mean in a text written on `day`. */
 export function relativeDays(text: string, day: number): number[] {
   return (text.match(RELATIVE_DAY) ?? []).map((word) => {
@@ -172,6 +175,8 @@ export function isTimelyProse(text: string, line: Line, page: Page, question: Qu
   if (!question.asked)
     return day === undefined || own.every((date) => periodOf(date, day).end > day - 60 * DAY);
   const { period, mention } = question.asked;
+  if (mention.precision !== "year" && question.kind === "number" && LONGER_PERIOD.test(text))
+    return false;
   const isForecast = /forecast|project|predict/i.test(question.text);
   if (day !== undefined && day < period.start - DAY && !isForecast) return false;
 
