@@ -194,6 +194,17 @@ describe("a figure in a report", () => {
     [report("2027-02-02", "Acme reports Q4 2026", "Revenue was $8,500."), 8500],
     [report("2027-02-02", "Acme reports Q4 2026", "For the full year, revenue was $31,000."), null],
   ]);
+  expectAnswers(market("What was Acme's revenue in Q4 2026, in USD?"), [
+    [
+      `${report("2027-02-02", "Acme revenue in Q4 2026")}<script type="application/json">{"gallery":{"count":12}}</script>`,
+      null,
+    ],
+    ['<h1>Acme revenue in Q4 2026</h1><script type="application/json">[0, 12]</script>', null],
+    [
+      `${report("2027-02-02", "Acme in Q4 2026")}<script type="application/json">{"revenue":8500}</script>`,
+      8500,
+    ],
+  ]);
   const JOBS =
     "Hiring in Northland cooled in May, which gives the central bank some evidence that the market is coming into balance.";
   expectAnswers(market("What was Northland's unemployment rate in May 2027, in percent?"), [

@@ -42,7 +42,7 @@ export const isProgressNote = ({ text }: Cell): boolean => OVER.test(text) || NO
 
 const COUNTED_LABEL =
   /(?:reporting|counted|reported) (?:pct|percent\w*)|(?:pct|percent\w*) (?:reporting|counted|in)|^reporting$/i;
-const COUNTED_SHARE = /([\d.]+) ?% (?:of \w+ )?(?:counted|reporting|in\b)/i;
+const COUNTED_SHARE = /([\d.]+) ?% (?:of \w+ )?(?:counted|reporting|in(?! \w))/i;
 
 /** The percentage of a vote that has been counted, if the source says. */
 export function shareCounted(entry: Entry, { context }: Sheet): number | undefined {

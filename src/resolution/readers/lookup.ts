@@ -40,6 +40,14 @@ function keysOfSheet({ entries }: Sheet): ReadonlySet<string> {
   return new Set([...texts].flatMap((text) => keysOf(text)));
 }
 
+/** A page's scripts hold many a "count" and "value" that have nothing to do with its headline. */
+function isStray(entry: Entry, { label }: Cell, sheet: Sheet, inquiry: Inquiry): boolean {
+  const { page, missingFrom } = inquiry;
+  if (sheet.method !== "record" || page.document.format !== "html") return false;
+  const own = textsOf(entry, { ...sheet, context: [] }, inquiry);
+  return missingFrom(own).length > 0 && (!page.isSmall || label === "");
+}
+
 /** Whether an entry's figures may yet change. */
 function isRunning({ label }: Cell, entry: Entry, sheet: Sheet, inquiry: Inquiry): boolean {
   const { kind, isStanding, asked } = inquiry.question;
@@ -175,6 +183,7 @@ export function lookupReader(inquiry: Inquiry): (sheet: Sheet) => Generator<Find
         const score = scoreOf(label);
         if (
           score === 0 ||
+          (score <= 1 && isStray(entry, cell, sheet, inquiry)) ||
           !isSingledOut(entry, cell, inquiry) ||
           !isTimelyEntry(entry, sheet, inquiry, label)
         )
