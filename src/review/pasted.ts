@@ -1,9 +1,11 @@
 import { findUrls } from "../text/urls.ts";
 import { LISTING_LIMITS, type Listing } from "./listing.ts";
 
+const TITLE_MARK = /^(?:#{1,6} |(?:title|question):)\s{0,10}/i;
+
 /** Text as someone pastes it: the question is its first line, or ends at that line's first question mark. */
 export function listingFromText(pasted: string): Listing {
-  const text = pasted.trim();
+  const text = pasted.trim().replace(TITLE_MARK, "");
   const end = text.search(/(?<=\?)\s|\n|$/);
   // With no short question at the top, the first sentence stands in for one.
   const split = end <= LISTING_LIMITS.titleLength ? end : text.search(/(?<=\.)\s|$/);

@@ -1,47 +1,20 @@
-import type * as z from "zod";
-import { type Idea, type ideaRequestSchema, ideasTask } from "../drafting/ideas.ts";
 import type { DraftRequest } from "../drafting/request.ts";
 import { isFinished, type Run, totalUsage } from "../drafting/run.ts";
 import { invalid, Refusal } from "../market/refusal.ts";
 import { guardUrl } from "../market/url-guard.ts";
 import { mendDefinition, mendListing } from "../mending/mend.ts";
-import { ask, type Model, ModelFault, withRepair } from "../model/model.ts";
 import { isAbort } from "../store/database.ts";
 import { findDraft, insertRun, reopenRun } from "../store/drafts.ts";
-import { isoDay, timestamp } from "../text/calendar.ts";
+import { timestamp } from "../text/calendar.ts";
 import { randomHex } from "../text/digest.ts";
 import { admit, type Caller, ownerOf } from "./access.ts";
 import { type Context, fetchPolicyOf } from "./context.ts";
 import { dispatchSoon } from "./dispatch.ts";
-import { readReferences } from "./draft-steps.ts";
-import { reserveModelCalls } from "./model-budget.ts";
+import { requireModel } from "./draft-models.ts";
 
 const MAX_FEEDBACK = 5;
 /** A run is one row, of at most 2 MB, and five more rounds of the longest answers can take the rest. */
 const MAX_REOPENED_BYTES = 600_000;
-
-export const allowedModels = ({ settings }: Context): string[] => [
-  ...new Set([settings.MODEL_NAME ?? [], settings.MODEL_CHOICES].flat()),
-];
-
-/** The model, once it is known that there is one and that each chosen name is allowed. */
-function requireModel(context: Context, field: string, chosen: (string | undefined)[]): Model {
-  if (!context.model) {
-    const fix =
-      "The operator can set MODEL_BASE_URL. Without one, a definition or listing can still be mended.";
-    throw new Refusal(
-      "MODEL_NOT_CONFIGURED",
-      `Drafting from an idea needs a language model, and none is configured. ${fix}`,
-    );
-  }
-  const allowed = allowedModels(context);
-  const stray = chosen.find((name) => name && !allowed.includes(name));
-  if (stray)
-    throw invalid([
-      `${field}: "${stray}" is not allowed here; leave it out, or choose from: ${allowed.join(", ")}`,
-    ]);
-  return context.model;
-}
 
 function assertDraftable(
   context: Context,
@@ -138,35 +111,4 @@ export async function addFeedback(
     throw isAbort(error) ? busy : error;
   });
   await dispatchSoon(context);
-}
-
-export async function ideate(
-  context: Context,
-  caller: Caller,
-  { topic, url, count, model: name }: z.infer<typeof ideaRequestSchema>,
-): Promise<Idea[]> {
-  const model = { ...requireModel(context, "model", [name]), name };
-  await admit(context, caller);
-  const [article] = await readReferences(context, url ? [url] : [], topic ?? "");
-  if (article?.error) throw invalid([`url: ${article.error}`]);
-  const task = ideasTask(
-    [topic, article?.excerpt].filter(Boolean).join("\n\n"),
-    count,
-    isoDay(Date.now()),
-  );
-  let fault: string | undefined;
-  for (let tries = 0; tries < 2; tries++) {
-    if (!(await reserveModelCalls(context, "keyed", 1)))
-      throw new Refusal("MODEL_UNAVAILABLE", "Today's model budget is spent. Try again tomorrow.");
-    try {
-      return await ask(model, withRepair(task, fault));
-    } catch (error) {
-      if (!(error instanceof ModelFault)) throw error;
-      fault = `The model ${error.message}.`;
-      const { retryAfterSeconds } = error;
-      if (retryAfterSeconds)
-        throw new Refusal("MODEL_UNAVAILABLE", `${fault} Try again later.`, { retryAfterSeconds });
-    }
-  }
-  throw new Refusal("MODEL_UNAVAILABLE", `${fault} Try again.`);
 }

@@ -3,13 +3,9 @@ import { ideaRequestSchema, ideaSchema } from "../../drafting/ideas.ts";
 import { draftRequestSchema, feedbackText } from "../../drafting/request.ts";
 import { runSchema } from "../../drafting/run.ts";
 import { expected } from "../../market/fields.ts";
-import {
-  addFeedback,
-  allowedModels,
-  getDraft,
-  ideate,
-  startDraft,
-} from "../../services/draft-market.ts";
+import { addFeedback, getDraft, startDraft } from "../../services/draft-market.ts";
+import { allowedModels } from "../../services/draft-models.ts";
+import { suggestMarkets } from "../../services/suggest-markets.ts";
 import { refusal } from "../openapi.ts";
 import { idParams, operation } from "../operation.ts";
 import { json } from "../responses.ts";
@@ -43,7 +39,8 @@ export const draftRoutes = [
         ...REFUSED,
       },
     },
-    async ({ context, caller, body }) => json({ ideas: await ideate(context, caller, body) }),
+    async ({ context, caller, body }) =>
+      json({ ideas: await suggestMarkets(context, caller, body) }),
   ),
   operation(
     {

@@ -141,7 +141,9 @@ export const forecastingRoutes = [
           schema: entrantSchema.extend({ secret: z.string().optional() }),
         },
         ...ENTRANT_REFUSALS,
-        409: refusal("The name is taken, this key has entered, or the competition is full or has ended."),
+        409: refusal(
+          "The name is taken, this key has entered, or the competition is full or has ended.",
+        ),
       },
     },
     async ({ context, caller, params, body }) =>

@@ -1,7 +1,8 @@
 import { type Idea, ideaRequestSchema } from "../../drafting/ideas.ts";
 import { draftRequestSchema } from "../../drafting/request.ts";
 import { GRADES } from "../../rating/bands.ts";
-import { ideate, startDraft } from "../../services/draft-market.ts";
+import { startDraft } from "../../services/draft-market.ts";
+import { suggestMarkets } from "../../services/suggest-markets.ts";
 import { linesOf } from "../definition-values.ts";
 import { checked, formOf, type Rejection, rejectionOf, type Values } from "../form-input.ts";
 import { contextFor, keyHolderOf, page, seeOther, type Visit } from "../page.tsx";
@@ -114,7 +115,7 @@ export async function submitTopic(visit: Visit): Promise<Response> {
       /^https?:\/\/\S+$/.test(given) ? { url: given } : { topic: given },
     );
     return formPage(visit, values, {
-      ideas: await ideate(contextFor(visit), await keyHolderOf(visit, values), request),
+      ideas: await suggestMarkets(contextFor(visit), await keyHolderOf(visit, values), request),
     });
   } catch (error) {
     return formPage(visit, values, { rejection: rejectionOf(error, FIELDS) });
