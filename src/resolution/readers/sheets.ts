@@ -46,3 +46,9 @@ export function citing({ method, item = 0 }: Sheet, cells: readonly Cell[]): Omi
   const paths = sources.filter((source) => typeof source !== "string");
   return { method, evidence: paths.length > 0 ? { item, paths } : [...new Set(sources)].join(" ") };
 }
+
+export function listOf(rows: readonly Cell[][]): Entry[] {
+  const siblings: Entry[] = [];
+  for (const cells of rows) siblings.push({ cells, trail: "", siblings });
+  return siblings;
+}

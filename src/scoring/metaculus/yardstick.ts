@@ -8,7 +8,7 @@ import type { Track } from "./tracks.ts";
  * exists, a forecast of quality x scores `gain × x − offset`. Running integrals of the three make
  * any forecast's total two look-ups, however often the crowd changed.
  */
-export class Yardstick {
+class Yardstick {
   readonly #breaks: Float64Array;
   /** For each period: exists (0 or 1), gain and offset. */
   readonly #levels: Float64Array;
