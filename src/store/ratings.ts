@@ -11,11 +11,8 @@ export interface CurrentRating {
   passed: boolean;
 }
 
-export async function findCurrentRating(
-  db: Database,
-  id: string,
-): Promise<CurrentRating | undefined> {
-  const [row] = await db
+const prepareCurrent = (db: Database) =>
+  db
     .select({
       body: ratings.body,
       passed: ratings.passed,
@@ -24,7 +21,19 @@ export async function findCurrentRating(
     })
     .from(markets)
     .innerJoin(ratings, eq(ratings.seq, markets.current_rating))
-    .where(eq(markets.id, id));
+    .where(eq(markets.id, sql.placeholder("id")))
+    .prepare();
+
+/** The hottest query is built once for each isolate. */
+const prepared = new WeakMap<Database, ReturnType<typeof prepareCurrent>>();
+
+export async function findCurrentRating(
+  db: Database,
+  id: string,
+): Promise<CurrentRating | undefined> {
+  const query = prepared.get(db) ?? prepareCurrent(db);
+  prepared.set(db, query);
+  const [row] = await query.all({ id });
   if (!row) return undefined;
   const { body, passed, since, reason } = row;
   return {
