@@ -1,11 +1,26 @@
 import * as z from "zod";
 import { HOUR } from "../../text/calendar.ts";
 import { count } from "../../text/strings.ts";
+import type { ForecastSet } from "../forecast-set.ts";
 import { defineMethod, intervalOptions } from "../method.ts";
+import type { Block } from "../rows.ts";
 import { BINARY, latestOnly } from "../rule-method.ts";
 import { clippedOrEven, EVEN_ODDS_BRIER } from "../rules.ts";
 import { sumOf } from "../statistics/summary.ts";
 import { Tally } from "../tally.ts";
+
+function addErrors(
+  tally: Tally,
+  { values, forecaster }: ForecastSet,
+  { question: { outcome }, from, to, origin }: Block,
+  latest: Uint8Array,
+  clip: number,
+): void {
+  for (let row = from; row < to; row++) {
+    const error = clippedOrEven(values[origin + row] ?? null, clip) - outcome;
+    if (latest[row]) tally.add(forecaster[row] ?? 0, error ** 2);
+  }
+}
 
 export const rollingBrierMethod = defineMethod({
   key: "rolling_brier",
@@ -47,12 +62,7 @@ export const rollingBrierMethod = defineMethod({
       warn("A question with no resolution time counts as inside the window.");
     const latest = latestOnly(job);
     const tally = new Tally(set);
-    for (const { question, from, to, origin } of recent)
-      for (let row = from; row < to; row++) {
-        if (!latest[row]) continue;
-        const probability = clippedOrEven(set.values[origin + row] ?? null, options.clip);
-        tally.add(set.forecaster[row] ?? 0, (probability - question.outcome) ** 2);
-      }
+    for (const block of recent) addErrors(tally, set, block, latest, options.clip);
     const asked = recent.length;
     const standings = set.forecasters.map((_, forecaster) => {
       const own = tally.of(forecaster);
