@@ -35,10 +35,7 @@ export async function homePage(visit: Visit): Promise<Response> {
           <p class="small samples">
             Load a sample:
             {SAMPLE_DEFINITIONS.map(({ key, label }) => (
-              <>
-                {" "}
-                <a href={`/?sample=${key}#rate`}>{label}</a>
-              </>
+              <a href={`/?sample=${key}#rate`}>{label}</a>
             ))}
           </p>
           <DefinitionForm
