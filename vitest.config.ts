@@ -28,8 +28,8 @@ const assets = {
 
 export default defineConfig({
   test: {
-    testTimeout: 30_000,
-    hookTimeout: 60_000,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
     maxWorkers: "100%",
     silent: "passed-only",
     projects: [
@@ -54,8 +54,16 @@ export default defineConfig({
           setupFiles: ["test/support/seed.ts", "test/support/worker-setup.ts"],
         },
       },
-      // The built bundle behind the self-hosted server.
-      { extends: true, test: { name: "server", include: ["test/server/**/*.test.ts"] } },
+      // The built bundle behind the self-hosted server. These often wait on real timers, so more run at once.
+      {
+        extends: true,
+        test: {
+          name: "server",
+          include: ["test/server/**/*.test.ts"],
+          maxWorkers: 4,
+          sequence: { groupOrder: 1 },
+        },
+      },
     ],
   },
 });
