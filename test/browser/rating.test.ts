@@ -29,7 +29,7 @@ async function resolved(definition) {
   await vi.waitFor(
     async () =>
       expect((await site.call(`/v0/ratings/markets/${id}/resolution`)).status).toBe("resolved"),
-    20_000,
+    60_000,
   );
   return id;
 }

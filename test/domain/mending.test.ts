@@ -167,7 +167,7 @@ it("mending a definition is idempotent, and never lowers its score", async () =>
       expect(scoreOf(mended, served)).toBeGreaterThanOrEqual(scoreOf(given, served));
     }),
   );
-}, 60_000);
+});
 
 const FIXTURE = "Will Northport beat Southbay in the league match on 6 March 2027?";
 const RESULTS = "The source is https://league.example/results.";
@@ -247,4 +247,4 @@ it("mending a listing is idempotent, adds no finding or risk, and names only its
         expect(mended.outcomes?.length ? mended.outcomes : ["No"]).toContain(outcome);
     }),
   );
-}, 60_000);
+});

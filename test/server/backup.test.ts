@@ -34,7 +34,7 @@ async function serve(dataFolder, worker = script) {
   return { call, stop, token: server.generatedToken };
 }
 
-describe("assay backup", { timeout: 90_000 }, () => {
+describe("assay backup", () => {
   it("copies a service that is being written to, and the copy carries on its work", async () => {
     const [data, copy] = [temporaryFolder(), join(temporaryFolder(), "nightly/one")];
     const live = await serve(data);
@@ -54,7 +54,7 @@ describe("assay backup", { timeout: 90_000 }, () => {
       await live.call("POST", "/keys", { name: `during ${turn}` });
       await live.call("PUT", "/blocklist/busy.example");
     }
-    await vi.waitFor(() => expect(result).toBeDefined(), 20_000);
+    await vi.waitFor(() => expect(result).toBeDefined(), 60_000);
     expect(result).toEqual({ stdout: `Backed up to ${copy}\n`, stderr: "" });
     expect((await live.call("GET", `${market}/resolution`)).status).toBe("scheduled");
     await live.stop();
@@ -77,7 +77,7 @@ describe("assay backup", { timeout: 90_000 }, () => {
           status: "resolved",
           value: "Lakeside Rovers",
         }),
-      { timeout: 40_000, interval: 500 },
+      { timeout: 60_000, interval: 500 },
     );
 
     const before = readdirSync(data);

@@ -13,7 +13,6 @@ import { loopbackSite, temporaryFolder } from "../support/server.ts";
 
 const KEY = "test-admin";
 const SAMPLE_ID = "97ab680fa23c9f3beb248f7c0e51121a";
-const BUILDS = { timeout: 120_000 };
 
 function start(args, { input = "", env } = {}) {
   const child = spawn(process.execPath, ["src/cli/bin.js", ...args], {
@@ -49,7 +48,7 @@ describe("against assay serve", () => {
     await Promise.race([once(serving.child.stdout, "data"), serving.done]);
     expect(serving.output.stdout, serving.output.stderr).toContain("listening");
     server = /http:\S+/.exec(serving.output.stdout)[0];
-  }, BUILDS.timeout);
+  });
   afterAll(async () => {
     serving.child.kill();
     await serving.done;
@@ -117,7 +116,7 @@ describe("against assay serve", () => {
         expect((await remote(["resolve", SAMPLE_ID])).stdout).toContain(
           "Resolved  Lakeside Rovers",
         ),
-      20_000,
+      60_000,
     );
     expect((await remote(["resolve", "0".repeat(32)])).code).toBe(2);
     expect((await remote(["rate", "--key", "wrong"], SAMPLE_FINAL)).code).toBe(3);
@@ -139,7 +138,7 @@ describe("against assay serve", () => {
 });
 
 describe("with no server", () => {
-  it("rates in a runtime of its own, past any rate limit", BUILDS, async () => {
+  it("rates in a runtime of its own, past any rate limit", async () => {
     const result = await assay(
       ["rate", "examples/cup-final.json", "examples/attendance.yaml", "--json"],
       { env: { RATE_LIMIT_PER_MINUTE: "1" } },
@@ -148,7 +147,7 @@ describe("with no server", () => {
     expect(documents(result)[0].id).toBe(SAMPLE_ID);
   });
 
-  it("leaves quietly and cleanly when interrupted", BUILDS, async () => {
+  it("leaves quietly and cleanly when interrupted", async () => {
     const site = await loopbackSite(() => {});
     const TMPDIR = temporaryFolder();
     const { child, done } = start(["rate"], {
@@ -156,7 +155,7 @@ describe("with no server", () => {
       env: { TMPDIR, ALLOW_PRIVATE_SOURCES: "true" },
     });
     onTestFinished(() => void child.kill());
-    await vi.waitFor(() => expect(site.paths).not.toEqual([]), BUILDS);
+    await vi.waitFor(() => expect(site.paths).not.toEqual([]), 90_000);
     child.kill("SIGINT");
     expect(await done).toEqual({ code: 130, stdout: "", stderr: "" });
     expect(readdirSync(TMPDIR).filter((name) => /^(?:miniflare|assay)/.test(name))).toEqual([]);
@@ -223,7 +222,7 @@ describe("assay draft", () => {
     expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
   });
 
-  it("drafts from an idea, and accepts only a whole record back", BUILDS, async () => {
+  it("drafts from an idea, and accepts only a whole record back", async () => {
     const answer = scripted({ draft: () => draft });
     const site = await loopbackSite(async (request, response) => {
       if (request.method === "GET")

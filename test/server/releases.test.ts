@@ -14,9 +14,9 @@ beforeAll(async () => {
   document = await onStage({ script, time: Date.now() }, ({ call }) =>
     call("GET", "/openapi.json"),
   );
-}, 120_000);
+});
 
-describe.each(releasedVersions())("release %s", { timeout: 120_000 }, (version) => {
+describe.each(releasedVersions())("release %s", (version) => {
   it("keeps its HTTP API", () => {
     expect([...apiBreaks(readRelease(version, "openapi"), document)]).toEqual([]);
   });
@@ -41,7 +41,7 @@ describe.each(releasedVersions())("release %s", { timeout: 120_000 }, (version) 
   });
 });
 
-describe("a later migration", { timeout: 120_000 }, () => {
+describe("a later migration", () => {
   const lossesAfter = (...statements) =>
     dataLosses(releasedVersions()[0], script, [...migrations, { name: "later.sql", statements }]);
 

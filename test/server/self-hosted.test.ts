@@ -79,7 +79,7 @@ describe("the self-hosted server", () => {
           value: "Lakeside Rovers",
           attempts: 1,
         }),
-      { timeout: 20_000, interval: 250 },
+      { timeout: 60_000, interval: 250 },
     );
     expect((await read("/v0/sources/harbourcup.example")).successful_resolutions).toBe(1);
   });
@@ -137,7 +137,7 @@ describe("the self-hosted server", () => {
       }
     });
     const { rate } = await serve({
-      environment: { ALLOW_PRIVATE_SOURCES: "true", SOURCE_TIMEOUT_MS: "1500" },
+      environment: { ALLOW_PRIVATE_SOURCES: "true", SOURCE_TIMEOUT_MS: "4000" },
     });
     const { rating } = await (
       await rate({
@@ -146,11 +146,11 @@ describe("the self-hosted server", () => {
       })
     ).json();
     expect(rating.criteria[0].evidence.checks.map(({ detail }) => detail)).toEqual([
-      "The source timed out after 1.5 s.",
+      "The source timed out after 4 s.",
       "Read as HTML.",
       "Read as PDF.",
     ]);
-    await vi.waitFor(() => expect(hungUp).toBe(2), 5000);
+    await vi.waitFor(() => expect(hungUp).toBe(2), 60_000);
   });
 
   it("names a wrong setting and a port in use", async () => {

@@ -50,11 +50,11 @@ const mixture = fc
   .array(fc.constantFrom(...HOSTILE_FRAGMENTS), { minLength: 2, maxLength: 6 })
   .map((fragments) => fragments.join(""));
 
-it("does linear work on any mixture of them", { timeout: 60_000 }, () => {
+it("does linear work on any mixture of them", () => {
   fc.assert(fc.property(mixture, fc.boolean(), expectLinear), { numRuns: 30 });
 });
 
-it("reviews whatever the schema accepts, and quotes it exactly", { timeout: 60_000 }, () => {
+it("reviews whatever the schema accepts, and quotes it exactly", () => {
   const text = fc.oneof(mixture, fc.string({ unit: "binary" }));
   const texts = fc.array(text, { maxLength: 4 });
   const sent = fc.record({

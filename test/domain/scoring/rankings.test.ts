@@ -157,7 +157,7 @@ test("both item-response fits agree, and a seed fixes each", () => {
     rankCorrelation(sampled.leaderboard, scoreForecasts(set, "irt").leaderboard).spearman,
   ).toBeGreaterThan(0.8);
   expect(scoreForecasts(set, "irt", options)).toEqual(sampled);
-}, 60_000);
+});
 
 test("rank correlations count tied pairs as neither", () => {
   const ranking = (...ranks: number[]) => ranks.map((rank, at) => ({ forecaster: `f${at}`, rank }));
