@@ -18,8 +18,12 @@ const answer = scripted({
   }),
 });
 
+/** While set, the web and the model wait, so that a draft cannot finish before its page is seen. */
+let held;
+
 const site = useSite(
   async (request) => {
+    await held?.promise;
     if (request.method === "GET")
       return new Response("Northport meet Southbay in the Glacier Cup final on 6 March 2027.");
     const content = JSON.stringify(answer((await request.json()).response_format.json_schema));
@@ -38,8 +42,10 @@ it("a topic becomes a suggestion, then a draft whose stages appear without JavaS
   await submit(page, "Draft it");
   expect(await page.locator("#key-problem").textContent()).toContain("missing");
   await page.getByLabel("API key").fill(ADMIN);
+  held = Promise.withResolvers();
   await submit(page, "Draft it");
   await page.getByText("At work.").waitFor();
+  held.resolve();
   await page.getByRole("heading", { name: "Exports" }).waitFor({ timeout: 90_000 });
   await page.waitForLoadState();
   await expectMarkupAsText(page);
