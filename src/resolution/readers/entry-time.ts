@@ -94,7 +94,7 @@ function isForeseen(
   [dated = ""]: readonly string[],
   { page, question }: Inquiry,
 ): boolean {
-  if (question.kind !== "number" || /forecast|project|predict/i.test(question.text)) return false;
+  if (question.kind !== "number" || question.isForecast) return false;
   const cells = lineageOf(entry).flatMap((each) => each.cells.slice(0, 300));
   if (cells.some(({ text }) => /^(?:fcst|forecast|projection|predict(?:ed|ion))$/i.test(text)))
     return true;

@@ -91,7 +91,6 @@ export function numberStatementReader(
 ): (sentence: string, line: Line) => Generator<Finding> {
   const { page, question, unexplained, missingFrom, keysIn } = inquiry;
   const isAfterClose = question.topic.includes(CLOSE ?? "") && reportsTheClose(page);
-  const isForecast = /forecast|project|predict/i.test(question.text);
 
   /** Every word around the figure is the question's, and every word of the question is there. */
   function isAskedFigure(words: string, line: Line): boolean {
@@ -119,7 +118,7 @@ export function numberStatementReader(
   }
 
   return function* (sentence, line) {
-    if (!/\d/.test(sentence) || (!isForecast && isPreviewHeading(line.heading))) return;
+    if (!/\d/.test(sentence) || (!question.isForecast && isPreviewHeading(line.heading))) return;
     const dates = page.datesOf(sentence);
     const times = findTimes(sentence);
     if (
@@ -163,7 +162,7 @@ export function numberStatementReader(
         if (!isAskedFigure(said, line) || PART_OF_GAME.test(clause.text) || INTRADAY.test(written))
           continue;
         if (
-          !isForecast &&
+          !question.isForecast &&
           isHedged(sentence.slice(0, endOf(clause)) + (sentence.endsWith("?") ? "?" : ""))
         )
           continue;

@@ -50,6 +50,8 @@ export interface Question extends Terms {
   isStanding: boolean;
   /** It asks by how much something moved, not where it stood. */
   isChange: boolean;
+  /** It asks what was forecast, so that a forecast is its answer. */
+  isForecast: boolean;
   /** It asks for a loser, a margin or the like, in words that a report of the winner shares. */
   isTwisted: boolean;
   /** Whether extra time and penalties count. */
@@ -214,6 +216,7 @@ export function questionOf(definition: Definition, asPlayer = false): Question {
     isOneOff: !wantsNumber || isScore || occasion.has("phase") || ONE_EVENT.test(folded),
     isStanding: MIDWAY.test(folded) || (leads && asked?.mention.precision === "day"),
     isChange,
+    isForecast: /forecast|project|predict/i.test(text),
     isTwisted,
     tiebreaks: REGULATION.test(prompt) ? "ignored" : TIEBREAKS.test(prompt) ? "counted" : "unsaid",
   };

@@ -177,8 +177,7 @@ export function isTimelyProse(text: string, line: Line, page: Page, question: Qu
   const { period, mention } = question.asked;
   if (mention.precision !== "year" && question.kind === "number" && LONGER_PERIOD.test(text))
     return false;
-  const isForecast = /forecast|project|predict/i.test(question.text);
-  if (day !== undefined && day < period.start - DAY && !isForecast) return false;
+  if (day !== undefined && day < period.start - DAY && !question.isForecast) return false;
 
   if (mention.precision === "day" && !own.some((date) => date.precision === "day")) {
     const meant = relativeDays(text, day ?? period.end - DAY);
