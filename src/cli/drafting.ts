@@ -4,13 +4,13 @@ import { parseDefinition, parseListing } from "../client/offline.ts";
 import { isFinished, type Run, runSchema } from "../drafting/run.ts";
 import { describeIssues } from "../market/fields.ts";
 import { parseJsonInput } from "../market/json-input.ts";
-import { invalid, Refusal } from "../market/refusal.ts";
+import { invalid } from "../market/refusal.ts";
 import { mendDefinition, mendListing } from "../mending/mend.ts";
 import { listingFromText } from "../review/pasted.ts";
 import type { DraftOptions } from "./commands/draft.ts";
 import { decodeFile } from "./input/decode.ts";
 import type { Entry } from "./input/entries.ts";
-import { orStandardInput, readBytes, readInputs, STANDARD_INPUT } from "./input/inputs.ts";
+import { inFile, orStandardInput, readBytes, readInputs, STANDARD_INPUT } from "./input/inputs.ts";
 import { renderIdeas, renderMend, renderRun } from "./output/draft.ts";
 import { showProgress } from "./output/terminal.ts";
 import type { Outcome, Task } from "./run.ts";
@@ -66,7 +66,7 @@ async function finished(id: string, ask: Ask): Promise<Run> {
 
 async function savedRequest(file: string, options: DraftOptions): Promise<unknown> {
   const text = await readText(file, options).catch((error: unknown) => {
-    throw error instanceof Refusal ? invalid([`${file}: ${error.message}`]) : error;
+    throw inFile(file, error);
   });
   return parseJsonInput(text, file);
 }

@@ -1,6 +1,6 @@
-import { invalid, Refusal } from "../../market/refusal.ts";
+import { invalid } from "../../market/refusal.ts";
 import { decodeFile } from "../input/decode.ts";
-import { readBytes } from "../input/inputs.ts";
+import { inFile, readBytes } from "../input/inputs.ts";
 
 const MAX_FILE_BYTES = 64 * 2 ** 20;
 
@@ -15,6 +15,6 @@ export async function readFileAs<Value>(
     if (bytes.length > MAX_FILE_BYTES) throw invalid(["is larger than 64 MiB; split it"]);
     return read(decodeFile(bytes, encoding));
   } catch (error) {
-    throw error instanceof Refusal ? invalid([`${path}: ${error.message}`]) : error;
+    throw inFile(path, error);
   }
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
-import { invalid } from "../../market/refusal.ts";
+import { invalid, Refusal } from "../../market/refusal.ts";
 import { decodeFile } from "./decode.ts";
 import { type Entry, entriesOfText, referenceOf } from "./entries.ts";
 
@@ -20,6 +20,10 @@ export async function readBytes(input: string): Promise<Uint8Array> {
     throw invalid([FILE_FAULTS[code] ?? `cannot be read (${code})`]);
   }
 }
+
+/** A refusal that says which file it is about. Any other fault is given back as it is. */
+export const inFile = (path: string, error: unknown): unknown =>
+  error instanceof Refusal ? invalid([`${path}: ${error.message}`]) : error;
 
 async function readInput(input: string, encoding?: string): Promise<Entry[]> {
   const reference = existsSync(input) ? undefined : referenceOf(input, input);
