@@ -1,13 +1,13 @@
 import { cpSync, existsSync, globSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { invalid } from "../market/refusal.ts";
+import { tokenFile } from "./admin-token.ts";
 import { DatabaseSync } from "./sqlite.ts";
 
 // Miniflare's layout. Rate-limit windows and cached replies are not worth keeping.
 const DATABASES = "d1/*/*.sqlite";
 const KV_INDEXES = "kv/*/*.sqlite";
 const KV_VALUES = "kv/BLOCKLIST/blobs";
-const ADMIN_TOKEN = "admin-token";
 
 const BUSY_TIMEOUT_MS = 10_000;
 const BLOCKLIST_TRIES = 5;
@@ -61,8 +61,8 @@ export function backUp(dataFolder: string, target: string): void {
   try {
     for (const file of databases) snapshot(join(dataFolder, file), join(partial, file));
     copyBlocklist(dataFolder, partial);
-    const token = join(dataFolder, ADMIN_TOKEN);
-    if (existsSync(token)) cpSync(token, join(partial, ADMIN_TOKEN));
+    const token = tokenFile(dataFolder);
+    if (existsSync(token)) cpSync(token, tokenFile(partial));
     renameSync(partial, target);
   } finally {
     rmSync(partial, { recursive: true, force: true });

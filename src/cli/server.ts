@@ -1,8 +1,7 @@
-import { randomBytes } from "node:crypto";
-import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { mkdir } from "node:fs/promises";
 import type { AddressInfo } from "node:net";
-import { join } from "node:path";
 import { SAMPLE_HOSTS } from "../sources/samples.ts";
+import { localAdminToken } from "./admin-token.ts";
 import { startCron } from "./cron.ts";
 import { lockDataFolder } from "./data-lock.ts";
 import type { Script } from "./deployment.ts";
@@ -23,21 +22,6 @@ export interface LocalServer {
   /** Undefined where the operator supplied one, which is theirs to know. */
   generatedToken?: string;
   stop(): Promise<void>;
-}
-
-const tokenFile = (dataFolder: string): string => join(dataFolder, "admin-token");
-
-/** Empty if none has been made. */
-export const keptAdminToken = async (dataFolder: string): Promise<string> =>
-  (await readFile(tokenFile(dataFolder), "utf8").catch(() => "")).trim();
-
-/** Made once and kept beside the data, so that scripts survive a restart. */
-async function localAdminToken(dataFolder: string): Promise<string> {
-  const kept = await keptAdminToken(dataFolder);
-  if (kept) return kept;
-  const token = randomBytes(24).toString("hex");
-  await writeFile(tokenFile(dataFolder), token, { mode: 0o600 });
-  return token;
 }
 
 async function startUnlocked({

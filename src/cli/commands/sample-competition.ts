@@ -3,6 +3,7 @@ import { Command, Option } from "commander";
 import { request } from "../../client/request.ts";
 import { invalid } from "../../market/refusal.ts";
 import { isRoutine } from "../../services/log.ts";
+import { keptAdminToken } from "../admin-token.ts";
 import { parseServer } from "../options.ts";
 import { renderSample } from "../output/sample.ts";
 import { notify, print, showProgress } from "../output/terminal.ts";
@@ -47,7 +48,7 @@ async function serviceFor({
   const environment = process.env;
   const dataFolder = resolve(data);
   // Loaded late, so that the other commands start without Miniflare.
-  const { keptAdminToken, startServer } = await import("../server.ts");
+  const { startServer } = await import("../server.ts");
   const url = `http://${HOST}:${port}`;
   if (port > 0 && (await isAssay(url))) {
     const adminToken = key || environment.ADMIN_TOKEN || (await keptAdminToken(dataFolder));
