@@ -1,12 +1,10 @@
 // Builds what the npm package ships into dist/. Node strips no types inside node_modules.
-import { execFile } from "node:child_process";
 import { rm, writeFile } from "node:fs/promises";
-import { createRequire, isBuiltin } from "node:module";
-import { join } from "node:path";
-import { promisify } from "node:util";
+import { isBuiltin } from "node:module";
 import { type BuildOptions, build } from "esbuild";
 import manifest from "../../package.json" with { type: "json" };
 import { buildWorker, readDeployment } from "../../src/cli/bundle.ts";
+import { declareTypes } from "./declare-types.ts";
 import { noticesOf } from "./notices.ts";
 
 /** Our own code in one piece, importing only what `isAvailable` where it will run. */
@@ -29,15 +27,6 @@ async function bundle(
 }
 
 const isDependency = (name: string): boolean => name in manifest.dependencies;
-
-async function declareTypes(): Promise<void> {
-  const tsc = join(createRequire(import.meta.url).resolve("typescript/package.json"), "../bin/tsc");
-  await promisify(execFile)(process.execPath, [tsc, "-p", import.meta.dirname]).catch(
-    ({ stdout }) => {
-      throw new Error(`The library does not compile:\n${stdout}`);
-    },
-  );
-}
 
 for (const path of manifest.files.filter((each) => each.startsWith("dist/")))
   await rm(path, { recursive: true, force: true });

@@ -1,8 +1,7 @@
 import type { Migration, Script } from "../../src/cli/deployment.ts";
-import { migrate } from "../../src/cli/migrate.ts";
-import { loadFixture, readReplies, readTables } from "./fixture.ts";
+import { readReplies, readTables } from "./fixture.ts";
 import { readRelease } from "./record.ts";
-import { onStage } from "./stage.ts";
+import { afterUpgrade } from "./upgrade.ts";
 
 /** What `before` held and `now` does not. New fields and new items are no loss. */
 function missing(before: unknown, now: unknown, at: string): string[] {
@@ -30,11 +29,8 @@ export function dataLosses(
   migrations: readonly Migration[],
 ): Promise<string[]> {
   const fixture = readRelease(version, "data");
-  const released = readRelease(version, "migrations");
-  const own = migrations.filter(({ name }) => name in released);
-  return onStage({ script, time: fixture.times.recorded, migrations: own }, async (stage) => {
-    await loadFixture(stage.runtime, fixture);
-    await migrate(stage.runtime, migrations);
+  const options = { script, migrations, time: fixture.times.recorded };
+  return afterUpgrade(version, fixture, options, async (stage) => {
     // Some tables show in no reply.
     const losses = Object.entries(await readTables(stage.runtime))
       .filter(([name, rows]) => rows.length < (fixture.tables[name]?.length ?? 0))

@@ -99,7 +99,10 @@ export async function recordFixture(script: Script): Promise<Fixture> {
 }
 
 /** Writes the data into empty storage that has the schema of its release. */
-export async function loadFixture(runtime: Miniflare, fixture: Fixture): Promise<void> {
+export async function loadFixture(
+  runtime: Miniflare,
+  fixture: Pick<Fixture, "tables" | "blocklist">,
+): Promise<void> {
   const db = await runtime.getD1Database("DB");
   const inserts = Object.entries(fixture.tables).flatMap(([table, rows]) =>
     rows.map((row) => {

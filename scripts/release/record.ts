@@ -1,24 +1,35 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { OpenApi } from "./api-breaks.ts";
 import type { Fixture } from "./fixture.ts";
+import type { GoldenIds } from "./ids.ts";
+import type { Verdicts } from "./verdicts.ts";
 
 const ROOT = join(import.meta.dirname, "../..");
 const RELEASES = join(ROOT, "test/releases");
 const MIGRATIONS = join(ROOT, "migrations");
 
-/** What a release promised. Each part is one file in test/releases/<version>. */
+/** What a release promised. Each part is one file in test/releases/<version>, beside the library's types. */
 export interface Release {
   openapi: OpenApi;
   names: Record<string, string[]>;
   /** The SHA-256 of each migration, by name. */
   migrations: Record<string, string>;
   data: Fixture;
+  ids: GoldenIds;
+  verdicts: Verdicts;
 }
 
 /** The depth at which a value stays on one line, which keeps files small and diffs readable. */
-const LINE_DEPTH: Record<keyof Release, number> = { openapi: 3, names: 1, migrations: 1, data: 3 };
+const LINE_DEPTH: Record<keyof Release, number> = {
+  openapi: 3,
+  names: 1,
+  migrations: 1,
+  data: 3,
+  ids: 2,
+  verdicts: 3,
+};
 
 function layOut(value: unknown, depth: number): string {
   if (depth === 0 || typeof value !== "object" || !value) return JSON.stringify(value);
@@ -29,12 +40,17 @@ function layOut(value: unknown, depth: number): string {
   return isList ? `[\n${lines.join(",\n")}]` : `{\n${lines.join(",\n")}}`;
 }
 
-export function writeRelease(version: string, release: Release): void {
+export const libraryTypesOf = (version: string): string => join(RELEASES, version, "library.d.ts");
+
+export const isRecorded = (version: string): boolean => existsSync(join(RELEASES, version));
+
+export function writeRelease(version: string, release: Release, libraryTypes: string): void {
   mkdirSync(join(RELEASES, version), { recursive: true });
   for (const [part, depth] of Object.entries(LINE_DEPTH)) {
     const text = layOut(release[part as keyof Release], depth);
     writeFileSync(join(RELEASES, version, `${part}.json`), `${text}\n`);
   }
+  writeFileSync(libraryTypesOf(version), libraryTypes);
 }
 
 export const releasedVersions = (): string[] =>

@@ -1,4 +1,4 @@
-/** The part of OpenAPI 3.0's schemas that our document uses. */
+/** The part of OpenAPI 3.0's schemas that our document uses, and a function's signature. */
 export interface Schema {
   $ref?: string;
   type?: string;
@@ -11,7 +11,13 @@ export interface Schema {
   properties?: Record<string, Schema>;
   required?: string[];
   additionalProperties?: Schema | boolean;
+  signature?: Signature;
   [keyword: string]: unknown;
+}
+
+interface Signature {
+  parameters: { name: string; isRequired: boolean; schema: Schema }[];
+  returns: Schema;
 }
 
 export interface Comparison {
@@ -63,6 +69,24 @@ function* weakenings(before: Schema, now: Schema): Generator<string> {
     if (now.properties?.[name] && !now.required?.includes(name)) yield `${name} may now be absent`;
 }
 
+function* signatureBreaks(
+  before: Signature,
+  now: Signature,
+  at: string,
+  how: Comparison,
+): Generator<string> {
+  // Whoever is given a function gives it its arguments.
+  const inward: Comparison = { ...how, role: how.role === "input" ? "reply" : "input" };
+  for (const [place, { name, schema }] of before.parameters.entries()) {
+    const kept = now.parameters[place];
+    if (kept?.name === name) yield* schemaBreaks(schema, kept.schema, `${at}(${name})`, inward);
+    else yield `${at}(${name}): ${kept ? `is now ${kept.name}` : "was removed"}`;
+  }
+  for (const { name, isRequired } of now.parameters.slice(before.parameters.length))
+    if (isRequired && how.role === "reply") yield `${at}(${name}): is now required`;
+  yield* schemaBreaks(before.returns, now.returns, `${at}()`, how);
+}
+
 function* formBreaks(before: Schema, now: Schema, at: string, how: Comparison): Generator<string> {
   for (const problem of (how.role === "input" ? narrowings : weakenings)(before, now))
     yield `${at}: ${problem}`;
@@ -76,6 +100,8 @@ function* formBreaks(before: Schema, now: Schema, at: string, how: Comparison): 
   for (const key of ["items", "additionalProperties"] as const)
     if (typeof before[key] === "object" || typeof now[key] === "object")
       yield* schemaBreaks(Object(before[key]), Object(now[key]), `${at}[]`, how);
+  if (before.signature && now.signature)
+    yield* signatureBreaks(before.signature, now.signature, at, how);
 }
 
 /** A lost value is likely to be the tag of another alternative, so it counts double. */

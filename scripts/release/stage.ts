@@ -45,19 +45,20 @@ async function runDueJobs(runtime: Miniflare, time: number): Promise<void> {
 }
 
 export type StageOptions = Pick<RuntimeOptions, "script" | "dataFolder" | "migrations"> & {
+  outbound?: RuntimeOptions["outbound"];
   time: number;
   settings?: Record<string, string>;
 };
 
 export async function onStage<Result>(
-  { script, time, settings, ...options }: StageOptions,
+  { script, time, settings, outbound = inventedWeb, ...options }: StageOptions,
   act: (stage: Stage) => Promise<Result>,
 ): Promise<Result> {
   const runtime = await startRuntime({
     ...options,
     script: withClock(script, time),
     settings: { ADMIN_TOKEN, ...settings },
-    outbound: inventedWeb,
+    outbound,
     runsJobs: false,
     log: () => {},
   });

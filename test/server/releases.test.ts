@@ -4,6 +4,7 @@ import { dataLosses } from "../../scripts/release/data-losses.ts";
 import { publicNames } from "../../scripts/release/names.ts";
 import { migrationHashes, readRelease, releasedVersions } from "../../scripts/release/record.ts";
 import { onStage } from "../../scripts/release/stage.ts";
+import { verdictChanges } from "../../scripts/release/verdict-changes.ts";
 import { buildWorker, readDeployment } from "../../src/cli/bundle.ts";
 
 let script;
@@ -39,6 +40,12 @@ describe.each(releasedVersions())("release %s", (version) => {
     expect(tables.filter(([, rows]) => rows.length === 0)).toEqual([]);
     expect(await dataLosses(version, script, migrations)).toEqual([]);
   });
+
+  it("has scheduled and half-resolved markets, which come to the same values", async () => {
+    const left = readRelease(version, "verdicts").tables.resolutions;
+    expect(new Set(left.map(({ status }) => status))).toEqual(new Set(["scheduled", "resolving"]));
+    expect(await verdictChanges(version, script, migrations)).toEqual([]);
+  });
 });
 
 describe("a later migration", () => {
@@ -59,6 +66,17 @@ describe("a later migration", () => {
       "The table counted_prompts lost rows.",
       '/v0/keys keys[0] name: was "venue", is ""',
       expect.stringMatching(/^later .*batches.* status: was "done", is "queued"$/),
+    ]);
+  });
+
+  it("is caught changing who is paid", async () => {
+    const statements = [
+      `update markets set definition = replace(definition, 'close above 103', 'close above 102')`,
+    ];
+    const later = [...migrations, { name: "later.sql", statements }];
+    expect(await verdictChanges(releasedVersions()[0], script, later)).toEqual([
+      expect.stringMatching(/^close-above scheduled: was .*"value":"No".*, is .*"value":"Yes"/),
+      expect.stringMatching(/^close-above resolving: was .*"value":"No".*, is .*"value":"Yes"/),
     ]);
   });
 });
