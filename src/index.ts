@@ -1,5 +1,5 @@
 // The npm library. Whatever is exported here must keep working, so add to it sparingly.
-export type { BadgeOptions } from "./badges/options.ts";
+
 export {
   type CallOptions,
   type Client,
@@ -8,8 +8,8 @@ export {
   type ImportRequest,
   type Page,
   type PageOptions,
-} from "./client/client.ts";
-export { AssayError } from "./client/error.ts";
+} from "./app/client/client.ts";
+export { AssayError } from "./app/client/error.ts";
 export {
   bandBadge,
   type DefinitionInput,
@@ -24,25 +24,38 @@ export {
   RULES,
   type RuleDescription,
   reviewListing,
-} from "./client/offline.ts";
-export { CONDOR_HALF_WIDTHS, gridCrpsOf, gridTotalOf } from "./competitions/maths/crps-grid.ts";
-export type { Density } from "./competitions/maths/densities.ts";
-export { groundTruthOf } from "./competitions/maths/ground-truth.ts";
-export type { Run as DraftRun } from "./drafting/run.ts";
-export { type Definition, definitionSchema } from "./market/definition.ts";
-export type { MarketIdentity } from "./market/identity.ts";
-export type { ErrorBody } from "./market/refusal.ts";
-export type { Mended } from "./mending/mend.ts";
-export type { ImportedMarket } from "./platforms/imported.ts";
-export { BANDS, type Band, bandOf, GRADES, type Grade } from "./rating/bands.ts";
-export type { Batch } from "./rating/batch.ts";
-export type { CriterionRating, Improvement, Rating, RatingEntry } from "./rating/rating.ts";
-export type { Reading, Resolution } from "./resolution/resolution.ts";
-export type { TrackRecord } from "./resolution/track-record.ts";
-export type { Finding, Severity } from "./review/finding.ts";
-export { type Listing, listingSchema } from "./review/listing.ts";
-export type { Review } from "./review/review.ts";
-export * from "./scoring/index.ts";
-export type { InputFile } from "./scoring/readers/files.ts";
-export { type Forecasts, type ReadOptions, readForecasts } from "./scoring/readers/read.ts";
-export type { MethodList, ScoreReply, ScoreRequest } from "./scoring/report/contract.ts";
+} from "./app/client/offline.ts";
+export {
+  CONDOR_HALF_WIDTHS,
+  gridCrpsOf,
+  gridTotalOf,
+} from "./forecasting/competitions/maths/crps-grid.ts";
+export type { Density } from "./forecasting/competitions/maths/densities.ts";
+export { groundTruthOf } from "./forecasting/competitions/maths/ground-truth.ts";
+export * from "./forecasting/scoring/index.ts";
+export type { InputFile } from "./forecasting/scoring/readers/files.ts";
+export {
+  type Forecasts,
+  type ReadOptions,
+  readForecasts,
+} from "./forecasting/scoring/readers/read.ts";
+export type {
+  MethodList,
+  ScoreReply,
+  ScoreRequest,
+} from "./forecasting/scoring/report/contract.ts";
+export type { BadgeOptions } from "./markets/badges/options.ts";
+export { type Definition, definitionSchema } from "./markets/definition/definition.ts";
+export type { MarketIdentity } from "./markets/definition/identity.ts";
+export type { Run as DraftRun } from "./markets/drafting/run.ts";
+export type { Mended } from "./markets/mending/mend.ts";
+export type { ImportedMarket } from "./markets/platforms/imported.ts";
+export { BANDS, type Band, bandOf, GRADES, type Grade } from "./markets/rating/bands.ts";
+export type { Batch } from "./markets/rating/batch.ts";
+export type { CriterionRating, Improvement, Rating, RatingEntry } from "./markets/rating/rating.ts";
+export type { Reading, Resolution } from "./markets/resolution/resolution.ts";
+export type { Finding, Severity } from "./markets/review/finding.ts";
+export { type Listing, listingSchema } from "./markets/review/listing.ts";
+export type { Review } from "./markets/review/review.ts";
+export type { TrackRecord } from "./markets/sources/track-record.ts";
+export type { ErrorBody } from "./shared/refusal.ts";

@@ -1,7 +1,7 @@
-import { serveApi } from "./api/app.ts";
-import type { Bindings } from "./services/context.ts";
+import { serveApi } from "./app/api/app.ts";
+import type { Bindings } from "./infra/context.ts";
 
-export { RateLimiter } from "./limits/rate-limiter.ts";
+export { RateLimiter } from "./infra/access/rate-limiter.ts";
 
 const API_PATH = /^https?:\/\/[^/]+\/(?:v0|mcp|health|openapi\.\w+|llms\.txt)(?:[/?]|$)/;
 
@@ -10,7 +10,8 @@ export default {
   fetch: async (request, bindings) =>
     API_PATH.test(request.url)
       ? serveApi(request, bindings)
-      : (await import("./web/site.tsx")).site.fetch(request, bindings),
-  scheduled: async (_trigger, bindings) => (await import("./jobs/sweep.ts")).sweep(bindings),
-  queue: async (batch, bindings) => (await import("./jobs/consume.ts")).consume(batch, bindings),
+      : (await import("./app/web/site.tsx")).site.fetch(request, bindings),
+  scheduled: async (_trigger, bindings) => (await import("./app/jobs/sweep.ts")).sweep(bindings),
+  queue: async (batch, bindings) =>
+    (await import("./app/jobs/consume.ts")).consume(batch, bindings),
 } satisfies ExportedHandler<Bindings>;

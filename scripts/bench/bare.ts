@@ -1,5 +1,5 @@
 import { convertV4MiniflareOptions, Miniflare } from "miniflare";
-import { readDeployment } from "../../src/cli/bundle.ts";
+import { readDeployment } from "../../src/app/cli/bundle.ts";
 
 /** Runs `measure` against a baseline Worker with a database, in the same runtime as ours. */
 export async function withBareWorker<Result>(

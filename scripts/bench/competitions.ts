@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { fireCron } from "../../src/cli/cron.ts";
-import type { Outbound } from "../../src/cli/runtime.ts";
+import { fireCron } from "../../src/app/cli/cron.ts";
+import type { Outbound } from "../../src/app/cli/runtime.ts";
 import { median, report, reportRatio } from "../support/report.ts";
 import { type Service, withService } from "../support/service.ts";
 import { METER_PATH, type Usage, withMeter } from "./meter.ts";

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { fireCron } from "../../src/cli/cron.ts";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
-import type { Rating } from "../../src/rating/rating.ts";
-import { sampleSource } from "../../src/sources/samples.ts";
+import { fireCron } from "../../src/app/cli/cron.ts";
+import type { Rating } from "../../src/markets/rating/rating.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
+import { sampleSource } from "../../src/markets/samples/pages.ts";
 import { report } from "../support/report.ts";
 import { type Service, withService } from "../support/service.ts";
 import { METER_PATH, type Usage, withMeter } from "./meter.ts";

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { fireCron } from "../../src/cli/cron.ts";
-import type { Outbound } from "../../src/cli/runtime.ts";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
+import { fireCron } from "../../src/app/cli/cron.ts";
+import type { Outbound } from "../../src/app/cli/runtime.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
 import { report, reportRatio } from "../support/report.ts";
 import { withService } from "../support/service.ts";
 import { METER_PATH, type Usage, withMeter } from "./meter.ts";

@@ -1,4 +1,4 @@
-import { LISTING_LIMITS, type Listing } from "../../src/review/listing.ts";
+import { LISTING_LIMITS, type Listing } from "../../src/markets/review/listing.ts";
 
 /** Each, repeated, keeps some pattern or rule matching, or nearly matching, all the way along. */
 export const HOSTILE_FRAGMENTS = [

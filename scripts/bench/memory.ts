@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Miniflare } from "miniflare";
-import { DOCUMENT_LIMITS } from "../../src/documents/document.ts";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
-import type { Rating } from "../../src/rating/rating.ts";
+import { DOCUMENT_LIMITS } from "../../src/markets/documents/document.ts";
+import type { Rating } from "../../src/markets/rating/rating.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
 import { report } from "../support/report.ts";
 import { withService } from "../support/service.ts";
 

@@ -1,4 +1,4 @@
-import type { Script } from "../../src/cli/deployment.ts";
+import type { Script } from "../../src/app/cli/deployment.ts";
 import { extended } from "../support/extend.ts";
 
 /** The most that any one invocation did, and the totals over all of them. */

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Outbound } from "../../src/cli/runtime.ts";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
-import type { Rating } from "../../src/rating/rating.ts";
-import { sampleSource } from "../../src/sources/samples.ts";
+import type { Outbound } from "../../src/app/cli/runtime.ts";
+import type { Rating } from "../../src/markets/rating/rating.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
+import { sampleSource } from "../../src/markets/samples/pages.ts";
 import { FAKE_MODEL_SETTINGS, fakeModelReply } from "../support/fake-model.ts";
 import { median, reportRatio } from "../support/report.ts";
 import { withService } from "../support/service.ts";

@@ -1,5 +1,5 @@
-import type { Listing } from "../../src/review/listing.ts";
-import { reviewListing } from "../../src/review/review.ts";
+import type { Listing } from "../../src/markets/review/listing.ts";
+import { reviewListing } from "../../src/markets/review/review.ts";
 import { median, report, reportRatio } from "../support/report.ts";
 import { HOSTILE_FRAGMENTS, hostileListing } from "./hostile-listings.ts";
 

@@ -1,5 +1,5 @@
-import { fireCron } from "../../src/cli/cron.ts";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
+import { fireCron } from "../../src/app/cli/cron.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
 import { reportRatio } from "../support/report.ts";
 import { noWeb, type Service, withService } from "../support/service.ts";
 import { type Runner, race } from "./race.ts";

@@ -1,8 +1,8 @@
 import { GCProfiler, getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { type ForecastSet, ForecastSetBuilder } from "../../src/scoring/index.ts";
-import { Random } from "../../src/scoring/statistics/random.ts";
-import { sigmoid } from "../../src/scoring/statistics/summary.ts";
+import { type ForecastSet, ForecastSetBuilder } from "../../src/forecasting/scoring/index.ts";
+import { Random } from "../../src/forecasting/scoring/statistics/random.ts";
+import { sigmoid } from "../../src/forecasting/scoring/statistics/summary.ts";
 import { median } from "../support/report.ts";
 
 const MONTH = 30 * 86_400_000;

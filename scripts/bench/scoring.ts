@@ -1,4 +1,4 @@
-import { type ForecastSet, METHODS, scoreForecasts } from "../../src/scoring/index.ts";
+import { type ForecastSet, METHODS, scoreForecasts } from "../../src/forecasting/scoring/index.ts";
 import { median, reportRatio } from "../support/report.ts";
 import { bareBootstrap, bareBradleyTerry } from "./scoring-bare.ts";
 import { contestOf, medianTimes, peakBytes } from "./scoring-measure.ts";

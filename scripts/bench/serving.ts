@@ -1,9 +1,9 @@
 import { makeBadge } from "badge-maker";
-import { marketBadge } from "../../src/badges/badge.ts";
-import { badgeOptionsSchema } from "../../src/badges/options.ts";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
-import { bandOf } from "../../src/rating/bands.ts";
-import type { Rating } from "../../src/rating/rating.ts";
+import { marketBadge } from "../../src/markets/badges/badge.ts";
+import { badgeOptionsSchema } from "../../src/markets/badges/options.ts";
+import { bandOf } from "../../src/markets/rating/bands.ts";
+import type { Rating } from "../../src/markets/rating/rating.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
 import { report, reportRatio } from "../support/report.ts";
 import { noWeb, type Service, withService } from "../support/service.ts";
 import { withBareWorker } from "./bare.ts";

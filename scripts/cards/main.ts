@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { GRADE_COLOURS } from "../../src/badges/palette.ts";
-import { BANDS, type Band } from "../../src/rating/bands.ts";
+import { GRADE_COLOURS } from "../../src/markets/badges/palette.ts";
+import { BANDS, type Band } from "../../src/markets/rating/bands.ts";
 import { launchBrowser } from "../support/browser.ts";
 
 // Link previews do not show SVG, so each grade has a PNG.
 
-const FOLDER = join(import.meta.dirname, "../../src/web/assets/cards");
+const FOLDER = join(import.meta.dirname, "../../src/app/web/assets/cards");
 const font = readFileSync(
   createRequire(import.meta.url).resolve(
     "@fontsource-variable/source-serif-4/files/source-serif-4-latin-wght-normal.woff2",

@@ -1,8 +1,8 @@
-import { encodeMetadata } from "../../src/afp/cid.ts";
-import { type Metadata, metadataSchema } from "../../src/afp/components.ts";
-import { documentSchema } from "../../src/afp/requests.ts";
-import { validateProduct } from "../../src/afp/validate.ts";
-import { toHex } from "../../src/text/digest.ts";
+import { encodeMetadata } from "../../src/markets/afp/cid.ts";
+import { type Metadata, metadataSchema } from "../../src/markets/afp/components.ts";
+import { documentSchema } from "../../src/markets/afp/requests.ts";
+import { validateProduct } from "../../src/markets/afp/validate.ts";
+import { toHex } from "../../src/shared/digest.ts";
 import type { Methods } from "./runner.ts";
 
 const validate = (input: unknown) => validateProduct(documentSchema.parse(input), Date.now());

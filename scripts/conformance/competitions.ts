@@ -2,24 +2,39 @@ import {
   CONDOR_HALF_WIDTHS,
   gridCrpsOf,
   gridTotalOf,
-} from "../../src/competitions/maths/crps-grid.ts";
-import { curvesOf, type Density } from "../../src/competitions/maths/densities.ts";
-import { diversityOf } from "../../src/competitions/maths/diversity.ts";
-import { type Blend, frac64Of, sharesOf } from "../../src/competitions/maths/emissions.ts";
+} from "../../src/forecasting/competitions/maths/crps-grid.ts";
+import { curvesOf, type Density } from "../../src/forecasting/competitions/maths/densities.ts";
+import { diversityOf } from "../../src/forecasting/competitions/maths/diversity.ts";
+import {
+  type Blend,
+  frac64Of,
+  sharesOf,
+} from "../../src/forecasting/competitions/maths/emissions.ts";
 import {
   ensembleSchema,
   type Member,
   weightedMean,
   weightsOf,
-} from "../../src/competitions/maths/ensembles.ts";
-import { groundTruthOf, type PriceRecord } from "../../src/competitions/maths/ground-truth.ts";
-import { METRIC_KEYS, type Metrics, metricsOf } from "../../src/competitions/maths/metrics.ts";
-import { TRACKERS } from "../../src/competitions/maths/trackers.ts";
-import { rulesSchema, WINDOWS } from "../../src/competitions/rules.ts";
-import { type Snapshot, snapshotLength, type Tally } from "../../src/competitions/snapshots.ts";
-import { standingsOf, summarise } from "../../src/competitions/standings.ts";
-import { ranked } from "../../src/scoring/ranking.ts";
-import { brier, clippedOrEven } from "../../src/scoring/rules.ts";
+} from "../../src/forecasting/competitions/maths/ensembles.ts";
+import {
+  groundTruthOf,
+  type PriceRecord,
+} from "../../src/forecasting/competitions/maths/ground-truth.ts";
+import {
+  METRIC_KEYS,
+  type Metrics,
+  metricsOf,
+} from "../../src/forecasting/competitions/maths/metrics.ts";
+import { TRACKERS } from "../../src/forecasting/competitions/maths/trackers.ts";
+import { rulesSchema, WINDOWS } from "../../src/forecasting/competitions/rules.ts";
+import {
+  type Snapshot,
+  snapshotLength,
+  type Tally,
+} from "../../src/forecasting/competitions/snapshots.ts";
+import { standingsOf, summarise } from "../../src/forecasting/competitions/standings.ts";
+import { ranked } from "../../src/forecasting/scoring/ranking.ts";
+import { brier, clippedOrEven } from "../../src/forecasting/scoring/rules.ts";
 import type { Methods } from "./runner.ts";
 
 /** Names the shape that a method's vectors have. */

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
-import { describeIssues } from "../../src/market/fields.ts";
-import { clip } from "../../src/text/strings.ts";
+import { describeIssues } from "../../src/shared/fields.ts";
+import { clip } from "../../src/shared/text/strings.ts";
 import { differences } from "./compare.ts";
 
 /** For each method, how to put a case's input to the public code and shape its answer. */

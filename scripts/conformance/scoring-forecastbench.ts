@@ -6,7 +6,7 @@ import {
   stabilityCurve,
   stabilityOf,
   stateOfTheArt,
-} from "../../src/scoring/index.ts";
+} from "../../src/forecasting/scoring/index.ts";
 import { adapter, byForecaster, timeOf } from "./scoring-support.ts";
 
 interface Leaderboard {

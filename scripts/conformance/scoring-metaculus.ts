@@ -13,7 +13,7 @@ import {
   type ScaleOutcome,
   standardizeCdf,
   tournamentLeaderboard,
-} from "../../src/scoring/index.ts";
+} from "../../src/forecasting/scoring/index.ts";
 import { adapter, byForecaster, withoutName } from "./scoring-support.ts";
 
 interface Question {

@@ -6,7 +6,7 @@ import {
   rankCorrelation,
   type Scores,
   scoreForecasts,
-} from "../../src/scoring/index.ts";
+} from "../../src/forecasting/scoring/index.ts";
 import { adapter, byForecaster, optionNames } from "./scoring-support.ts";
 
 interface Problems {

@@ -1,4 +1,3 @@
-import { Refusal } from "../../src/market/refusal.ts";
 import {
   brierScore,
   calibrationReport,
@@ -12,7 +11,8 @@ import {
   type QuestionInput,
   quadraticScore,
   scoreForecasts,
-} from "../../src/scoring/index.ts";
+} from "../../src/forecasting/scoring/index.ts";
+import { Refusal } from "../../src/shared/refusal.ts";
 import { adapter, byForecaster, optionNames, timeOf, withoutName } from "./scoring-support.ts";
 
 const fractions = (percentages: number[]) => percentages.map((percentage) => percentage / 100);

@@ -1,5 +1,5 @@
-import { Refusal } from "../../src/market/refusal.ts";
-import { ScoringRefusal } from "../../src/scoring/index.ts";
+import { ScoringRefusal } from "../../src/forecasting/scoring/index.ts";
+import { Refusal } from "../../src/shared/refusal.ts";
 
 /** An adapter for inputs of a known form, which shows a refusal as the vectors do. */
 export const adapter =

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Command } from "commander";
-import { buildWorker, writeWorker } from "../../src/cli/bundle.ts";
+import { buildWorker, writeWorker } from "../../src/app/cli/bundle.ts";
 import { ensureAdminToken } from "./admin-token.ts";
 import { readConfig } from "./config.ts";
 import { provision } from "./provision.ts";

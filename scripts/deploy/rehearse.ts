@@ -1,5 +1,5 @@
-import type { Script } from "../../src/cli/deployment.ts";
-import { startRuntime } from "../../src/cli/runtime.ts";
+import type { Script } from "../../src/app/cli/deployment.ts";
+import { startRuntime } from "../../src/app/cli/runtime.ts";
 
 /** Starts the built Worker on an empty, migrated database, with no way out, and asks for its health. */
 export async function rehearse(script: Script): Promise<void> {

@@ -1,8 +1,8 @@
-import { OUTCOME_TARIFF } from "../../src/rating/criteria/outcome-coverage.ts";
-import { PROMPT_TARIFF } from "../../src/rating/criteria/prompt-subjectivity.ts";
-import { TIMING_TARIFF } from "../../src/rating/criteria/temporal-soundness.ts";
-import { RUBRIC, type Rule } from "../../src/review/rule.ts";
-import { RULES } from "../../src/review/rules.ts";
+import { OUTCOME_TARIFF } from "../../src/markets/rating/criteria/outcome-coverage.ts";
+import { PROMPT_TARIFF } from "../../src/markets/rating/criteria/prompt-subjectivity.ts";
+import { TIMING_TARIFF } from "../../src/markets/rating/criteria/temporal-soundness.ts";
+import { RUBRIC, type Rule } from "../../src/markets/review/rule.ts";
+import { RULES } from "../../src/markets/review/rules.ts";
 
 const TARIFFS = {
   prompt_subjectivity: PROMPT_TARIFF,
@@ -34,7 +34,7 @@ ${rows.join("\n")}
 
 export const ruleReference = (): string => `# Review rules
 
-<!-- Written by \`npm run docs\` from src/review/rules. -->
+<!-- Written by \`npm run docs\` from src/markets/review/rules. -->
 
 Each rule gives at most one finding in a [review](review.md). A [rating](rating.md) applies the rules
 that have a cost to a definition's prompt; the cost is in points out of 100, for a \`major\` finding.

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import type { Outbound } from "../../src/cli/runtime.ts";
-import { definitionSchema } from "../../src/market/definition.ts";
-import { identify } from "../../src/market/identity.ts";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
+import type { Outbound } from "../../src/app/cli/runtime.ts";
+import { definitionSchema } from "../../src/markets/definition/definition.ts";
+import { identify } from "../../src/markets/definition/identity.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
 import { FAKE_MODEL_SETTINGS, fakeModelReply } from "../support/fake-model.ts";
 import { responseChecker } from "../support/openapi-check.ts";
 import { reportShare } from "../support/report.ts";

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { ErrorBody } from "../../src/market/refusal.ts";
-import type { ImportedMarket } from "../../src/platforms/imported.ts";
+import type { ImportedMarket } from "../../src/markets/platforms/imported.ts";
+import type { ErrorBody } from "../../src/shared/refusal.ts";
 import { reportShare } from "../support/report.ts";
 import { withService } from "../support/service.ts";
 

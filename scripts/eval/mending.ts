@@ -1,7 +1,7 @@
-import { addedFindings } from "../../src/mending/fix.ts";
-import { mendListing } from "../../src/mending/mend.ts";
-import type { Listing } from "../../src/review/listing.ts";
-import { reviewListing } from "../../src/review/review.ts";
+import { addedFindings } from "../../src/markets/mending/fix.ts";
+import { mendListing } from "../../src/markets/mending/mend.ts";
+import type { Listing } from "../../src/markets/review/listing.ts";
+import { reviewListing } from "../../src/markets/review/review.ts";
 import { loadListings, MARKET_SETS } from "../fit-risk/markets.ts";
 import { reportShare } from "../support/report.ts";
 

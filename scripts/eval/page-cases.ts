@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Outbound } from "../../src/cli/runtime.ts";
-import type { Definition } from "../../src/market/definition.ts";
+import type { Outbound } from "../../src/app/cli/runtime.ts";
+import type { Definition } from "../../src/markets/definition/definition.ts";
 import { readJsonLines } from "../support/files.ts";
 
 export interface PageCase

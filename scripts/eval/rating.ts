@@ -1,4 +1,4 @@
-import { gateFailures, type Rating } from "../../src/rating/rating.ts";
+import { gateFailures, type Rating } from "../../src/markets/rating/rating.ts";
 import { reportShare } from "../support/report.ts";
 import { withService } from "../support/service.ts";
 import { loadPages, type PageCase } from "./page-cases.ts";

@@ -1,4 +1,4 @@
-import { reviewListing } from "../../src/review/review.ts";
+import { reviewListing } from "../../src/markets/review/review.ts";
 import { loadListings, MARKET_SETS } from "../fit-risk/markets.ts";
 import { seededRandom } from "../fit-risk/random.ts";
 

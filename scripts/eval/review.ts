@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { listingSchema } from "../../src/review/listing.ts";
-import { reviewListing } from "../../src/review/review.ts";
+import { listingSchema } from "../../src/markets/review/listing.ts";
+import { reviewListing } from "../../src/markets/review/review.ts";
 import { byFeatures, byRuleLength, byTfIdf } from "../fit-risk/learners.ts";
 import { loadMarkets, type Market } from "../fit-risk/markets.ts";
 import { auc, crossValidate, interval, type Scores } from "../fit-risk/validation.ts";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { METHODS } from "../../src/scoring/methods.ts";
-import { readForecasts } from "../../src/scoring/readers/read.ts";
-import type { ScoreReply } from "../../src/scoring/report/contract.ts";
+import { METHODS } from "../../src/forecasting/scoring/methods.ts";
+import { readForecasts } from "../../src/forecasting/scoring/readers/read.ts";
+import type { ScoreReply } from "../../src/forecasting/scoring/report/contract.ts";
 import { reportShare } from "../support/report.ts";
 import { withService } from "../support/service.ts";
 

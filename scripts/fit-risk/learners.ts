@@ -1,4 +1,4 @@
-import { FEATURE_NAMES } from "../../src/review/risk/features.ts";
+import { FEATURE_NAMES } from "../../src/markets/review/risk/features.ts";
 import { type Fit, fitLogistic, predict, type Vector } from "./logistic.ts";
 import type { Market } from "./markets.ts";
 

@@ -1,10 +1,10 @@
 import { existsSync, writeFileSync } from "node:fs";
-import { FEATURE_NAMES } from "../../src/review/risk/features.ts";
+import { FEATURE_NAMES } from "../../src/markets/review/risk/features.ts";
 import { featureVector, fitRisk } from "./learners.ts";
 import { predict, totalWeight } from "./logistic.ts";
 import { loadMarkets } from "./markets.ts";
 
-const WEIGHTS_FILE = "src/review/risk/weights.ts";
+const WEIGHTS_FILE = "src/markets/review/risk/weights.ts";
 /** The share of clean templates that score below each level. */
 const LEVEL_SHARES = { medium: 0.6, high: 0.85 };
 

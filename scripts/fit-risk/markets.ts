@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { LISTING_LIMITS, type Listing, listingSchema } from "../../src/review/listing.ts";
-import { readListing } from "../../src/review/reading.ts";
-import { FEATURE_NAMES, FEATURES } from "../../src/review/risk/features.ts";
-import { applyRules } from "../../src/review/rule.ts";
-import { RULES } from "../../src/review/rules.ts";
+import { LISTING_LIMITS, type Listing, listingSchema } from "../../src/markets/review/listing.ts";
+import { readListing } from "../../src/markets/review/reading.ts";
+import { FEATURE_NAMES, FEATURES } from "../../src/markets/review/risk/features.ts";
+import { applyRules } from "../../src/markets/review/rule.ts";
+import { RULES } from "../../src/markets/review/rules.ts";
 import { readJsonLines } from "../support/files.ts";
 
 interface Row {

@@ -1,7 +1,7 @@
 // Rewrites a file from `wrangler d1 export` so that `wrangler d1 execute` takes it.
 import { openSync, readFileSync, writeFileSync } from "node:fs";
 import { Command } from "commander";
-import { DatabaseSync } from "../../src/cli/sqlite.ts";
+import { DatabaseSync } from "../../src/app/cli/sqlite.ts";
 import { statementsOf } from "./statements.ts";
 
 const [from = "", to = ""] = new Command("npm run importable --")

@@ -3,7 +3,7 @@ import { rm, writeFile } from "node:fs/promises";
 import { isBuiltin } from "node:module";
 import { type BuildOptions, build } from "esbuild";
 import manifest from "../../package.json" with { type: "json" };
-import { buildWorker, readDeployment } from "../../src/cli/bundle.ts";
+import { buildWorker, readDeployment } from "../../src/app/cli/bundle.ts";
 import { declareTypes } from "./declare-types.ts";
 import { noticesOf } from "./notices.ts";
 
@@ -46,7 +46,7 @@ const [worker, deployment] = await Promise.all([
   ),
   bundle(
     {
-      entryPoints: ["src/cli/bin.js"],
+      entryPoints: ["src/app/cli/bin.js"],
       outdir: "dist/cli",
       platform: "node",
       conditions: ["packaged"],

@@ -2,7 +2,7 @@
 // dependencies. Only the last needs no build, since a checkout runs its sources.
 import { realpathSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { launch } from "../../src/cli/launcher.js";
+import { launch } from "../../src/app/cli/launcher.js";
 
 const { npm_command, npm_config_global, npm_config_local_prefix = "." } = process.env;
 const isOwnInstall =

@@ -1,4 +1,4 @@
-import type { Migration, Script } from "../../src/cli/deployment.ts";
+import type { Migration, Script } from "../../src/app/cli/deployment.ts";
 import { readReplies, readTables } from "./fixture.ts";
 import { readRelease } from "./record.ts";
 import { afterUpgrade } from "./upgrade.ts";

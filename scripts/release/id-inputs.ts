@@ -1,5 +1,5 @@
 // One input for each step that makes a definition canonical, and for each platform's form of market.
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
 import type { IdInputs } from "./ids.ts";
 
 const final = (fields: object): { input: object } => ({ input: { ...SAMPLE_FINAL, ...fields } });

@@ -1,6 +1,6 @@
 // Records what this version promises, for the tests to hold every later one to. It publishes nothing.
 import manifest from "../../package.json" with { type: "json" };
-import { buildWorker } from "../../src/cli/bundle.ts";
+import { buildWorker } from "../../src/app/cli/bundle.ts";
 import { type OpenApi, withoutProse } from "./api-breaks.ts";
 import { recordFixture } from "./fixture.ts";
 import { ID_INPUTS } from "./id-inputs.ts";

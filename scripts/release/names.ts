@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Command } from "commander";
-import { COMMANDS } from "../../src/cli/commands.ts";
-import { createClient } from "../../src/client/client.ts";
-import { settingsSchema } from "../../src/market/settings.ts";
-import { TOOLS } from "../../src/mcp/tools.ts";
+import { COMMANDS } from "../../src/app/cli/commands.ts";
+import { createClient } from "../../src/app/client/client.ts";
+import { TOOLS } from "../../src/app/mcp/tools.ts";
+import { settingsSchema } from "../../src/shared/settings.ts";
 
 const RE_EXPORT = /^export (?:type )?(?:\*|\{([^}]*)\}) from "(.+)";$/gm;
 

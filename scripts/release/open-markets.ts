@@ -1,6 +1,6 @@
 // Markets that a release leaves open, one for each way of reading an answer, and the pages that settle them.
-import type { Definition } from "../../src/market/definition.ts";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
+import type { Definition } from "../../src/markets/definition/definition.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
 
 export interface PageBody {
   type: string;

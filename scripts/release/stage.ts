@@ -1,7 +1,7 @@
 import type { Miniflare } from "miniflare";
-import { fireCron } from "../../src/cli/cron.ts";
-import { type RuntimeOptions, startRuntime } from "../../src/cli/runtime.ts";
-import { MINUTE } from "../../src/text/calendar.ts";
+import { fireCron } from "../../src/app/cli/cron.ts";
+import { type RuntimeOptions, startRuntime } from "../../src/app/cli/runtime.ts";
+import { MINUTE } from "../../src/shared/calendar.ts";
 import { CLOCK_PATH, withClock } from "../support/clock.ts";
 import { fakeModelReply } from "../support/fake-model.ts";
 

@@ -1,6 +1,6 @@
 // The use of the API that a release's data comes from. It must leave a row in every table, and a job of every kind.
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
-import { DAY, HOUR, MINUTE } from "../../src/text/calendar.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
+import { DAY, HOUR, MINUTE } from "../../src/shared/calendar.ts";
 import type { Stage } from "./stage.ts";
 
 const OPENS = Date.parse(SAMPLE_FINAL.resolution_start);

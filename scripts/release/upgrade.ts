@@ -1,5 +1,5 @@
-import type { Migration } from "../../src/cli/deployment.ts";
-import { migrate } from "../../src/cli/migrate.ts";
+import type { Migration } from "../../src/app/cli/deployment.ts";
+import { migrate } from "../../src/app/cli/migrate.ts";
 import { type Fixture, loadFixture } from "./fixture.ts";
 import { readRelease } from "./record.ts";
 import { onStage, type Stage, type StageOptions } from "./stage.ts";

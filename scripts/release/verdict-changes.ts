@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Migration, Script } from "../../src/cli/deployment.ts";
+import type { Migration, Script } from "../../src/app/cli/deployment.ts";
 import { readRelease } from "./record.ts";
 import { afterUpgrade } from "./upgrade.ts";
 import { settle, webOf } from "./verdicts.ts";

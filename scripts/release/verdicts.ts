@@ -1,7 +1,7 @@
-import type { Script } from "../../src/cli/deployment.ts";
-import type { Outbound } from "../../src/cli/runtime.ts";
-import type { Resolution } from "../../src/resolution/resolution.ts";
-import { DAY, HOUR, timestamp } from "../../src/text/calendar.ts";
+import type { Script } from "../../src/app/cli/deployment.ts";
+import type { Outbound } from "../../src/app/cli/runtime.ts";
+import type { Resolution } from "../../src/markets/resolution/resolution.ts";
+import { DAY, HOUR, timestamp } from "../../src/shared/calendar.ts";
 import { type Fixture, readTables } from "./fixture.ts";
 import { OPEN_MARKETS, type OpenMarket, type PageBody } from "./open-markets.ts";
 import { onStage, type Stage } from "./stage.ts";

@@ -1,6 +1,6 @@
-import type { BatchOutcome } from "../../src/rating/batch.ts";
-import { gateFailures, type Rating } from "../../src/rating/rating.ts";
-import type { Verdict } from "../../src/resolution/resolution.ts";
+import type { BatchOutcome } from "../../src/markets/rating/batch.ts";
+import { gateFailures, type Rating } from "../../src/markets/rating/rating.ts";
+import type { Verdict } from "../../src/markets/resolution/resolution.ts";
 import type { Deployment } from "./deployment.ts";
 import type { Ledger } from "./ledger.ts";
 import { FLAKY_PROVIDER, STEADY_PROVIDERS, winnerOf } from "./web.ts";

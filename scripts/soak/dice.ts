@@ -1,4 +1,4 @@
-import type { Random } from "../../src/scoring/statistics/random.ts";
+import type { Random } from "../../src/forecasting/scoring/statistics/random.ts";
 import type { FaultKind } from "./protocol.ts";
 
 /** Decides which calls fail. The first of each kind does, so that a short run is not left to luck. */

@@ -1,5 +1,5 @@
 // Runs inside the Worker, appended to its bundle, so that the product needs no hooks for it.
-import { Random } from "../../src/scoring/statistics/random.ts";
+import { Random } from "../../src/forecasting/scoring/statistics/random.ts";
 import { faultDice } from "./dice.ts";
 import { CONTROL_PATH, type Control, FAULT_MARK, type FaultKind } from "./protocol.ts";
 

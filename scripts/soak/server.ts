@@ -1,10 +1,10 @@
 // The process that the soak kills: the Worker's runtime, its cron and its fake web.
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { fireCron, startCron } from "../../src/cli/cron.ts";
-import { startRuntime } from "../../src/cli/runtime.ts";
-import { Random } from "../../src/scoring/statistics/random.ts";
-import { isRoutine } from "../../src/services/log.ts";
+import { fireCron, startCron } from "../../src/app/cli/cron.ts";
+import { startRuntime } from "../../src/app/cli/runtime.ts";
+import { Random } from "../../src/forecasting/scoring/statistics/random.ts";
+import { isRoutine } from "../../src/infra/log.ts";
 import { extended } from "../support/extend.ts";
 import { FAKE_MODEL_SETTINGS } from "../support/fake-model.ts";
 import { ADMIN_TOKEN, FAULT_KINDS, FAULT_MARK, type News, type Tick } from "./protocol.ts";

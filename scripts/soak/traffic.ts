@@ -1,6 +1,6 @@
-import type { Rating } from "../../src/rating/rating.ts";
-import type { Random } from "../../src/scoring/statistics/random.ts";
-import { DAY, MINUTE, timestamp } from "../../src/text/calendar.ts";
+import type { Random } from "../../src/forecasting/scoring/statistics/random.ts";
+import type { Rating } from "../../src/markets/rating/rating.ts";
+import { DAY, MINUTE, timestamp } from "../../src/shared/calendar.ts";
 import type { Send } from "./client.ts";
 import type { Deployment } from "./deployment.ts";
 import type { Ledger } from "./ledger.ts";

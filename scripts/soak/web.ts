@@ -1,5 +1,5 @@
-import type { Outbound } from "../../src/cli/runtime.ts";
-import type { Random } from "../../src/scoring/statistics/random.ts";
+import type { Outbound } from "../../src/app/cli/runtime.ts";
+import type { Random } from "../../src/forecasting/scoring/statistics/random.ts";
 import { FAKE_MODEL_SETTINGS, fakeModelReply } from "../support/fake-model.ts";
 import { faultDice } from "./dice.ts";
 import type { FaultKind, News } from "./protocol.ts";

@@ -1,4 +1,4 @@
-import type { Script } from "../../src/cli/deployment.ts";
+import type { Script } from "../../src/app/cli/deployment.ts";
 import { extended } from "./extend.ts";
 
 export const CLOCK_PATH = "/__clock";

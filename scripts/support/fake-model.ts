@@ -1,4 +1,4 @@
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
 
 export const FAKE_MODEL_SETTINGS = { MODEL_BASE_URL: "https://model.example/v1" };
 

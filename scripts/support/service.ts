@@ -1,8 +1,8 @@
 import type { Miniflare } from "miniflare";
-import { buildWorker } from "../../src/cli/bundle.ts";
-import type { Script } from "../../src/cli/deployment.ts";
-import { type Outbound, type RuntimeOptions, startRuntime } from "../../src/cli/runtime.ts";
-import { isRoutine } from "../../src/services/log.ts";
+import { buildWorker } from "../../src/app/cli/bundle.ts";
+import type { Script } from "../../src/app/cli/deployment.ts";
+import { type Outbound, type RuntimeOptions, startRuntime } from "../../src/app/cli/runtime.ts";
+import { isRoutine } from "../../src/infra/log.ts";
 
 const ADMIN_TOKEN = "measuring";
 

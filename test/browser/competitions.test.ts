@@ -1,6 +1,6 @@
 import { expect, it, vi } from "vitest";
-import { playSample } from "../../src/cli/sample/play.ts";
-import { FIXTURES, fixtureMarket } from "../../src/market/sample-league.ts";
+import { playSample } from "../../src/app/cli/sample/play.ts";
+import { FIXTURES, fixtureMarket } from "../../src/markets/samples/league.ts";
 import {
   ADMIN,
   expectAccessible,

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it, vi } from "vitest";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
 import * as made from "../support/payloads.ts";
 import {
   expectAccessible,

@@ -116,7 +116,13 @@ it.each(LOOKS)(
 it("assay score --html writes the same report as a page that needs no network", async () => {
   const [input, output] = ["in.csv", "out.html"].map((name) => join(temporaryFolder(), name));
   writeFileSync(input, MARKED_UP);
-  await promisify(execFile)(process.execPath, ["src/cli/bin.js", "score", input, "--html", output]);
+  await promisify(execFile)(process.execPath, [
+    "src/app/cli/bin.js",
+    "score",
+    input,
+    "--html",
+    output,
+  ]);
   const page = await site.open({ offline: true });
   await page.goto(pathToFileURL(output).href);
   await page.getByRole("button", { name: "Forecaster", exact: true }).click();

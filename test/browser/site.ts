@@ -1,10 +1,10 @@
 import axe from "axe-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { launchBrowser } from "../../scripts/support/browser.ts";
-import { buildWorker } from "../../src/cli/bundle.ts";
-import { fireCron } from "../../src/cli/cron.ts";
-import { startRuntime } from "../../src/cli/runtime.ts";
-import { isRoutine } from "../../src/services/log.ts";
+import { buildWorker } from "../../src/app/cli/bundle.ts";
+import { fireCron } from "../../src/app/cli/cron.ts";
+import { startRuntime } from "../../src/app/cli/runtime.ts";
+import { isRoutine } from "../../src/infra/log.ts";
 
 export const ADMIN = "browser-admin";
 

@@ -5,7 +5,7 @@ import { expect, it, onTestFinished } from "vitest";
 import { AFP_METHODS } from "../../scripts/conformance/afp.ts";
 import { differences } from "../../scripts/conformance/compare.ts";
 import { runVectors } from "../../scripts/conformance/runner.ts";
-import { SAMPLE_PRODUCT } from "../../src/afp/sample.ts";
+import { SAMPLE_PRODUCT } from "../../src/markets/afp/sample.ts";
 
 it.each([
   [{ a: [1000] }, { a: [1000.5] }, 0],

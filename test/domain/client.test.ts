@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
 import * as library from "../../src/index.ts";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
 
 const { AssayError, createClient } = library;
 const client = createClient({ server: "https://assay.example/", key: "secret\n" });

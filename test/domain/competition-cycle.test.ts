@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { backtest, replay } from "../../src/competitions/backtest.ts";
-import { awardsOf } from "../../src/competitions/checkpoint.ts";
-import { answerOf, forecastOf } from "../../src/competitions/forecast.ts";
-import { judge } from "../../src/competitions/judge.ts";
-import { builtInEntrants } from "../../src/competitions/roster.ts";
-import { scoreRound } from "../../src/competitions/round.ts";
-import { rulesSchema } from "../../src/competitions/rules.ts";
-import { addToSnapshot } from "../../src/competitions/snapshots.ts";
-import { standingsOf } from "../../src/competitions/standings.ts";
-import { HOUR } from "../../src/text/calendar.ts";
+import { backtest, replay } from "../../src/forecasting/competitions/backtest.ts";
+import { awardsOf } from "../../src/forecasting/competitions/checkpoint.ts";
+import { answerOf, forecastOf } from "../../src/forecasting/competitions/forecast.ts";
+import { judge } from "../../src/forecasting/competitions/judge.ts";
+import { builtInEntrants } from "../../src/forecasting/competitions/roster.ts";
+import { scoreRound } from "../../src/forecasting/competitions/round.ts";
+import { rulesSchema } from "../../src/forecasting/competitions/rules.ts";
+import { addToSnapshot } from "../../src/forecasting/competitions/snapshots.ts";
+import { standingsOf } from "../../src/forecasting/competitions/standings.ts";
+import { HOUR } from "../../src/shared/calendar.ts";
 import { normal, pricesBetween } from "../support/prices.ts";
 
 const rulesOf = (rules) => rulesSchema.parse({ name: "Cup", ...rules });

@@ -1,17 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
-import { crpsOf } from "../../src/competitions/maths/crps.ts";
-import { gridCrpsOf, gridTotalOf } from "../../src/competitions/maths/crps-grid.ts";
+import { crpsOf } from "../../src/forecasting/competitions/maths/crps.ts";
+import { gridCrpsOf, gridTotalOf } from "../../src/forecasting/competitions/maths/crps-grid.ts";
 import {
   cdfAt,
   curvesOf,
   densitySchema,
   mixtureOf,
-} from "../../src/competitions/maths/densities.ts";
-import { FAMILIES } from "../../src/competitions/maths/families.ts";
-import { describeIssues } from "../../src/market/fields.ts";
-import { meanOf } from "../../src/scoring/statistics/summary.ts";
+} from "../../src/forecasting/competitions/maths/densities.ts";
+import { FAMILIES } from "../../src/forecasting/competitions/maths/families.ts";
+import { meanOf } from "../../src/forecasting/scoring/statistics/summary.ts";
+import { describeIssues } from "../../src/shared/fields.ts";
 import "../support/seed.ts";
 
 const leaf = (name, params) => ({ type: "builtin", name, params: { loc: 0, scale: 1, ...params } });

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { quoteLmsr } from "../../src/competitions/maths/lmsr.ts";
-import { quotePool } from "../../src/competitions/maths/parimutuel.ts";
-import { totalOf } from "../../src/competitions/maths/units.ts";
-import { sumOf } from "../../src/scoring/statistics/summary.ts";
+import { quoteLmsr } from "../../src/forecasting/competitions/maths/lmsr.ts";
+import { quotePool } from "../../src/forecasting/competitions/maths/parimutuel.ts";
+import { totalOf } from "../../src/forecasting/competitions/maths/units.ts";
+import { sumOf } from "../../src/forecasting/scoring/statistics/summary.ts";
 import "../support/seed.ts";
 
 const units = (min) => fc.oneof(fc.bigInt(min, 1000n), fc.bigInt(min, 10n ** 40n - 1n));

@@ -1,13 +1,22 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { diversityOf } from "../../src/competitions/maths/diversity.ts";
-import { apportion, FRAC64, frac64Of, sharesOf } from "../../src/competitions/maths/emissions.ts";
-import { ensembleSchema, weightedMean, weightsOf } from "../../src/competitions/maths/ensembles.ts";
-import { groundTruthOf, profitOf } from "../../src/competitions/maths/ground-truth.ts";
-import { METRIC_KEYS, metricsOf } from "../../src/competitions/maths/metrics.ts";
-import { spearman } from "../../src/competitions/maths/numbers.ts";
-import * as trackers from "../../src/competitions/maths/trackers.ts";
-import { sumOf } from "../../src/scoring/statistics/summary.ts";
+import { diversityOf } from "../../src/forecasting/competitions/maths/diversity.ts";
+import {
+  apportion,
+  FRAC64,
+  frac64Of,
+  sharesOf,
+} from "../../src/forecasting/competitions/maths/emissions.ts";
+import {
+  ensembleSchema,
+  weightedMean,
+  weightsOf,
+} from "../../src/forecasting/competitions/maths/ensembles.ts";
+import { groundTruthOf, profitOf } from "../../src/forecasting/competitions/maths/ground-truth.ts";
+import { METRIC_KEYS, metricsOf } from "../../src/forecasting/competitions/maths/metrics.ts";
+import { spearman } from "../../src/forecasting/competitions/maths/numbers.ts";
+import * as trackers from "../../src/forecasting/competitions/maths/trackers.ts";
+import { sumOf } from "../../src/forecasting/scoring/statistics/summary.ts";
 import "../support/seed.ts";
 
 const ACTUALS = [0.1, -0.2, 0.3, -0.4, 0.5, 0.6];

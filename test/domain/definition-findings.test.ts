@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
-import { findingsOf } from "../../src/rating/criteria.ts";
+import { findingsOf } from "../../src/markets/rating/criteria.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
 
 const NUMBER = { answer_type: "number", expected_results: [10], comparison_operator: ">" };
 const outcomes = (...expected_results) => ({ expected_results });

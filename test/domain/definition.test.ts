@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { definitionSchema } from "../../src/market/definition.ts";
-import { describeIssues } from "../../src/market/fields.ts";
-import { identify } from "../../src/market/identity.ts";
-import { maskUrl } from "../../src/market/secrets.ts";
-import { bandOf } from "../../src/rating/bands.ts";
-import { agreementScore } from "../../src/rating/criteria/source-agreement.ts";
+import { definitionSchema } from "../../src/markets/definition/definition.ts";
+import { identify } from "../../src/markets/definition/identity.ts";
+import { maskUrl } from "../../src/markets/definition/secrets.ts";
+import { bandOf } from "../../src/markets/rating/bands.ts";
+import { agreementScore } from "../../src/markets/rating/criteria/source-agreement.ts";
+import { describeIssues } from "../../src/shared/fields.ts";
 
 const CLEAN = {
   prompt: "Who won in Málaga?",

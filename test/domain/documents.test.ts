@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { SourceFault } from "../../src/documents/document.ts";
-import { excerptOf } from "../../src/documents/excerpt.ts";
-import { parseSource } from "../../src/documents/parse.ts";
-import { queryOf } from "../../src/documents/query.ts";
-import { search } from "../../src/documents/search.ts";
-import { findWall } from "../../src/documents/usability.ts";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
-import { takeNotes } from "../../src/rating/observation.ts";
-import { readBuiltIn } from "../../src/resolution/readers/built-in.ts";
+import { SourceFault } from "../../src/markets/documents/document.ts";
+import { excerptOf } from "../../src/markets/documents/excerpt.ts";
+import { parseSource } from "../../src/markets/documents/parse.ts";
+import { queryOf } from "../../src/markets/documents/query.ts";
+import { search } from "../../src/markets/documents/search.ts";
+import { findWall } from "../../src/markets/documents/usability.ts";
+import { takeNotes } from "../../src/markets/rating/observation.ts";
+import { readBuiltIn } from "../../src/markets/resolution/readers/built-in.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
 import { pdfTable } from "../support/pdf.ts";
 
 const parse = (body, type = "text/html") =>

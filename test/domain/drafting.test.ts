@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { toFortyTwo } from "../../src/drafting/exports.ts";
-import { nextStep } from "../../src/drafting/plan.ts";
-import { draftRequestSchema } from "../../src/drafting/request.ts";
+import { toFortyTwo } from "../../src/markets/drafting/exports.ts";
+import { nextStep } from "../../src/markets/drafting/plan.ts";
+import { draftRequestSchema } from "../../src/markets/drafting/request.ts";
 import { draftOf } from "../support/drafting.ts";
 
 it("the first source is the primary one, however it is spelt", () => {

@@ -1,8 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { definitionSchema } from "../../src/market/definition.ts";
-import { Refusal } from "../../src/market/refusal.ts";
-import { describeMarket, importedMarketSchema, readPayload } from "../../src/platforms/imported.ts";
+import { definitionSchema } from "../../src/markets/definition/definition.ts";
+import {
+  describeMarket,
+  importedMarketSchema,
+  readPayload,
+} from "../../src/markets/platforms/imported.ts";
+import { Refusal } from "../../src/shared/refusal.ts";
 import * as made from "../support/payloads.ts";
 
 const importAll = (payload) => readPayload(payload).map(describeMarket);

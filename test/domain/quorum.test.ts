@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { applyQuorum } from "../../src/resolution/quorum.ts";
-import { nextAttempt, readingPeriod } from "../../src/resolution/schedule.ts";
+import { applyQuorum } from "../../src/markets/resolution/quorum.ts";
+import { nextAttempt, readingPeriod } from "../../src/markets/resolution/schedule.ts";
 
 const verdictOf = (values, expected_results, comparison_operator, min_agreement) =>
   applyQuorum(

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { parseSource } from "../../src/documents/parse.ts";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
-import { readBuiltIn } from "../../src/resolution/readers/built-in.ts";
+import { parseSource } from "../../src/markets/documents/parse.ts";
+import { readBuiltIn } from "../../src/markets/resolution/readers/built-in.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
 
 export const market = (prompt: string, outcomes?: string[]) => ({
   ...SAMPLE_FINAL,

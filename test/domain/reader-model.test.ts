@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { parseSource } from "../../src/documents/parse.ts";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
-import { EXCERPT_LENGTH, modelReading } from "../../src/resolution/readers/model.ts";
-import { answerSchema } from "../../src/text/model-task.ts";
+import { parseSource } from "../../src/markets/documents/parse.ts";
+import { EXCERPT_LENGTH, modelReading } from "../../src/markets/resolution/readers/model.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
+import { answerSchema } from "../../src/shared/model-task.ts";
 
 const [L, H] = ["Lakeside Rovers", "Hillcrest United"];
 const WINNER = { ...SAMPLE_FINAL, expected_results: [L, H, "Draw", "Other"] };

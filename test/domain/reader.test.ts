@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
-import { sampleSource } from "../../src/sources/samples.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
+import { sampleSource } from "../../src/markets/samples/pages.ts";
 import { pdfTable } from "../support/pdf.ts";
 import {
   answer,

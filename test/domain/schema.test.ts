@@ -2,7 +2,7 @@ import { globSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { expect, it } from "vitest";
-import { DatabaseSync } from "../../src/cli/sqlite.ts";
+import { DatabaseSync } from "../../src/app/cli/sqlite.ts";
 
 const drizzleKit = createRequire(import.meta.url)("drizzle-kit/api");
 
@@ -20,7 +20,7 @@ function structureOf(statements) {
 }
 
 it("the migrations give the columns, keys and indexes that the drizzle schema declares", async () => {
-  const files = globSync("src/store/*schema.ts").map((file) => import(resolve(file)));
+  const files = globSync("src/infra/database/*schema.ts").map((file) => import(resolve(file)));
   const declared = await drizzleKit.generateSQLiteMigration(
     await drizzleKit.generateSQLiteDrizzleJson({}),
     await drizzleKit.generateSQLiteDrizzleJson(Object.assign({}, ...(await Promise.all(files)))),

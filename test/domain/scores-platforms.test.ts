@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { strToU8, zipSync } from "fflate";
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
-import { scoreForecasts } from "../../src/scoring/methods.ts";
-import { readForecasts } from "../../src/scoring/readers/read.ts";
-import { isoDay } from "../../src/text/calendar.ts";
+import { scoreForecasts } from "../../src/forecasting/scoring/methods.ts";
+import { readForecasts } from "../../src/forecasting/scoring/readers/read.ts";
+import { isoDay } from "../../src/shared/calendar.ts";
 
 const day = (number) => `2026-03-${String(number).padStart(2, "0")} 00:00:00+00:00`;
 const list = (values) => `[${values.join(", ")}]`;

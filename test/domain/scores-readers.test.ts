@@ -1,8 +1,8 @@
 import { gzipSync, strToU8, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { scoreForecasts } from "../../src/scoring/methods.ts";
-import { openFiles } from "../../src/scoring/readers/files.ts";
-import { readForecasts } from "../../src/scoring/readers/read.ts";
+import { scoreForecasts } from "../../src/forecasting/scoring/methods.ts";
+import { openFiles } from "../../src/forecasting/scoring/readers/files.ts";
+import { readForecasts } from "../../src/forecasting/scoring/readers/read.ts";
 
 const HEADER = "forecaster,question,probability,outcome";
 const CLEAN = `${HEADER}\nhéron,q1,0.9,1\nhéron,q2,0.25,0\nvole,q1,0.6,1\nvole,q2,0.5,0\n`;

@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
-import { lineChart } from "../../src/charts/line-chart.ts";
-import { OWN_MACHINE } from "../../src/scoring/readers/read.ts";
-import { prepareJob } from "../../src/scoring/report/job.ts";
-import { renderReport } from "../../src/scoring/report/render.ts";
-import { reportOf, UNLIMITED } from "../../src/scoring/report/report.ts";
+import { lineChart } from "../../src/forecasting/charts/line-chart.ts";
+import { OWN_MACHINE } from "../../src/forecasting/scoring/readers/read.ts";
+import { prepareJob } from "../../src/forecasting/scoring/report/job.ts";
+import { renderReport } from "../../src/forecasting/scoring/report/render.ts";
+import { reportOf, UNLIMITED } from "../../src/forecasting/scoring/report/report.ts";
 
 const jobOf = (...rows) =>
   prepareJob(

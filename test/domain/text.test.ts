@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { DAY, isoDay } from "../../src/text/calendar.ts";
-import { findDates, findUrlDates, periodOf } from "../../src/text/dates.ts";
-import { findQuantities } from "../../src/text/quantities.ts";
-import { parseRange } from "../../src/text/ranges.ts";
-import { sentencesOf } from "../../src/text/sentences.ts";
-import { findTimes, findZones, instantIn } from "../../src/text/times.ts";
-import { findUrls } from "../../src/text/urls.ts";
+import { DAY, isoDay } from "../../src/shared/calendar.ts";
+import { findDates, findUrlDates, periodOf } from "../../src/shared/text/dates.ts";
+import { findQuantities } from "../../src/shared/text/quantities.ts";
+import { parseRange } from "../../src/shared/text/ranges.ts";
+import { sentencesOf } from "../../src/shared/text/sentences.ts";
+import { findTimes, findZones, instantIn } from "../../src/shared/text/times.ts";
+import { findUrls } from "../../src/shared/text/urls.ts";
 
 const NEAR = Date.UTC(2027, 5, 1);
 const span = (mention) => {

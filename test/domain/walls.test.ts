@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { parseSource } from "../../src/documents/parse.ts";
-import { findWall } from "../../src/documents/usability.ts";
+import { parseSource } from "../../src/markets/documents/parse.ts";
+import { findWall } from "../../src/markets/documents/usability.ts";
 import { pdfOf } from "../support/pdf.ts";
 
 const parse = (body) =>

@@ -5,10 +5,10 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { withClock } from "../../scripts/support/clock.ts";
-import { buildWorker } from "../../src/cli/bundle.ts";
-import { lockDataFolder } from "../../src/cli/data-lock.ts";
-import { startServer } from "../../src/cli/server.ts";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
+import { buildWorker } from "../../src/app/cli/bundle.ts";
+import { lockDataFolder } from "../../src/app/cli/data-lock.ts";
+import { startServer } from "../../src/app/cli/server.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
 import { temporaryFolder } from "../support/server.ts";
 
 let script;
@@ -17,7 +17,7 @@ beforeAll(async () => {
 });
 
 const backup = (...args) =>
-  promisify(execFile)(process.execPath, ["src/cli/main.ts", "backup", ...args]).catch((e) => e);
+  promisify(execFile)(process.execPath, ["src/app/cli/main.ts", "backup", ...args]).catch((e) => e);
 
 async function serve(dataFolder, worker = script) {
   const door = { host: "127.0.0.1", port: 0, trustProxy: false };
@@ -103,7 +103,7 @@ describe("a data folder", () => {
     const data = temporaryFolder();
     const holder = spawn(process.execPath, [
       "-e",
-      `require("./src/cli/data-lock.ts").lockDataFolder(process.argv[1]); console.log(); process.stdin.resume()`,
+      `require("./src/app/cli/data-lock.ts").lockDataFolder(process.argv[1]); console.log(); process.stdin.resume()`,
       data,
     ]);
     onTestFinished(() => void holder.kill());

@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { backtestOf } from "../../src/cli/backtesting.ts";
-import { pricesOfText } from "../../src/cli/input/prices.ts";
+import { backtestOf } from "../../src/app/cli/backtesting.ts";
+import { pricesOfText } from "../../src/app/cli/input/prices.ts";
 import { pricesBetween } from "../support/prices.ts";
 import { temporaryFolder } from "../support/server.ts";
 
@@ -13,7 +13,7 @@ const SAMPLE = { prices: "examples/prices.csv", rules: "examples/price-rules.jso
 const FLAGS = ["--prices", SAMPLE.prices, "--rules", SAMPLE.rules];
 
 const assay = (...args) =>
-  spawnSync(process.execPath, ["src/cli/bin.js", "backtest", ...args], { encoding: "utf8" });
+  spawnSync(process.execPath, ["src/app/cli/bin.js", "backtest", ...args], { encoding: "utf8" });
 
 function file(name, content) {
   const path = join(temporaryFolder(), name);

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { stringify } from "yaml";
-import { decodeFile } from "../../src/cli/input/decode.ts";
-import { entriesOfText } from "../../src/cli/input/entries.ts";
-import { parseDefinition } from "../../src/client/offline.ts";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
+import { decodeFile } from "../../src/app/cli/input/decode.ts";
+import { entriesOfText } from "../../src/app/cli/input/entries.ts";
+import { parseDefinition } from "../../src/app/client/offline.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
 
 const MARKET = { ...SAMPLE_FINAL, prompt: "Who won in Málaga – the final?" };
 const LINE = JSON.stringify(MARKET);

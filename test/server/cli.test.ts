@@ -7,7 +7,7 @@ import { json } from "node:stream/consumers";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { createClient } from "../../src/index.ts";
-import { SAMPLE_FINAL, SAMPLE_LISTING } from "../../src/market/samples.ts";
+import { SAMPLE_FINAL, SAMPLE_LISTING } from "../../src/markets/samples/definitions.ts";
 import { draftOf, scripted } from "../support/drafting.ts";
 import { loopbackSite, temporaryFolder } from "../support/server.ts";
 
@@ -15,7 +15,7 @@ const KEY = "test-admin";
 const SAMPLE_ID = "97ab680fa23c9f3beb248f7c0e51121a";
 
 function start(args, { input = "", env } = {}) {
-  const child = spawn(process.execPath, ["src/cli/bin.js", ...args], {
+  const child = spawn(process.execPath, ["src/app/cli/bin.js", ...args], {
     env: { PATH: process.env.PATH, ...env },
   });
   const output = { stdout: "", stderr: "" };

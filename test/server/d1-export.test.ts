@@ -5,8 +5,8 @@ import { promisify } from "node:util";
 import { expect, it } from "vitest";
 import { loadFixture, readTables } from "../../scripts/release/fixture.ts";
 import { readRelease, releasedVersions } from "../../scripts/release/record.ts";
-import { binaryOf } from "../../src/cli/launcher.js";
-import { startRuntime } from "../../src/cli/runtime.ts";
+import { binaryOf } from "../../src/app/cli/launcher.js";
+import { startRuntime } from "../../src/app/cli/runtime.ts";
 import { temporaryFolder } from "../support/server.ts";
 
 const script = { "worker.mjs": "export default {}; export class RateLimiter {}" };

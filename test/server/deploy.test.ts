@@ -3,7 +3,7 @@ import { execFile } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, it } from "vitest";
-import { OFFLINE_TOOLS } from "../../src/cli/launcher.js";
+import { OFFLINE_TOOLS } from "../../src/app/cli/launcher.js";
 import { fakeCloudflare } from "../support/cloudflare.ts";
 import { temporaryFolder } from "../support/server.ts";
 

@@ -1,10 +1,10 @@
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StreamableHTTPClientTransport } from "@modelcontextprotocol/sdk/client/streamableHttp.js";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { buildWorker } from "../../src/cli/bundle.ts";
-import { startRuntime } from "../../src/cli/runtime.ts";
-import { SAMPLE_FINAL, SAMPLE_LISTING } from "../../src/market/samples.ts";
-import { TOOLS } from "../../src/mcp/tools.ts";
+import { buildWorker } from "../../src/app/cli/bundle.ts";
+import { startRuntime } from "../../src/app/cli/runtime.ts";
+import { TOOLS } from "../../src/app/mcp/tools.ts";
+import { SAMPLE_FINAL, SAMPLE_LISTING } from "../../src/markets/samples/definitions.ts";
 import * as made from "../support/payloads.ts";
 
 let runtime;

@@ -5,7 +5,7 @@ import { publicNames } from "../../scripts/release/names.ts";
 import { migrationHashes, readRelease, releasedVersions } from "../../scripts/release/record.ts";
 import { onStage } from "../../scripts/release/stage.ts";
 import { verdictChanges } from "../../scripts/release/verdict-changes.ts";
-import { buildWorker, readDeployment } from "../../src/cli/bundle.ts";
+import { buildWorker, readDeployment } from "../../src/app/cli/bundle.ts";
 
 let script;
 let migrations;

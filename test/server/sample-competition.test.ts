@@ -5,7 +5,7 @@ import { loopbackSite, temporaryFolder } from "../support/server.ts";
 
 /** Settles when the command has printed its page's address, or has ended. */
 async function sample(...args) {
-  const child = spawn(process.execPath, ["src/cli/bin.js", "sample-competition", ...args], {
+  const child = spawn(process.execPath, ["src/app/cli/bin.js", "sample-competition", ...args], {
     env: { PATH: process.env.PATH },
   });
   const closed = once(child, "close").then(([code]) => code);

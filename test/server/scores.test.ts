@@ -5,7 +5,7 @@ import { expect, it } from "vitest";
 const EXAMPLE = "examples/forecasts.csv";
 
 const score = (args, input = "") =>
-  spawnSync(process.execPath, ["src/cli/bin.js", "score", ...args], {
+  spawnSync(process.execPath, ["src/app/cli/bin.js", "score", ...args], {
     input,
     encoding: "utf8",
     env: { PATH: process.env.PATH },

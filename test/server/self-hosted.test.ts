@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
-import { buildWorker } from "../../src/cli/bundle.ts";
-import { createOutbound } from "../../src/cli/outbound.ts";
-import { startServer } from "../../src/cli/server.ts";
-import { SAMPLE_FINAL } from "../../src/market/samples.ts";
-import { settingsSchema } from "../../src/market/settings.ts";
-import { OPERATOR_REQUEST_HEADER } from "../../src/market/url-guard.ts";
+import { buildWorker } from "../../src/app/cli/bundle.ts";
+import { createOutbound } from "../../src/app/cli/outbound.ts";
+import { startServer } from "../../src/app/cli/server.ts";
+import { OPERATOR_REQUEST_HEADER } from "../../src/infra/fetch/url-guard.ts";
+import { SAMPLE_FINAL } from "../../src/markets/samples/definitions.ts";
+import { settingsSchema } from "../../src/shared/settings.ts";
 import { pdfTable } from "../support/pdf.ts";
 import { loopbackSite, temporaryFolder } from "../support/server.ts";
 

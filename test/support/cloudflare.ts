@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { buffer } from "node:stream/consumers";
 import { unstable_splitSqlQuery } from "wrangler";
-import { DatabaseSync } from "../../src/cli/sqlite.ts";
+import { DatabaseSync } from "../../src/app/cli/sqlite.ts";
 import { loopbackSite } from "./server.ts";
 
 const refuse = (status, code, message) => {

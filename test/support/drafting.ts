@@ -1,4 +1,4 @@
-import { RUBRIC_IDS } from "../../src/drafting/ballots.ts";
+import { RUBRIC_IDS } from "../../src/markets/drafting/ballots.ts";
 
 export const SOURCES = [0, 1, 2, 3, 4].map((at) => `https://news${at}.example/2027-03-06/final`);
 

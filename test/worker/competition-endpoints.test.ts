@@ -2,7 +2,7 @@ import { env } from "cloudflare:workers";
 import { Webhook } from "standardwebhooks";
 import { beforeEach, describe, expect, it } from "vitest";
 import example from "../../examples/entrant.mjs";
-import { MAX_ENTRANTS } from "../../src/competitions/rules.ts";
+import { MAX_ENTRANTS } from "../../src/forecasting/competitions/rules.ts";
 import { newKey, post, travel, travelTo } from "../support/api.ts";
 import {
   admin,

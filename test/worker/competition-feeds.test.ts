@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, it } from "vitest";
 import example, { forecast } from "../../examples/entrant.mjs";
-import { backtest } from "../../src/competitions/backtest.ts";
+import { backtest } from "../../src/forecasting/competitions/backtest.ts";
 import { travel, travelTo } from "../support/api.ts";
 import {
   bodyOf,

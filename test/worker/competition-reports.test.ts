@@ -1,6 +1,6 @@
 import { env } from "cloudflare:workers";
 import { beforeEach, describe, expect, it } from "vitest";
-import { competitionReportRoutes } from "../../src/api/routes/competition-reports.ts";
+import { competitionReportRoutes } from "../../src/app/api/routes/competition-reports.ts";
 import worker from "../../src/worker.ts";
 import { ADMIN, bindings, call, get, newKey, ORIGIN, post, travelTo } from "../support/api.ts";
 import {

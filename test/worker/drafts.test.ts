@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, it, vi } from "vitest";
-import { runSchema } from "../../src/drafting/run.ts";
+import { runSchema } from "../../src/markets/drafting/run.ts";
 import { ADMIN, get, newKey, post, rate, travelTo } from "../support/api.ts";
 import { ballot, CLAIMS, draftOf, each, SOURCES, scripted } from "../support/drafting.ts";
 import { deliver, dyingDatabase, work } from "../support/jobs.ts";

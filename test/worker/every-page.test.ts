@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { SAMPLE_FINAL, SAMPLE_LISTING } from "../../src/market/samples.ts";
-import { valuesOf } from "../../src/web/definition-values.ts";
-import { site } from "../../src/web/site.tsx";
+import { valuesOf } from "../../src/app/web/definition-values.ts";
+import { site } from "../../src/app/web/site.tsx";
+import { SAMPLE_FINAL, SAMPLE_LISTING } from "../../src/markets/samples/definitions.ts";
 import worker from "../../src/worker.ts";
 import { ADMIN, bindings, ORIGIN } from "../support/api.ts";
 import { awkwardText, damaged, damagedText } from "../support/damage.ts";

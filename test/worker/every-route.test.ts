@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { allOperations } from "../../src/api/operations.ts";
-import { TOOLS } from "../../src/mcp/tools.ts";
+import { allOperations } from "../../src/app/api/operations.ts";
+import { TOOLS } from "../../src/app/mcp/tools.ts";
 import worker from "../../src/worker.ts";
 import { ADMIN, bindings, call, ORIGIN } from "../support/api.ts";
 import { awkwardText, awkwardValue, damaged, damagedText } from "../support/damage.ts";

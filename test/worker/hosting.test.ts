@@ -1,7 +1,7 @@
 import { env } from "cloudflare:workers";
 import { describe, expect, it, vi } from "vitest";
-import { USER_AGENT } from "../../src/sources/http.ts";
-import { findBlockingEntry } from "../../src/store/blocklist.ts";
+import { USER_AGENT } from "../../src/infra/fetch/http.ts";
+import { findBlockingEntry } from "../../src/markets/sources/store/blocklist.ts";
 import worker from "../../src/worker.ts";
 import { ADMIN, bindings, get, ORIGIN, post, rate, travel, travelTo } from "../support/api.ts";
 import { draftOf, scripted } from "../support/drafting.ts";

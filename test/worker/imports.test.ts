@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { importRequestSchema } from "../../src/services/import-markets.ts";
+import { importRequestSchema } from "../../src/markets/platforms/service/import-markets.ts";
 import { manifold } from "../support/payloads.ts";
 
 it("a payload sent as the whole body is refused, and not fetched by its own url", () => {

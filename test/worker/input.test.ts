@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { USER_AGENT } from "../../src/sources/http.ts";
+import { USER_AGENT } from "../../src/infra/fetch/http.ts";
 import { call, get, rate } from "../support/api.ts";
 import { market } from "../support/markets.ts";
 import { endless, web } from "../support/web.ts";

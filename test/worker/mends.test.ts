@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { SAMPLE_LISTING } from "../../src/market/samples.ts";
+import { SAMPLE_LISTING } from "../../src/markets/samples/definitions.ts";
 import { codes, post, rate } from "../support/api.ts";
 import { market } from "../support/markets.ts";
 import { web } from "../support/web.ts";

@@ -1,9 +1,9 @@
 import { env } from "cloudflare:workers";
 import { describe, expect, it, vi } from "vitest";
-import { allOperations, operationsOf, resourcesFor } from "../../src/api/operations.ts";
-import { describeFault } from "../../src/services/log.ts";
-import { withDeadline } from "../../src/sources/http.ts";
-import { DAY, MINUTE } from "../../src/text/calendar.ts";
+import { allOperations, operationsOf, resourcesFor } from "../../src/app/api/operations.ts";
+import { withDeadline } from "../../src/infra/fetch/http.ts";
+import { describeFault } from "../../src/infra/log.ts";
+import { DAY, MINUTE } from "../../src/shared/calendar.ts";
 import { ADMIN, call, get, newKey, post, rate, travel, travelTo } from "../support/api.ts";
 import { deliver, sweep, work } from "../support/jobs.ts";
 import { mail } from "../support/mail.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { SAMPLE_PRODUCT } from "../../src/afp/sample.ts";
+import { SAMPLE_PRODUCT } from "../../src/markets/afp/sample.ts";
 import { post } from "../support/api.ts";
 import { market } from "../support/markets.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { SAMPLE_LISTING } from "../../src/market/samples.ts";
+import { SAMPLE_LISTING } from "../../src/markets/samples/definitions.ts";
 import { codes, post, rate } from "../support/api.ts";
 import { market } from "../support/markets.ts";
 import * as made from "../support/payloads.ts";

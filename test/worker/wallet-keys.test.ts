@@ -3,7 +3,7 @@ import { secp256k1 } from "@noble/curves/secp256k1.js";
 import { keccak_256 } from "@noble/hashes/sha3.js";
 import { utf8ToBytes } from "@noble/hashes/utils.js";
 import { describe, expect, it } from "vitest";
-import { toHex } from "../../src/text/digest.ts";
+import { toHex } from "../../src/shared/digest.ts";
 import worker from "../../src/worker.ts";
 import { ADMIN, bindings, call, get, newKey, post, rate, travel } from "../support/api.ts";
 import { market, reports } from "../support/markets.ts";

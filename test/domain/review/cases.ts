@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import type { Listing } from "../../../src/review/listing.ts";
-import { reviewListing } from "../../../src/review/review.ts";
+import type { Listing } from "../../../src/markets/review/listing.ts";
+import { reviewListing } from "../../../src/markets/review/review.ts";
 
 /** "Title | rules", alone or with other fields. */
 export type Case = string | [string, Partial<Listing>];

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { HOSTILE_FRAGMENTS, hostileListing } from "../../../scripts/bench/hostile-listings.ts";
-import { type Listing, listingSchema } from "../../../src/review/listing.ts";
-import { reviewListing, reviewSchema } from "../../../src/review/review.ts";
+import { type Listing, listingSchema } from "../../../src/markets/review/listing.ts";
+import { reviewListing, reviewSchema } from "../../../src/markets/review/review.ts";
 import { codesOf } from "./cases.ts";
 
 /** Longer than any title, label or address's host, so only the rules reach it. */

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { listingFromText } from "../../../src/review/pasted.ts";
+import { listingFromText } from "../../../src/markets/review/pasted.ts";
 
 const [title, rules] = [
   "Will the ferry sail on 6 March 2027?",

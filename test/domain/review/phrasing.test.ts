@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { reviewListing } from "../../../src/review/review.ts";
+import { reviewListing } from "../../../src/markets/review/review.ts";
 import { among, type Case, closing, describeRule } from "./cases.ts";
 
 /** Buries the rules in enough filler for them to be read as long ones. */

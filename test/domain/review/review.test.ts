@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { ruleReference } from "../../../scripts/docs/rules.ts";
-import { describeIssues } from "../../../src/market/fields.ts";
-import { LISTING_LIMITS, listingSchema } from "../../../src/review/listing.ts";
-import { reviewListing, reviewSchema } from "../../../src/review/review.ts";
-import { RULES } from "../../../src/review/rules.ts";
+import { LISTING_LIMITS, listingSchema } from "../../../src/markets/review/listing.ts";
+import { reviewListing, reviewSchema } from "../../../src/markets/review/review.ts";
+import { RULES } from "../../../src/markets/review/rules.ts";
+import { describeIssues } from "../../../src/shared/fields.ts";
 
 const SOUND = {
   title: "Will gold close above $4,000 on 2 May 2028?",

@@ -1,12 +1,15 @@
-import type { ForecastDetails, ForecastValue } from "../../../src/scoring/forecast-set.ts";
+import type {
+  ForecastDetails,
+  ForecastValue,
+} from "../../../src/forecasting/scoring/forecast-set.ts";
 import {
   type ForecastRow,
   ForecastSetBuilder,
   type QuestionInput,
   type Scores,
-} from "../../../src/scoring/index.ts";
-import { Random } from "../../../src/scoring/statistics/random.ts";
-import { sigmoid } from "../../../src/scoring/statistics/summary.ts";
+} from "../../../src/forecasting/scoring/index.ts";
+import { Random } from "../../../src/forecasting/scoring/statistics/random.ts";
+import { sigmoid } from "../../../src/forecasting/scoring/statistics/summary.ts";
 
 export const DAY = 86_400_000;
 

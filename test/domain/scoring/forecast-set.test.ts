@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { forecastSetOf, METHODS, scoreForecasts } from "../../../src/scoring/index.ts";
+import { forecastSetOf, METHODS, scoreForecasts } from "../../../src/forecasting/scoring/index.ts";
 import { setOf } from "./contests.ts";
 
 const row = { forecaster: "ann", question: "rain", probability: 0.8, outcome: 1 };

@@ -5,7 +5,7 @@ import {
   scoreHistories,
   stabilityCurve,
   stateOfTheArt,
-} from "../../../src/scoring/index.ts";
+} from "../../../src/forecasting/scoring/index.ts";
 import { DAY, scoresIn, setOf } from "./contests.ts";
 
 const KEY = "difficulty_adjusted_brier";

@@ -10,7 +10,7 @@ import {
   scoreForecasts,
   standardizeCdf,
   tournamentLeaderboard,
-} from "../../../src/scoring/index.ts";
+} from "../../../src/forecasting/scoring/index.ts";
 import { type Entry, scoresIn, setOf } from "./contests.ts";
 
 const period = { openTime: 0, closeTime: 100 };

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { forecastSetOf, METHODS, scoreForecasts } from "../../../src/scoring/index.ts";
+import { forecastSetOf, METHODS, scoreForecasts } from "../../../src/forecasting/scoring/index.ts";
 import { type Entry, noisyRows, scoresIn, setOf } from "./contests.ts";
 
 const chance = fc.integer({ min: 2, max: 98 }).map((percent) => percent / 100);

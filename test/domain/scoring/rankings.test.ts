@@ -4,16 +4,16 @@ import {
   rankCorrelation,
   rankingsOverTime,
   scoreForecasts,
-} from "../../../src/scoring/index.ts";
-import { ItemModel } from "../../../src/scoring/irt/model.ts";
-import { observationsOf } from "../../../src/scoring/irt/observations.ts";
-import { acrossSymmetries } from "../../../src/scoring/irt/symmetries.ts";
-import { blocksOf } from "../../../src/scoring/rows.ts";
-import { NoUTurnSampler } from "../../../src/scoring/statistics/nuts.ts";
-import { Random } from "../../../src/scoring/statistics/random.ts";
-import { ridgePrediction } from "../../../src/scoring/statistics/ridge.ts";
-import { dot, meanOf } from "../../../src/scoring/statistics/summary.ts";
-import { warmUp } from "../../../src/scoring/statistics/warm-up.ts";
+} from "../../../src/forecasting/scoring/index.ts";
+import { ItemModel } from "../../../src/forecasting/scoring/irt/model.ts";
+import { observationsOf } from "../../../src/forecasting/scoring/irt/observations.ts";
+import { acrossSymmetries } from "../../../src/forecasting/scoring/irt/symmetries.ts";
+import { blocksOf } from "../../../src/forecasting/scoring/rows.ts";
+import { NoUTurnSampler } from "../../../src/forecasting/scoring/statistics/nuts.ts";
+import { Random } from "../../../src/forecasting/scoring/statistics/random.ts";
+import { ridgePrediction } from "../../../src/forecasting/scoring/statistics/ridge.ts";
+import { dot, meanOf } from "../../../src/forecasting/scoring/statistics/summary.ts";
+import { warmUp } from "../../../src/forecasting/scoring/statistics/warm-up.ts";
 import { noisyRows, scoresIn, setOf } from "./contests.ts";
 
 test("WOMAC scores each forecaster against the best of the others", () => {

@@ -8,7 +8,7 @@ import {
   orderedBrierScore,
   practicalScore,
   scoreForecasts,
-} from "../../../src/scoring/index.ts";
+} from "../../../src/forecasting/scoring/index.ts";
 import { DAY, scoresIn, setOf } from "./contests.ts";
 
 test("single forecasts", () => {

@@ -1,0 +1,34 @@
+import type { Rating } from "../../markets/rating/rating.ts";
+import type { ErrorBody } from "../../shared/refusal.ts";
+
+/** Whatever stopped a call: the service's refusal, the same refusal made locally, or no reply. */
+export class AssayError extends Error {
+  override readonly name = "AssayError";
+  /** The API's code, or UNREACHABLE or UNEXPECTED_REPLY where the API did not answer. */
+  readonly code: string;
+  /** One line for each wrong field or failed source. */
+  readonly details: string[] | undefined;
+  /** Undefined where there was no HTTP reply. */
+  readonly status: number | undefined;
+  readonly retryAfterSeconds: number | undefined;
+  /** With GATE_FAILED: the rating, which says what to mend. */
+  readonly rating: Rating | undefined;
+
+  constructor(
+    { code, message, details }: ErrorBody,
+    extra: { status?: number; retryAfterSeconds?: number; rating?: Rating; cause?: unknown } = {},
+  ) {
+    super(message, "cause" in extra ? { cause: extra.cause } : {});
+    this.code = code;
+    this.details = details;
+    this.status = extra.status;
+    this.retryAfterSeconds = extra.retryAfterSeconds;
+    this.rating = extra.rating;
+  }
+
+  /** The body that the API sends for this error. */
+  toJSON(): { error: ErrorBody; rating?: Rating } {
+    const { code, message, details, rating } = this;
+    return { error: { code, message, details }, rating };
+  }
+}

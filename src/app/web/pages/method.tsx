@@ -1,0 +1,91 @@
+import { BANDS } from "../../../markets/rating/bands.ts";
+import { CRITERIA, GATES } from "../../../markets/rating/criteria.ts";
+import { RATING_VERSION } from "../../../markets/rating/rating.ts";
+import { RUBRIC } from "../../../markets/review/rule.ts";
+import { RULES } from "../../../markets/review/rules.ts";
+import { readBlocklist } from "../../../markets/sources/service/manage-blocklist.ts";
+import { contextFor, page, type Visit } from "../page.tsx";
+import { Hallmark, Intro, Section } from "../parts/marks.tsx";
+
+export async function methodPage(visit: Visit): Promise<Response> {
+  const context = contextFor(visit);
+  const { domains } = await readBlocklist(context);
+  const judged = CRITERIA.filter(({ judge }) => judge)
+    .map(({ name }) => name)
+    .join(", ");
+  return page(
+    visit,
+    { title: "Method" },
+    <>
+      <Intro title="Method">
+        A definition must pass {GATES.length} gates. Its score is then the weighted sum of{" "}
+        {CRITERIA.length} criteria, and its grade is the band that the score reaches. This is
+        version {RATING_VERSION}.
+      </Intro>
+      <div class="columns">
+        <Section title="Gates and criteria">
+          <ul class="entries">
+            {[...GATES, ...CRITERIA].map((criterion) => (
+              <li>
+                <div class="entry-head">
+                  <h3>{criterion.name}</h3>
+                  <span class="small figure">
+                    {"weight" in criterion ? `${criterion.weight * 100} points` : "Gate"}
+                  </span>
+                </div>
+                <p>{criterion.description}</p>
+              </li>
+            ))}
+          </ul>
+          <p class="small">
+            Here {context.model ? "a language model" : "the built-in evaluator"} scores {judged}.
+            Blocklisted: {domains.slice(0, 50).join(", ")}.
+          </p>
+        </Section>
+        <Section title="Grades">
+          <table>
+            <thead>
+              <tr>
+                <th class="tight">Grade</th>
+                <th class="tight">From</th>
+                <th>Meaning</th>
+              </tr>
+            </thead>
+            <tbody>
+              {BANDS.map(({ rating, min_score, definition }) => (
+                <tr>
+                  <td>
+                    <Hallmark grade={rating} />
+                  </td>
+                  <td>{min_score}</td>
+                  <td>{definition}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Section>
+      </div>
+      <Section title="Review rules">
+        <p class="prose">
+          A market's wording is checked by {RULES.length} rules under six headings. Each finding
+          quotes the words at fault and offers a fix.
+        </p>
+        {Object.entries(RUBRIC).map(([id, question]) => (
+          <section>
+            <h3>{question}</h3>
+            <dl class="facts rules">
+              {RULES.filter(({ rubric }) => rubric === id).map(({ code, summary }) => (
+                <>
+                  <dt id={code}>
+                    <code>{code}</code>
+                  </dt>
+                  <dd>{summary}</dd>
+                </>
+              ))}
+            </dl>
+          </section>
+        ))}
+      </Section>
+    </>,
+  );
+}

@@ -1,0 +1,110 @@
+import { clip, squeeze } from "../../shared/text/strings.ts";
+import { decodeSource } from "./charset.ts";
+import { parseCsv } from "./csv.ts";
+import {
+  assertWithin,
+  type Block,
+  DOCUMENT_LIMITS,
+  type SourceDocument,
+  SourceFault,
+} from "./document.ts";
+import { type MarkupSigns, parseHtml } from "./html.ts";
+import { parseJsonBody } from "./json.ts";
+import { parsePdf } from "./pdf.ts";
+import { parseXml } from "./xml.ts";
+
+export interface Parsed {
+  document: SourceDocument;
+  signs?: MarkupSigns;
+}
+
+const READABLE_TYPE =
+  /^$|^text\/(?!event-stream|css)|json$|[/+]xml$|csv$|pdf$|octet-stream$|javascript$|ms-excel$|download$/;
+/** Only the root tells: XML has headers and bodies too. */
+const HTML_ROOT =
+  /^(?:<\?[^>]{0,200}>\s*|<!--.{0,500}?-->\s*){0,5}<(?:!doctype html|html|head|body)[\s>]/is;
+/** Plain text is a table only if nearly every line has the same cells; a declared CSV gets more slack. */
+const TABLE_SHARE = { declared: 0.3, guessed: 0.9 };
+
+const mediaTypeOf = (contentType: string): string =>
+  contentType.split(/[;,]/)[0]?.trim().toLowerCase() ?? "";
+
+const unsupported = (what: string): SourceFault =>
+  new SourceFault(
+    "UNSUPPORTED_TYPE",
+    `has an unsupported type (${what}); HTML, JSON, XML, CSV, text and PDF are read`,
+  );
+
+/** Lets a reader refuse a video or an archive from its headers, before downloading it. */
+export function typeFault(contentType: string): SourceFault | undefined {
+  const type = mediaTypeOf(contentType);
+  return READABLE_TYPE.test(type) && !type.startsWith("image/")
+    ? undefined
+    : unsupported(clip(type, 60));
+}
+
+const plain = (format: SourceDocument["format"], parts: Partial<SourceDocument>): Parsed => ({
+  document: { format, title: "", blocks: [], data: [], written: [], ...parts },
+});
+
+function parseLines(text: string): Block[] {
+  const lines = text.split(/[\r\n]+/, DOCUMENT_LIMITS.blocks + 1);
+  assertWithin(lines.length, DOCUMENT_LIMITS.blocks, "lines");
+  const blocks: Block[] = [];
+  for (const line of lines.map(squeeze).filter(Boolean)) {
+    const last = blocks.at(-1);
+    // A line that starts in lower case continues a hard-wrapped sentence.
+    if (last?.kind === "paragraph" && /^\p{Ll}+ \p{L}/u.test(line) && last.text.length > 50)
+      last.text += ` ${line}`;
+    else
+      blocks.push({
+        kind: /^[#=]/.test(line) ? "heading" : "paragraph",
+        region: "main",
+        text: line,
+      });
+  }
+  return blocks;
+}
+
+/** Servers mislabel their bodies, so the content has the last word on the format. */
+function parseText(text: string, type: string): Parsed {
+  const head = text.slice(0, 2048).trimStart();
+  if (head.includes("\0") || (head.match(/(?![\t-\r])\p{Cc}/gu)?.length ?? 0) > head.length / 20) {
+    throw unsupported("binary data");
+  }
+  if (head.startsWith("<")) {
+    const isXml = (type.endsWith("xml") || head.startsWith("<?xml")) && !type.includes("html");
+    return isXml && !HTML_ROOT.test(head)
+      ? plain("xml", { data: [parseXml(text)], written: [text] })
+      : parseHtml(text);
+  }
+  if (/^[{[]/.test(head) || (type.endsWith("json") && head)) {
+    const value = parseJsonBody(text);
+    if (value !== undefined) return plain("json", { data: [value], written: [text] });
+    if (type.endsWith("json"))
+      throw new SourceFault("MALFORMED", "is served as JSON but is not valid JSON");
+  }
+  if (type.includes("html") && /<[a-z!]/i.test(text)) return parseHtml(text);
+  const declared = /csv|separated|excel/.test(type);
+  const table = parseCsv(text, declared ? TABLE_SHARE.declared : TABLE_SHARE.guessed);
+  const isProse = !declared && table?.rows.some((row) => /[a-z], [a-z]|[a-z]\.$/.test(row.text));
+  return table && !isProse
+    ? plain("csv", { blocks: [table] })
+    : plain("text", { blocks: parseLines(text) });
+}
+
+/** Turns a body into a document, or throws a `SourceFault`. `redact` sees the text before any parser. */
+export async function parseSource(
+  bytes: Uint8Array,
+  contentType: string,
+  redact: (text: string) => string = (text) => text,
+): Promise<Parsed> {
+  const magic = String.fromCharCode(...bytes.subarray(0, 16));
+  if (magic.includes("%PDF-")) return plain("pdf", { blocks: await parsePdf(bytes) });
+  const type = mediaTypeOf(contentType);
+  const parsed = parseText(redact(decodeSource(bytes, contentType)), type);
+  if (type.endsWith("pdf") && parsed.document.format === "text") {
+    throw new SourceFault("MALFORMED", "is served as a PDF but is not one");
+  }
+  return parsed;
+}

@@ -1,0 +1,127 @@
+import * as z from "zod";
+import { describeIssues } from "../../shared/fields.ts";
+import { parseJsonInput } from "../../shared/json-input.ts";
+import { invalid, Refusal } from "../../shared/refusal.ts";
+import { definitionFields } from "../definition/definition.ts";
+import type { Json } from "../documents/document.ts";
+import { LISTING_LIMITS, type Listing, listingSchema } from "../review/listing.ts";
+import { reviewListing, reviewSchema } from "../review/review.ts";
+import { definitionOf } from "./definition.ts";
+import { notAMarket, type Platform, type PlatformMarket } from "./platform.ts";
+import { marketDataSchema } from "./polymarket-book.ts";
+import { itemsOf, PLATFORMS, platformOf, unknownPlatform } from "./registry.ts";
+
+const MAX_IMPORTED_MARKETS = 1000;
+
+const probabilities = z.record(z.string(), z.number());
+
+export const importedMarketSchema = z
+  .object({
+    platform: z.string(),
+    external_id: z.string(),
+    parent_id: z.string().optional().describe("The market that this one is a single outcome of."),
+    listing: listingSchema,
+    review: reviewSchema,
+    prices: probabilities.nullable().describe("Each outcome's probability."),
+    status: z.enum(["open", "closed", "resolved", "split", "void"]),
+    outcome: z
+      .union([z.string(), z.number()])
+      .nullable()
+      .describe('The winner or value, or "split" or "void"; null until final.'),
+    payouts: probabilities.optional().describe("Each outcome's share of a split."),
+    market_data: marketDataSchema.optional().describe("For the first outcome."),
+    definition: definitionFields.nullable(),
+    notes: z.array(z.string()).describe("What is missing or was assumed."),
+  })
+  .meta({ id: "ImportedMarket" });
+
+export type ImportedMarket = z.infer<typeof importedMarketSchema>;
+
+export interface Found {
+  platform: Platform;
+  market: PlatformMarket;
+}
+
+/** The markets in a payload. An item of a list that is no market is skipped, unless none is. */
+export function readPayload(payload: Json, given?: Platform): Found[] {
+  const found: Found[] = [];
+  let skipped: Refusal | undefined;
+  const items = itemsOf(payload);
+  for (const [at, item] of items.entries()) {
+    const field = items.length > 1 ? `payload, item ${at + 1}` : "payload";
+    const platform = given ?? platformOf(item);
+    if (!platform) throw unknownPlatform(`${field}: has the fields of no known platform.`);
+    try {
+      for (const market of platform.read(item)) {
+        if (market.listing.title.trim()) found.push({ platform, market });
+        else
+          skipped ??= notAMarket(`a ${platform.name} entry with no question`, "Check the payload.");
+      }
+    } catch (error) {
+      if (error instanceof z.ZodError)
+        throw invalid(
+          describeIssues(error, "itself").map(
+            (issue) => `${field}: as ${platform.name}'s, ${issue}`,
+          ),
+        );
+      if (!(error instanceof Refusal)) throw error;
+      skipped ??= error;
+    }
+    if (found.length > MAX_IMPORTED_MARKETS)
+      throw invalid([`payload: holds more than ${MAX_IMPORTED_MARKETS} markets; send it in parts`]);
+  }
+  if (found.length === 0)
+    throw skipped ?? notAMarket("an empty list", "Check the query that it came from.");
+  return found;
+}
+
+/** A payload as a user gives it: JSON, or its text, and perhaps its platform's key. */
+export function readGivenPayload(payload: unknown, key?: string | null): Found[] {
+  const platform = PLATFORMS.find((each) => each.key === key?.toLowerCase());
+  if (key && !platform) throw unknownPlatform("platform: is not one that Assay knows.");
+  const json = typeof payload === "string" ? parseJsonInput(payload, "payload") : payload;
+  return readPayload(json as Json, platform);
+}
+
+/** A platform's text cannot be sent back for shortening, so it is cut to the review's limits. */
+function withinLimits({ title, rules, outcomes, source_urls, ...times }: Listing): Listing {
+  return {
+    title: title.trim().slice(0, LISTING_LIMITS.titleLength),
+    rules: rules?.trim().slice(0, LISTING_LIMITS.rulesLength),
+    outcomes: outcomes
+      ?.slice(0, LISTING_LIMITS.outcomes)
+      .map((outcome) => outcome.slice(0, LISTING_LIMITS.outcomeLength)),
+    source_urls: source_urls?.slice(0, LISTING_LIMITS.urls),
+    ...times,
+  };
+}
+
+export function describeMarket({ platform, market }: Found): ImportedMarket {
+  const { external_id, parent_id, prices = null, settlement } = market;
+  const listing = withinLimits(market.listing);
+  const size = ({ title, rules, outcomes = [] }: Listing): number =>
+    title.trim().length + (rules?.trim().length ?? 0) + outcomes.join("").length;
+  const isCut = size(listing) < size(market.listing);
+  const { definition, notes } = definitionOf({
+    ...market,
+    listing,
+    undefinable: isCut ? "its text is too long" : market.undefinable,
+  });
+  const isFinal = settlement.status === "split" || settlement.status === "void";
+  return {
+    platform: platform.key,
+    external_id,
+    parent_id,
+    listing,
+    review: reviewListing(listing),
+    prices,
+    outcome: isFinal ? settlement.status : null,
+    ...settlement,
+    definition,
+    notes: [
+      ...(market.notes ?? []),
+      isCut && "It is longer than a listing may be, so only its start was reviewed.",
+      ...notes,
+    ].filter((note) => typeof note === "string"),
+  };
+}

@@ -1,0 +1,118 @@
+import * as z from "zod";
+import type { ErrorBody } from "../../shared/refusal.ts";
+import { definitionFields } from "../definition/definition.ts";
+import { findingSchema } from "../review/finding.ts";
+import { bandSchema, gradeSchema } from "./bands.ts";
+
+/** Changes whenever the same observations would be scored differently. */
+export const RATING_VERSION = "1.0.0";
+
+const score = z.number().min(0).max(100);
+const status = z.enum(["pass", "warning", "fail", "not_run"]);
+const time = z.iso.datetime();
+
+const checkSchema = z.object({
+  code: z.string(),
+  target: z.string().optional(),
+  status,
+  detail: z.string().optional(),
+});
+
+const evidenceSchema = z.union([
+  z.object({ checks: z.array(checkSchema) }),
+  z.object({
+    reasoning: z.string(),
+    score_breakdown: z.array(z.object({ url: z.string(), score })).optional(),
+  }),
+]);
+
+const criterionFields = {
+  key: z.string(),
+  name: z.string(),
+  criterion_type: z.enum(["gate", "score"]),
+  evaluation: z.enum(["static", "llm"]),
+  weight: z.number().optional(),
+};
+
+export const criterionDefinitionSchema = z
+  .object({ ...criterionFields, description: z.string() })
+  .meta({ id: "CriterionDefinition" });
+
+const criterionRatingSchema = z
+  .object({
+    ...criterionFields,
+    score: score.optional(),
+    weighted_score: score.optional(),
+    status,
+    summary: z.string(),
+    evidence: evidenceSchema.optional(),
+  })
+  .meta({ id: "CriterionRating" });
+
+const warningSchema = z.object({ code: z.string(), message: z.string() }).meta({ id: "Warning" });
+
+const improvementSchema = z
+  .object({
+    criterion: z.string(),
+    action: z.string(),
+    points: z.number().describe("What this change alone would add to final_score."),
+  })
+  .meta({ id: "Improvement" });
+
+const headlineFields = {
+  id: z.string().describe("The first 32 hex digits of market_hash."),
+  market_hash: z.string().describe("SHA-256 of the canonical definition."),
+  rating_version: z.string(),
+  rated_at: time,
+  final_score: score,
+};
+
+export const ratingSchema = z
+  .object({
+    ...headlineFields,
+    rating_band: bandSchema,
+    criteria: z.array(criterionRatingSchema),
+    market_definition: definitionFields,
+    warnings: z.array(warningSchema),
+    findings: z.array(findingSchema),
+    improvements: z.array(improvementSchema).describe("Best first."),
+    watch: z
+      .object({ since: time, reason: z.string() })
+      .optional()
+      .describe("Present while a source has failed but the grade still stands."),
+  })
+  .meta({ id: "MarketDefinitionRatingResponse" });
+
+export const ratingEntrySchema = z
+  .object({ ...headlineFields, prompt: z.string(), rating: gradeSchema })
+  .meta({ id: "LatestRatingEntry" });
+
+export type Check = z.infer<typeof checkSchema>;
+export type Evidence = z.infer<typeof evidenceSchema>;
+export type CriterionDefinition = z.infer<typeof criterionDefinitionSchema>;
+export type CriterionRating = z.infer<typeof criterionRatingSchema>;
+export type Warning = z.infer<typeof warningSchema>;
+export type Improvement = z.infer<typeof improvementSchema>;
+export type Rating = z.infer<typeof ratingSchema>;
+export type RatingEntry = z.infer<typeof ratingEntrySchema>;
+
+/** Each URL that failed a gate, with its cause. Empty for a passing rating. */
+export function gateFailures({ criteria }: Rating): string[] {
+  return criteria
+    .filter((criterion) => criterion.criterion_type === "gate")
+    .flatMap(({ evidence }) => (evidence && "checks" in evidence ? evidence.checks : []))
+    .filter((check) => check.status === "fail")
+    .map((check) => `${check.target}: ${check.detail} [${check.code}]`);
+}
+
+export function gateError(rating: Rating): ErrorBody | undefined {
+  const details = gateFailures(rating);
+  const message =
+    "A source failed a gate, so this rating is 0. Replace each URL in details and rate again.";
+  return details.length > 0 ? { code: "GATE_FAILED", message, details } : undefined;
+}
+
+export const withoutEvidence = (rating: Rating): Rating => ({
+  ...rating,
+  criteria: rating.criteria.map(({ evidence: _evidence, ...criterion }) => criterion),
+});

@@ -1,0 +1,43 @@
+import { admit, type Caller, isAnonymous } from "../../../infra/access/access.ts";
+import { type Context, fetchPolicyOf } from "../../../infra/context.ts";
+import { timestamp } from "../../../shared/calendar.ts";
+import type { Definition } from "../../definition/definition.ts";
+import { findMarket } from "../../definition/store/markets.ts";
+import { unknownMarket } from "../../rating/service/browse-ratings.ts";
+import { assertFetchable } from "../../rating/service/rate-market.ts";
+import { type Resolution, undecided } from "../resolution.ts";
+import { readingPeriod } from "../schedule.ts";
+import { nextAttemptAt } from "../store/resolutions.ts";
+import { readMarket } from "./read-market.ts";
+
+export async function getResolution({ db }: Context, id: string): Promise<Resolution> {
+  const [market, next] = await Promise.all([findMarket(db, id), nextAttemptAt(db, id)]);
+  if (!market) throw unknownMarket();
+  const { definition, resolution } = market;
+  if (!resolution)
+    return undecided(
+      "not_scheduled",
+      "The market had no passing rating before its window ended, or has none yet.",
+    );
+  const { status, verdict, attempts, scheduled_at, closed_at } = resolution;
+  const { end } = readingPeriod(definition, scheduled_at);
+  return {
+    ...undecided(status),
+    ...verdict,
+    attempts,
+    next_attempt_at: next && next < end && !closed_at ? timestamp(next) : undefined,
+    deadline: timestamp(end),
+    closed_at: closed_at ? timestamp(closed_at) : undefined,
+  };
+}
+
+/** What the resolver would read now. It ignores the window, and stores and credits nothing. */
+export async function previewResolution(
+  context: Context,
+  caller: Caller,
+  definition: Definition,
+): Promise<Resolution> {
+  assertFetchable(definition, fetchPolicyOf(context));
+  await admit(context, caller);
+  return readMarket(context, definition, isAnonymous(caller) ? "anonymous" : "keyed");
+}
