@@ -37,8 +37,9 @@ export default defineConfig({
       {
         extends: true,
         test: {
-          name: "domain",
-          include: ["test/domain/**/*.test.ts"],
+          name: "pure",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/**/*.{worker,server,browser}.test.ts"],
           setupFiles: "test/support/seed.ts",
           isolate: false,
         },
@@ -49,7 +50,7 @@ export default defineConfig({
         plugins: [assets, workerd],
         test: {
           name: "worker",
-          include: ["test/worker/**/*.test.ts"],
+          include: ["test/**/*.worker.test.ts"],
           isolate: false,
           setupFiles: ["test/support/seed.ts", "test/support/worker-setup.ts"],
         },
@@ -59,7 +60,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "server",
-          include: ["test/server/**/*.test.ts"],
+          include: ["test/**/*.server.test.ts"],
           maxWorkers: 4,
           sequence: { groupOrder: 1 },
         },

@@ -1,6 +1,6 @@
 /**
  * Holds the Worker's queue messages, so that a test can lose, repeat or reorder them. The real queues
- * run in test/server.
+ * run in the server tests.
  */
 export const mail = {
   held: [],

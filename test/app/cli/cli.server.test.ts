@@ -1,0 +1,246 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { json } from "node:stream/consumers";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
+import manifest from "../../../package.json" with { type: "json" };
+import { createClient } from "../../../src/index.ts";
+import { SAMPLE_FINAL, SAMPLE_LISTING } from "../../../src/markets/samples/definitions.ts";
+import { draftOf, scripted } from "../../support/drafting.ts";
+import { loopbackSite, temporaryFolder } from "../../support/server.ts";
+
+const KEY = "test-admin";
+const SAMPLE_ID = "97ab680fa23c9f3beb248f7c0e51121a";
+
+function start(args, { input = "", env } = {}) {
+  const child = spawn(process.execPath, ["src/app/cli/bin.js", ...args], {
+    env: { PATH: process.env.PATH, ...env },
+  });
+  const output = { stdout: "", stderr: "" };
+  for (const name of Object.keys(output))
+    child[name].setEncoding("utf8").on("data", (text) => (output[name] += text));
+  child.stdin.end(typeof input === "string" ? input : JSON.stringify(input));
+  return { child, output, done: once(child, "close").then(([code]) => ({ code, ...output })) };
+}
+
+const assay = (args, options) => start(args, options).done;
+const documents = ({ stdout }) =>
+  stdout
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+
+describe("against assay serve", () => {
+  const data = mkdtempSync(join(tmpdir(), "assay-test-"));
+  let serving;
+  let server;
+  const remote = (args, input) =>
+    assay(args, { input, env: { ASSAY_SERVER: server, ASSAY_KEY: KEY } });
+  const post = async (path, body) => {
+    const init = { method: "POST", headers: { "x-api-key": KEY }, body: JSON.stringify(body) };
+    return `${await (await fetch(server + path, init)).text()}\n`;
+  };
+
+  beforeAll(async () => {
+    serving = start(["serve", "--port", "0", "--data", data], { env: { ADMIN_TOKEN: KEY } });
+    await Promise.race([once(serving.child.stdout, "data"), serving.done]);
+    expect(serving.output.stdout, serving.output.stderr).toContain("listening");
+    server = /http:\S+/.exec(serving.output.stdout)[0];
+  });
+  afterAll(async () => {
+    serving.child.kill();
+    await serving.done;
+    rmSync(data, { recursive: true, force: true });
+  });
+
+  it("--json prints the API's very bytes, with or without the server", async () => {
+    const bad = { ...SAMPLE_FINAL, min_agreement: 9 };
+    expect((await assay(["rate", "--json"], { input: bad })).stdout).toBe(
+      await post("/v0/ratings/markets", bad),
+    );
+    expect((await assay(["review", "--json"], { input: SAMPLE_LISTING })).stdout).toBe(
+      await post("/v0/reviews", SAMPLE_LISTING),
+    );
+    const payload = {
+      id: "m1",
+      question: "Will it rain?",
+      outcomeType: "BINARY",
+      mechanism: "cpmm-1",
+      creatorUsername: "a",
+    };
+    const imported = await post("/v0/imports", { payload });
+    expect(imported).toContain('"platform":"manifold"');
+    expect((await assay(["review", "--json"], { input: payload })).stdout).toBe(imported);
+    expect(await assay(["rate"], { input: payload })).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("No definition"),
+    });
+  });
+
+  it("gates on the grade, and still shows a rating whose source failed", async () => {
+    const { code, stdout, stderr } = await remote([
+      "rate",
+      "examples/three-grades.jsonl",
+      "--min-grade",
+      "aa",
+    ]);
+    expect(code).toBe(1);
+    expect(stdout).toContain("PAYWALL");
+    expect(stderr).toMatch(/jsonl:2: \w+ is below Aa\.\n.*jsonl:3: a source failed a gate/);
+    expect(stderr).toContain("1 passed, 2 fell short, 0 failed");
+  });
+
+  it("fails a bad entry alone, in its place", async () => {
+    const result = await remote(
+      ["rate", "-", "missing.json", "examples/attendance.yaml", "--json"],
+      [{ prompt: 1 }, SAMPLE_FINAL],
+    );
+    expect(documents(result).map(({ error }) => error?.code)).toEqual([
+      "INVALID_REQUEST",
+      undefined,
+      "INVALID_REQUEST",
+      undefined,
+    ]);
+    expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining("stdin[0]: prompt:") });
+  });
+
+  it("previews a resolution, and finds a stored one by its id", async () => {
+    expect((await remote(["resolve", "examples/attendance.yaml"])).stdout).toContain(
+      "Resolved  18412",
+    );
+    await remote(["rate"], SAMPLE_FINAL);
+    await vi.waitFor(
+      async () =>
+        expect((await remote(["resolve", SAMPLE_ID])).stdout).toContain(
+          "Resolved  Lakeside Rovers",
+        ),
+      60_000,
+    );
+    expect((await remote(["resolve", "0".repeat(32)])).code).toBe(2);
+    expect((await remote(["rate", "--key", "wrong"], SAMPLE_FINAL)).code).toBe(3);
+  });
+
+  it("answers every call of the library's client", async () => {
+    const client = createClient({ server, key: KEY });
+    const { id } = await client.rate(SAMPLE_FINAL);
+    const batch = await client.submitBatch([SAMPLE_FINAL]);
+    expect((await client.getBatch(batch.id)).total).toBe(1);
+    expect((await client.getHistory(id, { limit: 1 })).ratings).toHaveLength(1);
+    expect((await client.listRatings({ limit: 1 })).ratings).toHaveLength(1);
+    expect((await client.reviewBatch([SAMPLE_LISTING])).reviews).toEqual([
+      await client.review(SAMPLE_LISTING),
+    ]);
+    expect((await client.getSource("new.example")).successful_resolutions).toBe(0);
+    expect(await client.listSources()).toHaveProperty("sources");
+  });
+});
+
+describe("with no server", () => {
+  it("rates in a runtime of its own, past any rate limit", async () => {
+    const result = await assay(
+      ["rate", "examples/cup-final.json", "examples/attendance.yaml", "--json"],
+      { env: { RATE_LIMIT_PER_MINUTE: "1" } },
+    );
+    expect(result).toMatchObject({ code: 0, stderr: "" });
+    expect(documents(result)[0].id).toBe(SAMPLE_ID);
+  });
+
+  it("leaves quietly and cleanly when interrupted", async () => {
+    const site = await loopbackSite(() => {});
+    const TMPDIR = temporaryFolder();
+    const { child, done } = start(["rate"], {
+      input: { ...SAMPLE_FINAL, source_urls: [site.url], min_agreement: 1 },
+      env: { TMPDIR, ALLOW_PRIVATE_SOURCES: "true" },
+    });
+    onTestFinished(() => void child.kill());
+    await vi.waitFor(() => expect(site.paths).not.toEqual([]), 90_000);
+    child.kill("SIGINT");
+    expect(await done).toEqual({ code: 130, stdout: "", stderr: "" });
+    expect(readdirSync(TMPDIR).filter((name) => /^(?:miniflare|assay)/.test(name))).toEqual([]);
+  });
+
+  it("leaves quietly when its reader does", async () => {
+    const { child, done } = start(["review", "examples/ferry.txt"]);
+    child.stdout.destroy();
+    expect(await done).toMatchObject({ code: 141, stderr: "" });
+  });
+
+  it.each([
+    [["--version"], 0, manifest.version],
+    [["review", "examples/ferry.txt"], 0, "SUBJECTIVE_TERM"],
+    [["review", "examples/ferry.txt", "--fail-on", "major"], 1, "at major or worse"],
+    [["rate", "examples/ferry.txt"], 2, "use assay review"],
+    [["rate", "--min-grade", "AAA+"], 2, "Use one of Aaa"],
+    [["resolve", SAMPLE_ID], 2, "--server"],
+  ])("%j exits with %i", async (args, code, text) => {
+    const result = await assay(args);
+    expect(result.code).toBe(code);
+    expect(result.stdout + result.stderr).toContain(text);
+  });
+
+  it("colours only when asked, and passes no control character on", async () => {
+    const input = { title: "Will \u001b]0;x\u0007it\u009b2J be a \u202esuccess\r?" };
+    const unsafe = /(?!\n)[\p{Cc}\p{Bidi_Control}]/u;
+    const shown = async (env, ...args) => (await assay(["review", ...args], { input, env })).stdout;
+    expect(await shown({ CI: "true" })).not.toMatch(unsafe);
+    expect(await shown({}, "--json")).not.toMatch(unsafe);
+    expect(await shown({ FORCE_COLOR: "1", NO_COLOR: "1" })).not.toMatch(unsafe);
+    expect(await shown({ FORCE_COLOR: "1" })).toContain("\u001b[1mWill it be a success");
+  });
+});
+
+it("waits out a rate limit, and says so", async () => {
+  const site = await loopbackSite((_request, response) => {
+    if (site.paths.length > 1) response.end('{"findings":[]}');
+    else response.writeHead(429, { "retry-after": "1" }).end();
+  });
+  expect(await assay(["review", "examples/ferry.txt", "--json", "--server", site.url])).toEqual({
+    code: 0,
+    stdout: '{"findings":[]}\n',
+    stderr: "Rate limited; trying again in 1 s.\n",
+  });
+});
+
+describe("assay draft", () => {
+  it("mends a market with no model, and a second pass finds nothing", async () => {
+    const input = { ...SAMPLE_FINAL, min_agreement: 1 };
+    const [{ mended }] = documents(await assay(["draft", "--json"], { input }));
+    expect(mended.min_agreement).toBeGreaterThan(2);
+    expect(documents(await assay(["draft", "--json"], { input: mended }))).toMatchObject([
+      { changes: [] },
+    ]);
+  });
+
+  it.each([
+    [["examples/cup-final.json", "--export", "fortytwo"], /--export: is for drafting from an idea/],
+    [["my market.yaml"], /my market.yaml: is not a file/],
+    [["Who wins?", "--request", "none.json"], /none.json: is not a file/],
+  ])("refuses %j", async (args, message) => {
+    const { code, stderr } = await assay(["draft", ...args]);
+    expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
+  });
+
+  it("drafts from an idea, and accepts only a whole record back", async () => {
+    const answer = scripted({ draft: () => draft });
+    const site = await loopbackSite(async (request, response) => {
+      if (request.method === "GET")
+        return response.end("Northport meet Southbay in the Glacier Cup final on 6 March 2027.");
+      const content = JSON.stringify(answer((await json(request)).response_format.json_schema));
+      response.end(JSON.stringify({ choices: [{ message: { content } }] }));
+    });
+    const draft = draftOf({
+      end: "2099-03-06T23:59:59Z",
+      source_urls: [`${site.url}/2027-03-06/final`],
+    });
+    const env = { MODEL_BASE_URL: site.url, ALLOW_PRIVATE_SOURCES: "true" };
+    // An idea with no spaces in it, straight after a source.
+    const args = ["--source", draft.source_urls[0], "谁会赢得冰川杯？", "--target", "C", "--json"];
+    const drafted = await assay(["draft", ...args], { env });
+    const [run] = documents(drafted);
+    expect([drafted.code, run.status], drafted.stderr).toEqual([0, "finalised"]);
+    expect((await assay(["draft", "--check"], { input: run })).code).toBe(0);
+    expect((await assay(["draft", "--check"], { input: { ...run, stages: 3 } })).code).toBe(2);
+  });
+});
