@@ -1,13 +1,13 @@
 import { exec } from "jsonpath-rfc9535";
 import { createOutbound } from "../../src/app/cli/outbound.ts";
 import type { Outbound } from "../../src/app/cli/runtime.ts";
-import { OPERATOR_REQUEST_HEADER } from "../../src/infra/fetch/url-guard.ts";
 import type { SourceDocument } from "../../src/markets/documents/document.ts";
 import { parseSource } from "../../src/markets/documents/parse.ts";
 import { jsonPath } from "../../src/markets/documents/records.ts";
 import { EXCERPT_LENGTH, excerptFor } from "../../src/markets/resolution/readers/model.ts";
 import { pickSettings, settingsSchema } from "../../src/shared/settings.ts";
 import { fold } from "../../src/shared/text/strings.ts";
+import { OPERATOR_REQUEST_HEADER } from "../../src/shared/url-guard.ts";
 import { report, reportShare } from "../support/report.ts";
 import { withService } from "../support/service.ts";
 import { loadPages, type PageCase, type PageSet } from "./page-cases.ts";

@@ -1,11 +1,10 @@
-import { findBlockingEntry } from "../markets/sources/store/blocklist.ts";
 import { describeIssues } from "../shared/fields.ts";
 import { Refusal } from "../shared/refusal.ts";
 import { pickSettings, type Settings, settingsSchema } from "../shared/settings.ts";
 import type { RateLimiter } from "./access/rate-limiter.ts";
 import { type Database, openDatabase } from "./database/database.ts";
-import type { FetchPolicy } from "./fetch/guarded-fetch.ts";
 import { connectionPool, type Pool } from "./fetch/http.ts";
+import type { OutboundPolicy } from "./fetch/policy.ts";
 import type { JobId } from "./jobs/store/jobs.ts";
 import type { Model, Transport } from "./model/model.ts";
 import type { WorkersAi } from "./model/workers-ai.ts";
@@ -64,18 +63,9 @@ export function contextOf(bindings: Bindings, ownHost?: string): Context {
   return { ...shared, ownHost, pool: connectionPool() };
 }
 
-/** For one workflow, in which the blocklist is asked once about each host. */
-export function fetchPolicyOf({ bindings, settings, ownHost, pool }: Context): FetchPolicy {
-  const answers = new Map<string, Promise<string | undefined>>();
-  return {
-    ownHost,
-    pool,
-    allowPrivate: settings.ALLOW_PRIVATE_SOURCES,
-    timeoutMs: settings.SOURCE_TIMEOUT_MS,
-    blockedBy(host) {
-      const answer = answers.get(host) ?? findBlockingEntry(bindings.BLOCKLIST, host);
-      answers.set(host, answer);
-      return answer;
-    },
-  };
-}
+export const outboundPolicyOf = ({ settings, ownHost, pool }: Context): OutboundPolicy => ({
+  ownHost,
+  pool,
+  allowPrivate: settings.ALLOW_PRIVATE_SOURCES,
+  timeoutMs: settings.SOURCE_TIMEOUT_MS,
+});

@@ -1,4 +1,4 @@
-import { measureJson } from "../markets/documents/json.ts";
+import { measureJson } from "./json.ts";
 import { invalid } from "./refusal.ts";
 
 const MAX_DEPTH = 64;

@@ -1,4 +1,6 @@
 import { getDomain } from "tldts";
+import * as z from "zod";
+import { expected, typed } from "./fields.ts";
 
 /** A URL as the standard writes it. Its fragment stays only if it is a JSONPath. */
 export function canonicalUrl(written: string): string {
@@ -37,3 +39,18 @@ export function urlFormProblem(written: string): string | undefined {
   if (url.username || url.password) return "holds a user name or password; use a public address";
   return undefined;
 }
+
+export const MAX_URL_LENGTH = 2048;
+
+export const webUrl = () =>
+  typed(
+    canonicalUrl,
+    z
+      .string(expected("a web address"))
+      .max(MAX_URL_LENGTH, `is longer than ${MAX_URL_LENGTH} characters`)
+      .superRefine((url, context) => {
+        const problem = urlFormProblem(url);
+        if (problem) context.addIssue(problem);
+      })
+      .meta({ format: "uri" }),
+  );

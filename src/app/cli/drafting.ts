@@ -7,14 +7,26 @@ import { describeIssues } from "../../shared/fields.ts";
 import { parseJsonInput } from "../../shared/json-input.ts";
 import { invalid } from "../../shared/refusal.ts";
 import { parseDefinition, parseListing } from "../client/offline.ts";
-import type { DraftOptions } from "./commands/draft.ts";
 import { decodeFile } from "./input/decode.ts";
 import type { Entry } from "./input/entries.ts";
 import { inFile, orStandardInput, readBytes, readInputs, STANDARD_INPUT } from "./input/inputs.ts";
+import type { MarketOptions } from "./options.ts";
 import { renderIdeas, renderMend, renderRun } from "./output/draft.ts";
 import { showProgress } from "./output/terminal.ts";
 import type { Outcome, Task } from "./run.ts";
 import { type Ask, serviceOf } from "./service.ts";
+
+export const EXPORTS = ["caliber", "fortytwo", "polypump", "afp"] as const;
+
+export interface DraftOptions extends MarketOptions {
+  check?: boolean;
+  ideas?: boolean;
+  request?: string;
+  target?: string;
+  rounds?: number;
+  source?: string[];
+  export?: (typeof EXPORTS)[number];
+}
 
 /** The options that mean something only when a model drafts. */
 export const OF_A_RUN = [

@@ -1,7 +1,7 @@
 // Wrangler, Miniflare and vitest need Node 22.19 or later. An older host uses the Node binary that
 // npm installed for its platform. This is JavaScript, since an older host cannot run TypeScript.
 import { spawn } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { constants } from "node:os";
 import { delimiter, dirname, join } from "node:path";
@@ -25,7 +25,11 @@ export const OFFLINE_TOOLS = {
 const CANNOT_RUN = 3;
 
 export function binaryOf(packageName, command) {
-  const manifest = createRequire(import.meta.url).resolve(`${packageName}/package.json`);
+  const manifest = createRequire(import.meta.url)
+    // Searched for by hand, since a package's exports may hide its manifest.
+    .resolve.paths(packageName)
+    .map((folder) => join(folder, packageName, "package.json"))
+    .find(existsSync);
   const { bin } = JSON.parse(readFileSync(manifest, "utf8"));
   return join(dirname(manifest), typeof bin === "string" ? bin : bin[command]);
 }

@@ -2,9 +2,9 @@ import { lookup } from "node:dns";
 import type { LookupFunction } from "node:net";
 import ipaddr from "ipaddr.js";
 import { Agent, fetch } from "undici";
-import { OPERATOR_REQUEST_HEADER } from "../../infra/fetch/url-guard.ts";
 import { DOCUMENT_LIMITS } from "../../markets/documents/document.ts";
 import type { Settings } from "../../shared/settings.ts";
+import { OPERATOR_REQUEST_HEADER } from "../../shared/url-guard.ts";
 import type { Outbound } from "./runtime.ts";
 
 class PrivateAddress extends Error {}

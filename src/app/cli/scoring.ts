@@ -17,11 +17,23 @@ import { type Report, reportOf, UNLIMITED } from "../../forecasting/scoring/repo
 import { MINUTE } from "../../shared/calendar.ts";
 import { invalid, type Refusal } from "../../shared/refusal.ts";
 import { count } from "../../shared/text/strings.ts";
-import type { ScoreOptions } from "./commands/score.ts";
+
 import { asAssayError } from "./exit.ts";
 import { orStandardInput, STANDARD_INPUT } from "./input/inputs.ts";
 import { renderMethods, renderScores } from "./output/scores.ts";
 import { notify, print, printableJson } from "./output/terminal.ts";
+
+export interface ScoreOptions {
+  method?: string;
+  option?: [name: string, value: string][];
+  scale?: string;
+  priceScale?: string;
+  encoding?: string;
+  json?: boolean;
+  csv?: boolean;
+  html?: string;
+  listMethods?: boolean;
+}
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: "there is no such file or folder; check the path",

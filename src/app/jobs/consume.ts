@@ -3,6 +3,7 @@ import { jobIdSchema, recordDeadLetters } from "../../infra/jobs/dead-letters.ts
 import { dispatchSoon } from "../../infra/jobs/dispatch.ts";
 import { runJob } from "../../infra/jobs/run-job.ts";
 import { logFault } from "../../infra/log.ts";
+import { WORKERS } from "./workers.ts";
 
 /** Queues are named in wrangler.toml; a second deployment may prefix them. */
 const isDeadLetterQueue = (name: string): boolean => name.endsWith("-dead");
@@ -26,7 +27,7 @@ export async function consume(
   await Promise.all(
     named.map(async ({ id, message }) => {
       try {
-        await runJob(context, id, message.attempts > 1);
+        await runJob(context, WORKERS, id, message.attempts > 1);
         message.ack();
       } catch (error) {
         logFault("job.failed", error, { ...id, attempt: message.attempts });

@@ -16,7 +16,7 @@ const reportOptions = z.strictObject({
   forecaster: z.string().optional(),
 });
 
-export interface Accuracy {
+interface Accuracy {
   brier: number;
   log_score: number;
   count: number;

@@ -70,7 +70,7 @@ export async function createChallenge(
   { wallet, action }: z.infer<typeof challengeRequestSchema>,
 ): Promise<z.infer<typeof challengeSchema>> {
   await admit(context, caller);
-  const { checksummed } = await import("../../markets/afp/address.ts");
+  const { checksummed } = await import("../../shared/address.ts");
   const [nonce, now] = [randomHex(16), Date.now()];
   const expires_at = now + CHALLENGE_LIFETIME_MS;
   const message = [

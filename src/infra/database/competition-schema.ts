@@ -8,15 +8,8 @@ import {
   text,
   uniqueIndex,
 } from "drizzle-orm/sqlite-core";
-import type { Award, CheckpointState } from "../../forecasting/competitions/checkpoint.ts";
-import type { Forecast } from "../../forecasting/competitions/forecast.ts";
-import type { Metrics } from "../../forecasting/competitions/maths/metrics.ts";
-import type { Question, Stage, Truth } from "../../forecasting/competitions/question.ts";
-import type { Scored } from "../../forecasting/competitions/round.ts";
-import type { Rules } from "../../forecasting/competitions/rules.ts";
-import type { Totals } from "../../forecasting/competitions/snapshots.ts";
-import type { Standing } from "../../forecasting/competitions/standings.ts";
-import { json, markets } from "./schema.ts";
+import { json, type Stored } from "./column-types.ts";
+import { markets } from "./schema.ts";
 
 export const competitions = sqliteTable(
   "competitions",
@@ -24,7 +17,7 @@ export const competitions = sqliteTable(
     id: text().primaryKey(),
     owner: text().notNull(),
     created_at: integer().notNull(),
-    rules: json<Rules>().notNull(),
+    rules: json<Stored<"competitionRules">>().notNull(),
     /** The running checkpoint period: its number, its start, and when it ends. */
     period: integer().notNull().default(0),
     period_start: integer().notNull(),
@@ -34,7 +27,7 @@ export const competitions = sqliteTable(
     feed_error: text(),
     feed_retry_at: integer().notNull().default(0),
     tallied_at: integer().notNull(),
-    standings: json<Standing[]>().notNull(),
+    standings: json<Stored<"standings">>().notNull(),
   },
   (table) => [index("competitions_by_time").on(table.created_at, table.id)],
 );
@@ -74,11 +67,11 @@ export const questions = sqliteTable(
     /** Set for a rated market, whose takedown takes the question too. */
     market_id: text().references(() => markets.id, { onDelete: "cascade" }),
     closes_at: integer().notNull(),
-    stage: text().$type<Stage>().notNull(),
+    stage: text().$type<Stored<"questionStage">>().notNull(),
     known_at: integer(),
-    question: json<Question>().notNull(),
-    truth: json<Truth>(),
-    scored: json<Scored>(),
+    question: json<Stored<"question">>().notNull(),
+    truth: json<Stored<"truth">>(),
+    scored: json<Stored<"scoredRound">>(),
   },
   (table) => [
     uniqueIndex("questions_by_subject").on(table.competition_id, table.subject),
@@ -101,7 +94,7 @@ export const forecasts = sqliteTable(
     latency_ms: integer(),
     deployment_id: text(),
     error: text(),
-    forecast: json<Forecast>(),
+    forecast: json<Stored<"forecast">>(),
   },
   (table) => [primaryKey({ columns: [table.question_id, table.entrant_id] })],
 );
@@ -113,9 +106,9 @@ export const snapshots = sqliteTable(
     start: integer().notNull(),
     period: integer().notNull(),
     questions: integer().notNull(),
-    totals: json<Totals>().notNull(),
+    totals: json<Stored<"snapshotTotals">>().notNull(),
     /** As they stood when the snapshot was last added to. */
-    metrics: json<Record<string, Metrics>>().notNull(),
+    metrics: json<Stored<"snapshotMetrics">>().notNull(),
   },
   (table) => [
     primaryKey({ columns: [table.competition_id, table.start, table.period] }),
@@ -132,10 +125,10 @@ export const checkpoints = sqliteTable(
     period_start: integer().notNull(),
     period_end: integer().notNull(),
     snapshot_count: integer().notNull(),
-    status: text().$type<CheckpointState>().notNull(),
+    status: text().$type<Stored<"checkpointState">>().notNull(),
     tx_hash: text(),
     submitted_at: integer(),
-    awards: json<Award[]>().notNull(),
+    awards: json<Stored<"awards">>().notNull(),
   },
   (table) => [uniqueIndex("checkpoints_by_period").on(table.competition_id, table.period)],
 );

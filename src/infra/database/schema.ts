@@ -8,19 +8,13 @@ import {
   sqliteTable,
   text,
 } from "drizzle-orm/sqlite-core";
-import type { Definition } from "../../markets/definition/definition.ts";
-import type { Run } from "../../markets/drafting/run.ts";
-import type { Grade } from "../../markets/rating/bands.ts";
-import type { BatchOutcome } from "../../markets/rating/batch.ts";
-import type { Rating } from "../../markets/rating/rating.ts";
-import type { Verdict } from "../../markets/resolution/resolution.ts";
 import type { EventType } from "../webhooks/events.ts";
+import { json, type Stored } from "./column-types.ts";
 
 // Times are epoch milliseconds.
 
 const flag = () => integer({ mode: "boolean" }).notNull();
 
-export const json = <Value>() => text({ mode: "json" }).$type<Value>();
 const ofMarket = () =>
   text()
     .notNull()
@@ -30,7 +24,7 @@ export const markets = sqliteTable("markets", {
   id: text().primaryKey(),
   market_hash: text().notNull(),
   /** Unmasked, for the source reader. Never serve it. */
-  definition: json<Definition>().notNull(),
+  definition: json<Stored<"definition">>().notNull(),
   /** Masked, for lists. */
   prompt: text().notNull(),
   first_rated_at: integer().notNull(),
@@ -39,7 +33,7 @@ export const markets = sqliteTable("markets", {
   watch_reason: text(),
 });
 
-/** Append-only, until a takedown. */
+/** A row is never changed. Retention thins those that repeat a grade, and a takedown removes all. */
 export const ratings = sqliteTable(
   "ratings",
   {
@@ -48,11 +42,11 @@ export const ratings = sqliteTable(
     rated_at: integer().notNull(),
     rating_version: text().notNull(),
     final_score: real().notNull(),
-    grade: text().$type<Grade>().notNull(),
+    grade: text().$type<Stored<"grade">>().notNull(),
     passed: flag(),
     /** False for a failed fetch that only put a passing market on watch. */
     took_effect: flag(),
-    body: json<Rating>().notNull(),
+    body: json<Stored<"rating">>().notNull(),
   },
   (table) => [
     index("ratings_by_market").on(table.market_id),
@@ -80,9 +74,9 @@ export const marketHosts = sqliteTable(
 export const resolutions = sqliteTable("resolutions", {
   market_id: ofMarket().primaryKey(),
   scheduled_at: integer().notNull(),
-  status: text().$type<Verdict["status"]>().notNull(),
+  status: text().$type<Stored<"resolutionStatus">>().notNull(),
   attempts: integer().notNull().default(0),
-  verdict: json<Omit<Verdict, "status">>(),
+  verdict: json<Stored<"verdict">>(),
   closed_at: integer(),
 });
 
@@ -206,8 +200,8 @@ export const batchItems = sqliteTable(
       .references(() => batches.id, { onDelete: "cascade" }),
     position: integer().notNull(),
     /** Until it is rated; then the outcome takes its place. */
-    definition: json<Definition>(),
-    outcome: json<BatchOutcome>(),
+    definition: json<Stored<"definition">>(),
+    outcome: json<Stored<"batchOutcome">>(),
   },
   (table) => [
     primaryKey({ columns: [table.batch_id, table.position] }),
@@ -259,7 +253,7 @@ export const drafts = sqliteTable(
     id: text().primaryKey(),
     owner: text().notNull(),
     created_at: integer().notNull(),
-    run: json<Run>().notNull(),
+    run: json<Stored<"draftRun">>().notNull(),
   },
   (table) => [index("drafts_by_time").on(table.created_at)],
 );

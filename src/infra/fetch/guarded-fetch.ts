@@ -1,15 +1,15 @@
-import { SourceFault } from "../../markets/documents/document.ts";
-import { sampleSource } from "../../markets/samples/pages.ts";
+import { SourceFault } from "../../shared/source-fault.ts";
 import { hostOf, withoutFragment } from "../../shared/url.ts";
-import { discard, type OffTheClock, type Pool, send } from "./http.ts";
-import { guardUrl, type UrlPolicy } from "./url-guard.ts";
+import { guardUrl } from "../../shared/url-guard.ts";
+import { discard, type OffTheClock, send } from "./http.ts";
+import type { OutboundPolicy } from "./policy.ts";
 
 const MAX_REDIRECTS = 5;
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
 
-export interface FetchPolicy extends UrlPolicy {
-  timeoutMs: number;
-  pool: Pool;
+export interface FetchPolicy extends OutboundPolicy {
+  /** A reply that Assay gives itself, so that nothing is sent. */
+  builtInReply(url: string): Response | undefined;
   /** The blocklist entry that covers a host, if any. */
   blockedBy(host: string): Promise<string | undefined>;
 }
@@ -73,7 +73,7 @@ export async function guardedFetch(
     visited.add(url);
     const headers = credentials ? ownHeaders([...visited], credentials, policy) : HEADERS;
     const response =
-      sampleSource(url) ??
+      policy.builtInReply(url) ??
       (await send(url, { headers, signal }).catch(() => {
         throw brokenConnection();
       }));

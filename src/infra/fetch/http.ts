@@ -95,3 +95,12 @@ export async function readCapped(
     if (!signal) reader.releaseLock();
   }
 }
+
+/** Retry-After is seconds or a date. */
+export function retryAfterOf({ headers }: Response): number {
+  const written = headers.get("retry-after") ?? "";
+  const seconds = /^\d+$/.test(written)
+    ? Number(written)
+    : (Date.parse(written) - Date.now()) / 1000;
+  return Number.isFinite(seconds) ? Math.min(86_400, Math.max(1, Math.ceil(seconds))) : 60;
+}

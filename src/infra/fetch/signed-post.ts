@@ -1,6 +1,6 @@
-import type { FetchPolicy } from "./guarded-fetch.ts";
+import { guardUrl } from "../../shared/url-guard.ts";
 import { send, TimedOut, withDeadline } from "./http.ts";
-import { guardUrl } from "./url-guard.ts";
+import type { OutboundPolicy } from "./policy.ts";
 
 export interface SignedMessage {
   url: string;
@@ -26,7 +26,7 @@ export const newSigningSecret = (): string =>
  */
 export async function signedPost<Reply>(
   { url, secret, id, body, expires = Infinity }: SignedMessage,
-  policy: FetchPolicy,
+  policy: OutboundPolicy,
   read: (response: Response, signal: AbortSignal) => Reply | Promise<Reply>,
 ): Promise<Sent<Reply>> {
   if (guardUrl(url, policy)) return { failure: "refused", milliseconds: 0 };

@@ -3,7 +3,7 @@ import { describeIssues } from "../../shared/fields.ts";
 import { answerSchema, fence, type ModelTask } from "../../shared/model-task.ts";
 import { TimedOut, TooLarge, withDeadline } from "../fetch/http.ts";
 
-export interface ChatRequest {
+interface ChatRequest {
   /** In place of the configured model. */
   model?: string;
   messages: { role: "system" | "user"; content: string }[];

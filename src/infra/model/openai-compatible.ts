@@ -1,7 +1,6 @@
 import * as z from "zod";
-import { retryAfterOf } from "../../markets/platforms/service/platform-api.ts";
-import { discard, readCapped, send } from "../fetch/http.ts";
-import { OPERATOR_REQUEST_HEADER } from "../fetch/url-guard.ts";
+import { OPERATOR_REQUEST_HEADER } from "../../shared/url-guard.ts";
+import { discard, readCapped, retryAfterOf, send } from "../fetch/http.ts";
 import { type ChatReply, ModelFault, type Transport } from "./model.ts";
 
 const MAX_REPLY_BYTES = 512 * 1024;

@@ -1,5 +1,5 @@
 import { HOUR, MINUTE, SECOND } from "../../shared/calendar.ts";
-import { fetchPolicyOf } from "../context.ts";
+import { outboundPolicyOf } from "../context.ts";
 import { signedPost } from "../fetch/signed-post.ts";
 import type { JobWorker } from "../jobs/job-worker.ts";
 import { deleteWebhook, findDelivery, recordDelivery } from "./store/webhooks.ts";
@@ -22,7 +22,7 @@ export const deliverWebhook: JobWorker = async (context, { ref: id, runs }) => {
   const { url, secret, id: webhookId } = found.webhooks;
   const sent = await signedPost(
     { url, secret, id, body: found.deliveries.payload },
-    fetchPolicyOf(context),
+    outboundPolicyOf(context),
     ({ status }) => status,
   );
   const status = "reply" in sent ? sent.reply : 0;

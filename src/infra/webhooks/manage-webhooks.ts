@@ -1,15 +1,16 @@
 import * as z from "zod";
-import { webUrl } from "../../markets/definition/definition.ts";
 import { timestamp } from "../../shared/calendar.ts";
 import { randomHex } from "../../shared/digest.ts";
 import { choice, expected, typed } from "../../shared/fields.ts";
 import { type Page, type PageRequest, paginate } from "../../shared/paging.ts";
 import { invalid, Refusal } from "../../shared/refusal.ts";
+import { webUrl } from "../../shared/url.ts";
+import { guardUrl } from "../../shared/url-guard.ts";
 import { type Caller, ownerOf } from "../access/access.ts";
-import { type Context, fetchPolicyOf } from "../context.ts";
+import type { Context } from "../context.ts";
+import { outboundPolicyOf } from "../context.ts";
 import { commit } from "../database/database.ts";
 import { newSigningSecret } from "../fetch/signed-post.ts";
-import { guardUrl } from "../fetch/url-guard.ts";
 import { EVENT_TYPES } from "./events.ts";
 import {
   deleteWebhook,
@@ -82,7 +83,7 @@ export async function createWebhook(
   caller: Caller,
   request: z.infer<typeof newWebhookSchema>,
 ): Promise<Webhook & { secret: string }> {
-  const problem = guardUrl(request.url, fetchPolicyOf(context));
+  const problem = guardUrl(request.url, outboundPolicyOf(context));
   if (problem) throw invalid([`url: ${problem}`]);
   const secret = newSigningSecret();
   const webhook = {

@@ -1,5 +1,5 @@
-import { OPERATOR_REQUEST_HEADER } from "../../infra/fetch/url-guard.ts";
 import { invalid } from "../../shared/refusal.ts";
+import { OPERATOR_REQUEST_HEADER } from "../../shared/url-guard.ts";
 import type { JsonPathSpec } from "./api-spec.ts";
 import { SPEC_FIELD } from "./spec-faults.ts";
 

@@ -1,5 +1,5 @@
 import { exec } from "jsonpath-rfc9535";
-import type { Json } from "../documents/document.ts";
+import type { Json } from "../../shared/json.ts";
 import { costlyPart } from "../resolution/readers/json-path.ts";
 
 /** Why a path will not be run. */

@@ -1,5 +1,6 @@
+import type { Json } from "../../shared/json.ts";
+import { SourceFault } from "../../shared/source-fault.ts";
 import { count } from "../../shared/text/strings.ts";
-import { type Json, SourceFault } from "../documents/document.ts";
 import { parseJson } from "../documents/json.ts";
 import type { JsonPathSpec } from "./api-spec.ts";
 import { select } from "./paths.ts";

@@ -1,10 +1,10 @@
 import * as z from "zod";
 import { describeIssues } from "../../shared/fields.ts";
-import { productIdOf } from "./address.ts";
 import { encodeMetadata } from "./cid.ts";
 import { metadataSchema } from "./components.ts";
 import { address, symbol } from "./fields.ts";
 import { productSchema, soundSections } from "./product.ts";
+import { productIdOf } from "./product-id.ts";
 import type { Validation } from "./reports.ts";
 import { brokenRules } from "./rules.ts";
 import { type Fields, valueAt } from "./shapes.ts";

@@ -1,7 +1,7 @@
 import Big from "big.js";
+import { checksummed } from "../../shared/address.ts";
 import { DAY } from "../../shared/calendar.ts";
 import { clip } from "../../shared/text/strings.ts";
-import { checksummed } from "./address.ts";
 import { truncate } from "./decimal.ts";
 import { NETWORKS } from "./networks.ts";
 import type { Product } from "./product.ts";

@@ -1,13 +1,12 @@
 import * as z from "zod";
-import { choice, expected, instant, shown, text, typed } from "../../shared/fields.ts";
-import { canonicalUrl, distinctSources, urlFormProblem } from "../../shared/url.ts";
+import { choice, expected, instant, shown, text } from "../../shared/fields.ts";
+import { distinctSources, webUrl } from "../../shared/url.ts";
 
 export const DEFINITION_LIMITS = {
   promptLength: 4000,
   outcomes: 200,
   outcomeLength: 200,
   sources: 20,
-  urlLength: 2048,
 } as const;
 
 const OPERATORS = ["==", "!=", ">", ">=", "<", "<="] as const;
@@ -15,19 +14,6 @@ export type Operator = (typeof OPERATORS)[number];
 
 export const isOrdering = (operator: unknown): boolean =>
   typeof operator === "string" && /^[<>]=?$/.test(operator);
-
-export const webUrl = () =>
-  typed(
-    canonicalUrl,
-    z
-      .string(expected("a web address"))
-      .max(DEFINITION_LIMITS.urlLength, `is longer than ${DEFINITION_LIMITS.urlLength} characters`)
-      .superRefine((url, context) => {
-        const problem = urlFormProblem(url);
-        if (problem) context.addIssue(problem);
-      })
-      .meta({ format: "uri" }),
-  );
 
 const outcome = z.union(
   [text("an outcome", DEFINITION_LIMITS.outcomeLength), z.number()],

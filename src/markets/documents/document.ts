@@ -1,10 +1,5 @@
-export type Json = string | number | boolean | null | Json[] | JsonObject;
-export interface JsonObject {
-  [key: string]: Json;
-}
-
-export const isJsonObject = (value: Json | undefined): value is JsonObject =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+import type { Json } from "../../shared/json.ts";
+import { SourceFault } from "../../shared/source-fault.ts";
 
 /** The page's own content, the site's furniture around it, or markup that a browser does not show. */
 export type Region = "main" | "chrome" | "hidden";
@@ -58,38 +53,6 @@ export const DOCUMENT_LIMITS = {
   blocks: 100_000,
   pdfPages: 100,
 } as const;
-
-export type FaultCode =
-  | "URL_REFUSED"
-  | "BLOCKLISTED"
-  | "CONNECTION_FAILED"
-  | "TIMEOUT"
-  | "BAD_REDIRECT"
-  | "HTTP_ERROR"
-  | "TOO_LARGE"
-  | "UNSUPPORTED_TYPE"
-  | "MALFORMED"
-  | "EMPTY_PAGE"
-  | "SCRIPT_SHELL"
-  | "BOT_CHALLENGE"
-  | "SOFT_404"
-  | "REGION_BLOCK"
-  | "CONSENT_WALL"
-  | "LOGIN_WALL"
-  | "PAYWALL";
-
-/** Why a source gave no usable document. The message completes "The source …". */
-export class SourceFault extends Error {
-  readonly code: FaultCode;
-  /** True if a second try might well succeed. */
-  readonly passing: boolean;
-
-  constructor(code: FaultCode, message: string, passing = false) {
-    super(message);
-    this.code = code;
-    this.passing = passing;
-  }
-}
 
 export function assertWithin(amount: number, limit: number, what: string): void {
   if (amount > limit) {

@@ -1,5 +1,6 @@
-import { isJsonObject, type Json, SourceFault } from "./document.ts";
-import { measureJson, parseJson } from "./json.ts";
+import { isJsonObject, type Json, measureJson } from "../../shared/json.ts";
+import { SourceFault } from "../../shared/source-fault.ts";
+import { parseJson } from "./json.ts";
 
 const STATE_ASSIGNMENT =
   /(?<![\w$])(?!dataLayer|utag|digitalData)[\w$]{0,30}(?:state|data|store|props|content|results?)[\w$]{0,10}(?:["']\])?\s{0,3}=\s{0,3}(?=[{[])/gi;

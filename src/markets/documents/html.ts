@@ -1,11 +1,11 @@
 import { Parser } from "htmlparser2";
+import type { Json } from "../../shared/json.ts";
 import { findDates } from "../../shared/text/dates.ts";
 import { squeeze } from "../../shared/text/strings.ts";
 import {
   assertWithin,
   type Block,
   DOCUMENT_LIMITS,
-  type Json,
   type Region,
   type SourceDocument,
 } from "./document.ts";

@@ -1,6 +1,6 @@
 import { Parser } from "htmlparser2";
+import { measureJson } from "../../shared/json.ts";
 import type { SourceDocument } from "./document.ts";
-import { measureJson } from "./json.ts";
 import type { Path } from "./records.ts";
 import { localName } from "./xml.ts";
 

@@ -1,13 +1,8 @@
+import { SourceFault } from "../../shared/source-fault.ts";
 import { clip, squeeze } from "../../shared/text/strings.ts";
 import { decodeSource } from "./charset.ts";
 import { parseCsv } from "./csv.ts";
-import {
-  assertWithin,
-  type Block,
-  DOCUMENT_LIMITS,
-  type SourceDocument,
-  SourceFault,
-} from "./document.ts";
+import { assertWithin, type Block, DOCUMENT_LIMITS, type SourceDocument } from "./document.ts";
 import { type MarkupSigns, parseHtml } from "./html.ts";
 import { parseJsonBody } from "./json.ts";
 import { parsePdf } from "./pdf.ts";

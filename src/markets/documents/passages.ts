@@ -1,6 +1,7 @@
+import type { Json } from "../../shared/json.ts";
 import { sentencesOf } from "../../shared/text/sentences.ts";
 import { clip, squeeze } from "../../shared/text/strings.ts";
-import type { Json, Region, SourceDocument, Table } from "./document.ts";
+import type { Region, SourceDocument, Table } from "./document.ts";
 import { type DataRecord, type Field, jsonPath, recordsOf } from "./records.ts";
 
 /** A small piece of a document that can be read on its own. */

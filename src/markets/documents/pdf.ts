@@ -1,4 +1,5 @@
-import { assertWithin, type Block, DOCUMENT_LIMITS, SourceFault } from "./document.ts";
+import { SourceFault } from "../../shared/source-fault.ts";
+import { assertWithin, type Block, DOCUMENT_LIMITS } from "./document.ts";
 import { type Fragment, layOut } from "./pdf-layout.ts";
 
 type Matrix = readonly number[];

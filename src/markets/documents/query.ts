@@ -6,7 +6,7 @@ import { isStopWord, keywordsOf, stem, wordsOf } from "../../shared/text/words.t
 import type { Definition } from "../definition/definition.ts";
 import { isCatchAll, isDraw, isYesOrNo } from "../definition/outcomes.ts";
 
-export interface Term {
+interface Term {
   /** As the prompt writes it. */
   word: string;
   key: string;

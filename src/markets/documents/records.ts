@@ -1,6 +1,6 @@
-import { isJsonObject, type Json, type JsonObject } from "./document.ts";
+import { isJsonObject, type Json, type JsonObject } from "../../shared/json.ts";
 
-export type Scalar = string | number | boolean;
+type Scalar = string | number | boolean;
 export type Path = readonly (string | number)[];
 
 export interface Field {

@@ -1,5 +1,5 @@
+import { SourceFault } from "../../shared/source-fault.ts";
 import { clip } from "../../shared/text/strings.ts";
-import { SourceFault } from "./document.ts";
 import type { Parsed } from "./parse.ts";
 import { apiError } from "./walls/api-error.ts";
 import type { Verdict } from "./walls/check.ts";

@@ -1,6 +1,7 @@
 import { Parser } from "htmlparser2";
+import type { Json } from "../../shared/json.ts";
 import { squeeze } from "../../shared/text/strings.ts";
-import { assertWithin, DOCUMENT_LIMITS, type Json } from "./document.ts";
+import { assertWithin, DOCUMENT_LIMITS } from "./document.ts";
 
 interface OpenElement {
   fields: Map<string, Json[]>;

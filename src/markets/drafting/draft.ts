@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { describeIssues, instant, text } from "../../shared/fields.ts";
 import { findUrls } from "../../shared/text/urls.ts";
-import { canonicalUrl, distinctSources } from "../../shared/url.ts";
+import { canonicalUrl, distinctSources, MAX_URL_LENGTH } from "../../shared/url.ts";
 import { DEFINITION_LIMITS, type Definition, definitionSchema } from "../definition/definition.ts";
 import type { Listing } from "../review/listing.ts";
 
@@ -30,7 +30,7 @@ export const draftSchema = z
         }),
       )
       .max(10),
-    source_urls: z.array(z.string().max(DEFINITION_LIMITS.urlLength)).max(10),
+    source_urls: z.array(z.string().max(MAX_URL_LENGTH)).max(10),
     start: instant().describe("When trading opens."),
     end: instant().describe("When trading closes."),
     resolution_start: instant().describe("Some hours after the event is over."),

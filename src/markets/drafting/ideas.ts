@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { expected, text } from "../../shared/fields.ts";
 import { fence, type ModelTask } from "../../shared/model-task.ts";
-import { webUrl } from "../definition/definition.ts";
+import { webUrl } from "../../shared/url.ts";
 import { briefing } from "./stages/prompt.ts";
 
 const COUNT = expected("a whole number from 1 to 10");

@@ -1,8 +1,9 @@
 import * as z from "zod";
 import { choice, expected, instant, text } from "../../shared/fields.ts";
 import { findUrls } from "../../shared/text/urls.ts";
+import { webUrl } from "../../shared/url.ts";
 import { afpOptionsSchema } from "../afp/options.ts";
-import { DEFINITION_LIMITS, definitionSchema, webUrl } from "../definition/definition.ts";
+import { DEFINITION_LIMITS, definitionSchema } from "../definition/definition.ts";
 import { maskUrl } from "../definition/secrets.ts";
 import { GRADES } from "../rating/bands.ts";
 import { listingSchema } from "../review/listing.ts";

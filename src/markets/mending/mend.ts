@@ -39,8 +39,6 @@ import type { Mended } from "./mended.ts";
 import { forDefinition, forListing } from "./outcome-fix.ts";
 
 export {
-  type Change,
-  changeSchema,
   type Mended,
   mendedDefinitionSchema,
   mendedListingSchema,

@@ -7,7 +7,7 @@ const fieldValue = z
   .union([z.string(), z.number(), z.array(z.union([z.string(), z.number()]))])
   .nullable();
 
-export const changeSchema = z
+const changeSchema = z
   .object({
     code: z.string().describe("The flaw that this change removes."),
     field: z.string(),

@@ -1,9 +1,9 @@
-import { guardUrl } from "../../infra/fetch/url-guard.ts";
 import { DAY, HOUR, timestamp } from "../../shared/calendar.ts";
 import { describeIssues } from "../../shared/fields.ts";
 import { sentencesOf } from "../../shared/text/sentences.ts";
 import { endOf } from "../../shared/text/strings.ts";
 import { canonicalUrl, distinctSources, hostOf } from "../../shared/url.ts";
+import { guardUrl } from "../../shared/url-guard.ts";
 import { DEFINITION_LIMITS, type Definition, definitionSchema } from "../definition/definition.ts";
 import type { Listing } from "../review/listing.ts";
 import { readListing } from "../review/reading.ts";

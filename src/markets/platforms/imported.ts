@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { describeIssues } from "../../shared/fields.ts";
+import type { Json } from "../../shared/json.ts";
 import { parseJsonInput } from "../../shared/json-input.ts";
 import { invalid, Refusal } from "../../shared/refusal.ts";
 import { definitionFields } from "../definition/definition.ts";
-import type { Json } from "../documents/document.ts";
 import { LISTING_LIMITS, type Listing, listingSchema } from "../review/listing.ts";
 import { reviewListing, reviewSchema } from "../review/review.ts";
 import { definitionOf } from "./definition.ts";

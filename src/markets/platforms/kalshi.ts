@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { isJsonObject, type Json } from "../../shared/json.ts";
 import { urlPart } from "../../shared/text/urls.ts";
-import { isJsonObject, type Json } from "../documents/document.ts";
 import { exclusiveGroup } from "./exclusive-group.ts";
 import { amount, flag, optional, time, words } from "./fields.ts";
 import {

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { isJsonObject } from "../documents/document.ts";
+import { isJsonObject } from "../../shared/json.ts";
 import { amount, identifier, optional, time, words } from "./fields.ts";
 import {
   binaryPrices,

@@ -1,5 +1,5 @@
+import type { Json } from "../../shared/json.ts";
 import { Refusal } from "../../shared/refusal.ts";
-import type { Json } from "../documents/document.ts";
 import type { Listing } from "../review/listing.ts";
 
 /** Where a market stands on its own platform. Only the last three are final. */

@@ -1,6 +1,6 @@
+import { isJsonObject, type Json } from "../../shared/json.ts";
 import { Refusal } from "../../shared/refusal.ts";
 import { hostOf, providerOf } from "../../shared/url.ts";
-import { isJsonObject, type Json } from "../documents/document.ts";
 import { afp } from "./afp.ts";
 import { blockforecast } from "./blockforecast.ts";
 import { forecastbench } from "./forecastbench.ts";

@@ -16,7 +16,7 @@ export interface Gate extends Described {
 }
 
 /** A change, and what it would add to its criterion's score out of 100. */
-export interface Remedy {
+interface Remedy {
   action: string;
   gain: number;
 }
@@ -30,7 +30,7 @@ export interface Assessment {
 }
 
 /** A question for a model, and how its validated answer becomes an assessment. */
-export type Judgement = ModelTask<Assessment>;
+type Judgement = ModelTask<Assessment>;
 
 export type Criterion = Described & { weight: number } & (
     | {

@@ -1,6 +1,7 @@
+import type { FaultCode } from "../../shared/source-fault.ts";
 import { weightOf } from "../../shared/text/strings.ts";
 import type { Definition } from "../definition/definition.ts";
-import type { FaultCode, SourceDocument } from "../documents/document.ts";
+import type { SourceDocument } from "../documents/document.ts";
 import { excerptOf } from "../documents/excerpt.ts";
 import type { Query } from "../documents/query.ts";
 import { type Hit, search } from "../documents/search.ts";

@@ -4,9 +4,9 @@ import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { buildWorker } from "../../../src/app/cli/bundle.ts";
 import { createOutbound } from "../../../src/app/cli/outbound.ts";
 import { startServer } from "../../../src/app/cli/server.ts";
-import { OPERATOR_REQUEST_HEADER } from "../../../src/infra/fetch/url-guard.ts";
 import { SAMPLE_FINAL } from "../../../src/markets/samples/definitions.ts";
 import { settingsSchema } from "../../../src/shared/settings.ts";
+import { OPERATOR_REQUEST_HEADER } from "../../../src/shared/url-guard.ts";
 import { pdfTable } from "../../support/pdf.ts";
 import { loopbackSite, temporaryFolder } from "../../support/server.ts";
 

@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { checksummed } from "../../../src/markets/afp/address.ts";
 import { afpProductsOf } from "../../../src/markets/afp/build.ts";
 import { encodeMetadata } from "../../../src/markets/afp/cid.ts";
 import { metadataSchema } from "../../../src/markets/afp/components.ts";
@@ -14,6 +13,7 @@ import { SAMPLE_PRODUCT } from "../../../src/markets/afp/sample.ts";
 import { settlementOf } from "../../../src/markets/afp/settlement.ts";
 import { symbolSuffix } from "../../../src/markets/afp/symbol.ts";
 import { validateProduct } from "../../../src/markets/afp/validate.ts";
+import { checksummed } from "../../../src/shared/address.ts";
 import "../../support/seed.ts";
 
 const SPEC = "oracle_config.evaluation_api_spec";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { OPERATOR_REQUEST_HEADER } from "../../../src/infra/fetch/url-guard.ts";
 import { SAMPLE_PRODUCT } from "../../../src/markets/afp/sample.ts";
+import { OPERATOR_REQUEST_HEADER } from "../../../src/shared/url-guard.ts";
 import { codes, post } from "../../support/api.ts";
 import { endless, hang, html, redirect, status, typedAs, web } from "../../support/web.ts";
 

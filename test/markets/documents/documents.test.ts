@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { SourceFault } from "../../../src/markets/documents/document.ts";
 import { excerptOf } from "../../../src/markets/documents/excerpt.ts";
 import { parseSource } from "../../../src/markets/documents/parse.ts";
 import { queryOf } from "../../../src/markets/documents/query.ts";
@@ -9,6 +8,7 @@ import { findWall } from "../../../src/markets/documents/usability.ts";
 import { takeNotes } from "../../../src/markets/rating/observation.ts";
 import { readBuiltIn } from "../../../src/markets/resolution/readers/built-in.ts";
 import { SAMPLE_FINAL } from "../../../src/markets/samples/definitions.ts";
+import { SourceFault } from "../../../src/shared/source-fault.ts";
 import { pdfTable } from "../../support/pdf.ts";
 
 const parse = (body, type = "text/html") =>

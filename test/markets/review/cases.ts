@@ -5,7 +5,7 @@ import { reviewListing } from "../../../src/markets/review/review.ts";
 /** "Title | rules", alone or with other fields. */
 export type Case = string | [string, Partial<Listing>];
 
-export function listingFrom(written: Case): Listing {
+function listingFrom(written: Case): Listing {
   const [text, fields] = typeof written === "string" ? [written, {}] : written;
   const [title = "", rules] = text.split(" | ");
   return { title, rules, ...fields };

@@ -10,10 +10,10 @@ import { feedApi } from "../../../forecasting/competitions/service/feed-api.ts";
 import { connectionPool } from "../../../infra/fetch/http.ts";
 import { DAY, MINUTE, timestamp } from "../../../shared/calendar.ts";
 import { invalid } from "../../../shared/refusal.ts";
-import type { BacktestOptions } from "../commands/backtest.ts";
 import { pricesOfText } from "../input/prices.ts";
 import { showProgress } from "../output/terminal.ts";
 import { readFileAs } from "./file.ts";
+import type { BacktestOptions } from "./options.ts";
 
 const MAX_FETCHED_DAYS = 90;
 const FEED_TIMEOUT_MS = 15_000;

@@ -7,9 +7,9 @@ import {
 import { isRecord } from "../../../forecasting/scoring/readers/json-table.ts";
 import { describeIssues } from "../../../shared/fields.ts";
 import { invalid } from "../../../shared/refusal.ts";
-import type { BacktestOptions } from "../commands/backtest.ts";
 import { jsonValuesOf } from "../input/json.ts";
 import { readFileAs } from "./file.ts";
+import type { BacktestOptions } from "./options.ts";
 
 type FeedRules = Rules & { feed: Feed };
 

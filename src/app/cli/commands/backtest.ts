@@ -1,23 +1,7 @@
 import { Command, InvalidArgumentError } from "commander";
 import { describeIssues, instant } from "../../../shared/fields.ts";
+import type { BacktestOptions } from "../backtest/options.ts";
 import { choiceOption, parseEncoding } from "../options.ts";
-
-export interface BacktestOptions {
-  rules?: string;
-  prices?: string;
-  from?: number;
-  to?: number;
-  asks?: string;
-  baselines?: string[];
-  source?: string;
-  symbol?: string;
-  every?: number;
-  horizon?: number;
-  steps?: number[];
-  scale?: number;
-  encoding?: string;
-  json?: boolean;
-}
 
 const HELP = `
 Examples:

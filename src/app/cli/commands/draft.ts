@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import { GRADES } from "../../../markets/rating/bands.ts";
-import { draftTasks, OF_A_RUN } from "../drafting.ts";
-import { choiceOption, type MarketOptions, marketCommand } from "../options.ts";
+import { type DraftOptions, draftTasks, EXPORTS, OF_A_RUN } from "../drafting.ts";
+import { choiceOption, marketCommand } from "../options.ts";
 import { runTasks } from "../run.ts";
 
 const HELP = `
@@ -15,18 +15,6 @@ Examples:
 
 Drafting needs MODEL_BASE_URL in the environment, or a --server that has a model.
 Exits with 1 unless the run is finalised at its target grade.`;
-
-const EXPORTS = ["caliber", "fortytwo", "polypump", "afp"] as const;
-
-export interface DraftOptions extends MarketOptions {
-  check?: boolean;
-  ideas?: boolean;
-  request?: string;
-  target?: string;
-  rounds?: number;
-  source?: string[];
-  export?: (typeof EXPORTS)[number];
-}
 
 function parseRounds(given: string): number {
   if (!/^[1-9]\d*$/.test(given)) throw new InvalidArgumentError("Use a whole number above 0.");

@@ -1,18 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { SCALES } from "../../../forecasting/scoring/report/contract.ts";
 import { choiceOption, parseEncoding } from "../options.ts";
-
-export interface ScoreOptions {
-  method?: string;
-  option?: [name: string, value: string][];
-  scale?: string;
-  priceScale?: string;
-  encoding?: string;
-  json?: boolean;
-  csv?: boolean;
-  html?: string;
-  listMethods?: boolean;
-}
+import type { ScoreOptions } from "../scoring.ts";
 
 const HELP = `
 Examples:

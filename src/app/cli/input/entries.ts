@@ -1,6 +1,6 @@
 import { maskUrl } from "../../../markets/definition/secrets.ts";
-import type { Json } from "../../../markets/documents/document.ts";
 import { itemsOf, platformOf } from "../../../markets/platforms/registry.ts";
+import type { Json } from "../../../shared/json.ts";
 import { invalid } from "../../../shared/refusal.ts";
 import { looksLikeJson, parseJson } from "./json.ts";
 import type { Parsed } from "./parsed.ts";

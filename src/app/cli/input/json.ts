@@ -1,6 +1,6 @@
 import { type ParseError, parse, printParseErrorCode, stripComments } from "jsonc-parser";
-import { measureJson } from "../../../markets/documents/json.ts";
 import { shown } from "../../../shared/fields.ts";
+import { measureJson } from "../../../shared/json.ts";
 import { invalid } from "../../../shared/refusal.ts";
 import { lineAt, type Parsed, withPlainSpaces } from "./parsed.ts";
 

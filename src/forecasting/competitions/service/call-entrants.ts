@@ -1,4 +1,5 @@
-import { type Context, fetchPolicyOf } from "../../../infra/context.ts";
+import type { Context } from "../../../infra/context.ts";
+import { outboundPolicyOf } from "../../../infra/context.ts";
 import type { Statement } from "../../../infra/database/database.ts";
 import { readCapped, TooLarge } from "../../../infra/fetch/http.ts";
 import { signedPost } from "../../../infra/fetch/signed-post.ts";
@@ -63,7 +64,7 @@ async function callOne(
     body,
     expires: question.closes_at,
   };
-  const policy = { ...fetchPolicyOf(context), timeoutMs: rules.deadline_ms };
+  const policy = { ...outboundPolicyOf(context), timeoutMs: rules.deadline_ms };
   const sent = await signedPost(message, policy, (response, signal) =>
     readReply(response, signal, question),
   );

@@ -1,13 +1,14 @@
 import * as z from "zod";
 import { admit, type Caller, ownerOf } from "../../../infra/access/access.ts";
-import { type Context, fetchPolicyOf } from "../../../infra/context.ts";
+import type { Context } from "../../../infra/context.ts";
+import { outboundPolicyOf } from "../../../infra/context.ts";
 import { commit } from "../../../infra/database/database.ts";
 import { newSigningSecret } from "../../../infra/fetch/signed-post.ts";
-import { guardUrl } from "../../../infra/fetch/url-guard.ts";
-import { webUrl } from "../../../markets/definition/definition.ts";
 import { randomHex } from "../../../shared/digest.ts";
 import { expected, text } from "../../../shared/fields.ts";
 import { invalid, Refusal } from "../../../shared/refusal.ts";
+import { webUrl } from "../../../shared/url.ts";
+import { guardUrl } from "../../../shared/url-guard.ts";
 import { builtInEntrants } from "../roster.ts";
 import { MAX_ENTRANTS, maxEndpoints, type Rules } from "../rules.ts";
 import {
@@ -62,7 +63,7 @@ function describeEntrant(entrant: Omit<StoredEntrant, "created_at">, rules: Rule
 }
 
 function assertCallable(context: Context, url: string): void {
-  const policy = fetchPolicyOf(context);
+  const policy = outboundPolicyOf(context);
   const problem =
     guardUrl(url, policy) ??
     (url.startsWith("https:") || policy.allowPrivate ? undefined : "must start with https://");

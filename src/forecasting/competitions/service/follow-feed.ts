@@ -1,4 +1,5 @@
-import { type Context, fetchPolicyOf } from "../../../infra/context.ts";
+import type { Context } from "../../../infra/context.ts";
+import { outboundPolicyOf } from "../../../infra/context.ts";
 import type { Statement } from "../../../infra/database/database.ts";
 import { MINUTE } from "../../../shared/calendar.ts";
 import { randomHex } from "../../../shared/digest.ts";
@@ -48,7 +49,7 @@ export async function followFeed(
   const to = Math.min(latest, from + PAGE_MINUTES * MINUTE);
   if (to <= from || now < feed_retry_at) return { writes: [], isBehind: false };
   try {
-    const get = feedApi(feed, fetchPolicyOf(context), settings.PYTH_API_KEY);
+    const get = feedApi(feed, outboundPolicyOf(context), settings.PYTH_API_KEY);
     const page = await loadPrices(feed, from, to, get);
     const cursor = Math.max(
       from,

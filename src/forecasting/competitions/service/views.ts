@@ -30,7 +30,7 @@ export const boardQuery = z.object({
   include_ensembles: includeEnsembles,
 });
 
-export type Board = Required<z.infer<typeof boardQuery>>;
+type Board = Required<z.infer<typeof boardQuery>>;
 
 /** An entrant's mean score since a window began, at the end of each of its snapshots. */
 export interface ScoreLine {

@@ -1,7 +1,14 @@
 import { and, desc, eq, lt } from "drizzle-orm";
 import { checkpoints } from "../../../infra/database/competition-schema.ts";
 import type { Database, Statement } from "../../../infra/database/database.ts";
-import type { CheckpointState } from "../checkpoint.ts";
+import type { Award, CheckpointState } from "../checkpoint.ts";
+
+declare module "../../../infra/database/column-types.ts" {
+  interface ColumnTypes {
+    checkpointState: CheckpointState;
+    awards: Award[];
+  }
+}
 
 export type Checkpoint = typeof checkpoints.$inferSelect;
 

@@ -2,6 +2,15 @@ import { desc, eq, sql } from "drizzle-orm";
 import { competitions, questions } from "../../../infra/database/competition-schema.ts";
 import { commit, type Database, type Statement } from "../../../infra/database/database.ts";
 import { addJobs } from "../../../infra/jobs/store/jobs.ts";
+import type { Rules } from "../rules.ts";
+import type { Standing } from "../standings.ts";
+
+declare module "../../../infra/database/column-types.ts" {
+  interface ColumnTypes {
+    competitionRules: Rules;
+    standings: Standing[];
+  }
+}
 
 export type Competition = typeof competitions.$inferSelect;
 

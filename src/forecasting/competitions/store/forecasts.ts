@@ -7,6 +7,13 @@ import {
   type Statement,
 } from "../../../infra/database/database.ts";
 import { idList } from "../../../infra/database/id-list.ts";
+import type { Forecast } from "../forecast.ts";
+
+declare module "../../../infra/database/column-types.ts" {
+  interface ColumnTypes {
+    forecast: Forecast;
+  }
+}
 
 export type StoredForecast = typeof forecasts.$inferSelect;
 export type NewForecast = typeof forecasts.$inferInsert;

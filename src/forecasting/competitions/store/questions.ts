@@ -2,8 +2,17 @@ import { and, desc, eq, gt, inArray, ne, type SQL, sql } from "drizzle-orm";
 import { questions } from "../../../infra/database/competition-schema.ts";
 import type { Database, Statement } from "../../../infra/database/database.ts";
 import { addJobs } from "../../../infra/jobs/store/jobs.ts";
-import type { Question, Stage } from "../question.ts";
+import type { Question, Stage, Truth } from "../question.ts";
 import type { Scored } from "../round.ts";
+
+declare module "../../../infra/database/column-types.ts" {
+  interface ColumnTypes {
+    questionStage: Stage;
+    question: Question;
+    truth: Truth;
+    scoredRound: Scored;
+  }
+}
 
 export type StoredQuestion = typeof questions.$inferSelect;
 export type ScoredQuestion = StoredQuestion & { scored: Scored };

@@ -4,6 +4,13 @@ import type { Database, Statement } from "../../../infra/database/database.ts";
 import type { Metrics } from "../maths/metrics.ts";
 import type { Snapshot, Tally, Totals } from "../snapshots.ts";
 
+declare module "../../../infra/database/column-types.ts" {
+  interface ColumnTypes {
+    snapshotTotals: Totals;
+    snapshotMetrics: Record<string, Metrics>;
+  }
+}
+
 /** Those from a time on, without their metrics, which are most of their size. */
 export const listTotals = (
   db: Database,

@@ -81,7 +81,7 @@ export function scorerOf(timeline: Timeline, type: ScoreType, clip: number) {
   };
 }
 
-export interface QuestionScore extends CoveredScore {
+interface QuestionScore extends CoveredScore {
   type: ScoreType;
   /** A forecaster's name, or an aggregate's. */
   forecaster: string;

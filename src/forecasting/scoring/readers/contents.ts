@@ -1,4 +1,4 @@
-import { measureJson } from "../../../markets/documents/json.ts";
+import { measureJson } from "../../../shared/json.ts";
 import { parseJsonInput } from "../../../shared/json-input.ts";
 import { invalid } from "../../../shared/refusal.ts";
 import { type TextFile, tooLarge, within } from "./files.ts";

@@ -3,7 +3,7 @@ import type { Database } from "../../database/database.ts";
 import type { JobKind } from "../../database/schema.ts";
 import { RESEND } from "./jobs.ts";
 
-export interface Backlog {
+interface Backlog {
   kind: JobKind;
   waiting: number;
   oldest_due_at: number;

@@ -1,5 +1,7 @@
 import { sql } from "drizzle-orm";
+import { isoDay } from "../../../shared/calendar.ts";
 import type { Database } from "../../database/database.ts";
+import { deletePage, type Expiry } from "../../database/expiry.ts";
 import { modelUsage } from "../../database/schema.ts";
 
 /** Counts calls against a day's total in one statement. False, and nothing counted, if they would pass `ceiling`. */
@@ -22,3 +24,7 @@ export async function spendCalls(
     .returning();
   return spent.length > 0;
 }
+
+export const expireModelUsage: Expiry = (db, cutoff) => [
+  deletePage(db, modelUsage, sql`model_usage where day < ${isoDay(cutoff)}`),
+];

@@ -1,6 +1,7 @@
 import { and, desc, eq, type SQL, sql } from "drizzle-orm";
 import { randomHex } from "../../../shared/digest.ts";
 import { type Database, insertFrom, type Statement } from "../../database/database.ts";
+import { deletePage, type Expiry } from "../../database/expiry.ts";
 import { deliveries, webhooks } from "../../database/schema.ts";
 import { addJobs } from "../../jobs/store/jobs.ts";
 import type { MarketEvent } from "../events.ts";
@@ -97,3 +98,7 @@ export const listDeliveries = (
     )
     .orderBy(desc(deliveries.created_at), desc(deliveries.id))
     .limit(limit);
+
+export const expireDeliveries: Expiry = (db, cutoff) => [
+  deletePage(db, deliveries, sql`deliveries where created_at < ${cutoff} and status != 'pending'`),
+];

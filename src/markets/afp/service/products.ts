@@ -1,5 +1,6 @@
 import { admit, type Caller } from "../../../infra/access/access.ts";
-import { type Context, fetchPolicyOf } from "../../../infra/context.ts";
+import type { Context } from "../../../infra/context.ts";
+import { sourcePolicyOf } from "../../sources/service/source-policy.ts";
 import type { Preview, Validation } from "../reports.ts";
 import type { PreviewRequest } from "../requests.ts";
 import type { Fields } from "../shapes.ts";
@@ -21,5 +22,5 @@ export async function previewAfpSettlement(
 ): Promise<Preview> {
   await admit(context, caller);
   const { runPreview } = await import("./run-preview.ts");
-  return runPreview(request, fetchPolicyOf(context));
+  return runPreview(request, sourcePolicyOf(context));
 }

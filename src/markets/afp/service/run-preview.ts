@@ -10,9 +10,10 @@ import {
   TooLarge,
   withDeadline,
 } from "../../../infra/fetch/http.ts";
+import { SourceFault } from "../../../shared/source-fault.ts";
 import { count } from "../../../shared/text/strings.ts";
 import { decodeSource } from "../../documents/charset.ts";
-import { DOCUMENT_LIMITS, SourceFault } from "../../documents/document.ts";
+import { DOCUMENT_LIMITS } from "../../documents/document.ts";
 import { type ApiRequest, apiRequestOf } from "../api-request.ts";
 import type { JsonPathSpec } from "../api-spec.ts";
 import { planPreview } from "../plan.ts";

@@ -4,6 +4,12 @@ import { markets, resolutions, takedowns } from "../../../infra/database/schema.
 import { dropJobsAbout } from "../../../infra/jobs/store/jobs.ts";
 import type { Definition } from "../definition.ts";
 
+declare module "../../../infra/database/column-types.ts" {
+  interface ColumnTypes {
+    definition: Definition;
+  }
+}
+
 export interface StoredMarket {
   /** Unmasked, for the source reader alone. */
   definition: Definition;

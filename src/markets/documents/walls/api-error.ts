@@ -1,5 +1,5 @@
+import { isJsonObject, type Json, type JsonObject } from "../../../shared/json.ts";
 import { fold } from "../../../shared/text/strings.ts";
-import { isJsonObject, type Json, type JsonObject } from "../document.ts";
 import type { Verdict } from "./check.ts";
 import { API_ERROR } from "./phrases.ts";
 

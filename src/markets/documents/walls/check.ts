@@ -1,4 +1,4 @@
-import type { FaultCode } from "../document.ts";
+import type { FaultCode } from "../../../shared/source-fault.ts";
 import type { Parsed } from "../parse.ts";
 import type { Page } from "./page.ts";
 

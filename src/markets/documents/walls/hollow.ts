@@ -1,5 +1,6 @@
+import type { Json } from "../../../shared/json.ts";
 import { fold, weightOf } from "../../../shared/text/strings.ts";
-import type { Block, Json } from "../document.ts";
+import type { Block } from "../document.ts";
 import type { WallCheck } from "./check.ts";
 import { isSiteTalk } from "./page.ts";
 import * as phrases from "./phrases.ts";

@@ -1,11 +1,12 @@
 import { admit, type Caller, ownerOf } from "../../../infra/access/access.ts";
-import { type Context, fetchPolicyOf } from "../../../infra/context.ts";
+import type { Context } from "../../../infra/context.ts";
+import { outboundPolicyOf } from "../../../infra/context.ts";
 import { isAbort } from "../../../infra/database/database.ts";
-import { guardUrl } from "../../../infra/fetch/url-guard.ts";
 import { dispatchSoon } from "../../../infra/jobs/dispatch.ts";
 import { timestamp } from "../../../shared/calendar.ts";
 import { randomHex } from "../../../shared/digest.ts";
 import { invalid, Refusal } from "../../../shared/refusal.ts";
+import { guardUrl } from "../../../shared/url-guard.ts";
 import { mendDefinition, mendListing } from "../../mending/mend.ts";
 import type { DraftRequest } from "../request.ts";
 import { isFinished, type Run, totalUsage } from "../run.ts";
@@ -23,7 +24,7 @@ function assertDraftable(
   requireModel(context, "models", [models.drafter, models.judge, ...(models.reviewers ?? [])]);
   const problems = Object.entries({ source_urls, references }).flatMap(([field, urls]) =>
     urls.flatMap((url, at) => {
-      const problem = guardUrl(url, fetchPolicyOf(context));
+      const problem = guardUrl(url, outboundPolicyOf(context));
       return problem ? `${field}[${at}]: ${problem}` : [];
     }),
   );

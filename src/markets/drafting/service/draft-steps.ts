@@ -1,4 +1,4 @@
-import { type Context, fetchPolicyOf } from "../../../infra/context.ts";
+import type { Context } from "../../../infra/context.ts";
 import type { JobWorker } from "../../../infra/jobs/job-worker.ts";
 import { reserveModelCalls } from "../../../infra/model/budget.ts";
 import { ask, ModelFault, withRepair } from "../../../infra/model/model.ts";
@@ -12,6 +12,7 @@ import { gateFailures } from "../../rating/rating.ts";
 import { assess, observe } from "../../rating/service/assess-market.ts";
 import { reviewListing } from "../../review/review.ts";
 import { readSources } from "../../sources/service/read-sources.ts";
+import { sourcePolicyOf } from "../../sources/service/source-policy.ts";
 import { type Draft, definitionOfDraft, listingOfDraft } from "../draft.ts";
 import { toFortyTwo, toPolypump } from "../exports.ts";
 import { nextStep, type Question, type Step } from "../plan.ts";
@@ -34,7 +35,7 @@ export async function readReferences(
     expected_results: [],
     resolution_start: timestamp(Date.now()),
   });
-  const results = await readSources(urls, fetchPolicyOf(context), ({ document }) =>
+  const results = await readSources(urls, sourcePolicyOf(context), ({ document }) =>
     excerptOf(document, search(document, query), Math.min(8000, REFERENCE_BUDGET / urls.length)),
   );
   return results.map(({ url, ...result }) =>
@@ -58,7 +59,7 @@ async function assessDraft(context: Context, draft: Draft): Promise<Assessment> 
       improvements: [],
       review,
     };
-  const observation = await observe(context, definition, fetchPolicyOf(context));
+  const observation = await observe(context, definition, sourcePolicyOf(context));
   const rating = await assess(context, await identify(definition), observation, "keyed");
   const { rating_band, final_score, findings, improvements } = rating;
   const readable = observation.sources.filter(isRead).map(({ url }) => url);

@@ -5,9 +5,16 @@ import {
   type Database,
   type Statement,
 } from "../../../infra/database/database.ts";
+import { deletePage, type Expiry } from "../../../infra/database/expiry.ts";
 import { drafts } from "../../../infra/database/schema.ts";
 import { addJobs } from "../../../infra/jobs/store/jobs.ts";
 import { isFinished, type Run } from "../run.ts";
+
+declare module "../../../infra/database/column-types.ts" {
+  interface ColumnTypes {
+    draftRun: Run;
+  }
+}
 
 export const findDraft = (
   db: Database,
@@ -36,3 +43,11 @@ export const reopenRun = (db: Database, run: Run, now: number): Promise<void> =>
     saveRun(db, run),
     ...startJob(db, run, now),
   ]);
+
+export const expireDrafts: Expiry = (db, cutoff) => [
+  deletePage(
+    db,
+    drafts,
+    sql`drafts where created_at < ${cutoff} and not exists (select 1 from jobs where ref = drafts.id)`,
+  ),
+];

@@ -1,9 +1,10 @@
 import * as z from "zod";
 import { admit, type Caller } from "../../../infra/access/access.ts";
-import { type Context, fetchPolicyOf } from "../../../infra/context.ts";
+import type { Context } from "../../../infra/context.ts";
+import { outboundPolicyOf } from "../../../infra/context.ts";
 import { describeIssues, expected } from "../../../shared/fields.ts";
 import { Refusal } from "../../../shared/refusal.ts";
-import { webUrl } from "../../definition/definition.ts";
+import { webUrl } from "../../../shared/url.ts";
 import {
   describeMarket,
   type Found,
@@ -53,7 +54,7 @@ export const importRequestSchema = z
 
 function apiOf(context: Context, { name, credential }: Platform): Get {
   const secret = credential && context.settings[credential.setting];
-  const get = platformApi(name, fetchPolicyOf(context), secret ? credential.header(secret) : {});
+  const get = platformApi(name, outboundPolicyOf(context), secret ? credential.header(secret) : {});
   return (url) => {
     if (!credential || secret) return get(url);
     throw new Refusal(
@@ -79,7 +80,7 @@ export async function loadMarkets(context: Context, url: string): Promise<Found[
     throw unknownPlatform(`url: ${page.hostname} is not a platform that can be imported by URL.`);
   const name = platform?.name ?? "GitHub";
   const payload = await (file
-    ? platformApi(name, fetchPolicyOf(context))(file)
+    ? platformApi(name, outboundPolicyOf(context))(file)
     : platform?.load?.(page, apiOf(context, platform)));
   if (payload === undefined)
     throw new Refusal(

@@ -1,20 +1,20 @@
-import type { FetchPolicy } from "../../../infra/fetch/guarded-fetch.ts";
-import { readCapped, send, TimedOut, TooLarge, withDeadline } from "../../../infra/fetch/http.ts";
+import {
+  readCapped,
+  retryAfterOf,
+  send,
+  TimedOut,
+  TooLarge,
+  withDeadline,
+} from "../../../infra/fetch/http.ts";
+import type { OutboundPolicy } from "../../../infra/fetch/policy.ts";
+import type { Json } from "../../../shared/json.ts";
 import { Refusal } from "../../../shared/refusal.ts";
-import { DOCUMENT_LIMITS, type Json, SourceFault } from "../../documents/document.ts";
+import { SourceFault } from "../../../shared/source-fault.ts";
+import { DOCUMENT_LIMITS } from "../../documents/document.ts";
 import { parseJson } from "../../documents/json.ts";
 import type { Get } from "../platform.ts";
 
-export type ApiPolicy = Pick<FetchPolicy, "pool" | "timeoutMs">;
-
-/** Retry-After is seconds or a date. */
-export function retryAfterOf({ headers }: Response): number {
-  const written = headers.get("retry-after") ?? "";
-  const seconds = /^\d+$/.test(written)
-    ? Number(written)
-    : (Date.parse(written) - Date.now()) / 1000;
-  return Number.isFinite(seconds) ? Math.min(86_400, Math.max(1, Math.ceil(seconds))) : 60;
-}
+export type ApiPolicy = Pick<OutboundPolicy, "pool" | "timeoutMs">;
 
 export const shapeChanged = (name: string, details: string[]): Refusal =>
   new Refusal(

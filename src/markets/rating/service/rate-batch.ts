@@ -1,12 +1,14 @@
 import { admit, type Caller, ownerOf } from "../../../infra/access/access.ts";
-import { type Context, fetchPolicyOf } from "../../../infra/context.ts";
-import type { UrlPolicy } from "../../../infra/fetch/url-guard.ts";
+import type { Context } from "../../../infra/context.ts";
 import { dispatchSoon } from "../../../infra/jobs/dispatch.ts";
 import type { JobWorker } from "../../../infra/jobs/job-worker.ts";
 import { randomHex } from "../../../shared/digest.ts";
 import { describeIssues } from "../../../shared/fields.ts";
 import { invalid, Refusal } from "../../../shared/refusal.ts";
+import type { UrlPolicy } from "../../../shared/url-guard.ts";
+import { forgetStanding } from "../../badges/service/badge-state.ts";
 import { definitionSchema } from "../../definition/definition.ts";
+import { sourcePolicyOf } from "../../sources/service/source-policy.ts";
 import type { Batch, BatchOutcome } from "../batch.ts";
 import { gateError, type Rating } from "../rating.ts";
 import {
@@ -52,7 +54,7 @@ export async function submitBatch(
     const message = `A key may have ${MAX_WAITING_PER_KEY} markets waiting to be rated. Let earlier batches finish.`;
     throw new Refusal("RATE_LIMITED", message, { retryAfterSeconds: 60 });
   }
-  const policy = fetchPolicyOf(context);
+  const policy = sourcePolicyOf(context);
   const id = `batch_${randomHex(12)}`;
   await insertBatch(
     context.db,
@@ -100,7 +102,10 @@ export const rateBatchItem: JobWorker = async (context, { ref }) => {
   if (!definition) return {};
   try {
     const { rating, writes } = await prepareRating(context, definition, false);
-    return { writes: [...writes, completeItem(db, ref, outcomeOf(rating))], rated: rating.id };
+    return {
+      writes: [...writes, completeItem(db, ref, outcomeOf(rating))],
+      afterCommit: () => forgetStanding(rating.id),
+    };
   } catch (error) {
     return { writes: [completeItem(db, ref, failure(error))] };
   }

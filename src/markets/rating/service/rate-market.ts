@@ -1,14 +1,15 @@
 import { admit, type Caller, isAnonymous } from "../../../infra/access/access.ts";
-import { type Context, fetchPolicyOf } from "../../../infra/context.ts";
+import type { Context } from "../../../infra/context.ts";
 import { commit, commitRepeatable, type Statement } from "../../../infra/database/database.ts";
-import { guardUrl, type UrlPolicy } from "../../../infra/fetch/url-guard.ts";
 import { MINUTE } from "../../../shared/calendar.ts";
 import { invalid, Refusal } from "../../../shared/refusal.ts";
+import { guardUrl, type UrlPolicy } from "../../../shared/url-guard.ts";
 import { forgetStanding } from "../../badges/service/badge-state.ts";
 import type { Definition } from "../../definition/definition.ts";
 import { identify } from "../../definition/identity.ts";
 import { maskUrl } from "../../definition/secrets.ts";
 import { closureOf } from "../../definition/store/markets.ts";
+import { sourcePolicyOf } from "../../sources/service/source-policy.ts";
 import { gateFailures, type Rating } from "../rating.ts";
 import { appendRating, findCurrentRating } from "../store/ratings.ts";
 import { assess, isListed, observe } from "./assess-market.ts";
@@ -37,7 +38,7 @@ export async function prepareRating(
   anonymous: boolean,
 ): Promise<{ rating: Rating; writes: Statement[] }> {
   const { db } = context;
-  const policy = fetchPolicyOf(context);
+  const policy = sourcePolicyOf(context);
   const identity = await identify(definition);
   const [current, closure, listed] = await Promise.all([
     findCurrentRating(db, identity.id),
@@ -68,7 +69,7 @@ export async function rateMarket(
   caller: Caller,
   definition: Definition,
 ): Promise<Rating> {
-  assertFetchable(definition, fetchPolicyOf(context));
+  assertFetchable(definition, sourcePolicyOf(context));
   await admit(context, caller);
   const { rating, writes } = await prepareRating(context, definition, isAnonymous(caller));
   if (writes.length === 0) return rating;

@@ -1,9 +1,11 @@
-import { type Context, fetchPolicyOf } from "../../../infra/context.ts";
+import type { Context } from "../../../infra/context.ts";
 import type { Statement } from "../../../infra/database/database.ts";
 import type { JobWorker } from "../../../infra/jobs/job-worker.ts";
 import type { Job } from "../../../infra/jobs/store/jobs.ts";
 import { DAY, MINUTE } from "../../../shared/calendar.ts";
+import { forgetStanding } from "../../badges/service/badge-state.ts";
 import { findMarket, type StoredMarket } from "../../definition/store/markets.ts";
+import { sourcePolicyOf } from "../../sources/service/source-policy.ts";
 import { grade, pastGates } from "../grade.ts";
 import { gateFailures } from "../rating.ts";
 import { appendRating, findCurrentRating } from "../store/ratings.ts";
@@ -27,7 +29,7 @@ async function check(
   { definition, market_hash }: StoredMarket,
 ): Promise<Checked> {
   const { db, settings } = context;
-  const policy = fetchPolicyOf(context);
+  const policy = sourcePolicyOf(context);
   const identity = { id: job.ref, market_hash };
   const [observation, current] = await Promise.all([
     observe(context, definition, policy),
@@ -77,7 +79,11 @@ export const watchMarket: JobWorker = async (context, job) => {
   const interval = context.settings.WATCH_INTERVAL_SECONDS * 1000 * (inDoubt ? DOUBT_FACTOR : 1);
   const expired =
     job.anonymous && !inDoubt && Date.now() > market.resolution.scheduled_at + ANONYMOUS_WATCH;
-  return { writes, rated: job.ref, again: expired ? undefined : Math.ceil(Date.now() + interval) };
+  return {
+    writes,
+    afterCommit: () => forgetStanding(job.ref),
+    again: expired ? undefined : Math.ceil(Date.now() + interval),
+  };
 };
 
 /** After a change to the blocklist. It runs twice, since KV may not have spread the change the first time. */
@@ -87,7 +93,7 @@ export const recheckMarket: JobWorker = async (context, job) => {
   const { writes } = await check(context, job, market);
   return {
     writes,
-    rated: job.ref,
+    afterCommit: () => forgetStanding(job.ref),
     again: job.runs === 0 ? Date.now() + BLOCKLIST_SPREAD : undefined,
   };
 };

@@ -11,6 +11,12 @@ import { addJobs } from "../../../infra/jobs/store/jobs.ts";
 import type { Definition } from "../../definition/definition.ts";
 import type { BatchOutcome } from "../batch.ts";
 
+declare module "../../../infra/database/column-types.ts" {
+  interface ColumnTypes {
+    batchOutcome: BatchOutcome;
+  }
+}
+
 export type NewItem = { definition: Definition } | { outcome: BatchOutcome };
 
 /** Stores a batch, and a job for each item that has no outcome yet, all or nothing. */

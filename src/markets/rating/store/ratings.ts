@@ -4,7 +4,15 @@ import { markets, ratings } from "../../../infra/database/schema.ts";
 import { announce } from "../../../infra/webhooks/store/webhooks.ts";
 import { timestamp } from "../../../shared/calendar.ts";
 import type { Definition } from "../../definition/definition.ts";
+import type { Grade } from "../bands.ts";
 import { gateFailures, type Rating, type RatingEntry } from "../rating.ts";
+
+declare module "../../../infra/database/column-types.ts" {
+  interface ColumnTypes {
+    grade: Grade;
+    rating: Rating;
+  }
+}
 
 export interface CurrentRating {
   rating: Rating;

@@ -1,4 +1,5 @@
-import type { Block, Json, SourceDocument } from "../../documents/document.ts";
+import type { Json } from "../../../shared/json.ts";
+import type { Block, SourceDocument } from "../../documents/document.ts";
 
 /** What each part of a document takes, in bytes, once the readers have put it in their own form. */
 const BYTES = { record: 900, field: 300, row: 400, cell: 120, character: 20 };

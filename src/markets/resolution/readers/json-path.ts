@@ -1,8 +1,8 @@
 import { exec } from "jsonpath-rfc9535";
+import type { Json } from "../../../shared/json.ts";
 import { findQuantities } from "../../../shared/text/quantities.ts";
 import { fold } from "../../../shared/text/strings.ts";
 import { isDraw, isYesOrNo } from "../../definition/outcomes.ts";
-import type { Json } from "../../documents/document.ts";
 import type { Path } from "../../documents/records.ts";
 import type { Source } from "../extraction.ts";
 import type { Claim, Finding } from "./claim.ts";

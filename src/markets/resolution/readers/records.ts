@@ -1,4 +1,4 @@
-import type { Json } from "../../documents/document.ts";
+import type { Json } from "../../../shared/json.ts";
 import { type DataRecord, type Path, recordsOf } from "../../documents/records.ts";
 import { givesOrders } from "./orders.ts";
 import type { Inquiry } from "./relevance.ts";

@@ -1,4 +1,4 @@
-import { isJsonObject, type Json } from "../../documents/document.ts";
+import { isJsonObject, type Json } from "../../../shared/json.ts";
 import type { Path } from "../../documents/records.ts";
 
 /** One value of a series. `name` is its column's, where its own keys do not give one. */

@@ -1,10 +1,11 @@
 import { admit, type Caller, isAnonymous } from "../../../infra/access/access.ts";
-import { type Context, fetchPolicyOf } from "../../../infra/context.ts";
+import type { Context } from "../../../infra/context.ts";
 import { timestamp } from "../../../shared/calendar.ts";
 import type { Definition } from "../../definition/definition.ts";
 import { findMarket } from "../../definition/store/markets.ts";
 import { unknownMarket } from "../../rating/service/browse-ratings.ts";
 import { assertFetchable } from "../../rating/service/rate-market.ts";
+import { sourcePolicyOf } from "../../sources/service/source-policy.ts";
 import { type Resolution, undecided } from "../resolution.ts";
 import { readingPeriod } from "../schedule.ts";
 import { nextAttemptAt } from "../store/resolutions.ts";
@@ -37,7 +38,7 @@ export async function previewResolution(
   caller: Caller,
   definition: Definition,
 ): Promise<Resolution> {
-  assertFetchable(definition, fetchPolicyOf(context));
+  assertFetchable(definition, sourcePolicyOf(context));
   await admit(context, caller);
   return readMarket(context, definition, isAnonymous(caller) ? "anonymous" : "keyed");
 }

@@ -1,10 +1,11 @@
-import { type Context, fetchPolicyOf } from "../../../infra/context.ts";
+import type { Context } from "../../../infra/context.ts";
 import { type Priority, reserveModelCalls } from "../../../infra/model/budget.ts";
 import { ask, type Model, ModelFault } from "../../../infra/model/model.ts";
 import { timestamp } from "../../../shared/calendar.ts";
 import type { Definition } from "../../definition/definition.ts";
 import { maskDefinition } from "../../definition/secrets.ts";
 import { type FetchedSource, readSources } from "../../sources/service/read-sources.ts";
+import { sourcePolicyOf } from "../../sources/service/source-policy.ts";
 import type { Extraction, Source } from "../extraction.ts";
 import { applyQuorum } from "../quorum.ts";
 import { readBuiltIn } from "../readers/built-in.ts";
@@ -62,7 +63,7 @@ export async function readMarket(
     return structuredClone({ value: null, quote: null, ...extraction, ...stamp });
   }
 
-  const results = await readSources(original.source_urls, fetchPolicyOf(context), read);
+  const results = await readSources(original.source_urls, sourcePolicyOf(context), read);
   const readings = results.map(({ url, provider, ...result }): Reading => {
     if ("notes" in result) return { url, provider, ...result.notes };
     const { code, message } = result.fault;

@@ -5,6 +5,7 @@ import { announce } from "../../../infra/webhooks/store/webhooks.ts";
 import { isoDay, timestamp } from "../../../shared/calendar.ts";
 import { sha256 } from "../../../shared/digest.ts";
 import { wordsOf } from "../../../shared/text/words.ts";
+import { forgetStanding } from "../../badges/service/badge-state.ts";
 import type { Definition } from "../../definition/definition.ts";
 import { findMarket } from "../../definition/store/markets.ts";
 import { creditProviders } from "../../sources/store/providers.ts";
@@ -67,7 +68,7 @@ export const attemptResolution: JobWorker = async (context, { ref: id, anonymous
     const reason = `The window ended without a quorum. ${earlier?.reason ?? "No attempt could be made within it."}`;
     return {
       writes: close(context, id, undecided("unresolved", reason, earlier?.readings)),
-      rated: id,
+      afterCommit: () => forgetStanding(id),
     };
   }
 
@@ -85,5 +86,8 @@ export const attemptResolution: JobWorker = async (context, { ref: id, anonymous
     { id, definition, scheduledAt: resolution.scheduled_at },
     verdict.readings,
   );
-  return { writes: [attempt, ...close(context, id, verdict), ...credits], rated: id };
+  return {
+    writes: [attempt, ...close(context, id, verdict), ...credits],
+    afterCommit: () => forgetStanding(id),
+  };
 };

@@ -5,6 +5,13 @@ import { addJobs, dropJobsAbout } from "../../../infra/jobs/store/jobs.ts";
 import type { Period } from "../../../shared/calendar.ts";
 import type { Verdict } from "../resolution.ts";
 
+declare module "../../../infra/database/column-types.ts" {
+  interface ColumnTypes {
+    resolutionStatus: Verdict["status"];
+    verdict: Omit<Verdict, "status">;
+  }
+}
+
 export const whereOpen = (id: string): SQL =>
   sql`where exists (select 1 from resolutions where market_id = ${id} and closed_at is null)`;
 

@@ -13,15 +13,11 @@ import {
 } from "../../../infra/fetch/http.ts";
 import { sha256 } from "../../../shared/digest.ts";
 import { Refusal } from "../../../shared/refusal.ts";
+import { type FaultCode, SourceFault } from "../../../shared/source-fault.ts";
 import { clip } from "../../../shared/text/strings.ts";
 import { hostOf, providerOf } from "../../../shared/url.ts";
 import { maskEchoes, maskUrl } from "../../definition/secrets.ts";
-import {
-  DOCUMENT_LIMITS,
-  type FaultCode,
-  type SourceDocument,
-  SourceFault,
-} from "../../documents/document.ts";
+import { DOCUMENT_LIMITS, type SourceDocument } from "../../documents/document.ts";
 import { type Parsed, parseSource, typeFault } from "../../documents/parse.ts";
 import { findWall } from "../../documents/usability.ts";
 import { FREE_BYTES, MemoryShare } from "./memory-share.ts";

@@ -1,8 +1,8 @@
 import { keccak_256 } from "@noble/hashes/sha3.js";
-import { concatBytes, hexToBytes, utf8ToBytes } from "@noble/hashes/utils.js";
-import { toHex } from "../../shared/digest.ts";
+import { utf8ToBytes } from "@noble/hashes/utils.js";
+import { toHex } from "./digest.ts";
 
-const digitsOf = (address: string): string => address.replace(/^0x/, "").toLowerCase();
+export const digitsOf = (address: string): string => address.replace(/^0x/, "").toLowerCase();
 
 /** The address in the letter case of EIP-55. */
 export function checksummed(address: string): string {
@@ -13,6 +13,3 @@ export function checksummed(address: string): string {
   );
   return `0x${cased}`;
 }
-
-export const productIdOf = (builder: string, symbol: string): string =>
-  `0x${toHex(keccak_256(concatBytes(hexToBytes(digitsOf(builder)), utf8ToBytes(symbol))))}`;

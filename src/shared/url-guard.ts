@@ -1,4 +1,4 @@
-import { hostOf, urlFormProblem } from "../../shared/url.ts";
+import { hostOf, urlFormProblem } from "./url.ts";
 
 export interface UrlPolicy {
   /** Lifts the limits on hosts, for local work. */
