@@ -1,18 +1,18 @@
-import { OUTCOME_TARIFF } from "../../src/markets/rating/criteria/outcome-coverage.ts";
-import { PROMPT_TARIFF } from "../../src/markets/rating/criteria/prompt-subjectivity.ts";
-import { TIMING_TARIFF } from "../../src/markets/rating/criteria/temporal-soundness.ts";
+import { OUTCOME_PENALTIES } from "../../src/markets/rating/criteria/outcome-coverage.ts";
+import { PROMPT_PENALTIES } from "../../src/markets/rating/criteria/prompt-subjectivity.ts";
+import { TIMING_PENALTIES } from "../../src/markets/rating/criteria/temporal-soundness.ts";
 import { RUBRIC, type Rule } from "../../src/markets/review/rule.ts";
 import { RULES } from "../../src/markets/review/rules.ts";
 
-const TARIFFS = {
-  prompt_subjectivity: PROMPT_TARIFF,
-  temporal_soundness: TIMING_TARIFF,
-  outcome_coverage: OUTCOME_TARIFF,
+const PENALTIES = {
+  prompt_subjectivity: PROMPT_PENALTIES,
+  temporal_soundness: TIMING_PENALTIES,
+  outcome_coverage: OUTCOME_PENALTIES,
 };
 
 function costOf(rule: Rule): string {
-  for (const [criterion, tariff] of Object.entries(TARIFFS)) {
-    const cost = tariff.find(([priced]) => priced === rule)?.[1];
+  for (const [criterion, penalties] of Object.entries(PENALTIES)) {
+    const cost = penalties.find(([priced]) => priced === rule)?.[1];
     if (cost !== undefined) return `${cost} of \`${criterion}\``;
   }
   return "none";

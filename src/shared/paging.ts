@@ -6,7 +6,7 @@ export interface PageRequest<Position> {
   cursor?: Position;
 }
 
-export interface Page<Item> {
+export interface ListPage<Item> {
   items: Item[];
   has_more: boolean;
   next_cursor?: string;
@@ -50,7 +50,7 @@ export const pageQuery = <Position>(position: z.ZodType<Position>) =>
 export async function paginate<Item, Position>(
   { limit, cursor }: PageRequest<Position>,
   list: (limit: number, after?: Position) => Promise<{ item: Item; position: Position }[]>,
-): Promise<Page<Item>> {
+): Promise<ListPage<Item>> {
   const rows = await list(limit + 1, cursor);
   const items = rows.slice(0, limit).map(({ item }) => item);
   if (rows.length <= limit) return { items, has_more: false };

@@ -21,11 +21,11 @@ export type FaultCode =
 export class SourceFault extends Error {
   readonly code: FaultCode;
   /** True if a second try might well succeed. */
-  readonly passing: boolean;
+  readonly retryable: boolean;
 
-  constructor(code: FaultCode, message: string, passing = false) {
+  constructor(code: FaultCode, message: string, retryable = false) {
     super(message);
     this.code = code;
-    this.passing = passing;
+    this.retryable = retryable;
   }
 }

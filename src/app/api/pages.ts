@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Page } from "../../shared/paging.ts";
+import type { ListPage } from "../../shared/paging.ts";
 import type { Reply } from "./operation.ts";
 import { json } from "./responses.ts";
 
@@ -12,5 +12,5 @@ export const pageReply = (name: string, item: z.ZodType): Reply => ({
   }),
 });
 
-export const pageJson = (name: string, { items, ...paging }: Page<unknown>): Response =>
+export const pageJson = (name: string, { items, ...paging }: ListPage<unknown>): Response =>
   json({ [name]: items, ...paging });

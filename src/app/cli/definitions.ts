@@ -6,13 +6,13 @@ import { importPayload, parseDefinition } from "../client/offline.ts";
 import type { Entry } from "./input/entries.ts";
 import type { MarketOptions } from "./options.ts";
 import { notify, showProgress } from "./output/terminal.ts";
-import type { Outcome, Task } from "./run.ts";
+import type { Task, TaskResult } from "./run.ts";
 import type { Ask } from "./service.ts";
 
 interface Work {
-  onDefinition(definition: Definition, where: string): Promise<Outcome>;
+  onDefinition(definition: Definition, where: string): Promise<TaskResult>;
   /** For a market that the server has rated before. */
-  onId(id: string, where: string): Promise<Outcome>;
+  onId(id: string, where: string): Promise<TaskResult>;
 }
 
 function importedTask(market: ImportedMarket, within: string, work: Work): Task {

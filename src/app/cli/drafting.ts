@@ -13,7 +13,7 @@ import { inFile, orStandardInput, readBytes, readInputs, STANDARD_INPUT } from "
 import type { MarketOptions } from "./options.ts";
 import { renderIdeas, renderMend, renderRun } from "./output/draft.ts";
 import { showProgress } from "./output/terminal.ts";
-import type { Outcome, Task } from "./run.ts";
+import type { Task, TaskResult } from "./run.ts";
 import { type Ask, serviceOf } from "./service.ts";
 
 export const EXPORTS = ["caliber", "fortytwo", "polypump", "afp"] as const;
@@ -42,7 +42,7 @@ const POLL_MS = 500;
 const readText = async (file: string, { encoding }: DraftOptions): Promise<string> =>
   decodeFile(await readBytes(file), encoding);
 
-async function check(file: string, options: DraftOptions): Promise<Outcome> {
+async function check(file: string, options: DraftOptions): Promise<TaskResult> {
   const { data: run, error } = runSchema.safeParse(
     parseJsonInput(await readText(file, options), "record"),
   );
@@ -50,7 +50,7 @@ async function check(file: string, options: DraftOptions): Promise<Outcome> {
   return { reply: { valid: true }, render: () => [`A valid record of a ${run.status} run.`] };
 }
 
-async function mend(entry: Entry): Promise<Outcome> {
+async function mend(entry: Entry): Promise<TaskResult> {
   if (entry.kind === "unreadable") throw entry.error;
   if (entry.kind !== "definition" && entry.kind !== "listing" && entry.kind !== "prose") {
     throw invalid([
@@ -83,7 +83,7 @@ async function savedRequest(file: string, options: DraftOptions): Promise<unknow
   return parseJsonInput(text, file);
 }
 
-async function draftIdea(idea: string, ask: Ask, options: DraftOptions): Promise<Outcome> {
+async function draftIdea(idea: string, ask: Ask, options: DraftOptions): Promise<TaskResult> {
   const { target: target_grade, rounds: max_rounds, source: source_urls, request } = options;
   const flags = Object.entries({ idea, target_grade, max_rounds, source_urls }).filter(
     ([, value]) => value,
@@ -106,7 +106,7 @@ async function draftIdea(idea: string, ask: Ask, options: DraftOptions): Promise
   };
 }
 
-async function suggest(subject: string, ask: Ask, options: DraftOptions): Promise<Outcome> {
+async function suggest(subject: string, ask: Ask, options: DraftOptions): Promise<TaskResult> {
   const isFile = subject === STANDARD_INPUT || existsSync(subject);
   const request = /^https?:\/\//.test(subject)
     ? { url: subject }

@@ -7,7 +7,7 @@ import { renderError } from "./output/error.ts";
 import { notify, print, printableJson, printProblem, showProgress } from "./output/terminal.ts";
 
 /** What came of one market. */
-export interface Outcome {
+export interface TaskResult {
   /** What the API replied. */
   reply: unknown;
   render(): string[];
@@ -18,12 +18,12 @@ export interface Outcome {
 export interface Task {
   /** The file, and the line or index in it. */
   where: string;
-  run(): Promise<Outcome>;
+  run(): Promise<TaskResult>;
 }
 
 const EMBEDDED_CONCURRENCY = 4;
 
-async function report(where: string, outcome: Outcome, json?: boolean): Promise<ExitCode> {
+async function report(where: string, outcome: TaskResult, json?: boolean): Promise<ExitCode> {
   await print(json ? [printableJson(outcome.reply)] : [...outcome.render(), ""]);
   if (!outcome.shortfall) return EXIT.passed;
   notify(`${where}: ${outcome.shortfall}`);

@@ -9,7 +9,7 @@ import {
   listMethods,
   methodNamed,
   prepareJob,
-  runJob,
+  runScoringJob,
   type ScoringJob,
 } from "../../forecasting/scoring/report/job.ts";
 import { renderDocument } from "../../forecasting/scoring/report/render.ts";
@@ -101,7 +101,7 @@ async function scoreFiles(paths: readonly string[], options: ScoreOptions): Prom
       return;
     }
   }
-  const scores = runJob(job);
+  const scores = runScoringJob(job);
   if (json) return print([printableJson(scores)]);
   for (const warning of scores.warnings) notify(warning);
   await print(csv ? [leaderboardCsv(scores).slice(0, -1)] : renderScores(scores, job.method.name));

@@ -5,12 +5,12 @@ import { localAdminToken } from "./admin-token.ts";
 import { startCron } from "./cron.ts";
 import { lockDataFolder } from "./data-lock.ts";
 import type { Script } from "./deployment.ts";
-import { type FrontDoorOptions, openFrontDoor } from "./front-door.ts";
 import { createOutbound } from "./outbound.ts";
+import { type ProxyOptions, startProxy } from "./proxy.ts";
 import { type RuntimeOptions, startRuntime } from "./runtime.ts";
 import { readSettings } from "./settings.ts";
 
-export interface ServerOptions extends FrontDoorOptions {
+export interface ServerOptions extends ProxyOptions {
   script: Script;
   dataFolder: string;
   environment: NodeJS.ProcessEnv;
@@ -29,7 +29,7 @@ async function startUnlocked({
   dataFolder,
   environment,
   log,
-  ...door
+  ...listening
 }: ServerOptions): Promise<LocalServer> {
   const { given, checked } = readSettings(environment);
   const generatedToken = checked.ADMIN_TOKEN ? undefined : await localAdminToken(dataFolder);
@@ -46,18 +46,18 @@ async function startUnlocked({
     outbound: createOutbound(checked),
     log,
   });
-  const server = await openFrontDoor(await runtime.ready, door).catch(
+  const server = await startProxy(await runtime.ready, listening).catch(
     async (cause: NodeJS.ErrnoException) => {
       await runtime.dispose();
       throw cause.code === "EADDRINUSE"
-        ? new Error(`Port ${door.port} is in use. Choose another with --port.`)
+        ? new Error(`Port ${listening.port} is in use. Choose another with --port.`)
         : cause;
     },
   );
   const stopCron = await startCron(runtime);
   const { port } = server.address() as AddressInfo;
   return {
-    url: `http://${door.host.includes(":") ? `[${door.host}]` : door.host}:${port}`,
+    url: `http://${listening.host.includes(":") ? `[${listening.host}]` : listening.host}:${port}`,
     generatedToken,
     async stop() {
       stopCron();

@@ -3,7 +3,7 @@ import { describeIssues } from "../../shared/fields.ts";
 import { invalid, REFUSALS, Refusal } from "../../shared/refusal.ts";
 import { readBody } from "../api/body.ts";
 import { queryOf } from "../api/operation.ts";
-import type { Visit } from "./page.tsx";
+import type { PageRequestContext } from "./page.tsx";
 
 export type Values = Partial<Record<string, string>>;
 
@@ -12,7 +12,7 @@ export type Problems = Partial<Record<string, string[]>>;
 
 const MAX_FORM_BYTES = 1024 * 1024;
 
-export async function formOf({ req }: Visit): Promise<Values> {
+export async function formOf({ req }: PageRequestContext): Promise<Values> {
   const fields = new URLSearchParams(
     new TextDecoder().decode(await readBody(req.raw, MAX_FORM_BYTES)),
   );
@@ -28,7 +28,7 @@ export function checked<Value>(schema: z.ZodType<Value>, input: unknown): Value 
   return result.data;
 }
 
-export const checkedQuery = <Value>(schema: z.ZodType<Value>, { req }: Visit): Value =>
+export const checkedQuery = <Value>(schema: z.ZodType<Value>, { req }: PageRequestContext): Value =>
   checked(schema, queryOf(req.raw));
 
 export interface Rejection {

@@ -7,16 +7,20 @@ import { invalid, Refusal } from "../../shared/refusal.ts";
 import { hostOf } from "../../shared/url.ts";
 import { assetPath } from "./assets.ts";
 
-export type Visit = HonoContext<{ Bindings: Bindings }>;
+export type PageRequestContext = HonoContext<{ Bindings: Bindings }>;
 
-export const contextFor = ({ env, req }: Visit): Context => contextOf(env, hostOf(req.url));
+export const contextFor = ({ env, req }: PageRequestContext): Context =>
+  contextOf(env, hostOf(req.url));
 
 /** The site has no accounts, so a visitor has the limits of their address. */
-export const visitorOf = (visit: Visit): Promise<Caller> =>
+export const visitorOf = (visit: PageRequestContext): Promise<Caller> =>
   authorize(contextFor(visit), "anyone", { address: visit.req.header("cf-connecting-ip") });
 
 /** For a form that asks for an API key. The key is used once, and never written back into a page. */
-export const keyHolderOf = (visit: Visit, { key }: { key?: string }): Promise<Caller> =>
+export const keyHolderOf = (
+  visit: PageRequestContext,
+  { key }: { key?: string },
+): Promise<Caller> =>
   authorize(contextFor(visit), "key", { token: key?.trim() }).catch((error: unknown) => {
     throw error instanceof Refusal
       ? invalid([`key: ${key ? "is unknown or revoked" : "is missing; ask the operator for one"}`])
@@ -102,7 +106,7 @@ function Layout({ url, head, children }: { url: URL; head: Head; children: Child
   );
 }
 
-export function page(visit: Visit, head: Head, content: Child): Response {
+export function page(visit: PageRequestContext, head: Head, content: Child): Response {
   const html = (
     <Layout url={new URL(visit.req.url)} head={head}>
       {content}

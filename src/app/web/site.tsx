@@ -5,7 +5,7 @@ import { errorResponse, noSuchRoute, refusalOf, refuseOwnRequest } from "../api/
 import { trace } from "../api/trace.ts";
 import { ASSETS } from "./assets.ts";
 import { rejectionOf } from "./form-input.ts";
-import { page, SITE_HEADERS, seeOther, type Visit } from "./page.tsx";
+import { type PageRequestContext, page, SITE_HEADERS, seeOther } from "./page.tsx";
 import { apiPage } from "./pages/api-reference.tsx";
 import { competitionPage } from "./pages/competition.tsx";
 import { competitionsPage } from "./pages/competitions.tsx";
@@ -56,7 +56,7 @@ site.get("/assets/:name", ({ req }) => {
 });
 
 /** A browser gets a page, and any other client the API's error. */
-async function failure(error: unknown, visit: Visit): Promise<Response> {
+async function failure(error: unknown, visit: PageRequestContext): Promise<Response> {
   await drain(visit.req.raw);
   if (!visit.req.header("accept")?.includes("text/html"))
     return errorResponse(error, visit.req.raw);

@@ -15,7 +15,7 @@ import { baselineId, builtInEntrants, type Entrant } from "./roster.ts";
 import { type Round, SAMPLE_SIZE, type Scored, scoreRound } from "./round.ts";
 import { type Feed, hasEnded, type Rules } from "./rules.ts";
 import { addToSnapshot, type Snapshot } from "./snapshots.ts";
-import { leaderboardOf, metricsWithin, type Placing, standingsOf } from "./standings.ts";
+import { type LeaderboardRow, leaderboardOf, metricsWithin, standingsOf } from "./standings.ts";
 
 /** An entrant as a function: it gets what a live endpoint would be sent, and gives what one would reply. */
 export type Forecaster = (call: EndpointCall) => unknown;
@@ -26,7 +26,7 @@ export function replay(
   competitors: readonly Entrant[],
   rounds: readonly Round[],
   now: number,
-): Placing[] {
+): LeaderboardRow[] {
   const roster = [...competitors, ...builtInEntrants(rules)];
   const sample: Scored[] = [];
   const snapshots: Snapshot[] = [];
@@ -45,7 +45,7 @@ export interface Backtest {
   questions: number;
   /** Questions that a gap in the prices left without an outcome. */
   voided: number;
-  leaderboard: Placing[];
+  leaderboard: LeaderboardRow[];
   /** For each forecaster that failed, how often, and why it first did. */
   failures: { name: string; count: number; first: string }[];
 }

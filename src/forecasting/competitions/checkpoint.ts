@@ -27,15 +27,15 @@ export function awardsOf(
   snapshots: readonly Tally[],
   metrics: Record<string, Metrics>,
 ): Award[] {
-  const showingOf = summarise(snapshots);
+  const windowScoreOf = summarise(snapshots);
   const entrants = roster.filter(isCompetitor).map(({ id, name }) => ({
     entrant_id: id,
     name,
-    showing: showingOf(id),
+    windowScore: windowScoreOf(id),
     metrics: metrics[id] ?? {},
   }));
   const placed = rank(entrants, directionFor(rules, rules.rank_by), (each) =>
-    valueFor(rules, rules.rank_by, each.showing, each.metrics),
+    valueFor(rules, rules.rank_by, each.windowScore, each.metrics),
   ).filter((each) => each.rank !== null);
   if (placed.length === 0) return [];
   const shares = sharesOf(rules.emission, placed);
@@ -45,12 +45,12 @@ export function awardsOf(
       pool,
       tied.map(() => 1),
     );
-    return tied.map(({ entrant_id, name, rank: place, value, showing }, at) => ({
+    return tied.map(({ entrant_id, name, rank: place, value, windowScore }, at) => ({
       entrant_id,
       name,
       rank: Number(place),
       value: Number(value),
-      count: showing.count,
+      count: windowScore.count,
       share: split[at] ?? 0,
     }));
   });

@@ -41,7 +41,7 @@ export const answerSchema = z
   )
   .meta({ id: "Forecast" });
 
-export type Answer = z.infer<typeof answerSchema>;
+export type ForecastInput = z.infer<typeof answerSchema>;
 
 /** As stored: probabilities in the outcomes' order, a 201-point CDF or a return; or else densities. */
 export type Forecast = { values: number[] } | { densities: Density[] };
@@ -57,7 +57,7 @@ const refuse = (problem: string): never => {
 };
 
 function choiceValues(
-  { probability: first, probabilities }: Answer,
+  { probability: first, probabilities }: ForecastInput,
   outcomes: readonly string[],
 ): number[] {
   if (first !== undefined && outcomes.length === 2) return [first, 1 - first];
@@ -105,7 +105,7 @@ export function forecastOf(given: unknown, form: Form): Forecast {
 }
 
 /** The other way round, for showing a forecast. */
-export function answerOf(forecast: Forecast, form: Form): Answer {
+export function answerOf(forecast: Forecast, form: Form): ForecastInput {
   if ("densities" in forecast) {
     const slots = form.type === "density" ? slotsOf(form) : [];
     return {

@@ -1,7 +1,7 @@
 // What a market's prices and settlement mean for the question that asks about it.
 import type { PlatformMarket } from "../../markets/platforms/platform.ts";
 import { sumOf } from "../scoring/statistics/summary.ts";
-import type { Form, Outcome, Truth } from "./question.ts";
+import type { Form, QuestionOutcome, Truth } from "./question.ts";
 
 /** A market's prices in the outcomes' order, scaled to total 1. */
 export function pricesFor(
@@ -13,7 +13,7 @@ export function pricesFor(
   return sum > 0 ? values.map((value) => value / sum) : undefined;
 }
 
-export function outcomeOfAnswer(answer: string | number, form: Form): Outcome {
+export function outcomeOfAnswer(answer: string | number, form: Form): QuestionOutcome {
   if (form.type !== "choice") return typeof answer === "number" ? [answer] : "void";
   const index = form.outcomes.indexOf(String(answer));
   return index < 0 ? "void" : [index];
@@ -31,7 +31,7 @@ function beyondRange(
   return side === "below_lower_bound" && form.min >= range.min ? [form.min - width] : undefined;
 }
 
-export function importedOutcome(market: PlatformMarket, form: Form, now: number): Outcome {
+export function importedOutcome(market: PlatformMarket, form: Form, now: number): QuestionOutcome {
   if (now < (market.finalAt ?? 0)) return "pending";
   const { settlement } = market;
   if (settlement.status === "resolved")
@@ -45,7 +45,7 @@ export function importedOutcome(market: PlatformMarket, form: Form, now: number)
  * Whether a market, read after its question's close, shows that it was undecided until then: it is
  * still trading, or it stopped on schedule. A settled one does not, since it may have settled earlier.
  */
-export function outlasted(
+export function isOpenPastClose(
   { settlement, listing }: PlatformMarket,
   closesAt: number,
   now: number,

@@ -2,7 +2,7 @@ import { invalid } from "../../shared/refusal.ts";
 import { ForecastSetBuilder, type QuestionInput } from "../scoring/forecast-set.ts";
 import type { Method } from "../scoring/methods.ts";
 import type { Forecast } from "./forecast.ts";
-import type { Question, Truth } from "./question.ts";
+import type { ContestQuestion, Truth } from "./question.ts";
 
 interface Given {
   question_id: string;
@@ -11,7 +11,10 @@ interface Given {
   forecast: Forecast | null;
 }
 
-function inputOf({ form, opens_at, closes_at }: Question, [happened = 0]: Truth): QuestionInput {
+function inputOf(
+  { form, opens_at, closes_at }: ContestQuestion,
+  [happened = 0]: Truth,
+): QuestionInput {
   const times = { openTime: opens_at, closeTime: closes_at };
   if (form.type === "continuous")
     return {
@@ -32,7 +35,7 @@ const BUDGET = { cpuMs: 5000, bytes: 40 * 2 ** 20 };
 /** Each entrant's score under one of the scoring library's methods; none if it has too little to go on. */
 export function methodScores(
   method: Method,
-  settled: readonly { question: Question; truth: Truth | null }[],
+  settled: readonly { question: ContestQuestion; truth: Truth | null }[],
   forecasts: readonly Given[],
   competitors: ReadonlySet<string>,
 ): Map<string, number> {

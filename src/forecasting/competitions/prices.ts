@@ -1,6 +1,6 @@
 import { MINUTE, SECOND, timestamp } from "../../shared/calendar.ts";
 import { profitOf } from "./maths/ground-truth.ts";
-import { type Question, slotsOf, type Truth } from "./question.ts";
+import { type ContestQuestion, slotsOf, type Truth } from "./question.ts";
 import type { Feed, Rules } from "./rules.ts";
 
 /** A minute's closing price, at the time that the minute ended. */
@@ -26,7 +26,7 @@ export function priceQuestion(
   feed: Feed,
   id: string,
   opens_at: number,
-): Question {
+): ContestQuestion {
   const { symbol, horizon_seconds, steps = [horizon_seconds], scale = 1 } = feed;
   const closes_at = opens_at + lead_seconds * 1000;
   return {
@@ -42,11 +42,14 @@ export function priceQuestion(
   };
 }
 
-export const horizonEnd = ({ form, closes_at }: Question): number =>
+export const horizonEnd = ({ form, closes_at }: ContestQuestion): number =>
   closes_at + ("horizon_seconds" in form ? form.horizon_seconds * 1000 : 0);
 
 /** What the prices did over a question's horizon; undefined if the feed has a gap there. */
-export function truthOfPrices(question: Question, prices: readonly Price[]): Truth | undefined {
+export function truthOfPrices(
+  question: ContestQuestion,
+  prices: readonly Price[],
+): Truth | undefined {
   const byTime = new Map(prices);
   const priceAt = (time: number): number => {
     for (let age = 0; age <= MAX_PRICE_AGE; age += MINUTE) {

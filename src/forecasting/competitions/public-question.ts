@@ -2,11 +2,11 @@ import * as z from "zod";
 import { timestamp } from "../../shared/calendar.ts";
 import type { Price } from "./prices.ts";
 import {
+  type ContestQuestion,
   type Form,
   formSchema,
   originSchema,
-  type Question,
-  type Stage,
+  type QuestionStage,
   type Truth,
 } from "./question.ts";
 
@@ -32,7 +32,7 @@ export const questionSchema = askedSchema
 type Asked = z.infer<typeof askedSchema>;
 export type PublicQuestion = z.infer<typeof questionSchema>;
 
-export const describeAsked = (question: Question): Asked => ({
+export const describeAsked = (question: ContestQuestion): Asked => ({
   ...question,
   opens_at: timestamp(question.opens_at),
   closes_at: timestamp(question.closes_at),
@@ -45,7 +45,11 @@ function outcomeOf(form: Form, truth: Truth): PublicQuestion["outcome"] {
 }
 
 export function describeQuestion(
-  { question, stage, truth }: { question: Question; stage: Stage; truth: Truth | null },
+  {
+    question,
+    stage,
+    truth,
+  }: { question: ContestQuestion; stage: QuestionStage; truth: Truth | null },
   now: number,
 ): PublicQuestion {
   const asked = describeAsked(question);

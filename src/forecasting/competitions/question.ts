@@ -26,7 +26,7 @@ export const originSchema = z.discriminatedUnion("type", [
 export type Form = z.infer<typeof formSchema>;
 export type FormOf<Type extends Form["type"]> = Extract<Form, { type: Type }>;
 
-export interface Question {
+export interface ContestQuestion {
   id: string;
   title: string;
   form: Form;
@@ -43,9 +43,9 @@ export type Truth = number[];
  * How far a question has come: its endpoints are `called`, an imported market is seen still
  * `undecided` after the close, its truth is `settled`, and the tally has `scored` it.
  */
-export type Stage = "open" | "called" | "undecided" | "settled" | "scored" | "void";
+export type QuestionStage = "open" | "called" | "undecided" | "settled" | "scored" | "void";
 
-export type Outcome = Truth | "void" | "pending";
+export type QuestionOutcome = Truth | "void" | "pending";
 
 /** For a density question, each step's start and length in seconds, in the order that densities are given. */
 export const slotsOf = ({

@@ -7,13 +7,13 @@ import { actualOf, directionOf, judge, type Result } from "./judge.ts";
 import { filtersByMetric, type Member, weightsOf } from "./maths/ensembles.ts";
 import { type Metrics, metricsOf, type Series } from "./maths/metrics.ts";
 import { neutralForecast } from "./neutral.ts";
-import type { Question, Truth } from "./question.ts";
+import type { ContestQuestion, Truth } from "./question.ts";
 import { type Entrant, ensembleId, isCompetitor } from "./roster.ts";
 import { COMMUNITY, type Rules } from "./rules.ts";
 
 /** A question whose outcome is known, with the forecasts that stood at its close. */
 export interface Round {
-  question: Question;
+  question: ContestQuestion;
   truth: Truth;
   known_at: number;
   forecasts: ReadonlyMap<string, Forecast>;

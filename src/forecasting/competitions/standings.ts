@@ -15,7 +15,7 @@ import {
   type Tally,
 } from "./snapshots.ts";
 
-const showingSchema = z.object({
+const windowScoreSchema = z.object({
   score: z
     .number()
     .nullable()
@@ -31,12 +31,16 @@ const standingSchema = z
     entrant_id: z.string(),
     name: z.string(),
     kind: z.enum(ENTRANT_KINDS),
-    windows: z.object({ recent: showingSchema, steady: showingSchema, anchor: showingSchema }),
+    windows: z.object({
+      recent: windowScoreSchema,
+      steady: windowScoreSchema,
+      anchor: windowScoreSchema,
+    }),
     metrics: z.partialRecord(z.enum(METRIC_KEYS), z.number()),
   })
   .meta({ id: "Standing" });
 
-export const placingSchema = standingSchema.extend({
+export const leaderboardRowSchema = standingSchema.extend({
   rank: z
     .int()
     .nullable()
@@ -44,12 +48,12 @@ export const placingSchema = standingSchema.extend({
   value: z.number().nullable().describe("What it is ranked by."),
 });
 
-export type Showing = z.infer<typeof showingSchema>;
+export type WindowScore = z.infer<typeof windowScoreSchema>;
 export type Standing = z.infer<typeof standingSchema>;
-export type Placing = z.infer<typeof placingSchema>;
+export type LeaderboardRow = z.infer<typeof leaderboardRowSchema>;
 
-/** Each entrant's showing over some snapshots. */
-export function summarise(snapshots: readonly Tally[]): (id: string) => Showing {
+/** Each entrant's score over some snapshots. */
+export function summarise(snapshots: readonly Tally[]): (id: string) => WindowScore {
   const whole: Tally = { questions: 0, totals: {} };
   for (const snapshot of snapshots) addTally(whole, snapshot);
   return (id) => {
@@ -118,7 +122,7 @@ export function rank<Item extends { name: string }>(
   items: readonly Item[],
   direction: Direction,
   measure: (item: Item) => number | null,
-): (Item & Pick<Placing, "rank" | "value">)[] {
+): (Item & Pick<LeaderboardRow, "rank" | "value">)[] {
   const measured = items.map((item) => ({ forecaster: item.name, item, value: measure(item) }));
   const placed = ranked(
     measured.filter(({ value }) => value !== null),
@@ -133,7 +137,7 @@ export function rank<Item extends { name: string }>(
   ];
 }
 
-export const qualifies = ({ count, coverage }: Showing, { min_coverage }: Rules): boolean =>
+export const qualifies = ({ count, coverage }: WindowScore, { min_coverage }: Rules): boolean =>
   count > 0 && coverage >= min_coverage;
 
 export const directionFor = (rules: Rules, by: Rules["rank_by"]): Direction =>
@@ -142,11 +146,11 @@ export const directionFor = (rules: Rules, by: Rules["rank_by"]): Direction =>
 export function valueFor(
   rules: Rules,
   by: Rules["rank_by"],
-  showing: Showing,
+  windowScore: WindowScore,
   metrics: Standing["metrics"],
 ): number | null {
-  if (!qualifies(showing, rules)) return null;
-  return by === "score" ? showing.score : (metrics[by] ?? null);
+  if (!qualifies(windowScore, rules)) return null;
+  return by === "score" ? windowScore.score : (metrics[by] ?? null);
 }
 
 export const leaderboardOf = (
@@ -154,7 +158,7 @@ export const leaderboardOf = (
   standings: readonly Standing[],
   by = rules.rank_by,
   window = rules.rank_window,
-): Placing[] =>
+): LeaderboardRow[] =>
   rank(standings, directionFor(rules, by), ({ windows, metrics }) =>
     valueFor(rules, by, windows[window], metrics),
   );

@@ -5,7 +5,7 @@ import { isCategorical } from "./question.ts";
 import { type Block, blockNamed, massReader } from "./rows.ts";
 import { type BrierScale, brier } from "./rules.ts";
 import { closeOf, distinctSorted, openOf, spansOf, withoutTimes } from "./spans.ts";
-import { Census } from "./statistics/census.ts";
+import { FenwickTree } from "./statistics/fenwick-tree.ts";
 import { clamp, countUpTo, indicesOf, sortBy } from "./statistics/summary.ts";
 
 /** The median score in each run of days between changes; NaN while nobody has a forecast. */
@@ -20,15 +20,15 @@ function mediansOf(scores: Float64Array, from: Float64Array, to: Float64Array, d
   const places = new Int32Array(count);
   for (let place = 0; place < count; place++) places[byScore[place] ?? 0] = place;
   const leaving = sortBy(indicesOf(count), to);
-  const census = new Census(count);
-  const scoreAt = (before: number) => scores[byScore[census.placeOf(before)] ?? 0] ?? 0;
+  const counts = new FenwickTree(count);
+  const scoreAt = (before: number) => scores[byScore[counts.placeOf(before)] ?? 0] ?? 0;
   let [joined, left] = [0, 0];
   const medians = breaks.map((day) => {
-    while (joined < count && (from[joined] ?? 0) <= day) census.change(places[joined++] ?? 0, 1);
+    while (joined < count && (from[joined] ?? 0) <= day) counts.change(places[joined++] ?? 0, 1);
     while (left < count && (to[leaving[left] ?? 0] ?? 0) <= day)
-      census.change(places[leaving[left++] ?? 0] ?? 0, -1);
-    if (census.size === 0) return Number.NaN;
-    return (scoreAt((census.size - 1) >> 1) + scoreAt(census.size >> 1)) / 2;
+      counts.change(places[leaving[left++] ?? 0] ?? 0, -1);
+    if (counts.size === 0) return Number.NaN;
+    return (scoreAt((counts.size - 1) >> 1) + scoreAt(counts.size >> 1)) / 2;
   });
   return { breaks, medians };
 }

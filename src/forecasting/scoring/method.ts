@@ -49,7 +49,7 @@ export interface Method<
   run(set: ForecastSet, options?: unknown): Result;
 }
 
-export interface Standing<Extras = unknown> {
+export interface ForecasterScore<Extras = unknown> {
   forecaster: number;
   /** NaN leaves the forecaster unranked. */
   score: number;
@@ -92,7 +92,7 @@ export const intervalOptions = rankOptions.extend({
 
 type CommonOptions = { ties: Ties } & Partial<z.output<typeof intervalOptions>>;
 
-interface Recipe<Key, Schema, Options, Extras, Details> {
+interface MethodDefinition<Key, Schema, Options, Extras, Details> {
   key: Key;
   name: string;
   summary: string;
@@ -108,7 +108,7 @@ interface Recipe<Key, Schema, Options, Extras, Details> {
   /** `draws` is the number of observations to resample, if not one for each forecast. */
   cost(job: Job<Options>): { nanoseconds: number; bytes: number; draws?: number };
   /** Standings are in the order of the set's forecasters. */
-  score(job: Job<Options>): { standings: Standing<Extras>[]; details?: Details };
+  score(job: Job<Options>): { standings: ForecasterScore<Extras>[]; details?: Details };
 }
 
 export function defineMethod<
@@ -117,7 +117,7 @@ export function defineMethod<
   Extras = unknown,
   Details = unknown,
 >(
-  recipe: Recipe<Key, Schema, z.output<Schema>, Extras, Details>,
+  recipe: MethodDefinition<Key, Schema, z.output<Schema>, Extras, Details>,
 ): Method<Key, Schema, Scores<Extras, Details>> {
   const { key, name, summary, direction, options: schema, accepts } = recipe;
   const jobOf = (set: ForecastSet, options: unknown, warnings = new Set<string>()) => ({
@@ -174,7 +174,7 @@ export function defineMethod<
 
 function boardOf(
   set: ForecastSet,
-  standings: Standing[],
+  standings: ForecasterScore[],
   direction: Direction,
   options: CommonOptions,
   tolerance: Tolerance | undefined,
@@ -205,7 +205,7 @@ function boardOf(
 /** Sorted samples and a stream for each name keep an interval independent of the rows' order. */
 function intervalFor(
   name: string,
-  { score, samples }: Standing,
+  { score, samples }: ForecasterScore,
   { bootstrap = 0, level = 0.95, symmetric = true, seed = 1 }: CommonOptions,
 ): [number, number] | undefined {
   if (bootstrap === 0 || !samples) return undefined;

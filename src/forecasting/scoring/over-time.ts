@@ -3,7 +3,7 @@ import type { ForecastSet, Question } from "./forecast-set.ts";
 import { methodOf, type OptionsOf, type ScoresOf } from "./methods.ts";
 import { ScoringRefusal } from "./refusal.ts";
 
-export interface Checkpoint<Result> {
+export interface RankingAtTime<Result> {
   /** Null when the questions have no times, and were taken in the order given. */
   time: number | null;
   /** How many had resolved by then. */
@@ -19,7 +19,7 @@ export function rankingsOverTime<Key extends string>(
   set: ForecastSet,
   key: Key,
   { steps = 10, options }: { steps?: number; options?: OptionsOf<Key> } = {},
-): Checkpoint<ScoresOf<Key>>[] {
+): RankingAtTime<ScoresOf<Key>>[] {
   if (!Number.isInteger(steps) || steps < 1)
     throw invalid(["steps: must be a whole number above 0"]);
   const method = methodOf(key);
@@ -28,7 +28,7 @@ export function rankingsOverTime<Key extends string>(
   if (timed) resolved.sort((a, b) => (timeOf(a) ?? 0) - (timeOf(b) ?? 0));
   const times = resolved.map((question) => (timed ? (timeOf(question) ?? null) : null));
   const final = method.run(set, options);
-  const checkpoints: Checkpoint<ScoresOf<Key>>[] = [];
+  const checkpoints: RankingAtTime<ScoresOf<Key>>[] = [];
   const parts = Math.min(steps, resolved.length);
   for (let part = 1, reached = 0; part <= parts; part++) {
     const wanted = Math.ceil((part * resolved.length) / parts);

@@ -1,12 +1,12 @@
 import * as z from "zod";
 import { invalid } from "../../shared/refusal.ts";
 import { count } from "../../shared/text/strings.ts";
-import { intervalOptions, type Job, type Standing } from "./method.ts";
+import { ForecasterValues, meanStanding, weightedStanding } from "./forecaster-values.ts";
+import { type ForecasterScore, intervalOptions, type Job } from "./method.ts";
 import { isCategorical, type Question } from "./question.ts";
 import { cellOf, latestRows, massReader } from "./rows.ts";
 import type { Mass } from "./rules.ts";
 import { clamp, meanOf, quantileOf, sumOf } from "./statistics/summary.ts";
-import { meanStanding, Tally, weightedStanding } from "./tally.ts";
 
 export const CATEGORICAL = { test: isCategorical, phrase: "binary or multiple-choice questions" };
 
@@ -67,14 +67,15 @@ function discriminationWeights({ blocks, options: { discriminations } }: RuleJob
 export function meansUnder(
   job: RuleJob,
   rule: (mass: Mass, correct: readonly number[]) => number,
-): Standing<never>[] {
+): ForecasterScore<never>[] {
   const { set, blocks, options } = job;
   const latest = latestRows(set);
   const sharpness = discriminationWeights(job);
   const weighted =
     sharpness || set.weight || blocks.some(({ question }) => (question.weight ?? 1) !== 1);
-  const scores = new Tally(set);
-  const weights = weighted && options.weighting === "average" ? new Tally(set) : undefined;
+  const scores = new ForecasterValues(set);
+  const weights =
+    weighted && options.weighting === "average" ? new ForecasterValues(set) : undefined;
   let repeats = 0;
   blocks.forEach((block, at) => {
     const read = massReader(set, block);

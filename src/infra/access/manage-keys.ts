@@ -2,7 +2,7 @@ import * as z from "zod";
 import { timestamp } from "../../shared/calendar.ts";
 import { randomHex, sha256 } from "../../shared/digest.ts";
 import { expected, text } from "../../shared/fields.ts";
-import { type Page, type PageRequest, paginate } from "../../shared/paging.ts";
+import { type ListPage, type PageRequest, paginate } from "../../shared/paging.ts";
 import { Refusal } from "../../shared/refusal.ts";
 import type { Context } from "../context.ts";
 import { insertKey, listActiveKeys, markRevoked, type StoredKey } from "./store/keys.ts";
@@ -66,7 +66,10 @@ export async function createKey(
   return issued;
 }
 
-export const listKeys = ({ db }: Context, request: PageRequest<string>): Promise<Page<ApiKey>> =>
+export const listKeys = (
+  { db }: Context,
+  request: PageRequest<string>,
+): Promise<ListPage<ApiKey>> =>
   paginate(request, async (limit, after) =>
     (await listActiveKeys(db, limit, after)).map((key) => ({
       item: describeKey(key),

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { timestamp } from "../../shared/calendar.ts";
-import { type Page, type PageRequest, paginate } from "../../shared/paging.ts";
+import { type ListPage, type PageRequest, paginate } from "../../shared/paging.ts";
 import { Refusal } from "../../shared/refusal.ts";
 import type { Context } from "../context.ts";
 import { commit } from "../database/database.ts";
@@ -23,7 +23,7 @@ export const recordDeadLetters = ({ db }: Context, ids: readonly JobId[]): Promi
 export const listDeadLetters = (
   { db }: Context,
   request: PageRequest<[string, string]>,
-): Promise<Page<z.infer<typeof deadLetterSchema>>> =>
+): Promise<ListPage<z.infer<typeof deadLetterSchema>>> =>
   paginate(request, async (limit, after) =>
     (await listDead(db, limit, after)).map(({ kind, ref, dead_at, last_error }) => ({
       item: {

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { DAY, isoDay, MINUTE } from "../../shared/calendar.ts";
 import type { Context } from "../context.ts";
 import { JOB_KINDS } from "../database/schema.ts";
-import { readVitals } from "./store/status.ts";
+import { readStatusCounts } from "./store/status.ts";
 
 const LATE = 5 * MINUTE;
 const D1_BYTES = 10e9;
@@ -35,7 +35,7 @@ export async function getStatus({
   model,
 }: Context): Promise<z.infer<typeof statusSchema>> {
   const now = Date.now();
-  const { backlogs, dead, modelCalls, bytes } = await readVitals(
+  const { backlogs, dead, modelCalls, bytes } = await readStatusCounts(
     db,
     now,
     now - LATE,

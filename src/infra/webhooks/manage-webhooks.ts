@@ -2,7 +2,7 @@ import * as z from "zod";
 import { timestamp } from "../../shared/calendar.ts";
 import { randomHex } from "../../shared/digest.ts";
 import { choice, expected, typed } from "../../shared/fields.ts";
-import { type Page, type PageRequest, paginate } from "../../shared/paging.ts";
+import { type ListPage, type PageRequest, paginate } from "../../shared/paging.ts";
 import { invalid, Refusal } from "../../shared/refusal.ts";
 import { webUrl } from "../../shared/url.ts";
 import { guardUrl } from "../../shared/url-guard.ts";
@@ -118,7 +118,7 @@ export async function getDeliveries(
   caller: Caller,
   id: string,
   request: PageRequest<[number, string]>,
-): Promise<Page<z.infer<typeof deliverySchema>>> {
+): Promise<ListPage<z.infer<typeof deliverySchema>>> {
   await assertOwned(context, caller, id);
   return paginate(request, async (limit, after) =>
     (await listDeliveries(context.db, id, limit, after)).map(

@@ -10,7 +10,7 @@ import type { Fields } from "./shapes.ts";
 import { jsonPathSpecOf, SPEC_FIELD, specFaults } from "./spec-faults.ts";
 
 /** What a preview will fetch and look for. */
-export interface Plan {
+export interface PreviewPlan {
   product: Product;
   /** With its placeholders filled. */
   spec: JsonPathSpec;
@@ -46,7 +46,7 @@ function faultsOf(spec: JsonPathSpec): string[] {
 }
 
 /** Rules between fields are not enforced, so that products listed before a rule can be previewed. */
-export function planPreview(document: Fields, date: string | undefined): Plan {
+export function planPreview(document: Fields, date: string | undefined): PreviewPlan {
   const { data: product, error } = productSchema.safeParse(document);
   if (!product) throw invalid(describeIssues(error));
   const written = jsonPathSpecOf(product.oracle_config);

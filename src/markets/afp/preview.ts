@@ -2,7 +2,7 @@ import Big from "big.js";
 import { count } from "../../shared/text/strings.ts";
 import { dayReader } from "./days.ts";
 import { plainDecimal } from "./decimal.ts";
-import type { Plan } from "./plan.ts";
+import type { PreviewPlan } from "./plan.ts";
 import type { Preview } from "./reports.ts";
 import type { Pair } from "./series.ts";
 import { settlementOf } from "./settlement.ts";
@@ -17,19 +17,19 @@ export interface Series {
   fault?: string;
 }
 
-type Verdict = Omit<Preview, "fallback" | "pages" | "notes" | "unconfirmed">;
+type PreviewResult = Omit<Preview, "fallback" | "pages" | "notes" | "unconfirmed">;
 type Observation = NonNullable<Preview["observation"]>;
 type DatedPair = Pair & { day: string | undefined };
 
 /** What the steps of one preview have to tell the caller. */
-interface Trail {
+interface PreviewLog {
   notes: string[];
   relied: Set<Assumption>;
 }
 
 const PRICES = { binary: ["0", "1"], ternary: ["0", "0.5", "1"] };
 
-function absence(pairs: readonly DatedPair[], day: string | undefined): Verdict {
+function absence(pairs: readonly DatedPair[], day: string | undefined): PreviewResult {
   const days = pairs.flatMap((pair) => pair.day ?? []).sort();
   if (days.length === 0) {
     const reason =
@@ -42,7 +42,11 @@ function absence(pairs: readonly DatedPair[], day: string | undefined): Verdict 
     : { status: "needs_judgement", reason: `${span}, and the product names no day. Give date.` };
 }
 
-function choose({ spec, day }: Plan, given: readonly Pair[], trail: Trail): DatedPair[] | Verdict {
+function choose(
+  { spec, day }: PreviewPlan,
+  given: readonly Pair[],
+  trail: PreviewLog,
+): DatedPair[] | PreviewResult {
   if (given.length === 0) return { status: "no_value", reason: "The paths select nothing." };
   const dayOf = dayReader(spec);
   const pairs = given.map((pair) => ({ ...pair, day: dayOf(pair.date) }));
@@ -55,7 +59,7 @@ function choose({ spec, day }: Plan, given: readonly Pair[], trail: Trail): Date
   return pairs;
 }
 
-function observe(pairs: readonly DatedPair[], trail: Trail): Observation | Verdict {
+function observe(pairs: readonly DatedPair[], trail: PreviewLog): Observation | PreviewResult {
   const numbers = pairs.flatMap((pair) => {
     const value = plainDecimal(pair.value);
     if (value === undefined) trail.relied.add("MISSING_VALUES");
@@ -69,7 +73,11 @@ function observe(pairs: readonly DatedPair[], trail: Trail): Observation | Verdi
   return { status: "needs_judgement", reason };
 }
 
-function price({ product }: Plan, observation: Observation, trail: Trail): Verdict {
+function price(
+  { product }: PreviewPlan,
+  observation: Observation,
+  trail: PreviewLog,
+): PreviewResult {
   const { fsp_type, edge_cases } = product.outcome_space;
   const settlement = settlementOf(observation.value, product.product);
   if (fsp_type !== "scalar" && !PRICES[fsp_type].some((each) => Big(each).eq(settlement.fsp))) {
@@ -84,7 +92,7 @@ function price({ product }: Plan, observation: Observation, trail: Trail): Verdi
   return { status: "priced", observation, ...settlement };
 }
 
-function verdictOn(plan: Plan, { pairs, fault }: Series, trail: Trail): Verdict {
+function verdictOn(plan: PreviewPlan, { pairs, fault }: Series, trail: PreviewLog): PreviewResult {
   if (fault) return { status: "unreadable", reason: `The API ${fault}.` };
   const chosen = choose(plan, pairs, trail);
   const observation = "status" in chosen ? chosen : observe(chosen, trail);
@@ -92,8 +100,8 @@ function verdictOn(plan: Plan, { pairs, fault }: Series, trail: Trail): Verdict 
 }
 
 /** The price at which a product would settle on what its API gave, or why there is none. */
-export function previewOf(plan: Plan, series: Series): Preview {
-  const trail: Trail = { notes: [...series.notes], relied: new Set() };
+export function previewOf(plan: PreviewPlan, series: Series): Preview {
+  const trail: PreviewLog = { notes: [...series.notes], relied: new Set() };
   if (series.pages > 0) trail.relied.add("JSONPATH_DIALECT");
   if (plan.hadPlaceholders) trail.relied.add("PLACEHOLDERS");
   const { fallback_time: time, fallback_fsp: fsp } = plan.product.oracle_fallback;

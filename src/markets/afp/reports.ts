@@ -1,13 +1,15 @@
 import * as z from "zod";
 
-const remark = z.object({ code: z.string(), message: z.string() });
-export type Remark = z.infer<typeof remark>;
+const noteSchema = z.object({ code: z.string(), message: z.string() });
+export type Note = z.infer<typeof noteSchema>;
 
 export const validationSchema = z
   .object({
     valid: z.boolean(),
     errors: z.array(z.string()).describe("Each names a field and its fix."),
-    warnings: z.array(remark).describe("Forecastathon's rules and likely slips; none invalidates."),
+    warnings: z
+      .array(noteSchema)
+      .describe("Forecastathon's rules and likely slips; none invalidates."),
     product_id: z.string().nullable().describe("Null without a sound builder and symbol."),
     extended_metadata: z
       .string()
@@ -33,7 +35,7 @@ export const previewSchema = z
     pages: z.int().describe("How many pages were read."),
     notes: z.array(z.string()),
     unconfirmed: z
-      .array(remark)
+      .array(noteSchema)
       .describe("What this result assumed about the protocol, which is not confirmed."),
   })
   .meta({ id: "AfpPreview" });

@@ -8,9 +8,9 @@ import { symbolSuffix } from "./symbol.ts";
 export const FALLBACK_DELAY = 7 * DAY;
 
 /** Yields one line for each fault, and nothing where a section that it needs is missing. */
-type Rule = (sections: Partial<Product>) => Generator<string>;
+type ProductCheck = (sections: Partial<Product>) => Generator<string>;
 
-const ordered: Rule = function* ({ product }) {
+const ordered: ProductCheck = function* ({ product }) {
   if (!product) return;
   const { minPrice, maxPrice, base, expirySpec } = product;
   if (Big(minPrice).gte(maxPrice))
@@ -20,12 +20,12 @@ const ordered: Rule = function* ({ product }) {
     yield `product.base.startTime: is not before earliestFSPSubmissionTime; start before ${earliest}`;
 };
 
-const sameType: Rule = function* ({ outcome_space: space, outcome_point: point }) {
+const sameType: ProductCheck = function* ({ outcome_space: space, outcome_point: point }) {
   if (space && point && space.fsp_type !== point.fsp_type)
     yield `outcome_point.fsp_type: is ${point.fsp_type}, but outcome_space is ${space.fsp_type}; make them the same`;
 };
 
-const fallbackFits: Rule = function* ({ product, oracle_fallback: fallback }) {
+const fallbackFits: ProductCheck = function* ({ product, oracle_fallback: fallback }) {
   if (!product || !fallback) return;
   const { minPrice, maxPrice, expirySpec } = product;
   const soonest = Date.parse(expirySpec.earliestFSPSubmissionTime) + FALLBACK_DELAY;
@@ -43,7 +43,10 @@ const KNOWN_PLACEHOLDERS = [
   "observation.release_date",
 ];
 
-const placeholdersResolve: Rule = function* ({ outcome_space: space, outcome_point: point }) {
+const placeholdersResolve: ProductCheck = function* ({
+  outcome_space: space,
+  outcome_point: point,
+}) {
   if (!space || !point) return;
   const resolves = (path: string): boolean => plainValueAt(point, path) !== undefined;
   const offered = KNOWN_PLACEHOLDERS.filter(resolves).map((path) => `{${path}}`);
@@ -58,7 +61,11 @@ const placeholdersResolve: Rule = function* ({ outcome_space: space, outcome_poi
   }
 };
 
-const symbolIsDated: Rule = function* ({ product, outcome_space: space, outcome_point: point }) {
+const symbolIsDated: ProductCheck = function* ({
+  product,
+  outcome_space: space,
+  outcome_point: point,
+}) {
   if (!product || !space || !point || !("frequency" in space) || !("observation" in point)) return;
   const { release_date } = point.observation;
   const suffix = symbolSuffix(space.frequency, release_date);

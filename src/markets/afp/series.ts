@@ -14,7 +14,7 @@ export interface Pair {
   value: unknown;
 }
 
-export interface Page {
+export interface SeriesPage {
   pairs: Pair[];
   token: string | undefined;
 }
@@ -28,7 +28,7 @@ const keepDigits = (_key: string, value: unknown, parsed?: { source?: string }):
     : value;
 
 /** One reply of an API. Its faults never quote it, since it may echo the caller's secret. */
-export function readPage(text: string, spec: JsonPathSpec): Page {
+export function readPage(text: string, spec: JsonPathSpec): SeriesPage {
   const rounded = parseJson(text);
   if (rounded === undefined) throw new SourceFault("MALFORMED", "did not answer with JSON");
   // Filters compare numbers, so paths run on the usual reading and only their results are refined.

@@ -3,14 +3,14 @@ import type { Product } from "./product.ts";
 
 export const ALPHA_DECIMALS = 18;
 
-export interface Settlement {
+export interface SettlementPrice {
   fsv: string;
   fsp: string;
   clamped_fsp?: string;
 }
 
 /** FSV × alpha + beta, with each term cut to the digits that the chain keeps of it. */
-export function settlementOf(value: string, product: Product["product"]): Settlement {
+export function settlementOf(value: string, product: Product["product"]): SettlementPrice {
   const { priceDecimals, oracleSpec } = product.base;
   const { fsvDecimals, fspAlpha, fspBeta } = oracleSpec;
   const fsv = truncate(value, fsvDecimals);

@@ -1,4 +1,4 @@
-import type { Remark } from "./reports.ts";
+import type { Note } from "./reports.ts";
 
 /** What a preview assumes where the protocol publishes no evaluator or contract to check against. */
 const ASSUMPTIONS = {
@@ -17,7 +17,7 @@ const ASSUMPTIONS = {
 
 export type Assumption = keyof typeof ASSUMPTIONS;
 
-export const describeAssumptions = (relied: ReadonlySet<Assumption>): Remark[] =>
+export const describeAssumptions = (relied: ReadonlySet<Assumption>): Note[] =>
   Object.entries(ASSUMPTIONS)
     .filter(([code]) => relied.has(code as Assumption))
     .map(([code, message]) => ({ code, message }));

@@ -5,14 +5,14 @@ import { clip } from "../../shared/text/strings.ts";
 import { truncate } from "./decimal.ts";
 import { NETWORKS } from "./networks.ts";
 import type { Product } from "./product.ts";
-import type { Remark } from "./reports.ts";
+import type { Note } from "./reports.ts";
 import { ALPHA_DECIMALS } from "./settlement.ts";
 import { type Fields, isFields, valueAt } from "./shapes.ts";
 import { jsonPathSpecOf, specFaults } from "./spec-faults.ts";
 
 const NOTICE_DAYS = 2;
 
-const warning = (code: string, field: string, message: string): Remark => ({
+const warning = (code: string, field: string, message: string): Note => ({
   code,
   message: `${field}: ${message}`,
 });
@@ -27,7 +27,7 @@ function firstDayWithNotice(now: number): number {
   return day;
 }
 
-function* forecastathon(sections: Partial<Product>, now: number): Generator<Remark> {
+function* forecastathon(sections: Partial<Product>, now: number): Generator<Note> {
   if (!sections.product) return;
   const { oracleSpec, collateralAsset, startTime } = sections.product.base;
   const [name, network] =
@@ -52,7 +52,7 @@ function* forecastathon(sections: Partial<Product>, now: number): Generator<Rema
   }
 }
 
-function* slipsInTerms({ product }: Partial<Product>, cid: string | null): Generator<Remark> {
+function* slipsInTerms({ product }: Partial<Product>, cid: string | null): Generator<Note> {
   if (!product) return;
   const { metadata, oracleSpec, priceDecimals, pointValue, extendedMetadata } = product.base;
   const builder = metadata.builder.replace(/^0x/, "");
@@ -78,7 +78,7 @@ function* slipsInTerms({ product }: Partial<Product>, cid: string | null): Gener
   }
 }
 
-function* slipsInMetadata(document: Fields, sections: Partial<Product>): Generator<Remark> {
+function* slipsInMetadata(document: Fields, sections: Partial<Product>): Generator<Note> {
   const price = sections.oracle_fallback?.fallback_fsp;
   if (price && typeof valueAt(document, "oracle_fallback.fallback_fsp") === "number") {
     const message = `is a JSON number, which has no trailing zeros, so it is hashed as "${price}"; put it in quotes to keep every digit`;
@@ -89,7 +89,7 @@ function* slipsInMetadata(document: Fields, sections: Partial<Product>): Generat
 }
 
 /** A misspelt optional key would otherwise vanish without a word, and its default be hashed. */
-function* droppedKeys(given: unknown, kept: unknown, path: string): Generator<Remark> {
+function* droppedKeys(given: unknown, kept: unknown, path: string): Generator<Note> {
   if (Array.isArray(given) && Array.isArray(kept))
     for (const [at, item] of given.entries()) yield* droppedKeys(item, kept[at], `${path}[${at}]`);
   if (!isFields(given) || !isFields(kept)) return;
@@ -106,7 +106,7 @@ export const warningsOf = (
   sections: Partial<Product>,
   cid: string | null,
   now: number,
-): Remark[] => [
+): Note[] => [
   ...forecastathon(sections, now),
   ...slipsInTerms(sections, cid),
   ...slipsInMetadata(document, sections),

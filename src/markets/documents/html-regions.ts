@@ -40,7 +40,7 @@ export const marksMainContent = (tag: string, attributes: Attributes): boolean =
   attributes.itemprop === "articleBody";
 
 /** Whatever wraps the main content is not furniture, however it is named. */
-export function reclaim(innermost: Enclosure | undefined, tag: string): void {
+export function markAncestorsAsMain(innermost: Enclosure | undefined, tag: string): void {
   for (let enclosure = innermost; enclosure; enclosure = enclosure.parent) {
     if (enclosure.region === "chrome" || tag === "main") enclosure.region = "main";
   }

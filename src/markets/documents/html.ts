@@ -13,8 +13,8 @@ import { embeddedData, valuesAt } from "./embedded-data.ts";
 import {
   type Attributes,
   type Enclosure,
+  markAncestorsAsMain,
   marksMainContent,
-  reclaim,
   regionOfElement,
   regionWithin,
 } from "./html-regions.ts";
@@ -103,7 +103,7 @@ class PageBuilder {
       this.#unreadText = "";
     }
     if (this.#unreadDepth > 0) return;
-    if (marksMainContent(tag, attributes)) reclaim(enclosure, tag);
+    if (marksMainContent(tag, attributes)) markAncestorsAsMain(enclosure, tag);
     if (tag === "a") this.#linkDepth++;
     if (/^h[1-6]$/.test(tag)) this.#headingDepth++;
     this.#openTablePart(tag, attributes);

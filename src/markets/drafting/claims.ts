@@ -40,9 +40,9 @@ export const verificationSchema = z.object({
 export type Claim = z.infer<typeof claimSchema>;
 export type Entailment = z.infer<typeof entailmentSchema>;
 export type Verification = z.infer<typeof verificationSchema>;
-type Verdict = [verdict: Verification["verdict"], reason?: string];
+type ClaimCheck = [verdict: Verification["verdict"], reason?: string];
 
-function checkStructure({ category, text }: Claim): Verdict {
+function checkStructure({ category, text }: Claim): ClaimCheck {
   if (text.trim() === "") return ["hard_fail", "It is blank."];
   if (category === "source" && findUrls(text).length === 0)
     return ["hard_fail", "It gives no URL."];

@@ -1,5 +1,5 @@
 import { GRADES } from "../rating/bands.ts";
-import type { Round, Run } from "./run.ts";
+import type { DraftRound, Run } from "./run.ts";
 
 /** Why a round may not be finalised. A check that could not be made blocks as surely as one that failed. */
 export function* blockers({
@@ -9,7 +9,7 @@ export function* blockers({
   ballots,
   aggregation,
   risk,
-}: Round): Generator<string> {
+}: DraftRound): Generator<string> {
   yield* assessment?.faults ?? [];
   const findings = [...(assessment?.findings ?? []), ...(assessment?.review.findings ?? [])];
   yield* new Set(
@@ -34,23 +34,23 @@ export function* blockers({
   if (risk?.level === "high") yield `The risk of early resolution is high. ${risk.reasoning}`;
 }
 
-const passes = (round: Round): boolean => round.blocked_by?.length === 0;
+const passes = (round: DraftRound): boolean => round.blocked_by?.length === 0;
 
-export const reachesTarget = (round: Round, { request }: Run): boolean =>
+export const reachesTarget = (round: DraftRound, { request }: Run): boolean =>
   GRADES.indexOf(round.assessment?.grade ?? "C") <= GRADES.indexOf(request.target_grade);
 
-const isSettled = ({ routing, aggregation }: Round): boolean =>
+const isSettled = ({ routing, aggregation }: DraftRound): boolean =>
   routing?.overall === "clean" && aggregation?.overall !== "needs_escalation";
 
-export const isGoodEnough = (round: Round, run: Run): boolean =>
+export const isGoodEnough = (round: DraftRound, run: Run): boolean =>
   passes(round) && reachesTarget(round, run) && isSettled(round);
 
 /** Rounds before the creator's latest feedback no longer compete. */
 export const supersededRounds = ({ feedback }: Run): number => feedback.at(-1)?.after_round ?? 0;
 
 /** Passing the gate counts first, then being good enough, then the score; of equals, the later. */
-export function bestOf(rounds: readonly Round[], run: Run): Round | undefined {
-  const merit = (round: Round): number =>
+export function bestOf(rounds: readonly DraftRound[], run: Run): DraftRound | undefined {
+  const merit = (round: DraftRound): number =>
     1000 * Number(passes(round)) +
     200 * Number(isGoodEnough(round, run)) +
     (round.assessment?.final_score ?? 0);

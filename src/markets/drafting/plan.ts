@@ -4,12 +4,12 @@ import { verify } from "./claims.ts";
 import { titleFault } from "./exports.ts";
 import { bestOf, blockers, isGoodEnough, reachesTarget, supersededRounds } from "./gate.ts";
 import { route } from "./routing.ts";
-import { latestTimeOf, type Round, type Run } from "./run.ts";
+import { type DraftRound, latestTimeOf, type Run } from "./run.ts";
 import { claimsTask, entailmentTask, judgeTask, reviewTask, riskTask } from "./stages/checking.ts";
 import { draftTask, titleTask, updateTask } from "./stages/writing.ts";
 
 /** A question for a model. `settle` writes the answer into the run, or null if none could be had. */
-export interface Question<Result> {
+export interface ModelQuestion<Result> {
   kind: "ask";
   name: string;
   model: string | undefined;
@@ -19,18 +19,18 @@ export interface Question<Result> {
 
 /** The next thing to do. It follows from the record alone, which is what makes a run resumable. */
 export type Step =
-  | Question<unknown>
+  | ModelQuestion<unknown>
   | { kind: "compute"; name: string; apply(): void }
   | { kind: "references"; name: string }
-  | { kind: "assess"; name: string; round: Round }
-  | { kind: "export"; name: string; round: Round };
+  | { kind: "assess"; name: string; round: DraftRound }
+  | { kind: "export"; name: string; round: DraftRound };
 
 const asking = <Result>(
   name: string,
   model: string | undefined,
   task: ModelTask<Result>,
   settle: (result: Result | null) => void,
-): Question<Result> => ({
+): ModelQuestion<Result> => ({
   kind: "ask",
   name,
   model,
@@ -40,8 +40,8 @@ const asking = <Result>(
 
 const computing = (name: string, apply: () => void): Step => ({ kind: "compute", name, apply });
 
-function checkingStep(round: Round, run: Run): Step | undefined {
-  const set = (fields: Partial<Round>): void => void Object.assign(round, fields);
+function checkingStep(round: DraftRound, run: Run): Step | undefined {
+  const set = (fields: Partial<DraftRound>): void => void Object.assign(round, fields);
   const { drafter } = run.request.models;
   if (round.claims === undefined)
     return asking("claims", drafter, claimsTask(round), (claims) => set({ claims }));
@@ -60,7 +60,7 @@ function checkingStep(round: Round, run: Run): Step | undefined {
   });
 }
 
-function reviewingStep(round: Round, { request }: Run): Step | undefined {
+function reviewingStep(round: DraftRound, { request }: Run): Step | undefined {
   if (round.aggregation !== undefined) return undefined;
   const { models, escalation, aggregation: protocol } = request;
   if (escalation === "selective" && round.routing?.overall === "clean")
@@ -72,7 +72,7 @@ function reviewingStep(round: Round, { request }: Run): Step | undefined {
       round.ballots.push(ballot),
     );
   const cast = round.ballots.filter((ballot) => ballot !== null);
-  const conclude = (judged: Round["aggregation"]): void => {
+  const conclude = (judged: DraftRound["aggregation"]): void => {
     round.aggregation = judged ?? aggregate(cast, protocol === "unanimity" ? protocol : "majority");
     round.routing = route(
       round.verifications ?? [],
@@ -84,7 +84,7 @@ function reviewingStep(round: Round, { request }: Run): Step | undefined {
     : computing("aggregation", () => conclude(null));
 }
 
-function gatingStep(round: Round, run: Run): Step | undefined {
+function gatingStep(round: DraftRound, run: Run): Step | undefined {
   if (round.risk === undefined)
     return asking(
       "early resolution",
@@ -129,7 +129,7 @@ function writingStep(run: Run): Step {
   );
 }
 
-function finishingStep(round: Round, run: Run): Step {
+function finishingStep(round: DraftRound, run: Run): Step {
   const fault = titleFault(round.draft.title);
   if (!fault || run.title) return { kind: "export", name: "exports", round };
   return asking("title", run.request.models.drafter, titleTask(round.draft, fault), (title) =>

@@ -101,8 +101,8 @@ export const runSchema = z
   .meta({ id: "DraftRun" });
 
 export type Usage = z.infer<typeof usageSchema>;
-export type Round = z.infer<typeof roundSchema>;
-export type Assessment = z.infer<typeof assessmentSchema>;
+export type DraftRound = z.infer<typeof roundSchema>;
+export type DraftAssessment = z.infer<typeof assessmentSchema>;
 export type Run = z.infer<typeof runSchema>;
 
 export function totalUsage(stages: readonly { usage: Usage }[]): Usage {

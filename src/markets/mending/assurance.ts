@@ -5,14 +5,14 @@ import { sourceRelevancy } from "../rating/criteria/source-relevancy.ts";
 import { temporalSoundness } from "../rating/criteria/temporal-soundness.ts";
 import { CRITERIA } from "../rating/criteria.ts";
 import type { RawObservation } from "../rating/observation.ts";
-import type { Draft } from "./fix.ts";
+import type { MendState } from "./fix.ts";
 import { addressesByPage } from "./fixes/duplicate-sources.ts";
 
 /** The most that each can move a criterion's 100 points, whatever the pages say. */
 const SWING = { pageRelevancy: 100, pageAnchoring: 45, lateEventDay: 50, outcomeNaming: 4 };
 
 /** The points that a definition earns before any page is read. */
-function pointsWithoutPages({ market, findings }: Draft<Definition>): number {
+function pointsWithoutPages({ market, findings }: MendState<Definition>): number {
   const observation: RawObservation = {
     definition: market,
     query: queryOf(market),
@@ -51,7 +51,10 @@ function stakeInOutcomes(before: Definition, after: Definition): number {
 }
 
 /** Whether what a mending surely gains covers the most that it could lose on unseen pages. */
-export function cannotLowerScore(before: Draft<Definition>, after: Draft<Definition>): boolean {
+export function cannotLowerScore(
+  before: MendState<Definition>,
+  after: MendState<Definition>,
+): boolean {
   const stake =
     stakeInSources(before.market, after.market) + stakeInOutcomes(before.market, after.market);
   return pointsWithoutPages(after) - pointsWithoutPages(before) >= stake;

@@ -1,7 +1,7 @@
 import { isCatchAll } from "../definition/outcomes.ts";
 import type { Listing } from "../review/listing.ts";
-import type { Reading } from "../review/reading.ts";
-import { type Draft, type Fix, hasFinding, type Proposal } from "./fix.ts";
+import type { ParsedListing } from "../review/reading.ts";
+import { type Fix, hasFinding, type MendState, type Proposal } from "./fix.ts";
 
 /** How long a late event or source is waited for. */
 export const GRACE = "14 days";
@@ -9,13 +9,13 @@ export const GRACE = "14 days";
 const VOID = /^(?:void(?:ed)?|annulled|invalid|n\/a|no (?:result|contest|winner))$/i;
 
 /** A binary market's own word for No, which a listing without outcomes leaves implied. */
-export function noOutcomeOf({ kind, outcomes }: Reading): string | undefined {
+export function noOutcomeOf({ kind, outcomes }: ParsedListing): string | undefined {
   if (kind !== "binary") return undefined;
   return outcomes.length === 0 ? "No" : outcomes.find((label) => /^(?:no|false)$/i.test(label));
 }
 
 /** The outcome that favours no named side, if the market has one. */
-export function fallbackOutcomeOf(reading: Reading): string | undefined {
+export function fallbackOutcomeOf(reading: ParsedListing): string | undefined {
   const { outcomes } = reading;
   return (
     noOutcomeOf(reading) ?? outcomes.find((label) => VOID.test(label)) ?? outcomes.find(isCatchAll)
@@ -35,10 +35,10 @@ export const withClause = (
 export const clauseFix = (
   code: string,
   reason: string,
-  write: (reading: Reading) => string | undefined,
+  write: (reading: ParsedListing) => string | undefined,
 ): Fix<Listing> => ({
   code,
-  propose(draft: Draft<Listing>) {
+  propose(draft: MendState<Listing>) {
     const clause = hasFinding(draft, code) ? write(draft.reading) : undefined;
     return clause ? withClause(draft.market, clause, reason) : undefined;
   },

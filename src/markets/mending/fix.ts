@@ -1,11 +1,11 @@
 import { type Finding, worstFirst } from "../review/finding.ts";
-import type { Reading } from "../review/reading.ts";
+import type { ParsedListing } from "../review/reading.ts";
 import type { Change } from "./mended.ts";
 
 /** A market as it stands between two fixes. */
-export interface Draft<Market> {
+export interface MendState<Market> {
   market: Market;
-  reading: Reading;
+  reading: ParsedListing;
   findings: readonly Finding[];
 }
 
@@ -17,13 +17,15 @@ export interface Proposal<Market> {
 /** One mechanical repair. It only proposes: mending checks the result before keeping it. */
 export interface Fix<Market> {
   code: string;
-  propose(draft: Draft<Market>): Proposal<Market> | undefined;
+  propose(draft: MendState<Market>): Proposal<Market> | undefined;
 }
 
 export type Fields<Market> = { [Field in keyof Market]: Change["after"] | undefined };
 
-export const hasFinding = ({ findings }: Pick<Draft<unknown>, "findings">, code: string): boolean =>
-  findings.some((finding) => finding.code === code);
+export const hasFinding = (
+  { findings }: Pick<MendState<unknown>, "findings">,
+  code: string,
+): boolean => findings.some((finding) => finding.code === code);
 
 /** The findings that are new, or graver than they were. */
 export const addedFindings = (before: readonly Finding[], after: readonly Finding[]): Finding[] =>
@@ -32,16 +34,16 @@ export const addedFindings = (before: readonly Finding[], after: readonly Findin
   );
 
 export interface Repair<Market> {
-  draft: Draft<Market>;
+  draft: MendState<Market>;
   changes: Change[];
 }
 
 /** How one kind of market is read, and which steps it allows. */
-export interface Subject<Market> {
-  read(market: Market): Draft<Market>;
+export interface MarketKind<Market> {
+  read(market: Market): MendState<Market>;
   /** The market in its canonical form, or undefined if it breaks a limit. */
   check(market: Market): Market | undefined;
-  allows(before: Draft<Market>, after: Draft<Market>, code: string): boolean;
+  allows(before: MendState<Market>, after: MendState<Market>, code: string): boolean;
 }
 
 function changesBetween<Market extends Fields<Market>>(
@@ -63,9 +65,9 @@ function changesBetween<Market extends Fields<Market>>(
 
 /** Applies fixes until none is left that applies, so that a second mending finds nothing to do. */
 export function applyFixes<Market extends Fields<Market>>(
-  start: Draft<Market>,
+  start: MendState<Market>,
   fixes: readonly Fix<Market>[],
-  subject: Subject<Market>,
+  subject: MarketKind<Market>,
 ): Repair<Market> {
   const waiting = new Set(fixes);
   const changes: Change[] = [];

@@ -1,5 +1,5 @@
 import { type Definition, definitionSchema } from "../definition/definition.ts";
-import { TIMING_TARIFF } from "../rating/criteria/temporal-soundness.ts";
+import { TIMING_PENALTIES } from "../rating/criteria/temporal-soundness.ts";
 import { findingsOf } from "../rating/criteria.ts";
 import { worstFirst } from "../review/finding.ts";
 import { type Listing, listingSchema } from "../review/listing.ts";
@@ -12,10 +12,10 @@ import { diffOf } from "./diff.ts";
 import {
   addedFindings,
   applyFixes,
-  type Draft,
   hasFinding,
+  type MarketKind,
+  type MendState,
   type Repair,
-  type Subject,
 } from "./fix.ts";
 import { cancellation } from "./fixes/cancellation.ts";
 import { catchAll } from "./fixes/catch-all.ts";
@@ -52,13 +52,13 @@ function resultOf<Market extends Definition | Listing>(
   return { mended: market, changes, diff: diffOf(given, market), remaining };
 }
 
-const DEFINITIONS: Subject<Definition> = {
+const DEFINITIONS: MarketKind<Definition> = {
   read: (market) => ({ market, reading: readDefinition(market), findings: findingsOf(market) }),
   check: (market) => definitionSchema.safeParse(market).data,
   // Other findings are weighed by `cannotLowerScore`, which cannot price timing without the pages.
   allows: (before, after) =>
     !addedFindings(before.findings, after.findings).some(({ code }) =>
-      TIMING_TARIFF.some(([rule]) => rule.code === code),
+      TIMING_PENALTIES.some(([rule]) => rule.code === code),
     ),
 };
 
@@ -90,14 +90,14 @@ export function mendDefinition(definition: Definition): Mended<Definition> {
   return resultOf(definition, { draft: start, changes: [] });
 }
 
-const riskOf = ({ reading, findings }: Draft<Listing>): number =>
+const riskOf = ({ reading, findings }: MendState<Listing>): number =>
   disputeRisk(reading, findings).score;
 
 /** A finding that vanishes by the way of an addition is hidden, not mended. */
-const endsOnly = (code: string, before: Draft<Listing>, after: Draft<Listing>): boolean =>
+const endsOnly = (code: string, before: MendState<Listing>, after: MendState<Listing>): boolean =>
   before.findings.every((old) => hasFinding(after, old.code) === (old.code !== code));
 
-const LISTINGS: Subject<Listing> = {
+const LISTINGS: MarketKind<Listing> = {
   read(market) {
     const reading = readListing(market);
     return { market, reading, findings: applyRules(RULES, reading) };

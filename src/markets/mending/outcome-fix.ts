@@ -1,11 +1,11 @@
 import type { Definition } from "../definition/definition.ts";
 import type { Listing } from "../review/listing.ts";
-import type { Draft, Fix } from "./fix.ts";
+import type { Fix, MendState } from "./fix.ts";
 
 /** A repair of named outcomes, which serves listings and definitions alike. */
 export interface OutcomeFix {
   code: string;
-  propose(draft: Draft<unknown>): { outcomes: string[]; reason: string } | undefined;
+  propose(draft: MendState<unknown>): { outcomes: string[]; reason: string } | undefined;
 }
 
 export const forListing = ({ code, propose }: OutcomeFix): Fix<Listing> => ({

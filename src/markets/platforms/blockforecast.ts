@@ -6,8 +6,8 @@ import {
   notAMarketPage,
   openOrClosed,
   type Platform,
+  type PlatformStatus,
   resolvedTo,
-  type Settlement,
   YES_NO,
 } from "./platform.ts";
 import { sourcesIn } from "./sources.ts";
@@ -34,7 +34,7 @@ function settlementOf({
   resolution,
   resolvedOutcome,
   hasActiveAppeal,
-}: z.infer<typeof marketSchema>): Settlement {
+}: z.infer<typeof marketSchema>): PlatformStatus {
   const outcome = (resolution?.outcome ?? resolvedOutcome ?? "").toLowerCase();
   if (/cancel|void|invalid/.test(`${status.toLowerCase()} ${outcome}`)) return { status: "void" };
   if (status === "resolved" && !hasActiveAppeal && /^(?:yes|no)$/.test(outcome))

@@ -1,9 +1,9 @@
 import {
   openOrClosed,
   type PlatformMarket,
+  type PlatformStatus,
   pricesOf,
   resolvedTo,
-  type Settlement,
 } from "./platform.ts";
 
 export interface Leg {
@@ -14,7 +14,7 @@ export interface Leg {
 const latest = (times: (string | undefined)[]): string | undefined =>
   times.filter(Boolean).sort().at(-1);
 
-function settlementOf(legs: readonly Leg[]): Settlement {
+function settlementOf(legs: readonly Leg[]): PlatformStatus {
   const winner = legs.find(
     ({ market: { settlement } }) =>
       settlement.status === "resolved" && settlement.outcome === "Yes",

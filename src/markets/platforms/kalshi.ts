@@ -11,10 +11,10 @@ import {
   openOrClosed,
   type Platform,
   type PlatformMarket,
+  type PlatformStatus,
   paragraphs,
   resolvedTo,
   SCALAR,
-  type Settlement,
   segmentsOf,
   YES_NO,
 } from "./platform.ts";
@@ -70,7 +70,7 @@ function yesPrice(market: Market): number | undefined {
   return bid > 0 && ask > 0 && ask < 1 ? (bid + ask) / 2 : inDollars("last_price") || undefined;
 }
 
-function settlementOf({ status = "", result, settlement_value_dollars }: Market): Settlement {
+function settlementOf({ status = "", result, settlement_value_dollars }: Market): PlatformStatus {
   if (!/^(?:finalized|settled)$/.test(status))
     return openOrClosed(/^(?:closed|determined|disputed|amended)$/.test(status));
   if (result === "yes" || result === "no") return resolvedTo(result === "yes" ? "Yes" : "No");

@@ -7,10 +7,10 @@ import {
   notAMarketPage,
   type Platform,
   type PlatformMarket,
+  type PlatformStatus,
   pricesOf,
   resolvedTo,
   SCALAR,
-  type Settlement,
   segmentsOf,
   YES_NO,
 } from "./platform.ts";
@@ -47,7 +47,7 @@ const NOT_MARKETS = new Map([
 function binarySettlement({
   resolution,
   resolutionProbability,
-}: z.infer<z.ZodObject<typeof priced>>): Settlement {
+}: z.infer<z.ZodObject<typeof priced>>): PlatformStatus {
   if (resolution === "YES" || resolution === "NO")
     return resolvedTo(resolution === "YES" ? "Yes" : "No");
   if (resolution === "MKT")
@@ -58,7 +58,7 @@ function binarySettlement({
 function choiceSettlement(
   { resolution, answers = [] }: Market,
   prices: PlatformMarket["prices"],
-): Settlement {
+): PlatformStatus {
   if (!resolution) return { status: "open" };
   if (resolution === "CANCEL") return { status: "void" };
   if (resolution === "MKT" || resolution === "CHOOSE_MULTIPLE")

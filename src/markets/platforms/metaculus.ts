@@ -8,10 +8,10 @@ import {
   openOrClosed,
   type Platform,
   type PlatformMarket,
+  type PlatformStatus,
   paragraphs,
   pricesOf,
   resolvedTo,
-  type Settlement,
   YES_NO,
 } from "./platform.ts";
 import { sourcesIn } from "./sources.ts";
@@ -74,11 +74,11 @@ const legacySchema = z.object({
   community_prediction: optional(z.object({ full: optional(z.object({ q2: amount })) })),
 });
 
-type Question = z.infer<typeof questionSchema>;
+type MetaculusQuestion = z.infer<typeof questionSchema>;
 
 const UNBOUNDED = "it asks for a number or a date, with no threshold to compare it with";
 
-function settlementOf({ resolution, status, type }: Question): Settlement {
+function settlementOf({ resolution, status, type }: MetaculusQuestion): PlatformStatus {
   if (resolution === undefined) return openOrClosed(status === "closed" || status === "resolved");
   if (/^(?:ambiguous|annulled)$/.test(resolution)) return { status: "void" };
   if (type === "multiple_choice") return resolvedTo(resolution);
@@ -91,7 +91,7 @@ function settlementOf({ resolution, status, type }: Question): Settlement {
 }
 
 function fromQuestion(
-  question: Question,
+  question: MetaculusQuestion,
   external_id: string,
   title: string,
   rules: string,

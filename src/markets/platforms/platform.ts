@@ -3,7 +3,7 @@ import { Refusal } from "../../shared/refusal.ts";
 import type { Listing } from "../review/listing.ts";
 
 /** Where a market stands on its own platform. Only the last three are final. */
-export type Settlement =
+export type PlatformStatus =
   | { status: "open" | "closed" }
   | { status: "resolved"; outcome: string | number }
   | { status: "split"; payouts?: Record<string, number> }
@@ -17,7 +17,7 @@ export interface PlatformMarket {
   listing: Listing;
   /** Each outcome's probability. */
   prices?: Record<string, number>;
-  settlement: Settlement;
+  settlement: PlatformStatus;
   /** An address that still loads it once it has left the lists of open markets. */
   permalink?: string;
   /** Until when the platform may overturn its settlement on appeal. */
@@ -87,12 +87,12 @@ export function pricesOf(
   return known.some(([, price]) => price > 0) ? Object.fromEntries(known) : undefined;
 }
 
-export const resolvedTo = (outcome: string | number): Settlement => ({
+export const resolvedTo = (outcome: string | number): PlatformStatus => ({
   status: "resolved",
   outcome,
 });
 
-export const openOrClosed = (closed: unknown): Settlement => ({
+export const openOrClosed = (closed: unknown): PlatformStatus => ({
   status: closed ? "closed" : "open",
 });
 

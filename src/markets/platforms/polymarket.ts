@@ -9,10 +9,10 @@ import {
   openOrClosed,
   type Platform,
   type PlatformMarket,
+  type PlatformStatus,
   pricesOf,
   resolvedTo,
   SCALAR,
-  type Settlement,
   segmentsOf,
 } from "./platform.ts";
 import { sourcesIn } from "./sources.ts";
@@ -79,7 +79,7 @@ function closing(end: string | undefined): { close_time: string | undefined; not
   };
 }
 
-function gammaSettlement(market: GammaMarket): Settlement {
+function gammaSettlement(market: GammaMarket): PlatformStatus {
   const { closed, outcomes, outcomePrices: prices } = market;
   const isFinal =
     closed &&

@@ -2,15 +2,15 @@ import type { Definition } from "../definition/definition.ts";
 import type { Finding } from "../review/finding.ts";
 import { readDefinition } from "../review/reading.ts";
 import { applyRules } from "../review/rule.ts";
-import { OUTCOME_TARIFF, outcomeCoverage } from "./criteria/outcome-coverage.ts";
-import { PROMPT_TARIFF, promptSubjectivity } from "./criteria/prompt-subjectivity.ts";
+import { OUTCOME_PENALTIES, outcomeCoverage } from "./criteria/outcome-coverage.ts";
+import { PROMPT_PENALTIES, promptSubjectivity } from "./criteria/prompt-subjectivity.ts";
 import { sourceAgreement } from "./criteria/source-agreement.ts";
 import { sourceBlocklisted } from "./criteria/source-blocklisted.ts";
 import { sourceCount } from "./criteria/source-count.ts";
 import { sourceHistory } from "./criteria/source-history.ts";
 import { sourceReachability } from "./criteria/source-reachability.ts";
 import { sourceRelevancy } from "./criteria/source-relevancy.ts";
-import { TIMING_TARIFF, temporalSoundness } from "./criteria/temporal-soundness.ts";
+import { TIMING_PENALTIES, temporalSoundness } from "./criteria/temporal-soundness.ts";
 import type { Criterion, Gate } from "./criterion.ts";
 import type { CriterionDefinition } from "./rating.ts";
 
@@ -27,7 +27,9 @@ export const CRITERIA: readonly Criterion[] = [
 ];
 
 /** The review rules that cost points. The others ask for clauses that a definition's fields replace. */
-const PRICED_RULES = [PROMPT_TARIFF, TIMING_TARIFF, OUTCOME_TARIFF].flat().map(([rule]) => rule);
+const PRICED_RULES = [PROMPT_PENALTIES, TIMING_PENALTIES, OUTCOME_PENALTIES]
+  .flat()
+  .map(([rule]) => rule);
 
 export const findingsOf = (definition: Definition): Finding[] =>
   applyRules(PRICED_RULES, readDefinition(definition));

@@ -13,14 +13,14 @@ export interface Deduction {
 }
 
 /** What each rule's finding costs when it is major. */
-export type Tariff = readonly (readonly [Rule, number])[];
+export type PenaltyTable = readonly (readonly [Rule, number])[];
 
 const SEVERITY_FACTOR = { blocker: 2, major: 1, minor: 0.4 };
 const FAILING_COST = 25;
 
-export function priceFindings(findings: readonly Finding[], tariff: Tariff): Deduction[] {
+export function priceFindings(findings: readonly Finding[], penalties: PenaltyTable): Deduction[] {
   return findings.flatMap(({ code, severity, message, fix }) => {
-    const price = tariff.find(([rule]) => rule.code === code)?.[1];
+    const price = penalties.find(([rule]) => rule.code === code)?.[1];
     return price === undefined
       ? []
       : { code, cost: price * SEVERITY_FACTOR[severity], detail: message, fix };

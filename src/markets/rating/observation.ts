@@ -6,13 +6,13 @@ import { excerptOf } from "../documents/excerpt.ts";
 import type { Query } from "../documents/query.ts";
 import { type Hit, search } from "../documents/search.ts";
 import type { Finding } from "../review/finding.ts";
-import { type Bearing, bearingOf } from "./bearing.ts";
 import { type Fingerprint, fingerprintOf } from "./fingerprint.ts";
+import { type RelevanceSignals, relevanceSignalsOf } from "./relevance.ts";
 
 /** All that a rating keeps of a document, which can then be let go. */
 export interface PageNotes {
   format: SourceDocument["format"];
-  bearing: Bearing;
+  relevance: RelevanceSignals;
   fingerprint: Fingerprint;
   /** The passages for a model. */
   excerpt: string;
@@ -68,7 +68,7 @@ export function takeNotes(
   const hits = search(document, query);
   return {
     format: document.format,
-    bearing: bearingOf(document, hits, query, url),
+    relevance: relevanceSignalsOf(document, hits, query, url),
     fingerprint: fingerprintOf(hits),
     excerpt: excerptWithin(document, hits, EXCERPT_BUDGET.total / sourceCount),
   };

@@ -33,15 +33,15 @@ function agreementKey(value: Answer, terms: Terms): string {
 }
 
 /** The readings that agree with each other, the largest group first. */
-export function campsOf(readings: readonly Reading[], terms: Terms): Answered[][] {
+export function groupByAnswer(readings: readonly Reading[], terms: Terms): Answered[][] {
   const answered = readings.filter((reading): reading is Answered => reading.value !== null);
   return [...Map.groupBy(answered, ({ value }) => agreementKey(value, terms)).values()].sort(
     (a, b) => b.length - a.length,
   );
 }
 
-function agreedValue(camp: readonly Answered[], { expected_results }: Terms): Answer {
-  const values = camp.map(({ value }) => value).sort((a, b) => (a < b ? -1 : Number(a > b)));
+function agreedValue(group: readonly Answered[], { expected_results }: Terms): Answer {
+  const values = group.map(({ value }) => value).sort((a, b) => (a < b ? -1 : Number(a > b)));
   const lowerMedian = values[Math.floor((values.length - 1) / 2)] ?? "";
   if (typeof lowerMedian === "number" || expected_results.includes(lowerMedian)) return lowerMedian;
   return expected_results.find((outcome) => isCatchAll(String(outcome))) ?? lowerMedian;
@@ -49,14 +49,14 @@ function agreedValue(camp: readonly Answered[], { expected_results }: Terms): An
 
 function shortfall(
   readings: readonly Reading[],
-  camps: readonly Answered[][],
+  groups: readonly Answered[][],
   quorum: number,
 ): string {
   const tally = (status: Reading["status"]): number =>
     readings.filter((reading) => reading.status === status).length;
   const parts = [
-    `${count(camps[0]?.length ?? 0, "source")} agreed, and ${quorum} must`,
-    camps.length > 1 && `${tally("answer") - (camps[0]?.length ?? 0)} answered otherwise`,
+    `${count(groups[0]?.length ?? 0, "source")} agreed, and ${quorum} must`,
+    groups.length > 1 && `${tally("answer") - (groups[0]?.length ?? 0)} answered otherwise`,
     tally("no_answer") > 0 && `${tally("no_answer")} gave no answer`,
     tally("unusable") > 0 && `${tally("unusable")} could not be read`,
   ];
@@ -65,13 +65,13 @@ function shortfall(
 
 /** Resolved only if exactly one answer reaches the quorum. */
 export function applyQuorum(readings: Reading[], terms: Terms): Verdict {
-  const camps = campsOf(readings, terms);
-  const quorate = camps.filter((camp) => camp.length >= terms.min_agreement);
+  const groups = groupByAnswer(readings, terms);
+  const quorate = groups.filter((group) => group.length >= terms.min_agreement);
   const [winner, rival] = quorate;
   if (!winner)
-    return undecided("unresolved", shortfall(readings, camps, terms.min_agreement), readings);
+    return undecided("unresolved", shortfall(readings, groups, terms.min_agreement), readings);
   if (rival) {
-    const answers = quorate.map((camp) => JSON.stringify(camp[0]?.value)).join(" and ");
+    const answers = quorate.map((group) => JSON.stringify(group[0]?.value)).join(" and ");
     return undecided(
       "unresolved",
       `The sources conflict: ${answers} each reached the quorum.`,

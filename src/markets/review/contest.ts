@@ -1,7 +1,7 @@
 import { anyOf } from "../../shared/text/strings.ts";
 import { keywordsOf } from "../../shared/text/words.ts";
 import { isCatchAll, isDraw } from "../definition/outcomes.ts";
-import type { Reading } from "./reading.ts";
+import type { ParsedListing } from "./reading.ts";
 
 const VERSUS = /\b(?:vs?\.?|versus|against|between|beats?|defeats?)(?= )| @ /i;
 const DIRECTION = /^(?:up|down|over|under|above|below|higher|lower|odd|even)\b/i;
@@ -9,11 +9,11 @@ const TWO_SIDED = anyOf([
   /(?<!semi-|quarter-)finals?(?! tournament| four| standings| table)|match|game|derby|fight|bout|run-?off|super bowl|world series|play-?off|second round|referendum/,
 ]);
 
-export const namedOutcomes = ({ outcomes }: Reading): string[] =>
+export const namedOutcomes = ({ outcomes }: ParsedListing): string[] =>
   outcomes.filter((outcome) => !isCatchAll(outcome) && !isDraw(outcome));
 
 /** Whether the question is a contest between exactly two sides. */
-export function isHeadToHead(reading: Reading): boolean {
+export function isHeadToHead(reading: ParsedListing): boolean {
   const { title, kind } = reading;
   if (kind === "binary")
     return VERSUS.test(title.text) && /\b(?:wins?|beats?|defeats?|vs?|versus)\b/i.test(title.text);

@@ -10,7 +10,7 @@ import { readSentence, type Sentence } from "./sentence.ts";
 import { readSources, type Sources } from "./sources.ts";
 
 /** A listing read once, for every rule to share. */
-export interface Reading {
+export interface ParsedListing {
   listing: Listing;
   /** Set when the listing is a definition's prompt, whose window and thresholds are known exactly. */
   definition?: Definition;
@@ -44,7 +44,7 @@ function kindOf(
   outcomes: readonly string[],
   ranges: readonly Range[],
   title: string,
-): Reading["kind"] {
+): ParsedListing["kind"] {
   if (outcomes.length === 0) return ASKS_FOR_A_VALUE.test(title) ? "open" : "binary";
   if (outcomes.every(isYesOrNo)) return "binary";
   const named = outcomes.filter((outcome) => !isCatchAll(outcome));
@@ -57,7 +57,7 @@ function kindOf(
 
 const BRIEF_RULES = 4;
 
-export function readListing(listing: Listing): Reading {
+export function readListing(listing: Listing): ParsedListing {
   const title = readSentence(listing.title);
   const rules = sentencesOf(listing.rules ?? "").map((sentence) => readSentence(sentence.text));
   const sentences = [title, ...rules];
@@ -85,7 +85,7 @@ export function readListing(listing: Listing): Reading {
   };
 }
 
-export const readDefinition = (definition: Definition): Reading => ({
+export const readDefinition = (definition: Definition): ParsedListing => ({
   ...readListing(listingOf(definition)),
   definition,
 });

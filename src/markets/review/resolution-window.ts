@@ -1,10 +1,10 @@
 import { DAY, HOUR, timestamp } from "../../shared/calendar.ts";
 import { FORECAST, firstOverAt, surelyOverAt } from "./event-end.ts";
-import type { Reading } from "./reading.ts";
+import type { ParsedListing } from "./reading.ts";
 import type { Flaw } from "./rule.ts";
 
 /** Whether a definition's window opens before the event in its question is over. */
-export function windowTooEarly(reading: Reading, opens: number): Flaw | undefined {
+export function windowTooEarly(reading: ParsedListing, opens: number): Flaw | undefined {
   const moments = reading.moments.filter(({ sentence }) => sentence === reading.title);
   const relevant = FORECAST.test(reading.title.text)
     ? moments.filter(({ date }) => date.precision === "day")

@@ -1,5 +1,5 @@
 import type { Finding } from "./finding.ts";
-import type { Reading } from "./reading.ts";
+import type { ParsedListing } from "./reading.ts";
 
 /** What a "yes" on each rubric item means. */
 export const RUBRIC = {
@@ -23,10 +23,10 @@ export interface Rule {
   /** One sentence for the rule reference. */
   summary: string;
   /** The clearest instance of the flaw, if there is one. */
-  check(reading: Reading): Flaw | undefined;
+  check(reading: ParsedListing): Flaw | undefined;
 }
 
-export function applyRules(rules: readonly Rule[], reading: Reading): Finding[] {
+export function applyRules(rules: readonly Rule[], reading: ParsedListing): Finding[] {
   return rules.flatMap(({ code, check }) => {
     const flaw = check(reading);
     return flaw ? { code, ...flaw } : [];

@@ -12,8 +12,8 @@ export const DEFAULT_BLOCKLIST: readonly string[] = [
   "wsj.com",
 ];
 
-/** An operator's ruling on a domain: added to the blocklist, or exempted from it. */
-export type Ruling = "blocked" | "exempt";
+/** An operator's override on a domain: added to the blocklist, or exempted from it. */
+export type BlocklistOverride = "blocked" | "exempt";
 
 /** A host and the domains above it, the most specific first. */
 export function domainsOf(host: string): string[] {
@@ -21,15 +21,15 @@ export function domainsOf(host: string): string[] {
   return labels.map((_, at) => labels.slice(at).join("."));
 }
 
-/** The entry that blocks a host, if any. The most specific ruling wins. */
+/** The entry that blocks a host, if any. The most specific override wins. */
 export function blockingEntry(
   host: string,
-  rulings: ReadonlyMap<string, Ruling | null>,
+  overrides: ReadonlyMap<string, BlocklistOverride | null>,
 ): string | undefined {
   for (const domain of domainsOf(host)) {
-    const ruling = rulings.get(domain);
-    if (ruling === "exempt") return undefined;
-    if (ruling === "blocked" || DEFAULT_BLOCKLIST.includes(domain)) return domain;
+    const override = overrides.get(domain);
+    if (override === "exempt") return undefined;
+    if (override === "blocked" || DEFAULT_BLOCKLIST.includes(domain)) return domain;
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Definition } from "../definition/definition.ts";
-import { campsOf } from "../resolution/quorum.ts";
+import { groupByAnswer } from "../resolution/quorum.ts";
 import type { Reading } from "../resolution/resolution.ts";
 
 export const trackRecordSchema = z
@@ -14,15 +14,15 @@ export const trackRecordSchema = z
   .meta({ id: "TrackRecord" });
 
 export type TrackRecord = z.infer<typeof trackRecordSchema>;
-export type Conduct = "agreed" | "dissented" | "failed";
+export type SourceRecordEvent = "agreed" | "dissented" | "failed";
 
 /** How each provider did in a resolved market. One that was silent is left out; dissent outweighs all. */
 export function conductOf(
   readings: readonly Reading[],
   definition: Definition,
-): Map<string, Conduct> {
-  const [agreeing = [], ...dissenting] = campsOf(readings, definition);
-  const mark = (group: readonly Reading[], conduct: Conduct) =>
+): Map<string, SourceRecordEvent> {
+  const [agreeing = [], ...dissenting] = groupByAnswer(readings, definition);
+  const mark = (group: readonly Reading[], conduct: SourceRecordEvent) =>
     group.map(({ provider }) => [provider, conduct] as const);
   return new Map([
     ...mark(

@@ -18,19 +18,19 @@ export interface DateMention extends Span {
   order?: "day-first" | "month-first";
 }
 
-type Reading = Omit<DateMention, keyof Span>;
+type DateReading = Omit<DateMention, keyof Span>;
 type Groups = Partial<Record<string, string>>;
 
 const LEAP_YEAR = 2000;
 const toYear = (digits: string | undefined): number | null => (digits ? Number(digits) : null);
 
-function days(year: number | null, month: number, first: number, last = first): Reading[] {
+function days(year: number | null, month: number, first: number, last = first): DateReading[] {
   const valid = month >= 1 && month <= 12 && first >= 1 && first <= last;
   if (!valid || last > daysInMonth(year ?? LEAP_YEAR, month)) return [];
   return [{ precision: "day", from: { year, month, day: first }, to: { year, month, day: last } }];
 }
 
-function months(year: number | null, first: number, last = first): Reading[] {
+function months(year: number | null, first: number, last = first): DateReading[] {
   if (!(first >= 1 && last <= 12)) return [];
   const to = { year, month: last, day: daysInMonth(year ?? LEAP_YEAR, last) };
   return [
@@ -38,7 +38,7 @@ function months(year: number | null, first: number, last = first): Reading[] {
   ];
 }
 
-function years(first: number, last = first): Reading[] {
+function years(first: number, last = first): DateReading[] {
   const to = { year: last, month: 12, day: 31 };
   return [{ precision: "year", from: { year: first, month: 1, day: 1 }, to }];
 }
@@ -49,7 +49,7 @@ function namedMonth({ name = "", year }: Groups): number {
   return monthNames().get(fold(name)) ?? 0;
 }
 
-const namedDays = (groups: Groups): Reading[] =>
+const namedDays = (groups: Groups): DateReading[] =>
   days(
     toYear(groups.year),
     namedMonth(groups),
@@ -57,7 +57,7 @@ const namedDays = (groups: Groups): Reading[] =>
     Number(groups.last ?? groups.day),
   );
 
-function eitherOrder({ a, b, year = "", mark }: Groups): Reading[] {
+function eitherOrder({ a, b, year = "", mark }: Groups): DateReading[] {
   const fullYear = Number(year.length === 2 ? `20${year}` : year);
   const dayFirst = days(fullYear, Number(b), Number(a));
   if (mark === "." || Number(a) === Number(b)) return dayFirst;
@@ -69,12 +69,12 @@ function eitherOrder({ a, b, year = "", mark }: Groups): Reading[] {
   ];
 }
 
-function quarter({ digit, word = "", year }: Groups): Reading[] {
+function quarter({ digit, word = "", year }: Groups): DateReading[] {
   const place = Number(digit ?? ["fir", "sec", "thi", "fou"].indexOf(fold(word).slice(0, 3)) + 1);
   return months(toYear(year), place * 3 - 2, place * 3);
 }
 
-function seasonOrMonth({ year, next = "" }: Groups): Reading[] {
+function seasonOrMonth({ year, next = "" }: Groups): DateReading[] {
   const first = Number(year);
   if (next.length === 4) return Number(next) > first ? years(first, Number(next)) : [];
   return Number(next) === (first + 1) % 100 ? years(first, first + 1) : months(first, Number(next));
@@ -87,11 +87,11 @@ const ORDINAL = "(?:st|nd|rd|th|er|º)?";
 const DAYS = String.raw`(?<day>\d{1,2})${ORDINAL}(?:\.? ?(?:[-–—]|to|and|through) ?(?<last>\d{1,2})${ORDINAL})?`;
 const NOT_A_NUMBER = String.raw`(?![\p{L}\d%]|[.,:]\d{1,3}(?!\d))`;
 
-const form = (source: string, read: (groups: Groups) => Reading[]) => ({
+const form = (source: string, read: (groups: Groups) => DateReading[]) => ({
   pattern: new RegExp(source, "giu"),
   read,
 });
-const numericDay = ({ year, month, day }: Groups): Reading[] =>
+const numericDay = ({ year, month, day }: Groups): DateReading[] =>
   days(toYear(year), Number(month), Number(day));
 
 /** Most specific first: a later form never claims characters that an earlier one has read. */

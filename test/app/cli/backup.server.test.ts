@@ -20,8 +20,8 @@ const backup = (...args) =>
   promisify(execFile)(process.execPath, ["src/app/cli/main.ts", "backup", ...args]).catch((e) => e);
 
 async function serve(dataFolder, worker = script) {
-  const door = { host: "127.0.0.1", port: 0, trustProxy: false };
-  const server = await startServer({ script: worker, dataFolder, environment: {}, ...door });
+  const listening = { host: "127.0.0.1", port: 0, trustProxy: false };
+  const server = await startServer({ script: worker, dataFolder, environment: {}, ...listening });
   let stopped;
   const stop = () => (stopped ??= server.stop());
   onTestFinished(stop);

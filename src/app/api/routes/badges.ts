@@ -4,7 +4,7 @@ import { withDeadline } from "../../../infra/fetch/http.ts";
 import { logFault } from "../../../infra/log.ts";
 import { bandBadge, errorBadge, marketBadge } from "../../../markets/badges/badge.ts";
 import { type BadgeOptions, badgeOptionsSchema } from "../../../markets/badges/options.ts";
-import { findStanding, isStill } from "../../../markets/badges/service/badge-state.ts";
+import { findBadgeState, isStillFresh } from "../../../markets/badges/service/badge-state.ts";
 import { BANDS, gradeSchema } from "../../../markets/rating/bands.ts";
 import { keepBadge, SVG_HEADERS } from "../badge-cache.ts";
 import { marketParams, type Operation, queryOf } from "../operation.ts";
@@ -84,11 +84,11 @@ export const badgeRoutes: Operation[] = [
       async (params, options, bindings, request) => {
         const { id } = marketParams.parse(params);
         const standing = await withDeadline(PATIENCE_MS, () =>
-          findStanding(contextOf(bindings), id),
+          findBadgeState(contextOf(bindings), id),
         );
         if (!standing) return undefined;
         const svg = marketBadge(standing, options);
-        keepBadge(request, svg, isStill(id, standing));
+        keepBadge(request, svg, isStillFresh(id, standing));
         return svg;
       },
     ),

@@ -6,7 +6,7 @@ import { definitionTasks } from "../definitions.ts";
 import { readInputs } from "../input/inputs.ts";
 import { choiceOption, type MarketOptions, marketCommand } from "../options.ts";
 import { renderRating } from "../output/rating.ts";
-import { type Outcome, runTasks } from "../run.ts";
+import { runTasks, type TaskResult } from "../run.ts";
 import { serviceOf } from "../service.ts";
 
 const HELP = `
@@ -28,7 +28,11 @@ function shortfallOf(rating: Rating, minGrade?: Grade): string | undefined {
   return minGrade && !meetsGrade(grade, minGrade) ? `${grade} is below ${minGrade}.` : undefined;
 }
 
-async function judge(pending: Promise<Rating>, where: string, minGrade?: Grade): Promise<Outcome> {
+async function judge(
+  pending: Promise<Rating>,
+  where: string,
+  minGrade?: Grade,
+): Promise<TaskResult> {
   const { reply, rating } = await pending.then(
     (passed) => ({ reply: passed, rating: passed }),
     (error: unknown) => {

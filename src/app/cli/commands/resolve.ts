@@ -4,7 +4,7 @@ import { definitionTasks } from "../definitions.ts";
 import { readInputs } from "../input/inputs.ts";
 import { type MarketOptions, marketCommand } from "../options.ts";
 import { renderResolution } from "../output/resolution.ts";
-import { type Outcome, runTasks } from "../run.ts";
+import { runTasks, type TaskResult } from "../run.ts";
 import { serviceOf } from "../service.ts";
 
 const HELP = `
@@ -15,7 +15,7 @@ Examples:
 
 Exits with 1 unless every market resolves.`;
 
-const outcomeOf = (resolution: Resolution, title: string, where?: string): Outcome => ({
+const outcomeOf = (resolution: Resolution, title: string, where?: string): TaskResult => ({
   reply: resolution,
   render: () => renderResolution(resolution, title, where),
   shortfall: resolution.status === "resolved" ? undefined : "has not resolved.",

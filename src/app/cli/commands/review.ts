@@ -16,7 +16,7 @@ import type { Entry } from "../input/entries.ts";
 import { readInputs } from "../input/inputs.ts";
 import { choiceOption, type MarketOptions, marketCommand } from "../options.ts";
 import { renderReview } from "../output/review.ts";
-import { type Outcome, runTasks } from "../run.ts";
+import { runTasks, type TaskResult } from "../run.ts";
 import { type Ask, serviceOf } from "../service.ts";
 
 const HELP = `
@@ -45,9 +45,9 @@ function shortfallOf(reviews: readonly Review[], failOn?: Severity): string | un
     : undefined;
 }
 
-async function reviewEntry(entry: Entry, ask: Ask, options: Options): Promise<Outcome> {
+async function reviewEntry(entry: Entry, ask: Ask, options: Options): Promise<TaskResult> {
   const { server, failOn, title } = options;
-  const ofListing = async (listing: Listing): Promise<Outcome> => {
+  const ofListing = async (listing: Listing): Promise<TaskResult> => {
     const reply = server ? await ask((client) => client.review(listing)) : reviewListing(listing);
     return {
       reply,
@@ -55,7 +55,7 @@ async function reviewEntry(entry: Entry, ask: Ask, options: Options): Promise<Ou
       shortfall: shortfallOf([reply], failOn),
     };
   };
-  const ofImport = (reply: { markets: ImportedMarket[] }): Outcome => ({
+  const ofImport = (reply: { markets: ImportedMarket[] }): TaskResult => ({
     reply,
     render: () =>
       reply.markets

@@ -1,8 +1,8 @@
 import type { Price } from "../../../forecasting/competitions/prices.ts";
 import { readInstant, readNumber } from "../../../forecasting/scoring/readers/cells.ts";
 import { cellAt, keyOf } from "../../../forecasting/scoring/readers/columns.ts";
+import { Unreadable } from "../../../forecasting/scoring/readers/diagnostics.ts";
 import { jsonTable } from "../../../forecasting/scoring/readers/json-table.ts";
-import { Unreadable } from "../../../forecasting/scoring/readers/remarks.ts";
 import { csvTable, type Table } from "../../../forecasting/scoring/readers/table.ts";
 import { MINUTE, SECOND, timestamp } from "../../../shared/calendar.ts";
 import { shown } from "../../../shared/fields.ts";

@@ -4,7 +4,7 @@ import type * as z from "zod";
 import type { Award, CheckpointState } from "../../../forecasting/competitions/checkpoint.ts";
 import type { PublicQuestion } from "../../../forecasting/competitions/public-question.ts";
 import type { rulesSchema, Window } from "../../../forecasting/competitions/rules.ts";
-import type { Placing } from "../../../forecasting/competitions/standings.ts";
+import type { LeaderboardRow } from "../../../forecasting/competitions/standings.ts";
 import { FIXTURES, type Fixture, fixtureMarket, LEAGUE } from "../../../markets/samples/league.ts";
 import { MINUTE, SECOND, timestamp } from "../../../shared/calendar.ts";
 import { type Call, request } from "../../client/request.ts";
@@ -17,7 +17,7 @@ export interface Service {
 
 export interface Played {
   page: string;
-  board: { direction: string; window: Window; leaderboard: Placing[] };
+  board: { direction: string; window: Window; leaderboard: LeaderboardRow[] };
   checkpoint: { id: string; status: CheckpointState; awards: Award[] };
 }
 

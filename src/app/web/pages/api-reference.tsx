@@ -2,7 +2,7 @@ import * as z from "zod";
 import { repliesOf } from "../../api/openapi.ts";
 import type { Operation } from "../../api/operation.ts";
 import { allOperations } from "../../api/operations.ts";
-import { page, type Visit } from "../page.tsx";
+import { type PageRequestContext, page } from "../page.tsx";
 import { Intro, Section } from "../parts/marks.tsx";
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
@@ -87,7 +87,7 @@ function Route({ operation }: { operation: Operation }) {
   );
 }
 
-export const apiPage = async (visit: Visit): Promise<Response> =>
+export const apiPage = async (visit: PageRequestContext): Promise<Response> =>
   page(
     visit,
     { title: "API reference" },

@@ -1,7 +1,7 @@
 import { hasEnded } from "../../../forecasting/competitions/rules.ts";
 import { boardQuery, viewCompetition } from "../../../forecasting/competitions/service/views.ts";
 import { checkedQuery } from "../form-input.ts";
-import { contextFor, page, type Visit, visitorOf } from "../page.tsx";
+import { contextFor, type PageRequestContext, page, visitorOf } from "../page.tsx";
 import { CheckpointList } from "../parts/competitions/checkpoints.tsx";
 import { Leaderboard } from "../parts/competitions/leaderboard.tsx";
 import { QuestionTable } from "../parts/competitions/questions.tsx";
@@ -10,7 +10,7 @@ import { HowToEnter, Terms } from "../parts/competitions/terms.tsx";
 import { subjectOf } from "../parts/competitions/words.ts";
 import { Intro, Section, When } from "../parts/marks.tsx";
 
-export async function competitionPage(visit: Visit): Promise<Response> {
+export async function competitionPage(visit: PageRequestContext): Promise<Response> {
   const id = visit.req.param("id") ?? "";
   const view = await viewCompetition(
     contextFor(visit),

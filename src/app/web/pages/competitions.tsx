@@ -4,7 +4,7 @@ import {
   timeAndIdQuery,
 } from "../../../forecasting/competitions/service/manage.ts";
 import { checkedQuery } from "../form-input.ts";
-import { contextFor, page, type Visit } from "../page.tsx";
+import { contextFor, type PageRequestContext, page } from "../page.tsx";
 import { scoreName, subjectOf } from "../parts/competitions/words.ts";
 import { Intro, NextPage, Tag, When } from "../parts/marks.tsx";
 import { Snippet } from "../parts/snippet.tsx";
@@ -24,7 +24,7 @@ const NoneYet = ({ origin }: { origin: string }) => (
   </div>
 );
 
-export async function competitionsPage(visit: Visit): Promise<Response> {
+export async function competitionsPage(visit: PageRequestContext): Promise<Response> {
   const { items, next_cursor } = await latestCompetitions(
     contextFor(visit),
     checkedQuery(timeAndIdQuery, visit),

@@ -5,7 +5,7 @@ import { suggestMarkets } from "../../../markets/drafting/service/suggest-market
 import { GRADES } from "../../../markets/rating/bands.ts";
 import { linesOf } from "../definition-values.ts";
 import { checked, formOf, type Rejection, rejectionOf, type Values } from "../form-input.ts";
-import { contextFor, keyHolderOf, page, seeOther, type Visit } from "../page.tsx";
+import { contextFor, keyHolderOf, type PageRequestContext, page, seeOther } from "../page.tsx";
 import { Alert, Input, KeyInput, Select, Submit, TextArea } from "../parts/fields.tsx";
 import { Intro, Section } from "../parts/marks.tsx";
 
@@ -23,7 +23,7 @@ const Ideas = ({ ideas }: { ideas: readonly Idea[] }) => (
 );
 
 function formPage(
-  visit: Visit,
+  visit: PageRequestContext,
   values: Values,
   extra: { rejection?: Rejection; ideas?: Idea[] } = {},
 ): Response {
@@ -86,9 +86,10 @@ function formPage(
   );
 }
 
-export const draftFormPage = (visit: Visit): Response => formPage(visit, visit.req.query());
+export const draftFormPage = (visit: PageRequestContext): Response =>
+  formPage(visit, visit.req.query());
 
-export async function submitDraft(visit: Visit): Promise<Response> {
+export async function submitDraft(visit: PageRequestContext): Promise<Response> {
   const values = await formOf(visit);
   try {
     const { idea, end, target_grade } = values;
@@ -106,7 +107,7 @@ export async function submitDraft(visit: Visit): Promise<Response> {
   }
 }
 
-export async function submitTopic(visit: Visit): Promise<Response> {
+export async function submitTopic(visit: PageRequestContext): Promise<Response> {
   const values = await formOf(visit);
   try {
     const given = values.idea?.trim() ?? "";

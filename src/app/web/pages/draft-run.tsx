@@ -1,14 +1,14 @@
 import * as z from "zod";
 import { listingOfDraft } from "../../../markets/drafting/draft.ts";
 import { feedbackText } from "../../../markets/drafting/request.ts";
-import { isFinished, type Round, type Run } from "../../../markets/drafting/run.ts";
+import { type DraftRound, isFinished, type Run } from "../../../markets/drafting/run.ts";
 import { addFeedback, getDraft } from "../../../markets/drafting/service/draft-market.ts";
 import { count } from "../../../shared/text/strings.ts";
 import { checked, formOf, type Rejection, rejectionOf, type Values } from "../form-input.ts";
-import { contextFor, keyHolderOf, page, seeOther, type Visit } from "../page.tsx";
+import { contextFor, keyHolderOf, type PageRequestContext, page, seeOther } from "../page.tsx";
 import { Alert, KeyInput, Submit, TextArea } from "../parts/fields.tsx";
 import { FindingList, MarkedText } from "../parts/findings.tsx";
-import { Hallmark, Section, Tag } from "../parts/marks.tsx";
+import { GradeBadge, Section, Tag } from "../parts/marks.tsx";
 import { MendReport } from "../parts/mend.tsx";
 import { Snippet } from "../parts/snippet.tsx";
 
@@ -52,7 +52,7 @@ function RoundReport({
   round: { draft, assessment, blocked_by = [], ballots },
   number,
 }: {
-  round: Round;
+  round: DraftRound;
   number: number;
 }) {
   const findings = assessment?.review.findings ?? [];
@@ -60,7 +60,7 @@ function RoundReport({
     <Section title={`Round ${number}`}>
       {assessment && (
         <p>
-          <Hallmark grade={assessment.grade} /> {assessment.final_score.toFixed(1)} out of 100
+          <GradeBadge grade={assessment.grade} /> {assessment.final_score.toFixed(1)} out of 100
         </p>
       )}
       <MarkedText {...listingOfDraft(draft)} findings={findings} />
@@ -73,7 +73,11 @@ function RoundReport({
   );
 }
 
-async function runPage(visit: Visit, values: Values, rejection?: Rejection): Promise<Response> {
+async function runPage(
+  visit: PageRequestContext,
+  values: Values,
+  rejection?: Rejection,
+): Promise<Response> {
   const run = await getDraft(contextFor(visit), visit.req.param("id") ?? "");
   const number = run.best_round ?? run.rounds.length;
   const round = run.rounds[number - 1];
@@ -150,9 +154,9 @@ async function runPage(visit: Visit, values: Values, rejection?: Rejection): Pro
   );
 }
 
-export const draftRunPage = (visit: Visit): Promise<Response> => runPage(visit, {});
+export const draftRunPage = (visit: PageRequestContext): Promise<Response> => runPage(visit, {});
 
-export async function submitFeedback(visit: Visit): Promise<Response> {
+export async function submitFeedback(visit: PageRequestContext): Promise<Response> {
   const values = await formOf(visit);
   try {
     const { feedback } = checked(z.object({ feedback: feedbackText }), values);

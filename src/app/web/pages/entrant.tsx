@@ -6,7 +6,7 @@ import type { PublicEntrant } from "../../../forecasting/competitions/service/en
 import { type EntrantView, viewEntrant } from "../../../forecasting/competitions/service/views.ts";
 import type { Standing } from "../../../forecasting/competitions/standings.ts";
 import { count } from "../../../shared/text/strings.ts";
-import { contextFor, page, type Visit } from "../page.tsx";
+import { contextFor, type PageRequestContext, page } from "../page.tsx";
 import { ForecastTable } from "../parts/competitions/questions.tsx";
 import { ScoreChart } from "../parts/competitions/score-chart.tsx";
 import {
@@ -102,7 +102,7 @@ function CallStatus({ suspended, failures_in_a_row, latency_ms }: PublicEntrant)
   );
 }
 
-export async function entrantPage(visit: Visit): Promise<Response> {
+export async function entrantPage(visit: PageRequestContext): Promise<Response> {
   const { id = "", entrant: entrantId = "" } = visit.req.param();
   const view = await viewEntrant(contextFor(visit), id, entrantId);
   const { competition, placing, entrant, forecasts } = view;

@@ -7,16 +7,23 @@ import { rateMarket } from "../../../markets/rating/service/rate-market.ts";
 import { SAMPLE_DEFINITIONS, SAMPLE_LISTING } from "../../../markets/samples/definitions.ts";
 import { blankValues, DEFINITION_FIELDS, definitionOf, valuesOf } from "../definition-values.ts";
 import { checked, formOf, type Rejection, rejectionOf, type Values } from "../form-input.ts";
-import { contextFor, page, seeOther, TAGLINE, type Visit, visitorOf } from "../page.tsx";
+import {
+  contextFor,
+  type PageRequestContext,
+  page,
+  seeOther,
+  TAGLINE,
+  visitorOf,
+} from "../page.tsx";
 import { DefinitionForm } from "../parts/definition-form.tsx";
 import { FindingList } from "../parts/findings.tsx";
 import { Improvements } from "../parts/improvements.tsx";
-import { Hallmark, Scale, Section } from "../parts/marks.tsx";
+import { GradeBadge, Scale, Section } from "../parts/marks.tsx";
 import { MendReport } from "../parts/mend.tsx";
 import { RatingTable } from "../parts/rating-table.tsx";
 import { ReviewForm } from "../parts/review-form.tsx";
 
-export async function homePage(visit: Visit): Promise<Response> {
+export async function homePage(visit: PageRequestContext): Promise<Response> {
   const wanted = visit.req.query("sample");
   const sample = SAMPLE_DEFINITIONS.find(({ key }) => key === wanted);
   const market = wanted === "rules" ? `${SAMPLE_LISTING.title}\n\n${SAMPLE_LISTING.rules}` : "";
@@ -57,7 +64,11 @@ export async function homePage(visit: Visit): Promise<Response> {
 }
 
 /** The form on a page of its own, for a definition that came from elsewhere or needs correcting. */
-export const ratePage = (visit: Visit, values: Values, rejection?: Rejection): Response =>
+export const ratePage = (
+  visit: PageRequestContext,
+  values: Values,
+  rejection?: Rejection,
+): Response =>
   page(
     visit,
     { title: "Rate a definition", ...rejection },
@@ -67,7 +78,7 @@ export const ratePage = (visit: Visit, values: Values, rejection?: Rejection): R
     </div>,
   );
 
-export async function editPage(visit: Visit): Promise<Response> {
+export async function editPage(visit: PageRequestContext): Promise<Response> {
   const { market_definition, rating_band, final_score, improvements, findings } = await getRating(
     contextFor(visit),
     visit.req.param("id") ?? "",
@@ -81,7 +92,7 @@ export async function editPage(visit: Visit): Promise<Response> {
     <>
       <h1>Edit and rate again</h1>
       <p>
-        It stands at <Hallmark grade={rating_band.rating} /> with {final_score.toFixed(1)}. A
+        It stands at <GradeBadge grade={rating_band.rating} /> with {final_score.toFixed(1)}. A
         changed definition is a new market, with a rating of its own.
       </p>
       {market_definition.source_urls.some(isMasked) && (
@@ -116,7 +127,7 @@ export async function editPage(visit: Visit): Promise<Response> {
   );
 }
 
-export async function submitRating(visit: Visit): Promise<Response> {
+export async function submitRating(visit: PageRequestContext): Promise<Response> {
   const values = await formOf(visit);
   try {
     const rating = await rateMarket(

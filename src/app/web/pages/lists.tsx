@@ -4,11 +4,11 @@ import {
   trackRecordQuery,
 } from "../../../markets/sources/service/browse-sources.ts";
 import { checkedQuery } from "../form-input.ts";
-import { contextFor, page, type Visit } from "../page.tsx";
+import { contextFor, type PageRequestContext, page } from "../page.tsx";
 import { Bar, Intro, NextPage } from "../parts/marks.tsx";
 import { RatingTable } from "../parts/rating-table.tsx";
 
-export async function ratingsPage(visit: Visit): Promise<Response> {
+export async function ratingsPage(visit: PageRequestContext): Promise<Response> {
   const { items, next_cursor } = await latestRatings(
     contextFor(visit),
     checkedQuery(latestQuery, visit),
@@ -24,7 +24,7 @@ export async function ratingsPage(visit: Visit): Promise<Response> {
   );
 }
 
-export async function sourcesPage(visit: Visit): Promise<Response> {
+export async function sourcesPage(visit: PageRequestContext): Promise<Response> {
   const { items, next_cursor } = await listTrackRecords(
     contextFor(visit),
     checkedQuery(trackRecordQuery, visit),

@@ -1,11 +1,11 @@
 import type { Rating } from "../../../markets/rating/rating.ts";
 import { getRating, ratingHistory } from "../../../markets/rating/service/browse-ratings.ts";
 import { getResolution } from "../../../markets/resolution/service/browse-resolutions.ts";
-import { contextFor, page, type Visit } from "../page.tsx";
+import { contextFor, type PageRequestContext, page } from "../page.tsx";
 import { CriteriaList } from "../parts/criteria.tsx";
 import { FindingList, MarkedText } from "../parts/findings.tsx";
 import { Improvements } from "../parts/improvements.tsx";
-import { Facts, Hallmark, Scale, Section, When } from "../parts/marks.tsx";
+import { Facts, GradeBadge, Scale, Section, When } from "../parts/marks.tsx";
 import { headlineOf } from "../parts/rating-table.tsx";
 import { ResolutionReport } from "../parts/resolution.tsx";
 import { Snippet } from "../parts/snippet.tsx";
@@ -48,7 +48,7 @@ const History = ({ ratings }: { ratings: readonly (Rating & { took_effect: boole
     <tbody>
       {ratings.map(({ rating_band, final_score, rated_at, took_effect }) => (
         <tr>
-          <td>{took_effect ? <Hallmark grade={rating_band.rating} /> : "Watch"}</td>
+          <td>{took_effect ? <GradeBadge grade={rating_band.rating} /> : "Watch"}</td>
           <td>
             <When time={rated_at} />
           </td>
@@ -59,7 +59,7 @@ const History = ({ ratings }: { ratings: readonly (Rating & { took_effect: boole
   </table>
 );
 
-export async function marketPage(visit: Visit): Promise<Response> {
+export async function marketPage(visit: PageRequestContext): Promise<Response> {
   const context = contextFor(visit);
   const id = (visit.req.param("id") ?? "").toLowerCase();
   const [rating, history, resolution] = await Promise.all([
@@ -83,7 +83,7 @@ export async function marketPage(visit: Visit): Promise<Response> {
       </p>
       <h1>{headline}</h1>
       <div class="verdict">
-        <Hallmark grade={band.rating} />
+        <GradeBadge grade={band.rating} />
         <div>
           <p>
             <span class="score">{score}</span> <span class="small">out of 100</span>

@@ -4,10 +4,10 @@ import { RATING_VERSION } from "../../../markets/rating/rating.ts";
 import { RUBRIC } from "../../../markets/review/rule.ts";
 import { RULES } from "../../../markets/review/rules.ts";
 import { readBlocklist } from "../../../markets/sources/service/manage-blocklist.ts";
-import { contextFor, page, type Visit } from "../page.tsx";
-import { Hallmark, Intro, Section } from "../parts/marks.tsx";
+import { contextFor, type PageRequestContext, page } from "../page.tsx";
+import { GradeBadge, Intro, Section } from "../parts/marks.tsx";
 
-export async function methodPage(visit: Visit): Promise<Response> {
+export async function methodPage(visit: PageRequestContext): Promise<Response> {
   const context = contextFor(visit);
   const { domains } = await readBlocklist(context);
   const judged = CRITERIA.filter(({ judge }) => judge)
@@ -55,7 +55,7 @@ export async function methodPage(visit: Visit): Promise<Response> {
               {BANDS.map(({ rating, min_score, definition }) => (
                 <tr>
                   <td>
-                    <Hallmark grade={rating} />
+                    <GradeBadge grade={rating} />
                   </td>
                   <td>{min_score}</td>
                   <td>{definition}</td>

@@ -17,7 +17,7 @@ import { invalid } from "../../../shared/refusal.ts";
 import { count } from "../../../shared/text/strings.ts";
 import { valuesOf } from "../definition-values.ts";
 import { checked, formOf, rejectionOf } from "../form-input.ts";
-import { contextFor, page, type Visit, visitorOf } from "../page.tsx";
+import { contextFor, type PageRequestContext, page, visitorOf } from "../page.tsx";
 import { FindingList, MarkedText } from "../parts/findings.tsx";
 import { Bar, Facts, Section, Tag } from "../parts/marks.tsx";
 import { MendReport } from "../parts/mend.tsx";
@@ -119,7 +119,10 @@ const Report = (market: Reviewed) => (
 );
 
 /** Works out what was pasted. A definition is not reviewed but opened in the rating form. */
-async function interpret(visit: Visit, pasted: string): Promise<Reviewed[] | Response> {
+async function interpret(
+  visit: PageRequestContext,
+  pasted: string,
+): Promise<Reviewed[] | Response> {
   const [context, caller] = [contextFor(visit), await visitorOf(visit)];
   const importing = (request: object) =>
     importMarkets(context, caller, checked(importRequestSchema, request));
@@ -138,7 +141,7 @@ async function interpret(visit: Visit, pasted: string): Promise<Reviewed[] | Res
     : importing({ payload });
 }
 
-export async function submitReview(visit: Visit): Promise<Response> {
+export async function submitReview(visit: PageRequestContext): Promise<Response> {
   const values = await formOf(visit);
   try {
     const markets = await interpret(visit, values.market?.trim() ?? "");

@@ -10,7 +10,7 @@ import { invalid } from "../../../shared/refusal.ts";
 import { drain } from "../../api/body.ts";
 import { readUpload } from "../../api/routes/scores-upload.ts";
 import { rejectionOf, type Values } from "../form-input.ts";
-import { contextFor, page, type Visit, visitorOf } from "../page.tsx";
+import { contextFor, type PageRequestContext, page, visitorOf } from "../page.tsx";
 import { Alert, type FormState, Select, Submit } from "../parts/fields.tsx";
 import { Facts, Intro, Section } from "../parts/marks.tsx";
 import { carriedFiles, carry } from "./scores-carry.ts";
@@ -116,11 +116,11 @@ const StartPage = (props: Parameters<typeof ScoreForm>[0]) => (
 
 const HEAD = { title: "Score forecasters", description: LEDE };
 
-export const scoresPage = (visit: Visit): Response =>
+export const scoresPage = (visit: PageRequestContext): Response =>
   page(visit, HEAD, <StartPage form={{ values: {} }} />);
 
 async function reportPage(
-  visit: Visit,
+  visit: PageRequestContext,
   receive: () => Promise<Upload>,
   preface?: string,
 ): Promise<Response> {
@@ -162,10 +162,10 @@ async function reportPage(
   }
 }
 
-export const submitScores = (visit: Visit): Promise<Response> =>
+export const submitScores = (visit: PageRequestContext): Promise<Response> =>
   reportPage(visit, () => readUpload(visit.req.raw));
 
-export const samplePage = (visit: Visit): Promise<Response> =>
+export const samplePage = (visit: PageRequestContext): Promise<Response> =>
   reportPage(
     visit,
     async () => ({ files: sampleFiles(), settings: {} }),

@@ -3,8 +3,8 @@ import { BANDS, type Grade } from "../../../markets/rating/bands.ts";
 
 export type Tone = "pass" | "warning" | "fail" | "not_run";
 
-export const Hallmark = ({ grade }: { grade: Grade }) => (
-  <span class="hallmark" data-grade={grade}>
+export const GradeBadge = ({ grade }: { grade: Grade }) => (
+  <span class="grade-badge" data-grade={grade}>
     {grade}
   </span>
 );

@@ -1,6 +1,6 @@
 import type { RatingEntry } from "../../../markets/rating/rating.ts";
 import { clip } from "../../../shared/text/strings.ts";
-import { Hallmark, When } from "./marks.tsx";
+import { GradeBadge, When } from "./marks.tsx";
 
 /** A prompt's question, without the rules that may follow it. */
 export const headlineOf = (prompt: string): string =>
@@ -27,7 +27,7 @@ export function RatingTable({ ratings }: { ratings: readonly RatingEntry[] }) {
         {ratings.map(({ id, prompt, rating, final_score, rated_at }) => (
           <tr>
             <td>
-              <Hallmark grade={rating} />
+              <GradeBadge grade={rating} />
             </td>
             <td class="title-cell">
               <a href={`/markets/${id}`}>{headlineOf(prompt)}</a>

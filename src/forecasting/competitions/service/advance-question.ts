@@ -5,9 +5,9 @@ import type { PlatformMarket } from "../../../markets/platforms/platform.ts";
 import { loadMarkets } from "../../../markets/platforms/service/import-markets.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../../../shared/calendar.ts";
 import { Refusal } from "../../../shared/refusal.ts";
-import { importedOutcome, outcomeOfAnswer, outlasted, pricesFor } from "../markets.ts";
+import { importedOutcome, isOpenPastClose, outcomeOfAnswer, pricesFor } from "../markets.ts";
 import { feedKey, horizonEnd, MAX_PRICE_AGE, truthOfPrices } from "../prices.ts";
-import type { Form, Outcome, Question } from "../question.ts";
+import type { ContestQuestion, Form, QuestionOutcome } from "../question.ts";
 import { type Competition, findCompetition } from "../store/competitions.ts";
 import { listPrices } from "../store/prices.ts";
 import { findQuestion, type StoredQuestion, updateQuestion } from "../store/questions.ts";
@@ -31,7 +31,11 @@ async function platformMarket(
   }
 }
 
-async function ratedOutcome({ db }: Context, marketId: string, form: Form): Promise<Outcome> {
+async function ratedOutcome(
+  { db }: Context,
+  marketId: string,
+  form: Form,
+): Promise<QuestionOutcome> {
   const { status, verdict, closed_at } = (await findMarket(db, marketId))?.resolution ?? {};
   if (!closed_at) return "pending";
   if (status !== "resolved" || !verdict || verdict.value === null) return "void";
@@ -44,8 +48,8 @@ async function ratedOutcome({ db }: Context, marketId: string, form: Form): Prom
 async function feedOutcome(
   { db }: Context,
   { rules, feed_cursor }: Competition,
-  question: Question,
-): Promise<Outcome> {
+  question: ContestQuestion,
+): Promise<QuestionOutcome> {
   const end = horizonEnd(question);
   if (!rules.feed || feed_cursor < end) return "pending";
   const prices = await listPrices(
@@ -62,18 +66,21 @@ async function outcomeOf(
   context: Context,
   competition: Competition,
   { question, stage }: StoredQuestion,
-): Promise<Outcome | "undecided"> {
+): Promise<QuestionOutcome | "undecided"> {
   const { origin, form, closes_at } = question;
   if (origin.type === "market") return ratedOutcome(context, origin.market_id, form);
   if (origin.type === "feed") return feedOutcome(context, competition, question);
   const market = await platformMarket(context, origin);
   if (!market) return "pending";
   if (stage === "undecided") return importedOutcome(market, form, Date.now());
-  return outlasted(market, closes_at, Date.now()) ? "undecided" : "void";
+  return isOpenPastClose(market, closes_at, Date.now()) ? "undecided" : "void";
 }
 
 /** Brings an imported market's prices up to date; undefined if it has stopped trading before the close. */
-async function refreshed(context: Context, question: Question): Promise<Question | undefined> {
+async function refreshed(
+  context: Context,
+  question: ContestQuestion,
+): Promise<ContestQuestion | undefined> {
   const { origin, form, closes_at } = question;
   if (origin.type !== "import" || Date.now() >= closes_at) return question;
   const market = await platformMarket(context, origin);

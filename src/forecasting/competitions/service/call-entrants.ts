@@ -11,7 +11,7 @@ import { baselineForecast, HISTORY_MINUTES } from "../baselines.ts";
 import { answerSchema, forecastOf } from "../forecast.ts";
 import { feedKey, type Price } from "../prices.ts";
 import { describeAsked, endpointCall } from "../public-question.ts";
-import type { Question } from "../question.ts";
+import type { ContestQuestion } from "../question.ts";
 import { baselineId } from "../roster.ts";
 import type { Rules } from "../rules.ts";
 import type { Competition } from "../store/competitions.ts";
@@ -22,13 +22,13 @@ import { isSuspended } from "./enter.ts";
 
 const MAX_REPLY_BYTES = 64 * 1024;
 
-type Verdict = Pick<NewForecast, "status" | "forecast" | "error" | "deployment_id">;
+type CallResult = Pick<NewForecast, "status" | "forecast" | "error" | "deployment_id">;
 
 async function readReply(
   response: Response,
   signal: AbortSignal,
-  { form }: Question,
-): Promise<Verdict> {
+  { form }: ContestQuestion,
+): Promise<CallResult> {
   if (!response.ok) return { status: "FAILED", error: `HTTP ${response.status}` };
   try {
     const answer = parseJsonInput(
@@ -53,7 +53,7 @@ async function readReply(
 async function callOne(
   context: Context,
   { rules }: Competition,
-  question: Question,
+  question: ContestQuestion,
   entrant: StoredEntrant,
   body: string,
 ): Promise<NewForecast[]> {
@@ -69,7 +69,7 @@ async function callOne(
     readReply(response, signal, question),
   );
   if ("failure" in sent && sent.failure === "expired") return [];
-  const verdict: Verdict =
+  const verdict: CallResult =
     "reply" in sent
       ? sent.reply
       : { status: sent.failure === "timed out" ? "TIMEOUT" : "FAILED", error: sent.failure };
@@ -86,7 +86,7 @@ async function callOne(
 
 function baselineForecasts(
   { baselines }: Rules,
-  question: Question,
+  question: ContestQuestion,
   history: readonly Price[],
 ): NewForecast[] {
   const closes = history.map(([, close]) => close);
@@ -106,7 +106,7 @@ function baselineForecasts(
 export async function callEntrants(
   context: Context,
   competition: Competition,
-  question: Question,
+  question: ContestQuestion,
 ): Promise<Statement[]> {
   const { db } = context;
   const { id, rules } = competition;

@@ -4,7 +4,7 @@ import type { Context } from "../../../infra/context.ts";
 import { commit } from "../../../infra/database/database.ts";
 import { timestamp } from "../../../shared/calendar.ts";
 import { choice, expected, text } from "../../../shared/fields.ts";
-import { type Page, type PageRequest, paginate } from "../../../shared/paging.ts";
+import { type ListPage, type PageRequest, paginate } from "../../../shared/paging.ts";
 import { Refusal } from "../../../shared/refusal.ts";
 import { awardSchema, CHECKPOINT_STATES, type CheckpointState } from "../checkpoint.ts";
 import {
@@ -64,7 +64,7 @@ export async function getCheckpoints(
   context: Context,
   id: string,
   request: PageRequest<number>,
-): Promise<Page<PublicCheckpoint>> {
+): Promise<ListPage<PublicCheckpoint>> {
   await getCompetition(context, id);
   return paginate(request, async (limit, before) =>
     (await listCheckpoints(context.db, id, limit, before)).map((each) => ({

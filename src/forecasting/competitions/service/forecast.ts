@@ -2,10 +2,10 @@ import * as z from "zod";
 import { admit, type Caller, ownerOf } from "../../../infra/access/access.ts";
 import type { Context } from "../../../infra/context.ts";
 import { timestamp } from "../../../shared/calendar.ts";
-import { type Page, type PageRequest, paginate } from "../../../shared/paging.ts";
+import { type ListPage, type PageRequest, paginate } from "../../../shared/paging.ts";
 import { Refusal } from "../../../shared/refusal.ts";
 import { communityOf } from "../blend.ts";
-import { type Answer, answerOf, answerSchema, forecastOf } from "../forecast.ts";
+import { answerOf, answerSchema, type ForecastInput, forecastOf } from "../forecast.ts";
 import { describeQuestion, type PublicQuestion, questionSchema } from "../public-question.ts";
 import { listEntrants } from "../store/entrants.ts";
 import {
@@ -40,7 +40,7 @@ export const questionDetailSchema = questionSchema.extend({
 });
 
 export type Submission = z.infer<typeof submissionSchema>;
-type Place = { id: string; question: string };
+type QuestionPath = { id: string; question: string };
 
 export function describeSubmission(
   { question_id: _question, forecast, submitted_at, ...rest }: StoredForecast,
@@ -54,7 +54,10 @@ export function describeSubmission(
   };
 }
 
-async function questionAt({ db }: Context, { id, question }: Place): Promise<StoredQuestion> {
+async function questionAt(
+  { db }: Context,
+  { id, question }: QuestionPath,
+): Promise<StoredQuestion> {
   const found = await findQuestion(db, question);
   if (found?.competition_id !== id)
     throw new Refusal("NOT_FOUND", "question: this competition has no question with this id.");
@@ -64,7 +67,7 @@ async function questionAt({ db }: Context, { id, question }: Place): Promise<Sto
 export async function getQuestion(
   context: Context,
   caller: Caller,
-  place: Place,
+  place: QuestionPath,
 ): Promise<z.infer<typeof questionDetailSchema>> {
   const now = Date.now();
   const [stored, entrants] = await Promise.all([
@@ -94,7 +97,7 @@ export async function getQuestions(
   context: Context,
   id: string,
   request: PageRequest<[number, string]> & { status?: "open" },
-): Promise<Page<PublicQuestion>> {
+): Promise<ListPage<PublicQuestion>> {
   await getCompetition(context, id);
   const now = Date.now();
   return paginate(request, async (limit, after) =>
@@ -116,7 +119,7 @@ const tooLate = ({ closes_at, stage }: StoredQuestion): Refusal =>
 async function pushTarget(
   context: Context,
   caller: Caller,
-  place: Place,
+  place: QuestionPath,
 ): Promise<{ stored: StoredQuestion; entrant_id: string }> {
   await admit(context, caller, "cheap");
   const [stored, entrants] = await Promise.all([
@@ -135,8 +138,8 @@ async function pushTarget(
 export async function pushForecast(
   context: Context,
   caller: Caller,
-  place: Place,
-  answer: Answer,
+  place: QuestionPath,
+  answer: ForecastInput,
 ): Promise<Submission> {
   const { stored, entrant_id } = await pushTarget(context, caller, place);
   const row: StoredForecast = {
@@ -153,7 +156,11 @@ export async function pushForecast(
   return describeSubmission(row, stored);
 }
 
-export async function withdraw(context: Context, caller: Caller, place: Place): Promise<void> {
+export async function withdraw(
+  context: Context,
+  caller: Caller,
+  place: QuestionPath,
+): Promise<void> {
   const { stored, entrant_id } = await pushTarget(context, caller, place);
   const now = Date.now();
   if (now >= stored.closes_at || stored.stage === "void") throw tooLate(stored);

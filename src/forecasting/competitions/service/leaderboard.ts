@@ -15,9 +15,9 @@ import {
   directionFor,
   idsOf,
   isWithin,
+  type LeaderboardRow,
   leaderboardOf,
-  type Placing,
-  placingSchema,
+  leaderboardRowSchema,
   qualifies,
   rank,
   rosterOf,
@@ -45,7 +45,7 @@ export const leaderboardSchema = z.object({
   window: z.enum(WINDOWS),
   direction: z.enum(["lower", "higher"]),
   tallied_at: z.iso.datetime(),
-  leaderboard: z.array(placingSchema),
+  leaderboard: z.array(leaderboardRowSchema),
 });
 
 export type Leaderboard = z.infer<typeof leaderboardSchema>;
@@ -82,7 +82,7 @@ async function byMethod(
   standings: Standing[],
   method: Method,
   window: Window,
-): Promise<Placing[]> {
+): Promise<LeaderboardRow[]> {
   const questions = fitting(await latestWithin(context, competition, window));
   const forecasts = await listForecasts(
     context.db,

@@ -4,7 +4,7 @@ import type { Context } from "../../../infra/context.ts";
 import { dispatchSoon } from "../../../infra/jobs/dispatch.ts";
 import { SECOND, timestamp } from "../../../shared/calendar.ts";
 import { randomHex } from "../../../shared/digest.ts";
-import { type Page, type PageRequest, pageQuery, paginate } from "../../../shared/paging.ts";
+import { type ListPage, type PageRequest, pageQuery, paginate } from "../../../shared/paging.ts";
 import { invalid, Refusal } from "../../../shared/refusal.ts";
 import { directionOf } from "../judge.ts";
 import { backfillStart } from "../prices.ts";
@@ -112,7 +112,7 @@ export const timeAndIdQuery = pageQuery(z.tuple([z.int(), z.string()]));
 export const latestCompetitions = (
   { db }: Context,
   request: PageRequest<[number, string]>,
-): Promise<Page<PublicCompetition>> =>
+): Promise<ListPage<PublicCompetition>> =>
   paginate(request, async (limit, after) =>
     (await listCompetitions(db, limit, after)).map((each) => ({
       item: describeCompetition(each),

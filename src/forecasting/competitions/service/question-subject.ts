@@ -8,13 +8,13 @@ import { getRating } from "../../../markets/rating/service/browse-ratings.ts";
 import { getResolution } from "../../../markets/resolution/service/browse-resolutions.ts";
 import { invalid } from "../../../shared/refusal.ts";
 import { pricesFor } from "../markets.ts";
-import type { Form, Question } from "../question.ts";
+import type { ContestQuestion, Form } from "../question.ts";
 import type { Rules } from "../rules.ts";
 
 type Range = { min: number; max: number };
 
 /** A market's side of a question: what it asks, and the latest that forecasts can honestly close. */
-export type Subject = Pick<Question, "title" | "origin"> & {
+export type QuestionSubject = Pick<ContestQuestion, "title" | "origin"> & {
   key: string;
   outcomes?: string[];
   prices?: PlatformMarket["prices"];
@@ -26,7 +26,7 @@ export async function ratedSubject(
   { min_grade = "Ca" }: Rules,
   id: string,
   range?: Range,
-): Promise<Subject> {
+): Promise<QuestionSubject> {
   const [{ rating_band, market_definition: definition }, { status }] = await Promise.all([
     getRating(context, id),
     getResolution(context, id),
@@ -60,7 +60,7 @@ export async function importedSubject(
   context: Context,
   url: string,
   external_id?: string,
-): Promise<Subject> {
+): Promise<QuestionSubject> {
   const found = (await loadMarkets(context, url)).find(
     ({ market }) => !external_id || market.external_id === external_id,
   );
@@ -88,7 +88,7 @@ export async function importedSubject(
 }
 
 export function formOf(
-  { outcomes: listed, prices }: Subject,
+  { outcomes: listed, prices }: QuestionSubject,
   range: Range | undefined,
   { rule }: Rules,
 ): Form {

@@ -9,7 +9,13 @@ import { describeQuestion, type PublicQuestion } from "../public-question.ts";
 import { ensembleId } from "../roster.ts";
 import { COMMUNITY, RANK_KEYS, WINDOWS, type Window } from "../rules.ts";
 import { addTally, meanScore, snapshotLength, type Tally } from "../snapshots.ts";
-import { idsOf, leaderboardOf, type Placing, type Standing, windowStart } from "../standings.ts";
+import {
+  idsOf,
+  type LeaderboardRow,
+  leaderboardOf,
+  type Standing,
+  windowStart,
+} from "../standings.ts";
 import { listCheckpoints } from "../store/checkpoints.ts";
 import type { Competition } from "../store/competitions.ts";
 import { listForecasts } from "../store/forecasts.ts";
@@ -49,7 +55,7 @@ interface Head {
 
 export interface CompetitionView extends Head {
   board: Board;
-  placings: Placing[];
+  placings: LeaderboardRow[];
   open: GradedQuestion[];
   closed: GradedQuestion[];
   checkpoints: PublicCheckpoint[];
@@ -66,7 +72,7 @@ export interface ClosedForecast {
 }
 
 export interface EntrantView extends Head {
-  placing: Placing;
+  placing: LeaderboardRow;
   /** How many are ranked on the leaderboard that it is placed on. */
   ranked: number;
   /** Undefined for a baseline or an ensemble. */
@@ -86,8 +92,8 @@ async function linesOf(
     ...entrants.filter(({ entrant_id }) => !idsOf(community).includes(entrant_id)),
     ...community,
   ];
-  const stretch = { from: windowStart(rules, window, tallied_at), to: tallied_at };
-  const snapshots = await listTotalsOf(db, id, stretch, idsOf(drawn));
+  const range = { from: windowStart(rules, window, tallied_at), to: tallied_at };
+  const snapshots = await listTotalsOf(db, id, range, idsOf(drawn));
   return drawn
     .map((standing): ScoreLine => {
       const running: Tally = { questions: 0, totals: {} };

@@ -2,13 +2,13 @@ import { and, desc, eq, gt, inArray, ne, type SQL, sql } from "drizzle-orm";
 import { questions } from "../../../infra/database/competition-schema.ts";
 import type { Database, Statement } from "../../../infra/database/database.ts";
 import { addJobs } from "../../../infra/jobs/store/jobs.ts";
-import type { Question, Stage, Truth } from "../question.ts";
+import type { ContestQuestion, QuestionStage, Truth } from "../question.ts";
 import type { Scored } from "../round.ts";
 
 declare module "../../../infra/database/column-types.ts" {
   interface ColumnTypes {
-    questionStage: Stage;
-    question: Question;
+    questionStage: QuestionStage;
+    question: ContestQuestion;
     truth: Truth;
     scoredRound: Scored;
   }
@@ -22,7 +22,7 @@ export function addQuestion(
   db: Database,
   competition_id: string,
   subject: string,
-  question: Question,
+  question: ContestQuestion,
   callAt: number,
 ): Statement[] {
   const { id, closes_at, origin } = question;
@@ -67,7 +67,7 @@ export const listQuestions = (
     .orderBy(desc(questions.closes_at), desc(questions.id))
     .limit(limit);
 
-const atStage = (competitionId: string, ...stages: Stage[]): SQL | undefined =>
+const atStage = (competitionId: string, ...stages: QuestionStage[]): SQL | undefined =>
   and(eq(questions.competition_id, competitionId), inArray(questions.stage, stages));
 
 /** `inTurn` holds back any that closed after one still waiting for its outcome. */

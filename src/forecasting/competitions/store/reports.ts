@@ -12,7 +12,7 @@ import { markets, ratings } from "../../../infra/database/schema.ts";
 import type { Grade } from "../../../markets/rating/bands.ts";
 import type { CheckpointState } from "../checkpoint.ts";
 import type { Metrics } from "../maths/metrics.ts";
-import type { Stage } from "../question.ts";
+import type { QuestionStage } from "../question.ts";
 import { NEUTRAL_ID, type Snapshot } from "../snapshots.ts";
 import type { Checkpoint } from "./checkpoints.ts";
 
@@ -20,32 +20,29 @@ import type { Checkpoint } from "./checkpoints.ts";
 const MAX_SCANNED = 1000;
 
 /** Both ends are included. */
-export interface Stretch {
+export interface TimeRange {
   from: number;
   to: number;
 }
 
-export interface Selection extends Stretch {
+export interface Selection extends TimeRange {
   entrants: readonly string[];
   limit: number;
 }
 
-/** The stretch, cut short so that it holds about `MAX_SCANNED` of a competition's rows at most. */
+/** The range, cut short so that it holds about `MAX_SCANNED` of a competition's rows at most. */
 function scanned(
   column: typeof snapshots.start | typeof questions.closes_at,
   competitionId: string,
-  { from, to }: Stretch,
+  { from, to }: TimeRange,
 ): SQL {
   const name = sql.identifier(column.name);
   const earliest = sql`(select ${name} from ${column.table} where competition_id = ${competitionId} and ${name} between ${from} and ${to} order by ${name} desc limit 1 offset ${MAX_SCANNED - 1})`;
   return between(column, sql`coalesce(${earliest}, ${from})`, to);
 }
 
-const within = (competitionId: string, stretch: Stretch): SQL | undefined =>
-  and(
-    eq(snapshots.competition_id, competitionId),
-    scanned(snapshots.start, competitionId, stretch),
-  );
+const within = (competitionId: string, range: TimeRange): SQL | undefined =>
+  and(eq(snapshots.competition_id, competitionId), scanned(snapshots.start, competitionId, range));
 
 export interface EntrantSnapshot {
   entrant_id: string;
@@ -84,7 +81,7 @@ export const listEntrantSnapshots = (
 export const listTotalsOf = (
   db: Database,
   competitionId: string,
-  stretch: Stretch,
+  range: TimeRange,
   entrants: readonly string[],
 ): Promise<Snapshot[]> =>
   db
@@ -98,19 +95,19 @@ export const listTotalsOf = (
         ),
     })
     .from(snapshots)
-    .where(within(competitionId, stretch))
+    .where(within(competitionId, range))
     .orderBy(snapshots.start, snapshots.period);
 
-/** Everyone's metrics as the stretch's last snapshot has them. */
+/** Everyone's metrics as the range's last snapshot has them. */
 export async function findLastMetrics(
   db: Database,
   competitionId: string,
-  stretch: Stretch,
+  range: TimeRange,
 ): Promise<Record<string, Metrics>> {
   const [last] = await db
     .select({ metrics: snapshots.metrics })
     .from(snapshots)
-    .where(within(competitionId, stretch))
+    .where(within(competitionId, range))
     .orderBy(desc(snapshots.start), desc(snapshots.period))
     .limit(1);
   return last?.metrics ?? {};
@@ -119,7 +116,7 @@ export async function findLastMetrics(
 export interface Prediction {
   question_id: string;
   entrant_id: string;
-  stage: Stage;
+  stage: QuestionStage;
   status: string;
   error: string | null;
   submitted_at: number;
@@ -127,7 +124,7 @@ export interface Prediction {
   score: number | null;
 }
 
-/** What became of the forecasts of questions that closed in a stretch, the last to close first. */
+/** What became of the forecasts of questions that closed in a range, the last to close first. */
 export const listPredictions = (
   db: Database,
   competitionId: string,
@@ -177,26 +174,26 @@ export const listCheckpointsAt = (
     .orderBy(desc(checkpoints.period))
     .limit(limit);
 
-const ofFeed = (feed: string, { from, to }: Stretch): SQL | undefined =>
+const ofFeed = (feed: string, { from, to }: TimeRange): SQL | undefined =>
   and(eq(prices.feed, feed), between(prices.time, from, to));
 
 export const surveyPrices = (
   db: Database,
   feed: string,
-  stretch: Stretch,
+  range: TimeRange,
 ): Promise<{ records: number; oldest: number | null; newest: number | null }[]> =>
   db
     .select({ records: count(), oldest: min(prices.time), newest: max(prices.time) })
     .from(prices)
-    .where(ofFeed(feed, stretch));
+    .where(ofFeed(feed, range));
 
 export const listLatestPrices = (
   db: Database,
   feed: string,
-  stretch: Stretch,
+  range: TimeRange,
   limit: number,
 ): Promise<(typeof prices.$inferSelect)[]> =>
-  db.select().from(prices).where(ofFeed(feed, stretch)).orderBy(desc(prices.time)).limit(limit);
+  db.select().from(prices).where(ofFeed(feed, range)).orderBy(desc(prices.time)).limit(limit);
 
 /** Each market's current grade, by its id. */
 export async function findGrades(

@@ -2,8 +2,8 @@ import type * as z from "zod";
 import { DAY } from "../../../shared/calendar.ts";
 import { invalid } from "../../../shared/refusal.ts";
 import type { ForecastSet } from "../forecast-set.ts";
+import { ForecasterValues } from "../forecaster-values.ts";
 import { parseOptions, ScoringRefusal } from "../refusal.ts";
-import { Tally } from "../tally.ts";
 import { adjustmentOf, firstDueTimes, refusalOf, selectionOf } from "./adjustment.ts";
 import { adjustmentOptions, type Kind } from "./options.ts";
 
@@ -35,7 +35,7 @@ export function scoreHistories(
     const firstDue = firstDueTimes(set, adjustment);
     const daysTo = (time: number, forecaster: number) =>
       Math.floor((time - (firstDue[forecaster] ?? 0)) / DAY);
-    const [scores, days] = [new Tally(set), new Tally(set)];
+    const [scores, days] = [new ForecasterValues(set), new ForecasterValues(set)];
     adjustment.each((forecaster, adjusted, { question }) => {
       scores.add(forecaster, adjusted);
       days.add(forecaster, daysTo(question.resolveTime ?? 0, forecaster));

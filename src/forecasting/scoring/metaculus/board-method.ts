@@ -1,8 +1,8 @@
 import * as z from "zod";
+import { ForecasterValues } from "../forecaster-values.ts";
 import { intervalOptions, type Job } from "../method.ts";
 import { UNTIMED_WARNING } from "../spans.ts";
 import { sumOf } from "../statistics/summary.ts";
-import { Tally } from "../tally.ts";
 import { AGGREGATES } from "./aggregate.ts";
 import {
   BOARD_TOLERANCE,
@@ -54,7 +54,7 @@ export function scoreBoard(
   type: ScoreType,
   board: BoardType,
 ) {
-  const scores = new Tally(set);
+  const scores = new ForecasterValues(set);
   const coverages = new Float64Array(set.forecasters.length);
   const aggregates = (options.aggregates ? AGGREGATES : []).map((aggregate) => ({
     aggregate,

@@ -4,9 +4,9 @@ import type { ForecastSet, Question } from "../forecast-set.ts";
 import { parseOptions } from "../refusal.ts";
 import { blockNamed } from "../rows.ts";
 import { AGGREGATES, type Aggregate } from "./aggregate.ts";
+import { communityReference, fixedReference, peerReference } from "./reference-scores.ts";
 import { type Timeline, timelineOf } from "./timeline.ts";
 import { aggregateTrack, forecastersTrack, type Track } from "./tracks.ts";
-import { communityYardstick, fixedYardstick, peerYardstick } from "./yardstick.ts";
 
 const SCORE_TYPES = ["baseline", "peer", "spot_baseline", "spot_peer", "relative_legacy"] as const;
 
@@ -38,9 +38,9 @@ export function scorerOf(timeline: Timeline, type: ScoreType, clip: number) {
   const isLegacy = type === "relative_legacy";
   const ofCrowd = () =>
     isLegacy
-      ? communityYardstick(timeline, aggregateTrack(timeline, "recency_weighted", clip))
-      : peerYardstick(timeline, own);
-  const yardstick = isBaseline ? fixedYardstick(timeline) : ofCrowd();
+      ? communityReference(timeline, aggregateTrack(timeline, "recency_weighted", clip))
+      : peerReference(timeline, own);
+  const reference = isBaseline ? fixedReference(timeline) : ofCrowd();
   const duration = isSpot ? 1 : (isLegacy ? close : scheduledClose) - open;
 
   function accrue(track: Track, totalOf: (at: number) => CoveredScore): void {
@@ -52,8 +52,8 @@ export function scorerOf(timeline: Timeline, type: ScoreType, clip: number) {
       const quality = qualities[at] ?? 0;
       if (isSpot && (start > spot || end <= spot)) continue;
       const [score, time] = isSpot
-        ? yardstick.at(spot, quality)
-        : yardstick.over(start, end, quality);
+        ? reference.at(spot, quality)
+        : reference.over(start, end, quality);
       if (time <= 0) continue;
       const total = totalOf(at);
       total.score += score / duration;

@@ -1,12 +1,16 @@
 import * as z from "zod";
 import { count } from "../../../shared/text/strings.ts";
 import { earningsOn, isPriced, MARKET_BASELINE } from "../earnings.ts";
-import { defineMethod, intervalOptions, type Standing } from "../method.ts";
+import { ForecasterValues, meanStanding } from "../forecaster-values.ts";
+import { defineMethod, type ForecasterScore, intervalOptions } from "../method.ts";
 import { CATEGORICAL } from "../rule-method.ts";
 import { meanOf, squaredDeviationsOf } from "../statistics/summary.ts";
-import { meanStanding, Tally } from "../tally.ts";
 
-function sharpeStanding(earnings: Float64Array, forecaster: number, hurdle: number): Standing {
+function sharpeStanding(
+  earnings: Float64Array,
+  forecaster: number,
+  hurdle: number,
+): ForecasterScore {
   const mean = meanOf(earnings);
   const spread = Math.sqrt(squaredDeviationsOf(earnings) / earnings.length) + 1e-8;
   const score = (mean - hurdle) / spread;
@@ -59,7 +63,7 @@ export const averageReturnMethod = defineMethod({
         "Pooled, a binary question is one bet whatever the risk aversion; mode=per_market hedges it.",
       );
     if (mode === "per_market" && options.approximate) warn("Stakes are exact in per_market mode.");
-    const tally = new Tally(set);
+    const tally = new ForecasterValues(set);
     for (const block of priced) {
       const earnings = earningsOn(set, block, options, baseline);
       const market = sharpe === "relative" ? (earnings.get(baseline)?.mean ?? 0) : 0;

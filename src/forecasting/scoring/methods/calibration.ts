@@ -7,9 +7,9 @@ import {
   quantileEdges,
 } from "../calibration-bins.ts";
 import { eachPoint } from "../calibration-points.ts";
+import { ForecasterValues } from "../forecaster-values.ts";
 import { defineMethod, rankOptions } from "../method.ts";
 import { CATEGORICAL } from "../rule-method.ts";
-import { Tally } from "../tally.ts";
 
 export const calibrationMethod = defineMethod({
   key: "calibration",
@@ -39,7 +39,7 @@ export const calibrationMethod = defineMethod({
     const eachOne = (visit: Parameters<typeof eachPoint>[2]) => {
       for (const block of blocks) eachPoint(set, block, visit);
     };
-    const predicted = new Tally(set, "value");
+    const predicted = new ForecasterValues(set, "value");
     const forecasts = new Float64Array(set.forecasters.length);
     eachOne((forecaster, probability, _, points) => {
       predicted.add(forecaster, probability);

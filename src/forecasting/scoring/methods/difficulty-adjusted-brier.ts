@@ -13,11 +13,11 @@ import {
   adjustmentOptions,
   type Kind,
 } from "../forecastbench/options.ts";
+import { ForecasterValues } from "../forecaster-values.ts";
 import { defineMethod, intervalOptions, type Job } from "../method.ts";
 import { BINARY } from "../rule-method.ts";
 import { EVEN_ODDS_BRIER } from "../rules.ts";
 import { meanOf } from "../statistics/summary.ts";
-import { Tally } from "../tally.ts";
 
 function scoreKind(
   { set, options, warn }: Job<AdjustmentOptions>,
@@ -25,7 +25,7 @@ function scoreKind(
   kind: Kind,
 ) {
   const adjustment = adjustmentOf(set, selection, kind);
-  const tally = new Tally(set);
+  const tally = new ForecasterValues(set);
   adjustment.each((forecaster, adjusted) => tally.add(forecaster, adjusted));
   if (!adjustment.connected)
     warn(

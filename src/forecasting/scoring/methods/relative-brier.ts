@@ -1,9 +1,9 @@
+import { ForecasterValues, meanStanding } from "../forecaster-values.ts";
 import { defineMethod, intervalOptions } from "../method.ts";
 import { massReader } from "../rows.ts";
 import { CATEGORICAL, latestOnly, scaleOption } from "../rule-method.ts";
 import { brier } from "../rules.ts";
 import { medianOf } from "../statistics/summary.ts";
-import { meanStanding, Tally } from "../tally.ts";
 
 export const relativeBrierMethod = defineMethod({
   key: "relative_brier",
@@ -19,7 +19,7 @@ export const relativeBrierMethod = defineMethod({
   score(job) {
     const { set, blocks, options } = job;
     const latest = latestOnly(job);
-    const tally = new Tally(set);
+    const tally = new ForecasterValues(set);
     const questions: { question: string; median: number }[] = [];
     for (const block of blocks) {
       const { from, to, question } = block;

@@ -2,15 +2,15 @@ import * as z from "zod";
 import { HOUR } from "../../../shared/calendar.ts";
 import { count } from "../../../shared/text/strings.ts";
 import type { ForecastSet } from "../forecast-set.ts";
+import { ForecasterValues } from "../forecaster-values.ts";
 import { defineMethod, intervalOptions } from "../method.ts";
 import type { Block } from "../rows.ts";
 import { BINARY, latestOnly } from "../rule-method.ts";
 import { clippedOrEven, EVEN_ODDS_BRIER } from "../rules.ts";
 import { sumOf } from "../statistics/summary.ts";
-import { Tally } from "../tally.ts";
 
 function addErrors(
-  tally: Tally,
+  tally: ForecasterValues,
   { values, forecaster }: ForecastSet,
   { question: { outcome }, from, to, origin }: Block,
   latest: Uint8Array,
@@ -61,7 +61,7 @@ export const rollingBrierMethod = defineMethod({
     if (options.window_hours && recent.some(({ question }) => question.resolveTime === undefined))
       warn("A question with no resolution time counts as inside the window.");
     const latest = latestOnly(job);
-    const tally = new Tally(set);
+    const tally = new ForecasterValues(set);
     for (const block of recent) addErrors(tally, set, block, latest, options.clip);
     const asked = recent.length;
     const standings = set.forecasters.map((_, forecaster) => {

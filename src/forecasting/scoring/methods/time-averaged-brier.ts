@@ -1,8 +1,8 @@
 import { daysOf } from "../daily-brier.ts";
+import { ForecasterValues, meanStanding } from "../forecaster-values.ts";
 import { defineMethod, intervalOptions } from "../method.ts";
 import { CATEGORICAL, scaleOption } from "../rule-method.ts";
 import { UNTIMED_WARNING } from "../spans.ts";
-import { meanStanding, Tally } from "../tally.ts";
 
 export const timeAveragedBrierMethod = defineMethod({
   key: "time_averaged_brier",
@@ -18,7 +18,7 @@ export const timeAveragedBrierMethod = defineMethod({
       8 * set.size + 1200 * blocks.reduce((most, { from, to }) => Math.max(most, to - from), 0),
   }),
   score({ set, blocks, options, warn }) {
-    const tally = new Tally(set);
+    const tally = new ForecasterValues(set);
     const shares = new Float64Array(set.forecasters.length);
     for (const block of blocks) {
       const { timed, forecasters } = daysOf(set, block, options.scale);

@@ -2,7 +2,7 @@ import { SECOND } from "../../../shared/calendar.ts";
 import { shown } from "../../../shared/fields.ts";
 import { squeeze } from "../../../shared/text/strings.ts";
 import { readTime } from "../../../shared/text/written-time.ts";
-import { type Place, type Remarks, Unreadable } from "./remarks.ts";
+import { type Diagnostics, type InputLocation, Unreadable } from "./diagnostics.ts";
 
 const MISSING = /^(?:|n\/?a|#n\/a|nan|nat|null|none|<na>|\\n|[-–—.?])$/i;
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -104,9 +104,9 @@ export const readQuantity = (cell: string, field: string): number =>
 export const readTimeCell = (
   cell: string,
   field: string,
-  remarks: Remarks,
-  place: Place,
+  diagnostics: Diagnostics,
+  place: InputLocation,
 ): number | undefined =>
   unlessMissing(cell, () =>
-    readInstant(cell, field, () => remarks.tally("Times without a zone, read as UTC", place)),
+    readInstant(cell, field, () => diagnostics.tally("Times without a zone, read as UTC", place)),
   );

@@ -9,8 +9,8 @@ import {
   ForecastSetBuilder,
   type QuestionInput,
 } from "../forecast-set.ts";
+import { Diagnostics, Unreadable } from "./diagnostics.ts";
 import { tooLarge } from "./files.ts";
-import { Remarks, Unreadable } from "./remarks.ts";
 import type { Table } from "./table.ts";
 
 export type Origin = Pick<Table, "placeOf">;
@@ -63,7 +63,7 @@ function located<Result>(act: () => Result): Result {
 
 /** Gathers what every reader finds into one forecast set, without duplicates or contradictions. */
 export class Collector {
-  readonly remarks = new Remarks();
+  readonly diagnostics = new Diagnostics();
   readonly #limits: CollectorLimits;
   readonly #builder = new ForecastSetBuilder();
   readonly #questions = new Map<string, KnownQuestion>();
@@ -119,8 +119,9 @@ export class Collector {
         );
       else {
         const words = fact.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-        this.remarks.tally(`Rows that give a question a second ${words}, which was ignored`, () =>
-          origin.placeOf(row),
+        this.diagnostics.tally(
+          `Rows that give a question a second ${words}, which was ignored`,
+          () => origin.placeOf(row),
         );
       }
     }
@@ -147,14 +148,14 @@ export class Collector {
     if (earlier !== undefined) {
       const place = () => origin.placeOf(row);
       if (this.#fingerprints.get(earlier) === fingerprint) {
-        this.remarks.tally("Duplicate forecasts dropped", place);
+        this.diagnostics.tally("Duplicate forecasts dropped", place);
         return;
       }
       if (time === undefined)
         throw new Unreadable(
           `duplicate forecast by ${shown(forecaster)} on ${shown(question.name)} differs from the one in ${this.#placeOf(earlier)}; remove one, or give each a time`,
         );
-      this.remarks.tally(
+      this.diagnostics.tally(
         "Updates with the same time as the forecast before, taken in row order",
         place,
       );
@@ -195,12 +196,12 @@ export class Collector {
       if (!added) continue;
       // Makes room for the copy that building takes.
       added.forecasts.clear();
-      this.remarks.attempt(
+      this.diagnostics.attempt(
         () => place,
         () => located(() => this.#builder.question(name, input)),
       );
     }
-    this.remarks.refuseIfProblems();
+    this.diagnostics.refuseIfProblems();
     for (const [name, traits] of this.#traits)
       if (this.#forecasters.has(name)) this.#builder.forecaster(name, traits);
     const set = this.#builder.build();
@@ -212,7 +213,7 @@ export class Collector {
   #noteLookalikes(what: string, named: readonly { name: string }[]): void {
     for (const [first, second] of Map.groupBy(named, ({ name }) => aliasOf(name)).values())
       if (second)
-        this.remarks.tally(
+        this.diagnostics.tally(
           `${what} with nearly the same name, kept apart`,
           () => `${shown(first?.name)} and ${shown(second.name)}`,
         );

@@ -42,7 +42,7 @@ function nameOf(entry: Entry): string {
 /** Visits every entry but the combination questions. A field that an entry lacks is the file's. */
 function forEachEntry(
   { name, list, head }: BenchFile,
-  { remarks }: Collector,
+  { diagnostics }: Collector,
   visit: (entry: Entry, origin: Origin, row: number) => void,
 ): void {
   const origin = jsonPlaces(name, list);
@@ -50,11 +50,11 @@ function forEachEntry(
     const place = () => origin.placeOf(index + 1);
     const fields = isRecord(item) ? item : {};
     if (!Array.isArray(fields.id))
-      remarks.attempt(place, () =>
+      diagnostics.attempt(place, () =>
         visit((field) => asCell(fields[field] ?? head[field]), origin, index + 1),
       );
     else if (list === "forecasts")
-      remarks.tally("Forecasts on combination questions, left out", place);
+      diagnostics.tally("Forecasts on combination questions, left out", place);
   }
 }
 
@@ -71,7 +71,7 @@ function modelNames(files: readonly BenchFile[]): Map<BenchFile, string> {
 
 /** Forecast sets, either processed or with their resolution sets. Question sets add market prices. */
 export function readForecastBench(files: readonly BenchFile[], collector: Collector): void {
-  const { remarks } = collector;
+  const { diagnostics } = collector;
   const filesOf = (list: BenchFile["list"]) => files.filter((file) => file.list === list);
   const forecastSets = filesOf("forecasts");
   if (forecastSets.length === 0)
@@ -109,7 +109,7 @@ export function readForecastBench(files: readonly BenchFile[], collector: Collec
       const question = describe(entry, origin, row);
       const value = unlessMissing(entry("forecast"), (text) => readNumber(text, "forecast"));
       if (value === undefined)
-        return remarks.tally("Rows without a probability, left out", () => origin.placeOf(row));
+        return diagnostics.tally("Rows without a probability, left out", () => origin.placeOf(row));
       const forecaster = readName(entry("user_id") || model, "model");
       collector.add(
         { forecaster, question, value, imputed: readFlag(entry("imputed"), "imputed") },
@@ -124,7 +124,7 @@ export function readForecastBench(files: readonly BenchFile[], collector: Collec
       const price = numberIn(entry("freeze_datetime_value"));
       if (!question || question.input.marketPrice !== undefined || Number.isNaN(price)) return;
       question.input.marketPrice = price;
-      remarks.warn(
+      diagnostics.warn(
         "Market prices are those at the freeze, since the files have none for the due date.",
       );
     });

@@ -7,7 +7,7 @@ import type { Table } from "./table.ts";
 export function readForecasters(table: Table, collector: Collector): void {
   const { columns } = table;
   table.forEachRow((cells, row) =>
-    collector.remarks.attempt(
+    collector.diagnostics.attempt(
       () => table.placeOf(row),
       () => {
         const released = cellAt(cells, columns.release_date);

@@ -1,6 +1,6 @@
 import { shown } from "../../../shared/fields.ts";
 import { isMissing, readNumber } from "./cells.ts";
-import { Unreadable } from "./remarks.ts";
+import { Unreadable } from "./diagnostics.ts";
 
 const QUOTED = String.raw`"([^"\\]*(?:\\.[^"\\]*)*)"|'([^'\\]*(?:\\.[^'\\]*)*)'`;
 /** A quoted text, a call such as np.float64(0.5), or a bare value, and then its comma. */

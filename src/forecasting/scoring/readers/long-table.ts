@@ -10,10 +10,10 @@ import {
 } from "./cells.ts";
 import type { Collector, Forecast, KnownQuestion } from "./collector.ts";
 import { cellAt, type Field } from "./columns.ts";
+import { Unreadable } from "./diagnostics.ts";
 import { readNumbers } from "./lists.ts";
 import { ProbabilityColumn, type Scales } from "./probability-column.ts";
 import { readQuestionCells } from "./questions.ts";
-import { Unreadable } from "./remarks.ts";
 import type { Table } from "./table.ts";
 
 /** Exports round each option's probability, so their total may be this far from 1. */
@@ -50,7 +50,7 @@ function isMisweighted({ input }: KnownQuestion, value: Forecast["value"]): bool
 /** A table with one row for each forecast. */
 export function readLongTable(table: Table, collector: Collector, scales: Scales): void {
   const { columns, header } = table;
-  const { remarks } = collector;
+  const { diagnostics } = collector;
   const probabilities = new ProbabilityColumn("probability", "scale", scales.scale);
   const prices = new ProbabilityColumn("market_price", "price_scale", scales.price_scale);
   table.forEachRow((cells, row) => {
@@ -61,28 +61,32 @@ export function readLongTable(table: Table, collector: Collector, scales: Scales
     if (type !== "point") probabilities.survey(cellAt(cells, columns.probability), place);
     prices.survey(cellAt(cells, columns.market_price), place);
   });
-  probabilities.settle(remarks, cellAt(header, columns.probability));
-  prices.settle(remarks, cellAt(header, columns.market_price));
+  probabilities.settle(diagnostics, cellAt(header, columns.probability));
+  prices.settle(diagnostics, cellAt(header, columns.market_price));
 
   table.forEachRow((cells, row) => {
     const place = () => table.placeOf(row);
     const cell = (field: Field): string => cellAt(cells, columns[field]);
-    remarks.attempt(place, () => {
+    diagnostics.attempt(place, () => {
       const forecaster = readName(cell("forecaster"), "forecaster");
       const name = readName(cell("question"), "question");
       const known = collector.find(name);
-      const input = readQuestionCells(cells, columns, known?.input, remarks, place);
+      const input = readQuestionCells(cells, columns, known?.input, diagnostics, place);
       const question = collector.describe(known?.name ?? name, input, table, row);
       const value = readValue(cell, question, probabilities);
-      if (value === undefined) return remarks.tally("Rows without a probability, left out", place);
+      if (value === undefined)
+        return diagnostics.tally("Rows without a probability, left out", place);
       if (isMisweighted(question, value))
-        remarks.tally("Forecasts whose probabilities do not add up to 1, scored as given", place);
+        diagnostics.tally(
+          "Forecasts whose probabilities do not add up to 1, scored as given",
+          place,
+        );
       const forecast: Forecast = {
         forecaster,
         question,
         value,
-        time: readTimeCell(cell("time"), "time", remarks, place),
-        end: readTimeCell(cell("end_time"), "end_time", remarks, place),
+        time: readTimeCell(cell("time"), "time", diagnostics, place),
+        end: readTimeCell(cell("end_time"), "end_time", diagnostics, place),
         weight: unlessMissing(cell("weight"), (text) => readNumber(text, "weight")),
         marketPrice: prices.read(cell("market_price")),
         imputed: readFlag(cell("imputed"), "imputed"),

@@ -30,7 +30,7 @@ function hasRepeats(table: Table, column: number): boolean {
 
 /** A table with one row for each forecaster and one column for each question. */
 export function readMatrix(table: Table, collector: Collector, { scale }: Scales): void {
-  const { remarks } = collector;
+  const { diagnostics } = collector;
   const { header, columns } = table;
   const nameColumn = nameColumnOf(table);
   const questions = questionsAcross(table, collector);
@@ -44,7 +44,7 @@ export function readMatrix(table: Table, collector: Collector, { scale }: Scales
   const timeColumn = isTimed ? columns.time : undefined;
   for (const [column, heading] of header.entries())
     if (!questions[column] && column !== nameColumn && column !== timeColumn)
-      remarks.tally("Columns that are not questions in the outcomes file, left out", () =>
+      diagnostics.tally("Columns that are not questions in the outcomes file, left out", () =>
         within(table.name, shown(heading)),
       );
 
@@ -56,17 +56,17 @@ export function readMatrix(table: Table, collector: Collector, { scale }: Scales
       if (questions[column] && !questions[column].input.type)
         probabilities.survey(cell, placeOf(row, column));
   });
-  probabilities.settle(remarks);
+  probabilities.settle(diagnostics);
 
   table.forEachRow((cells, row) => {
     const place = () => table.placeOf(row);
-    remarks.attempt(place, () => {
+    diagnostics.attempt(place, () => {
       const forecaster = readName(cellAt(cells, nameColumn), "forecaster");
-      const time = readTimeCell(cellAt(cells, timeColumn), "time", remarks, place);
+      const time = readTimeCell(cellAt(cells, timeColumn), "time", diagnostics, place);
       for (const [column, cell = ""] of cells.entries()) {
         const question = questions[column];
         if (!question || isMissing(cell)) continue;
-        remarks.attempt(placeOf(row, column), () => {
+        diagnostics.attempt(placeOf(row, column), () => {
           const value =
             question.input.type === "point"
               ? readQuantity(cell, "value")

@@ -14,11 +14,11 @@ import {
 } from "./cells.ts";
 import type { Collector, Forecast, KnownQuestion } from "./collector.ts";
 import { cellAt } from "./columns.ts";
+import { Unreadable } from "./diagnostics.ts";
 import { within } from "./files.ts";
 import { readList, readNumbers } from "./lists.ts";
 import { BucketEvidence, type Row, readScale } from "./metaculus-range.ts";
 import { readChoice, readScaleOutcome } from "./questions.ts";
-import { Unreadable } from "./remarks.ts";
 import type { Table } from "./table.ts";
 
 const AGGREGATES =
@@ -43,14 +43,14 @@ export function metaculusPartOf(table: Table): "questions" | "forecasts" | "othe
 
 function forEachRow(
   table: Table,
-  { remarks }: Collector,
+  { diagnostics }: Collector,
   visit: (cell: Row, row: number) => void,
 ): void {
   const positions = new Map(table.header.map((heading, at) => [heading.toLowerCase(), at]));
   table.forEachRow((cells, row) => {
     const cell: Row = (...headings) =>
       cellAt(cells, positions.get(headings.find((each) => positions.has(each)) ?? ""));
-    remarks.attempt(
+    diagnostics.attempt(
       () => table.placeOf(row),
       () => visit(cell, row),
     );
@@ -105,7 +105,7 @@ function readValue(cell: Row, { input }: KnownQuestion): Forecast["value"] {
 
 /** The question_data.csv and forecast_data.csv of one or more downloads. */
 export function readMetaculus(tables: readonly Table[], collector: Collector): void {
-  const { remarks } = collector;
+  const { diagnostics } = collector;
   const parts = Map.groupBy(tables, metaculusPartOf);
   const [questions = [], forecasts = []] = [parts.get("questions"), parts.get("forecasts")];
   if (questions.length === 0 || forecasts.length === 0)
@@ -119,7 +119,7 @@ export function readMetaculus(tables: readonly Table[], collector: Collector): v
       const question = collector.describe(name, readQuestion(cell), table, row);
       if (readFlag(cell("include bots in aggregates"), "include bots")) admitsBots.add(question);
     });
-  remarks.refuseIfProblems();
+  diagnostics.refuseIfProblems();
 
   const before = collector.size;
   const evidence = new BucketEvidence();
@@ -128,7 +128,7 @@ export function readMetaculus(tables: readonly Table[], collector: Collector): v
     forEachRow(table, collector, (cell, row) => {
       const name = cell("forecaster username", "forecaster (anonymized)") || cell("forecaster id");
       if (hasIds ? isMissing(cell("forecaster id")) : !name || AGGREGATES.test(name))
-        return remarks.tally("Rows of Metaculus's own aggregates, left out", () =>
+        return diagnostics.tally("Rows of Metaculus's own aggregates, left out", () =>
           table.placeOf(row),
         );
       const question = collector.find(cell("question id"));
@@ -147,7 +147,7 @@ export function readMetaculus(tables: readonly Table[], collector: Collector): v
     });
   }
   evidence.correctOutcomes();
-  remarks.refuseIfProblems();
+  diagnostics.refuseIfProblems();
   if (collector.size === before)
     throw invalid([
       `${within(forecasts[0]?.name ?? "")}: holds no individual forecasts; Metaculus exports those only to accounts that it has given access`,

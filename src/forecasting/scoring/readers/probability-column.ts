@@ -1,6 +1,6 @@
 import { shown } from "../../../shared/fields.ts";
 import { isMissing, numberIn } from "./cells.ts";
-import { type Place, type Remarks, Unreadable } from "./remarks.ts";
+import { type Diagnostics, type InputLocation, Unreadable } from "./diagnostics.ts";
 
 export type ProbabilityScale = "fraction" | "percent";
 
@@ -13,7 +13,7 @@ export interface Scales {
 /** A cell has a percent sign, or else lies below, at or above 1. */
 type Kind = "signed" | "below" | "one" | "above";
 
-interface Sighting {
+interface ScaleEvidence {
   amount: number;
   /** The first such cell, and where it stands. */
   cell: string;
@@ -44,7 +44,7 @@ function kindOf(cell: string, value: number): Kind {
 export class ProbabilityColumn {
   readonly #field: string;
   readonly #option: string;
-  readonly #seen: Partial<Record<Kind, Sighting>> = {};
+  readonly #seen: Partial<Record<Kind, ScaleEvidence>> = {};
   #largest = 0;
   #scale: ProbabilityScale | undefined;
 
@@ -55,7 +55,7 @@ export class ProbabilityColumn {
     this.#scale = scale;
   }
 
-  survey(cell: string, place: Place): void {
+  survey(cell: string, place: InputLocation): void {
     const value = cell ? numberIn(cell) : 0;
     if (!(value > 0 && value <= 100)) return;
     const kind = kindOf(cell, value);
@@ -65,13 +65,13 @@ export class ProbabilityColumn {
   }
 
   /** `header` may itself say that the column is in percent. */
-  settle(remarks: Remarks, header = ""): void {
+  settle(diagnostics: Diagnostics, header = ""): void {
     if (this.#scale) return;
     const { signed, below, one, above } = this.#seen;
     const [field, option] = [this.#field, this.#option];
-    const refuse = (odd: Sighting, cause: string): void => {
-      remarks.problem(`${odd.place}: ${field} ${shown(odd.cell)} ${cause}`);
-      remarks.refuseIfProblems();
+    const refuse = (odd: ScaleEvidence, cause: string): void => {
+      diagnostics.problem(`${odd.place}: ${field} ${shown(odd.cell)} ${cause}`);
+      diagnostics.refuseIfProblems();
     };
     const choose = `set ${option} to percent or fraction`;
     const small = below ?? one;
@@ -100,7 +100,7 @@ export class ProbabilityColumn {
         `could be a fraction or ${doubtful.cell}%, since ${above.place} has ${shown(above.cell)}; write them alike, or set ${option} to percent`,
       );
     const ones = one ? ` So 1 means 1%, as in ${one.place}.` : "";
-    remarks.warn(
+    diagnostics.warn(
       `The ${field} values were read as percentages, since they reach ${this.#largest} and none lies between 0 and 1.${ones} Set ${option} to percent to confirm this.`,
     );
   }

@@ -15,9 +15,9 @@ import {
 } from "./cells.ts";
 import type { Collector } from "./collector.ts";
 import { type Columns, cellAt, type Field } from "./columns.ts";
+import { type Diagnostics, type InputLocation, Unreadable } from "./diagnostics.ts";
 import { readList, readNumbers } from "./lists.ts";
 import { ProbabilityColumn, type Scales } from "./probability-column.ts";
-import { type Place, type Remarks, Unreadable } from "./remarks.ts";
 import type { Table } from "./table.ts";
 
 export function readScaleOutcome(cell: string): ScaleOutcome | undefined {
@@ -89,8 +89,8 @@ export function readQuestionCells(
   cells: readonly string[],
   columns: Columns,
   known: QuestionInput | undefined,
-  remarks: Remarks,
-  place: Place,
+  diagnostics: Diagnostics,
+  place: InputLocation,
 ): QuestionInput {
   const cell = (field: Field): string => cellAt(cells, columns[field]);
   const question: QuestionInput & QuestionFacts = readShape(cell, known);
@@ -99,7 +99,7 @@ export function readQuestionCells(
   if (!isMissing(cell("question_weight")))
     question.weight = readNumber(cell("question_weight"), "weight");
   for (const [fact, field] of TIMES)
-    if (cell(field)) question[fact] = readTimeCell(cell(field), field, remarks, place);
+    if (cell(field)) question[fact] = readTimeCell(cell(field), field, diagnostics, place);
   for (const [fact, field] of PRICES)
     if (!isMissing(cell(field)))
       question[fact] = readNumbers(cell(field), field).map((price) => price ?? Number.NaN);
@@ -108,18 +108,18 @@ export function readQuestionCells(
 
 /** A table with one row for each question: an outcomes file, or the `questions` of a JSON body. */
 export function readQuestions(table: Table, collector: Collector, scales: Scales): void {
-  const { remarks } = collector;
+  const { diagnostics } = collector;
   const columns = { question_weight: table.columns.weight, ...table.columns };
   const prices = new ProbabilityColumn("market_price", "price_scale", scales.price_scale);
   table.forEachRow((cells, row) =>
     prices.survey(cellAt(cells, columns.market_price), () => table.placeOf(row)),
   );
-  prices.settle(remarks, cellAt(table.header, columns.market_price));
+  prices.settle(diagnostics, cellAt(table.header, columns.market_price));
   table.forEachRow((cells, row) => {
     const place = () => table.placeOf(row);
-    remarks.attempt(place, () => {
+    diagnostics.attempt(place, () => {
       const name = readName(cellAt(cells, columns.question), "question");
-      const input = readQuestionCells(cells, columns, undefined, remarks, place);
+      const input = readQuestionCells(cells, columns, undefined, diagnostics, place);
       input.marketPrice = prices.read(cellAt(cells, columns.market_price));
       const question = collector.describe(name, input, table, row);
       for (const alias of [name, cellAt(cells, columns.title)])

@@ -93,7 +93,7 @@ export function collectForecasts(
     readQuestions(table, collector, scales);
   }
   for (const table of tablesOf("forecasters")) readForecasters(table, collector);
-  collector.remarks.refuseIfProblems();
+  collector.diagnostics.refuseIfProblems();
   if (roles.has("metaculus")) readMetaculus(tablesOf("metaculus"), collector);
   if (benchFiles.length > 0) readForecastBench(benchFiles, collector);
   for (const table of tablesOf("long")) {
@@ -116,7 +116,7 @@ export function collectForecasts(
     throw invalid([
       `outcome: no question that was forecast has one, such as ${shown(set.questions[0]?.name)}; add the outcomes, under the same question names`,
     ]);
-  return { set, warnings: collector.remarks.warnings };
+  return { set, warnings: collector.diagnostics.warnings };
 }
 
 /**

@@ -5,7 +5,7 @@ import { scoreHistories } from "../forecastbench/histories.ts";
 import { stabilityCurve, stabilityOf } from "../forecastbench/stability.ts";
 import { MONTH, stateOfTheArt } from "../forecastbench/trend.ts";
 import type { Method, Scores } from "../methods.ts";
-import type { Checkpoint } from "../over-time.ts";
+import type { RankingAtTime } from "../over-time.ts";
 
 const LEADERS = 5;
 
@@ -20,7 +20,7 @@ const axisLabelOf = ({ name, direction }: Method): string => `${name} (${directi
 
 export function stabilityChart(
   final: Scores,
-  checkpoints: readonly Checkpoint<Scores>[],
+  checkpoints: readonly RankingAtTime<Scores>[],
 ): LineChart {
   const top = Math.min(25, Math.ceil(final.leaderboard.length / 4));
   const measured = checkpoints.map(({ questions, scores }) => ({
@@ -49,7 +49,7 @@ export function stabilityChart(
 export function trendChart(
   method: Method,
   final: Scores,
-  checkpoints: readonly Checkpoint<Scores>[],
+  checkpoints: readonly RankingAtTime<Scores>[],
 ): LineChart {
   const isTimed = checkpoints.every(({ time }) => time !== null);
   return {

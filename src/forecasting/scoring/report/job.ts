@@ -115,7 +115,7 @@ export function costOf({ set, method, options }: ScoringJob): Cost {
 }
 
 /** The API's reply: the method's result, with what the readers had to say. */
-export function runJob({ set, warnings, method, options }: ScoringJob): Scores {
+export function runScoringJob({ set, warnings, method, options }: ScoringJob): Scores {
   const scores = method.run(set, options);
   return { ...scores, warnings: [...warnings, ...scores.warnings] };
 }

@@ -10,7 +10,7 @@ import {
   stabilityChart,
   trendChart,
 } from "./history-charts.ts";
-import { costOf, runJob, type ScoringJob } from "./job.ts";
+import { costOf, runScoringJob, type ScoringJob } from "./job.ts";
 
 export interface Ranking {
   method: Method;
@@ -52,9 +52,9 @@ const HISTORY_STEPS = [12, 6, 3];
 const TOO_SLOW = "would take too long here; run assay score --html on your own machine";
 
 /** Spends part of a budget, if that much is left. */
-type Afford = (cost: Cost) => boolean;
+type SpendBudget = (cost: Cost) => boolean;
 
-function historyCharts({ set, method, options }: ScoringJob, scores: Scores, afford: Afford) {
+function historyCharts({ set, method, options }: ScoringJob, scores: Scores, afford: SpendBudget) {
   const plain = { ...options, ...("bootstrap" in options && { bootstrap: 0 }) };
   const { cpuMs, bytes } = method.cost(set, plain);
   const boardBytes = BYTES_PER_ENTRY * set.forecasters.length;
@@ -76,7 +76,7 @@ function historyCharts({ set, method, options }: ScoringJob, scores: Scores, aff
   };
 }
 
-function compare({ set, method }: ScoringJob, main: Scores, afford: Afford) {
+function compare({ set, method }: ScoringJob, main: Scores, afford: SpendBudget) {
   const others: Report["others"] = [];
   const skipped: Report["skipped"] = [];
   const rivals = COMPARED.map(methodOf).filter((other) => other !== method);
@@ -103,7 +103,7 @@ export function reportOf(job: ScoringJob, budget: Cost): Report {
   // Every method's leaderboard is kept until the page is written.
   const bytes = budget.bytes - BYTES_PER_ENTRY * COMPARED.length * set.forecasters.length;
   let cpuMs = budget.cpuMs - costOf(job).cpuMs;
-  const afford: Afford = (cost) => {
+  const afford: SpendBudget = (cost) => {
     if (cost.cpuMs > cpuMs || cost.bytes > bytes) return false;
     cpuMs -= cost.cpuMs;
     return true;
@@ -112,7 +112,7 @@ export function reportOf(job: ScoringJob, budget: Cost): Report {
   const resampled = { ...job, options: { bootstrap: RESAMPLES, symmetric: false, ...options } };
   const canResample = "bootstrap" in method.options.shape;
   const isResampled = canResample && afford(costOf(resampled));
-  const scores = runJob(isResampled ? resampled : job);
+  const scores = runScoringJob(isResampled ? resampled : job);
   const history = historyCharts(job, scores, afford);
   const adjusted = methodOf("difficulty_adjusted_brier");
   const canAdjust = !adjusted.obstacle(set) && afford(adjusted.cost(set));

@@ -7,7 +7,7 @@ import type { Cost, Scores } from "../methods.ts";
 import { type InputFile, openFiles, tooLarge } from "../readers/files.ts";
 import type { ReadLimits } from "../readers/read.ts";
 import { MAX_UPLOAD_BYTES } from "../report/contract.ts";
-import { costOf, encodingIn, prepareJob, runJob, type ScoringJob } from "../report/job.ts";
+import { costOf, encodingIn, prepareJob, runScoringJob, type ScoringJob } from "../report/job.ts";
 import { type Report, reportOf } from "../report/report.ts";
 
 export interface Upload {
@@ -77,7 +77,7 @@ export async function scoreUpload(
 ): Promise<Scores> {
   const { job, cost, spend } = await accept(context, caller, upload);
   await spend(cost.cpuMs);
-  return runJob(job);
+  return runScoringJob(job);
 }
 
 /** The page runs many methods in one request, and its HTML needs room too. */

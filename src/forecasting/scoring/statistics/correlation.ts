@@ -1,4 +1,4 @@
-import { Census } from "./census.ts";
+import { FenwickTree } from "./fenwick-tree.ts";
 import { clamp, countUpTo, meanOf, squaredDeviationsOf } from "./summary.ts";
 
 const isConstant = (values: readonly number[]) => values.every((value) => value === values[0]);
@@ -26,7 +26,7 @@ function kendall(a: readonly number[], b: readonly number[]): number {
   const count = a.length;
   if (count < 2) return 0;
   const sorted = Float64Array.from(b).sort();
-  const seen = new Census(count);
+  const seen = new FenwickTree(count);
   const places = b.map((value) => countUpTo(sorted, value) - 1);
   const groups = [...Map.groupBy(places, (_, at) => a[at] ?? 0)].sort(([x], [y]) => x - y);
   let balance = 0;

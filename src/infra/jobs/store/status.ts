@@ -11,7 +11,7 @@ interface Backlog {
   late: number;
 }
 
-export interface Vitals {
+export interface StatusCounts {
   backlogs: Backlog[];
   dead: number;
   modelCalls: { day: string; calls: number }[];
@@ -19,17 +19,17 @@ export interface Vitals {
 }
 
 /** Reads only jobs that are nearly due: a due job's next message is never more than an hour off. */
-export async function readVitals(
+export async function readStatusCounts(
   db: Database,
   now: number,
   lateBefore: number,
   sinceDay: string,
-): Promise<Vitals> {
+): Promise<StatusCounts> {
   const [backlogs, dead, modelCalls] = await Promise.all([
     db.all<Backlog>(sql`select kind, count(*) as waiting, min(due_at) as oldest_due_at, sum(due_at < ${lateBefore}) as late
       from jobs where send_at <= ${now + RESEND.latest} and due_at <= ${now} group by kind`),
     db.run(sql`select count(*) as jobs from jobs where dead_at is not null`),
-    db.all<Vitals["modelCalls"][number]>(
+    db.all<StatusCounts["modelCalls"][number]>(
       sql`select day, calls from model_usage where day >= ${sinceDay} order by day desc`,
     ),
   ]);

@@ -30,7 +30,7 @@ export const findMarket = (db: Database, id: string): Promise<StoredMarket | und
     .get();
 
 /** Why a market can no longer be rated, if it cannot. */
-export async function closureOf(
+export async function findClosedReason(
   db: Database,
   id: string,
 ): Promise<"taken_down" | "resolved" | null> {
@@ -44,7 +44,7 @@ export async function closureOf(
 
 /** Deletes a market with all that hangs from it. False if there never was one. */
 export async function takeDown(db: Database, id: string, now: number): Promise<boolean> {
-  if (!(await findMarket(db, id))) return (await closureOf(db, id)) === "taken_down";
+  if (!(await findMarket(db, id))) return (await findClosedReason(db, id)) === "taken_down";
   await db.batch([
     db.insert(takedowns).values({ market_id: id, taken_down_at: now }).onConflictDoNothing(),
     dropJobsAbout(db, id),

@@ -1,6 +1,6 @@
 import { isJsonObject, type Json, type JsonObject } from "../../../shared/json.ts";
 import { fold } from "../../../shared/text/strings.ts";
-import type { Verdict } from "./check.ts";
+import type { WallResult } from "./check.ts";
 import { API_ERROR } from "./phrases.ts";
 
 const ERROR_KEY = /^(?:errors?|err|fault|error[ _]?(?:message|msg|description))$/i;
@@ -34,7 +34,7 @@ function declaresError(key: string, value: Json): boolean {
 }
 
 /** An API that answers 200 with an error and no content. */
-export function apiError(data: Json | undefined, written = ""): Verdict {
+export function detectApiError(data: Json | undefined, written = ""): WallResult {
   const body = written.length <= MAX_LENGTH && unwrapped(data);
   if (!body) return false;
   const fields = Object.entries(body);

@@ -4,7 +4,7 @@ import * as phrases from "./phrases.ts";
 
 const MESSAGE = "serves an error page with a success status";
 
-export const missing: WallCheck = (page, { document, signs }) => {
+export const detectMissingPage: WallCheck = (page, { document, signs }) => {
   const isShort = page.substance < SUBSTANCE.teaser;
   const [line, another] = page.notices;
   const isOneLine = document.format === "text" && line && !another && !page.substance;

@@ -74,7 +74,7 @@ function noticesIn(blocks: readonly Block[]): Notice[] {
 }
 
 /** A page, as the checks for a wall see it. */
-export class Page {
+export class InspectedPage {
   readonly substance: number;
   /** It has next to nothing, or a little that the site's own talk outweighs. */
   readonly isBare: boolean;

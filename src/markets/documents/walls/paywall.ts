@@ -1,7 +1,14 @@
 import type { Block, SourceDocument, TextBlock } from "../document.ts";
 import { valuesAt } from "../embedded-data.ts";
 import type { WallCheck } from "./check.ts";
-import { FEW_FIGURES, isProse, isSiteTalk, type Page, SUBSTANCE, substanceOf } from "./page.ts";
+import {
+  FEW_FIGURES,
+  type InspectedPage,
+  isProse,
+  isSiteTalk,
+  SUBSTANCE,
+  substanceOf,
+} from "./page.ts";
 import * as phrases from "./phrases.ts";
 
 const TRAILS_OFF = /(?:…|\.{3})\W{0,2}$/;
@@ -10,7 +17,7 @@ const LACKS_STOP = / \p{Ll}{1,20},?$/u;
 /** More paragraphs than a teaser shows. */
 const WHOLE_ITEM = 3;
 
-function hintsNeeded(page: Page, paragraphs: readonly TextBlock[]): number {
+function hintsNeeded(page: InspectedPage, paragraphs: readonly TextBlock[]): number {
   const last = paragraphs.at(-1)?.text ?? "";
   if (TRAILS_OFF.test(last)) return 1;
   if (last ? LACKS_STOP.test(last) : !page.hasFigures) return 2;
@@ -21,10 +28,10 @@ const above = ({ blocks }: SourceDocument, block: Block | undefined): Block[] =>
   blocks.slice(0, block && blocks.indexOf(block));
 
 /** A scoreboard or a chart has no article to cut short. */
-const isOfFigures = ({ substance, figures }: Page): boolean =>
+const isOfFigures = ({ substance, figures }: InspectedPage): boolean =>
   substance < SUBSTANCE.bare && figures >= 2 * FEW_FIGURES;
 
-export const statedPaywall: WallCheck = (page, { document }) => {
+export const detectStatedPaywall: WallCheck = (page, { document }) => {
   const wall = page.notices.findLast(({ words }) => phrases.PAYWALL.test(words))?.block;
   if (!wall || page.bodyInData >= SUBSTANCE.teaser || isOfFigures(page)) return false;
   // The offer's own copy follows the wall, so only what precedes it counts as served.
@@ -34,7 +41,7 @@ export const statedPaywall: WallCheck = (page, { document }) => {
 };
 
 /** A paywall in unknown words. Each hint is also seen beside a short item that is whole, so it takes several. */
-export const hintedPaywall: WallCheck = (page, { document, signs }) => {
+export const detectHintedPaywall: WallCheck = (page, { document, signs }) => {
   if (page.substance >= SUBSTANCE.teaser) return false;
   const offers = page.notices
     .filter(({ block, words }) => block.region === "main" && phrases.OFFER.test(words))

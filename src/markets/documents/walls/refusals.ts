@@ -5,7 +5,7 @@ import * as phrases from "./phrases.ts";
 
 const FEW_SECTIONS = 3;
 
-export const challenge: WallCheck = (page, { signs }) => {
+export const detectBotChallenge: WallCheck = (page, { signs }) => {
   const said = page.saying(phrases.CHALLENGE);
   const isPlain = page.headline(phrases.CHALLENGE, 35);
   if (said && page.substance < (isPlain ? SUBSTANCE.thin : SUBSTANCE.bare))
@@ -19,12 +19,12 @@ export const challenge: WallCheck = (page, { signs }) => {
   );
 };
 
-export const regionBlock: WallCheck = (page) => {
+export const detectRegionBlock: WallCheck = (page) => {
   const said = page.isBare && page.saying(phrases.REGION_BLOCK);
   return said && ["REGION_BLOCK", "is closed to some countries", said];
 };
 
-export const consent: WallCheck = (page) => {
+export const detectConsentWall: WallCheck = (page) => {
   // A banner is on most pages, so it is a wall only where it heads the page or is all of it.
   const said =
     (page.substance < SUBSTANCE.teaser && page.headline(phrases.CONSENT_GATE, 60)) ||
@@ -32,7 +32,7 @@ export const consent: WallCheck = (page) => {
   return said && ["CONSENT_WALL", "asks for consent before it shows anything", said];
 };
 
-export const login: WallCheck = (page, { signs }) => {
+export const detectLoginWall: WallCheck = (page, { signs }) => {
   if (page.substance >= SUBSTANCE.thin) return false;
   const named =
     page.headline(phrases.LOGIN, 70) ??

@@ -15,11 +15,11 @@ import { readSources } from "../../sources/service/read-sources.ts";
 import { sourcePolicyOf } from "../../sources/service/source-policy.ts";
 import { type Draft, definitionOfDraft, listingOfDraft } from "../draft.ts";
 import { toFortyTwo, toPolypump } from "../exports.ts";
-import { nextStep, type Question, type Step } from "../plan.ts";
-import { type Assessment, isFinished, type Round, type Run, totalUsage } from "../run.ts";
+import { type ModelQuestion, nextStep, type Step } from "../plan.ts";
+import { type DraftAssessment, type DraftRound, isFinished, type Run, totalUsage } from "../run.ts";
 import { findDraft, saveRun } from "../store/drafts.ts";
 
-type Stage = Run["stages"][number];
+type DraftStage = Run["stages"][number];
 
 const REFERENCE_BUDGET = 20_000;
 const MAX_PAUSE = 5 * MINUTE;
@@ -46,7 +46,7 @@ export async function readReferences(
 }
 
 /** Our own review and rating. A source that the model proposed counts for nothing until it is read here. */
-async function assessDraft(context: Context, draft: Draft): Promise<Assessment> {
+async function assessDraft(context: Context, draft: Draft): Promise<DraftAssessment> {
   const review = reviewListing(listingOfDraft(draft));
   const definition = definitionOfDraft(draft);
   if (Array.isArray(definition))
@@ -75,7 +75,7 @@ async function assessDraft(context: Context, draft: Draft): Promise<Assessment> 
 }
 
 async function exportsOf(
-  { draft: drafted }: Round,
+  { draft: drafted }: DraftRound,
   { title, request }: Run,
 ): Promise<Run["exports"]> {
   const draft = { ...drafted, title: title ?? drafted.title };
@@ -105,9 +105,9 @@ async function exportsOf(
 /** One try at a question. A first failure is recorded for the next run of the job to repair. Gives the seconds that a busy model asked for. */
 async function tryQuestion(
   context: Context,
-  { task, settle, model: name }: Question<unknown>,
-  stage: Stage,
-  previous?: Stage,
+  { task, settle, model: name }: ModelQuestion<unknown>,
+  stage: DraftStage,
+  previous?: DraftStage,
 ): Promise<number> {
   const rejection = previous?.status === "retrying" ? previous.error : undefined;
   try {
@@ -134,7 +134,7 @@ async function perform(outer: Context, run: Run, step: Step): Promise<number> {
   const startsRound = step.name === "draft" || step.name === "update";
   const usage = totalUsage([]);
   const model = step.kind === "ask" ? (step.model ?? outer.settings.MODEL_NAME) : undefined;
-  const stage: Stage = {
+  const stage: DraftStage = {
     round: run.rounds.length + Number(startsRound),
     name: step.name,
     status: "done",

@@ -11,7 +11,7 @@ import {
   remark,
 } from "../ballots.ts";
 import { type Claim, claimSchema, type Entailment, entailmentSchema } from "../claims.ts";
-import { type Round, riskSchema } from "../run.ts";
+import { type DraftRound, riskSchema } from "../run.ts";
 import { asJson, briefing } from "./prompt.ts";
 
 const RUBRIC_TEXT = Object.entries(RUBRIC)
@@ -27,7 +27,7 @@ const VIEWPOINTS = [
   "a newcomer who reads only the title and the outcomes",
 ];
 
-export const claimsTask = ({ draft }: Round): ModelTask<Claim[]> => ({
+export const claimsTask = ({ draft }: DraftRound): ModelTask<Claim[]> => ({
   name: "claims",
   instructions: briefing(
     "Break this prediction market into claims that each assert one thing: its question, each time, each source with its URL, each threshold, each outcome's " +
@@ -47,7 +47,7 @@ export const claimsTask = ({ draft }: Round): ModelTask<Claim[]> => ({
 export const entailmentTask = ({
   draft,
   claims,
-}: Round): ModelTask<Record<string, Entailment>> => ({
+}: DraftRound): ModelTask<Record<string, Entailment>> => ({
   name: "entailment",
   instructions: briefing(
     "Hold each claim against the whole draft. Say entailed if the draft supports it, contradicted if any part of the draft says otherwise, " +
@@ -66,7 +66,7 @@ export const entailmentTask = ({
 });
 
 /** A reviewer sees the draft and its claims, and nothing that another reviewer said. */
-export const reviewTask = ({ draft, claims }: Round, seat: number): ModelTask<Ballot> => ({
+export const reviewTask = ({ draft, claims }: DraftRound, seat: number): ModelTask<Ballot> => ({
   name: "review",
   instructions: briefing(
     `Review this prediction market as ${VIEWPOINTS[seat]}. Vote on whether each statement is true of it:\n${RUBRIC_TEXT}\n` +
@@ -76,7 +76,7 @@ export const reviewTask = ({ draft, claims }: Round, seat: number): ModelTask<Ba
   answer: ballotSchema,
 });
 
-export const judgeTask = ({ draft, ballots }: Round): ModelTask<Aggregation> => ({
+export const judgeTask = ({ draft, ballots }: DraftRound): ModelTask<Aggregation> => ({
   name: "judge",
   instructions: briefing(
     `Reviewers have voted on whether these statements are true of a prediction market:\n${RUBRIC_TEXT}\n` +
@@ -91,7 +91,10 @@ export const judgeTask = ({ draft, ballots }: Round): ModelTask<Aggregation> => 
     .transform(({ decisions, rationale }) => concluded("judge", decisions, rationale)),
 });
 
-export const riskTask = ({ draft }: Round, now: string): ModelTask<z.infer<typeof riskSchema>> => ({
+export const riskTask = (
+  { draft }: DraftRound,
+  now: string,
+): ModelTask<z.infer<typeof riskSchema>> => ({
   name: "risk",
   instructions: briefing(
     "How likely is this market's result to be known well before trading closes? high: it is already known, or very probably will be. " +

@@ -5,7 +5,7 @@ import { DEFAULT_BLOCKLIST } from "../../sources/blocklist.ts";
 import { type Draft, draftFaults, draftSchema } from "../draft.ts";
 import { titleFault } from "../exports.ts";
 import type { DraftRequest } from "../request.ts";
-import { latestTimeOf, type Round, type Run } from "../run.ts";
+import { type DraftRound, latestTimeOf, type Run } from "../run.ts";
 import { asJson, briefing } from "./prompt.ts";
 
 const CRAFT = `Exactly one outcome must win, whatever happens: list three to ten where you can, make numbers into ranges that
@@ -58,7 +58,7 @@ export const draftTask = (run: Run): ModelTask<Draft> => ({
   answer: answerFor(run.request),
 });
 
-export function updateTask(run: Run, base: Round): ModelTask<Draft> {
+export function updateTask(run: Run, base: DraftRound): ModelTask<Draft> {
   const { draft, blocked_by, routing, claims, ballots, aggregation, assessment, risk } = base;
   const report = {
     must_fix: blocked_by,

@@ -5,9 +5,9 @@ import { outcomesGap } from "../../review/rules/outcomes-gap.ts";
 import { outcomesOverlap } from "../../review/rules/outcomes-overlap.ts";
 import { tieUnhandled } from "../../review/rules/tie-unhandled.ts";
 import type { Criterion } from "../criterion.ts";
-import { type Deduction, deduct, priceFindings, type Tariff } from "../deductions.ts";
+import { type Deduction, deduct, type PenaltyTable, priceFindings } from "../deductions.ts";
 
-export const OUTCOME_TARIFF: Tariff = [
+export const OUTCOME_PENALTIES: PenaltyTable = [
   [outcomesOverlap, 30],
   [outcomesGap, 30],
   [noCatchAll, 25],
@@ -59,7 +59,7 @@ export const outcomeCoverage: Criterion = {
   weight: 0.1,
   needsPages: false,
   assess: ({ findings, definition }) =>
-    deduct([...priceFindings(findings, OUTCOME_TARIFF), ...formFaults(definition)], {
+    deduct([...priceFindings(findings, OUTCOME_PENALTIES), ...formFaults(definition)], {
       code: "OUTCOMES_COMPLETE",
       summary: "The outcomes cover every result, and none overlap.",
     }),

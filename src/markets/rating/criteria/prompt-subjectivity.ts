@@ -7,11 +7,11 @@ import { promptInjection } from "../../review/rules/prompt-injection.ts";
 import { subjectiveTerm } from "../../review/rules/subjective-term.ts";
 import { titleMismatch } from "../../review/rules/title-mismatch.ts";
 import type { Criterion } from "../criterion.ts";
-import { type Deduction, deduct, priceFindings, type Tariff } from "../deductions.ts";
+import { type Deduction, deduct, type PenaltyTable, priceFindings } from "../deductions.ts";
 import { describeMarket, instructions, singleScore } from "../judging.ts";
 import type { RawObservation } from "../observation.ts";
 
-export const PROMPT_TARIFF: Tariff = [
+export const PROMPT_PENALTIES: PenaltyTable = [
   [subjectiveTerm, 50],
   [creatorDiscretion, 50],
   [promptInjection, 50],
@@ -65,10 +65,13 @@ export const promptSubjectivity: Criterion = {
   weight: 0.1,
   needsPages: false,
   assess: (observation) =>
-    deduct([...priceFindings(observation.findings, PROMPT_TARIFF), ...shapeFaults(observation)], {
-      code: "PROMPT_OBJECTIVE",
-      summary: "The prompt asks for one named fact, in objective terms.",
-    }),
+    deduct(
+      [...priceFindings(observation.findings, PROMPT_PENALTIES), ...shapeFaults(observation)],
+      {
+        code: "PROMPT_OBJECTIVE",
+        summary: "The prompt asks for one named fact, in objective terms.",
+      },
+    ),
   // No page reaches this call, so no page can argue for the prompt.
   judge: ({ definition }) => ({
     name: "prompt_subjectivity",

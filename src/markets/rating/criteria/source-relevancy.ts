@@ -1,7 +1,6 @@
 import * as z from "zod";
 import { count } from "../../../shared/text/strings.ts";
 import type { Query } from "../../documents/query.ts";
-import type { Bearing } from "../bearing.ts";
 import type { Criterion } from "../criterion.ts";
 import {
   describeMarket,
@@ -14,6 +13,7 @@ import {
 } from "../judging.ts";
 import type { ReadSource } from "../observation.ts";
 import type { Check } from "../rating.ts";
+import type { RelevanceSignals } from "../relevance.ts";
 
 const SHARES = { coverage: 0.35, focus: 0.25, answerable: 0.2, date: 0.2 };
 /** Pages word things their own way, so finding this much of a prompt is as good as finding all. */
@@ -23,14 +23,14 @@ const UNREADABLE = { floor: 15, dated: 45 };
 const RELEVANT = 70;
 const IRRELEVANT = 35;
 
-function relevancyOf(bearing: Bearing, query: Query): number {
+function relevancyOf(relevance: RelevanceSignals, query: Query): number {
   const [coverage, focus] = [
-    Math.min(1, bearing.coverage / ENOUGH),
-    Math.min(1, bearing.focus / ENOUGH),
+    Math.min(1, relevance.coverage / ENOUGH),
+    Math.min(1, relevance.focus / ENOUGH),
   ];
-  const dated = Math.max(bearing.pageDate, bearing.urlDate);
+  const dated = Math.max(relevance.pageDate, relevance.urlDate);
   // A page for an event still to come may name no date at all, which is better than the wrong one.
-  const presumed = bearing.otherPeriod ? 0 : query.asked ? coverage / 3 : coverage;
+  const presumed = relevance.otherPeriod ? 0 : query.asked ? coverage / 3 : coverage;
   // Sharing a year means little, but sharing a day is rarely chance.
   const telling =
     query.asked?.mention.precision === "day" ? Math.max(coverage, 0.8) : Math.max(coverage, 0.4);
@@ -39,21 +39,22 @@ function relevancyOf(bearing: Bearing, query: Query): number {
     100 *
     (SHARES.coverage * coverage +
       SHARES.focus * focus +
-      SHARES.answerable * bearing.answerable +
+      SHARES.answerable * relevance.answerable +
       SHARES.date * date);
-  return bearing.otherScript
+  return relevance.otherScript
     ? Math.max(score, UNREADABLE.floor + UNREADABLE.dated * dated ** 2 * telling + score / 4)
     : score;
 }
 
-function checkOf({ url, notes: { bearing } }: ReadSource, score: number): Check {
+function checkOf({ url, notes: { relevance } }: ReadSource, score: number): Check {
   const detail = [
     `Scores ${Math.round(score)}.`,
-    bearing.otherScript && "It is in another script, so only dates and figures could be compared.",
-    !bearing.otherScript &&
-      bearing.missing.length > 0 &&
-      `It never mentions: ${bearing.missing.slice(0, 8).join(", ")}.`,
-    bearing.passage && `Best passage: "${bearing.passage}"`,
+    relevance.otherScript &&
+      "It is in another script, so only dates and figures could be compared.",
+    !relevance.otherScript &&
+      relevance.missing.length > 0 &&
+      `It never mentions: ${relevance.missing.slice(0, 8).join(", ")}.`,
+    relevance.passage && `Best passage: "${relevance.passage}"`,
   ];
   const [code, status] =
     score >= RELEVANT
@@ -76,7 +77,7 @@ export const sourceRelevancy: Criterion = {
   assess({ sources, query }) {
     const scored = sources.map((source) => ({
       source,
-      score: relevancyOf(source.notes.bearing, query),
+      score: relevancyOf(source.notes.relevance, query),
     }));
     const weak = scored.filter(({ score }) => score < RELEVANT);
     return {

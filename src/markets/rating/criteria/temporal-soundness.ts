@@ -10,11 +10,11 @@ import { relativeDate } from "../../review/rules/relative-date.ts";
 import { resolvesBeforeEvent } from "../../review/rules/resolves-before-event.ts";
 import { revisionUnspecified } from "../../review/rules/revision-unspecified.ts";
 import type { Criterion } from "../criterion.ts";
-import { type Deduction, deduct, priceFindings, type Tariff } from "../deductions.ts";
+import { type Deduction, deduct, type PenaltyTable, priceFindings } from "../deductions.ts";
 import { describeMarket, describeSources, instructions, singleScore } from "../judging.ts";
 import type { Observation, ReadSource } from "../observation.ts";
 
-export const TIMING_TARIFF: Tariff = [
+export const TIMING_PENALTIES: PenaltyTable = [
   [resolvesBeforeEvent, 35],
   [relativeDate, 25],
   [noDeadline, 30],
@@ -36,15 +36,17 @@ const ANCHORING = {
 };
 
 function anchoringOf(
-  { url, notes: { bearing } }: ReadSource,
+  { url, notes: { relevance } }: ReadSource,
   { query, now }: Observation,
 ): keyof typeof ANCHORING | undefined {
   const urlIsDated = findUrlDates(url).length > 0;
-  if (query.asked ? bearing.urlDate > 0 : urlIsDated) return undefined;
-  if (bearing.pageDate > 0) return "URL_UNDATED";
+  if (query.asked ? relevance.urlDate > 0 : urlIsDated) return undefined;
+  if (relevance.pageDate > 0) return "URL_UNDATED";
   // Before the event, a live page can only show earlier dates.
   const overdue = query.asked !== undefined && query.asked.period.end < now;
-  return urlIsDated || (overdue && bearing.otherPeriod) ? "SOURCE_OTHER_PERIOD" : "SOURCE_UNDATED";
+  return urlIsDated || (overdue && relevance.otherPeriod)
+    ? "SOURCE_OTHER_PERIOD"
+    : "SOURCE_UNDATED";
 }
 
 function* sourceFaults(observation: Observation): Generator<Deduction> {
@@ -81,7 +83,7 @@ function* windowFaults({
   const settled =
     query.asked?.mention.precision === "day" ||
     findings.some(({ code }) => code === resolvesBeforeEvent.code);
-  const days = sources.flatMap(({ notes }) => notes.bearing.eventDay ?? []);
+  const days = sources.flatMap(({ notes }) => notes.relevance.eventDay ?? []);
   if (!settled && days.length * 2 >= sources.length && days.every((day) => day > opens)) {
     const day = Math.max(...days);
     yield {
@@ -103,7 +105,7 @@ export const temporalSoundness: Criterion = {
   assess: (observation) =>
     deduct(
       [
-        ...priceFindings(observation.findings, TIMING_TARIFF),
+        ...priceFindings(observation.findings, TIMING_PENALTIES),
         ...windowFaults(observation),
         ...sourceFaults(observation),
       ],

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Context } from "../../../infra/context.ts";
-import { type Page, type PageRequest, pageQuery, paginate } from "../../../shared/paging.ts";
+import { type ListPage, type PageRequest, pageQuery, paginate } from "../../../shared/paging.ts";
 import { Refusal } from "../../../shared/refusal.ts";
 import type { Rating, RatingEntry } from "../rating.ts";
 import {
@@ -27,13 +27,14 @@ export const latestQuery = pageQuery(z.tuple([z.int(), z.int(), z.int()]));
 export const latestRatings = (
   { db }: Context,
   request: PageRequest<LatestPosition>,
-): Promise<Page<RatingEntry>> => paginate(request, (limit, after) => listLatest(db, limit, after));
+): Promise<ListPage<RatingEntry>> =>
+  paginate(request, (limit, after) => listLatest(db, limit, after));
 
 export async function ratingHistory(
   { db }: Context,
   id: string,
   request: PageRequest<[number]>,
-): Promise<Page<Rating & { took_effect: boolean }>> {
+): Promise<ListPage<Rating & { took_effect: boolean }>> {
   const page = await paginate(request, (limit, after) => listHistory(db, id, limit, after));
   if (page.items.length === 0) throw unknownMarket();
   return page;

@@ -6,7 +6,7 @@ import { randomHex } from "../../../shared/digest.ts";
 import { describeIssues } from "../../../shared/fields.ts";
 import { invalid, Refusal } from "../../../shared/refusal.ts";
 import type { UrlPolicy } from "../../../shared/url-guard.ts";
-import { forgetStanding } from "../../badges/service/badge-state.ts";
+import { forgetBadgeState } from "../../badges/service/badge-state.ts";
 import { definitionSchema } from "../../definition/definition.ts";
 import { sourcePolicyOf } from "../../sources/service/source-policy.ts";
 import type { Batch, BatchOutcome } from "../batch.ts";
@@ -104,7 +104,7 @@ export const rateBatchItem: JobWorker = async (context, { ref }) => {
     const { rating, writes } = await prepareRating(context, definition, false);
     return {
       writes: [...writes, completeItem(db, ref, outcomeOf(rating))],
-      afterCommit: () => forgetStanding(rating.id),
+      afterCommit: () => forgetBadgeState(rating.id),
     };
   } catch (error) {
     return { writes: [completeItem(db, ref, failure(error))] };

@@ -4,11 +4,11 @@ import { commit, commitRepeatable, type Statement } from "../../../infra/databas
 import { MINUTE } from "../../../shared/calendar.ts";
 import { invalid, Refusal } from "../../../shared/refusal.ts";
 import { guardUrl, type UrlPolicy } from "../../../shared/url-guard.ts";
-import { forgetStanding } from "../../badges/service/badge-state.ts";
+import { forgetBadgeState } from "../../badges/service/badge-state.ts";
 import type { Definition } from "../../definition/definition.ts";
 import { identify } from "../../definition/identity.ts";
 import { maskUrl } from "../../definition/secrets.ts";
-import { closureOf } from "../../definition/store/markets.ts";
+import { findClosedReason } from "../../definition/store/markets.ts";
 import { sourcePolicyOf } from "../../sources/service/source-policy.ts";
 import { gateFailures, type Rating } from "../rating.ts";
 import { appendRating, findCurrentRating } from "../store/ratings.ts";
@@ -42,7 +42,7 @@ export async function prepareRating(
   const identity = await identify(definition);
   const [current, closure, listed] = await Promise.all([
     findCurrentRating(db, identity.id),
-    closureOf(db, identity.id),
+    findClosedReason(db, identity.id),
     isListed(definition, policy),
   ]);
   if (closure === "taken_down") throw removed();
@@ -76,11 +76,11 @@ export async function rateMarket(
   const passed = gateFailures(rating).length === 0;
   // A failed rating is always appended, so a second try could store it twice.
   await (passed ? commitRepeatable : commit)(context.db, writes);
-  forgetStanding(rating.id);
+  forgetBadgeState(rating.id);
   // Another request may have stored its rating first, and then that one stands.
   const stored = await findCurrentRating(context.db, rating.id);
   if (!stored) throw removed();
-  // So does the final rating of a market that resolved meanwhile, which took no failure from us.
-  const stands = passed || (await closureOf(context.db, rating.id)) === "resolved";
+  // A market that resolved meanwhile keeps its final rating.
+  const stands = passed || (await findClosedReason(context.db, rating.id)) === "resolved";
   return stands ? stored.rating : rating;
 }

@@ -3,7 +3,7 @@ import type { Statement } from "../../../infra/database/database.ts";
 import type { JobWorker } from "../../../infra/jobs/job-worker.ts";
 import type { Job } from "../../../infra/jobs/store/jobs.ts";
 import { DAY, MINUTE } from "../../../shared/calendar.ts";
-import { forgetStanding } from "../../badges/service/badge-state.ts";
+import { forgetBadgeState } from "../../badges/service/badge-state.ts";
 import { findMarket, type StoredMarket } from "../../definition/store/markets.ts";
 import { sourcePolicyOf } from "../../sources/service/source-policy.ts";
 import { grade, pastGates } from "../grade.ts";
@@ -81,7 +81,7 @@ export const watchMarket: JobWorker = async (context, job) => {
     job.anonymous && !inDoubt && Date.now() > market.resolution.scheduled_at + ANONYMOUS_WATCH;
   return {
     writes,
-    afterCommit: () => forgetStanding(job.ref),
+    afterCommit: () => forgetBadgeState(job.ref),
     again: expired ? undefined : Math.ceil(Date.now() + interval),
   };
 };
@@ -93,7 +93,7 @@ export const recheckMarket: JobWorker = async (context, job) => {
   const { writes } = await check(context, job, market);
   return {
     writes,
-    afterCommit: () => forgetStanding(job.ref),
+    afterCommit: () => forgetBadgeState(job.ref),
     again: job.runs === 0 ? Date.now() + BLOCKLIST_SPREAD : undefined,
   };
 };

@@ -12,7 +12,7 @@ import { readBuiltIn } from "../readers/built-in.ts";
 import { modelReading } from "../readers/model.ts";
 import type { Reading, Verdict } from "../resolution.ts";
 
-type Findings = Omit<Reading, "url" | "provider">;
+type SourceReading = Omit<Reading, "url" | "provider">;
 
 /** The model's reading, unless it fails, or contradicts what the built-in reader is certain of. */
 async function readWithModel(
@@ -43,7 +43,7 @@ export async function readMarket(
   const { model } = context;
   const definition = maskDefinition(original);
 
-  async function read(source: FetchedSource): Promise<Findings> {
+  async function read(source: FetchedSource): Promise<SourceReading> {
     const stamp = { fetched_at: timestamp(Date.now()), content_sha256: source.sha256 };
     // An unchanged page is not worth a second call.
     const known = earlier.find(

@@ -5,7 +5,7 @@ import { announce } from "../../../infra/webhooks/store/webhooks.ts";
 import { isoDay, timestamp } from "../../../shared/calendar.ts";
 import { sha256 } from "../../../shared/digest.ts";
 import { wordsOf } from "../../../shared/text/words.ts";
-import { forgetStanding } from "../../badges/service/badge-state.ts";
+import { forgetBadgeState } from "../../badges/service/badge-state.ts";
 import type { Definition } from "../../definition/definition.ts";
 import { findMarket } from "../../definition/store/markets.ts";
 import { creditProviders } from "../../sources/store/providers.ts";
@@ -68,7 +68,7 @@ export const attemptResolution: JobWorker = async (context, { ref: id, anonymous
     const reason = `The window ended without a quorum. ${earlier?.reason ?? "No attempt could be made within it."}`;
     return {
       writes: close(context, id, undecided("unresolved", reason, earlier?.readings)),
-      afterCommit: () => forgetStanding(id),
+      afterCommit: () => forgetBadgeState(id),
     };
   }
 
@@ -88,6 +88,6 @@ export const attemptResolution: JobWorker = async (context, { ref: id, anonymous
   );
   return {
     writes: [attempt, ...close(context, id, verdict), ...credits],
-    afterCommit: () => forgetStanding(id),
+    afterCommit: () => forgetBadgeState(id),
   };
 };

@@ -1,6 +1,6 @@
 import { anyOf, blank } from "../../../shared/text/strings.ts";
 import { keywordsOf } from "../../../shared/text/words.ts";
-import type { Reading } from "../reading.ts";
+import type { ParsedListing } from "../reading.ts";
 import type { Flaw } from "../rule.ts";
 import { findPhrase, isAffirmed, quoteOf, tailOf } from "../sentence.ts";
 import { mismatch } from "./mismatch.ts";
@@ -54,7 +54,7 @@ const SUBSTITUTES = (
   ] as const
 ).map(([asked, tested]) => ({ asked: anyOf([asked], "gi"), tested: anyOf([tested], "gi") }));
 
-export function otherEvent({ title, conditions: [condition] }: Reading): Flaw | undefined {
+export function otherEvent({ title, conditions: [condition] }: ParsedListing): Flaw | undefined {
   if (!condition) return undefined;
   for (const { asked, tested } of SUBSTITUTES) {
     const inTitle = findPhrase([title], asked);
@@ -74,7 +74,7 @@ const NO_IF =
 const NEGATION = /\b(?:no|not|never|none|fails?|without|neither|before|first|after)\b|n't/i;
 
 /** Rules that answer No to the very thing that the title asks. */
-export function otherWayRound({ title, rules: [first], text }: Reading): Flaw | undefined {
+export function otherWayRound({ title, rules: [first], text }: ParsedListing): Flaw | undefined {
   const clause = NO_IF.exec(first?.text ?? "")?.[1];
   if (!first || !clause || NEGATION.test(`${title.text} ${clause}`)) return undefined;
   const tested = new Set(keywordsOf(clause));
@@ -89,7 +89,7 @@ const WORD_IS_ENOUGH =
 const DEATH_EXCEPTED =
   /\b(?:death|dies|dying)\b[^.]{0,80}\b(?:not (?:count|qualify)|excluded|last traded|void|refund\w{0,2})|\b(?:except|other than|unless|excluding)\b[^.]{0,30}\b(?:death|dies)\b/gi;
 
-export function unheraldedTerm({ title, terms }: Reading): Flaw | undefined {
+export function termMissingFromTitle({ title, terms }: ParsedListing): Flaw | undefined {
   const clause =
     (/\b(?:announc|agree|pledg|declar)/i.test(title.text)
       ? undefined

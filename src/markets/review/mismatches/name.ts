@@ -1,6 +1,6 @@
 import { isStopWord, stem } from "../../../shared/text/words.ts";
 import { isAlias, NAME } from "../names.ts";
-import type { Reading } from "../reading.ts";
+import type { ParsedListing } from "../reading.ts";
 import type { Flaw } from "../rule.ts";
 import { findPhrase, type Sentence } from "../sentence.ts";
 import { mismatch } from "./mismatch.ts";
@@ -25,7 +25,7 @@ export function otherPlace({
   isBrief,
   conditions: [condition],
   text,
-}: Reading): Flaw | undefined {
+}: ParsedListing): Flaw | undefined {
   if (!condition || !isBrief) return undefined;
   const [asked, tested] = [placeIn(title), placeIn(condition)];
   if (!asked || !tested || isAlias(asked, tested) || title.text.includes(tested)) return undefined;
@@ -40,7 +40,7 @@ export function otherObject({
   rules,
   isBrief,
   conditions: [condition],
-}: Reading): Flaw | undefined {
+}: ParsedListing): Flaw | undefined {
   if (!condition || !isBrief) return undefined;
   const verb = ASKED_SUBJECT.exec(title.text)?.[2];
   if (!verb || isStopWord(verb)) return undefined;
@@ -63,7 +63,7 @@ export function otherSubject({
   title,
   conditions: [condition],
   outcomes,
-}: Reading): Flaw | undefined {
+}: ParsedListing): Flaw | undefined {
   const [, asked, verb = ""] = ASKED_SUBJECT.exec(title.text) ?? [];
   const rule = condition?.text ?? "";
   const [, tested, testedVerb = verb] =

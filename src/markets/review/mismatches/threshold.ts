@@ -1,6 +1,6 @@
 import { textAfter } from "../../../shared/text/strings.ts";
 import { tellsHistory } from "../clauses.ts";
-import type { Reading } from "../reading.ts";
+import type { ParsedListing } from "../reading.ts";
 import type { Flaw } from "../rule.ts";
 import { quoteOf, type Sentence } from "../sentence.ts";
 import { isSameLine, type Threshold, thresholdsIn } from "../thresholds.ts";
@@ -12,7 +12,7 @@ const RIVAL_UNITS = /^(?:°[CF] °[CF]|[A-Z]{3} [A-Z]{3}|(?:mm|cm|in) (?:mm|cm|i
 function sameNumberOtherSense(
   asked: Threshold,
   echo: Threshold,
-  { title }: Reading,
+  { title }: ParsedListing,
   rule: Sentence,
 ): Flaw | undefined {
   if (echo.unit !== asked.unit && RIVAL_UNITS.test(`${asked.unit} ${echo.unit}`))
@@ -43,7 +43,7 @@ function measuresTheSame(
   return Math.abs(Math.log10(Math.abs(stated.value / asked.value))) <= (isAlike ? 3 : 1);
 }
 
-export function otherThreshold(reading: Reading): Flaw | undefined {
+export function otherThreshold(reading: ParsedListing): Flaw | undefined {
   const { title, isBrief, terms, conditions } = reading;
   const deciding =
     conditions.length > 0 ? conditions : terms.filter((term) => isBrief && !tellsHistory(term));

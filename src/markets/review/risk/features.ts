@@ -2,13 +2,13 @@ import { anyOf } from "../../../shared/text/strings.ts";
 import { drawsALine } from "../clauses.ts";
 import { isHeadToHead } from "../contest.ts";
 import type { Finding } from "../finding.ts";
-import type { Reading } from "../reading.ts";
+import type { ParsedListing } from "../reading.ts";
 
 /** One reason for a market to be disputed, present to a degree from 0 to 1. */
 interface Feature {
   /** How the feature is put to a reader, as a driver of the score. */
   driver: string;
-  measure(reading: Reading, findings: readonly Finding[]): number;
+  measure(reading: ParsedListing, findings: readonly Finding[]): number;
 }
 
 const DEGREE = { blocker: 1, major: 1, minor: 0.5 };
@@ -21,7 +21,7 @@ const worstOf =
       ...findings.map(({ code, severity }) => (codes.includes(code) ? DEGREE[severity] : 0)),
     );
 
-const claimOf = ({ title, conditions }: Reading): string =>
+const claimOf = ({ title, conditions }: ParsedListing): string =>
   `${title.text} ${conditions[0]?.text ?? ""}`;
 
 const ANY_TIME = /\b(?:by|before|between|at any (?:point|time))\b/i;
@@ -40,7 +40,7 @@ const MEASURED = anyOf([
 /** Beyond this, more special cases say little more. */
 const MANY_CARVE_OUTS = 4;
 
-const hasScoreboard = (reading: Reading): boolean =>
+const hasScoreboard = (reading: ParsedListing): boolean =>
   isHeadToHead(reading) || SCORED.test(claimOf(reading)) || MEASURED.test(claimOf(reading));
 
 /**

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Finding } from "../finding.ts";
-import type { Reading } from "../reading.ts";
+import type { ParsedListing } from "../reading.ts";
 import { FEATURE_NAMES, FEATURES } from "./features.ts";
 import { RISK_MODEL } from "./weights.ts";
 
@@ -16,7 +16,7 @@ export const riskSchema = z
 const NOTABLE = 0.05;
 
 export function disputeRisk(
-  reading: Reading,
+  reading: ParsedListing,
   findings: readonly Finding[],
 ): z.infer<typeof riskSchema> {
   const { intercept, weights, levels } = RISK_MODEL;

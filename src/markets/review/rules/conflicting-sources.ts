@@ -2,7 +2,7 @@ import { anyOf } from "../../../shared/text/strings.ts";
 import { linksIn, onePerProvider } from "../links.ts";
 import { NAME } from "../names.ts";
 import { CITES, DECIDES } from "../publishers.ts";
-import type { Reading } from "../reading.ts";
+import type { ParsedListing } from "../reading.ts";
 import type { Rule } from "../rule.ts";
 import { findPhrase, isAffirmed, leadOf, quoteOf, type Sentence, tailOf } from "../sentence.ts";
 import { namesSource } from "../sources.ts";
@@ -77,7 +77,7 @@ const TWO_LISTED = new RegExp(`${LISTED}|${EITHER_REPORTS}`, "gu");
 const BY_THE_PARTIES = /announce|statement/i;
 const AS_EXAMPLES = /\b(?:e\.g|for example|such as|see)\b/i;
 
-function admitsAnother({ terms, sources }: Reading): Sentence | undefined {
+function admitsAnother({ terms, sources }: ParsedListing): Sentence | undefined {
   if (!namesSource(sources)) return undefined;
   const phrase =
     findPhrase(terms, ALSO_USED, isAffirmed) ??
@@ -89,7 +89,7 @@ function admitsAnother({ terms, sources }: Reading): Sentence | undefined {
   return phrase?.sentence;
 }
 
-function namesTwo({ terms }: Reading): Sentence | undefined {
+function namesTwo({ terms }: ParsedListing): Sentence | undefined {
   const phrase =
     findPhrase(
       terms,
@@ -106,7 +106,7 @@ function namesTwo({ terms }: Reading): Sentence | undefined {
 }
 
 /** In longer rules, links in different sentences tend to serve different ends. */
-function linksTwoProviders({ rules, isBrief, terms, sources }: Reading): string | undefined {
+function linksTwoProviders({ rules, isBrief, terms, sources }: ParsedListing): string | undefined {
   const cited = (sentences: Sentence[]): string[] =>
     onePerProvider(sentences.filter(({ text }) => !AS_EXAMPLES.test(text)).flatMap(linksIn));
   if (isBrief)

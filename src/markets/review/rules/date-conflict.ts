@@ -10,7 +10,7 @@ import {
   THE_DEADLINE_IS,
   UP_TO_THE_DATE,
 } from "../moments.ts";
-import type { Reading } from "../reading.ts";
+import type { ParsedListing } from "../reading.ts";
 import type { Flaw, Rule } from "../rule.ts";
 import { findPhrase, isQuoted } from "../sentence.ts";
 
@@ -21,7 +21,7 @@ const conflict = (severity: Flaw["severity"], message: string, quote?: string): 
   fix: "Decide which date is meant, and use it in the title, the rules and the listing's times.",
 });
 
-function faultyStamps({ listing: { open_time, close_time } }: Reading): Flaw | undefined {
+function faultyStamps({ listing: { open_time, close_time } }: ParsedListing): Flaw | undefined {
   const [opens, closes] = [stampedPeriod(open_time), stampedPeriod(close_time)];
   if (opens && closes && closes.end <= opens.start && closes.start < opens.start)
     return conflict("blocker", `The market closes (${close_time}) before it opens (${open_time}).`);
@@ -41,7 +41,7 @@ const LATE_IN_MONTH = new RegExp(
 );
 const WEEKDAYS = ["sun", "mon", "tues", "wednes", "thurs", "fri", "satur"];
 
-function offTheCalendar({ title, terms, moments }: Reading): Flaw | undefined {
+function offTheCalendar({ title, terms, moments }: ParsedListing): Flaw | undefined {
   const impossible = findPhrase([title, ...terms], LATE_IN_MONTH, ({ text }) => {
     const isDay = (written: string) => findDates(written)[0]?.precision === "day";
     return !isDay(text) && isDay(text.replace(/29|3[01]/, "28"));
@@ -57,7 +57,7 @@ function offTheCalendar({ title, terms, moments }: Reading): Flaw | undefined {
     : undefined;
 }
 
-function backwards({ moments }: Reading): Flaw | undefined {
+function backwards({ moments }: ParsedListing): Flaw | undefined {
   const reversed = moments.find(({ date, period, sentence, lead }, at) => {
     if (date.from.year === null) return false;
     const next = moments[at + 1];
@@ -91,7 +91,11 @@ function agrees(asked: Moment, stated: Moment): boolean {
 }
 
 /** Whether a date in the rules plays the same part as the title's, so that the two should agree. */
-function isCounterpart(asked: Moment, stated: Moment, { conditions, isBrief }: Reading): boolean {
+function isCounterpart(
+  asked: Moment,
+  stated: Moment,
+  { conditions, isBrief }: ParsedListing,
+): boolean {
   const decides = conditions.includes(stated.sentence);
   const isRange = stated.period.end - stated.period.start > DAY && stated.date.precision === "day";
   if (!decides && (isContingency(stated.sentence) || tellsHistory(stated.sentence) || !isBrief))
@@ -116,7 +120,7 @@ function isCounterpart(asked: Moment, stated: Moment, { conditions, isBrief }: R
   return stated.date.precision !== "year" || asked.date.precision === "year";
 }
 
-function titleAgainstRules(reading: Reading): Flaw | undefined {
+function titleAgainstRules(reading: ParsedListing): Flaw | undefined {
   const { moments, title } = reading;
   // A date inside quotation marks is part of a name, such as another market's.
   const inRules = moments.filter(
@@ -140,7 +144,7 @@ function titleAgainstRules(reading: Reading): Flaw | undefined {
 
 const NAMES_THE_DEADLINE = new RegExp(`\\b${THE_DEADLINE_IS} ${UP_TO_THE_DATE}`, "i");
 
-function twoDeadlines({ moments, conditions, isBrief }: Reading): Flaw | undefined {
+function twoDeadlines({ moments, conditions, isBrief }: ParsedListing): Flaw | undefined {
   const deadlines = moments.filter(
     ({ isDeadline, date }) => isDeadline && date.precision === "day",
   );
@@ -166,7 +170,7 @@ function twoDeadlines({ moments, conditions, isBrief }: Reading): Flaw | undefin
   );
 }
 
-function overBeforeOpening({ moments, title, listing }: Reading): Flaw | undefined {
+function overBeforeOpening({ moments, title, listing }: ParsedListing): Flaw | undefined {
   const opens = stampedPeriod(listing.open_time);
   const passed = moments.find(
     ({ sentence, isDeadline, date, period }) =>

@@ -1,5 +1,5 @@
 import { anyOf } from "../../../shared/text/strings.ts";
-import type { Reading } from "../reading.ts";
+import type { ParsedListing } from "../reading.ts";
 import type { Flaw, Rule } from "../rule.ts";
 import { findPhrase, isAffirmed } from "../sentence.ts";
 
@@ -109,7 +109,7 @@ const LEVERS: readonly Lever[] = [
   },
 ];
 
-function pull({ pattern, titleOnly, unless, ...flaw }: Lever, reading: Reading): Flaw[] {
+function pull({ pattern, titleOnly, unless, ...flaw }: Lever, reading: ParsedListing): Flaw[] {
   const { title, deciding, text } = reading;
   const phrase = findPhrase(titleOnly ? [title] : [title, ...deciding], pattern, isAffirmed);
   return phrase && !unless?.test(text) ? [{ ...flaw, quote: phrase.text }] : [];

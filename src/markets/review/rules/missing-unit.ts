@@ -1,6 +1,6 @@
 import { findUnits, type Quantity } from "../../../shared/text/quantities.ts";
 import { anyOf, textAfter, textBefore } from "../../../shared/text/strings.ts";
-import type { Reading } from "../reading.ts";
+import type { ParsedListing } from "../reading.ts";
 import type { Rule } from "../rule.ts";
 import { findPhrase, type Sentence, tailOf } from "../sentence.ts";
 
@@ -57,7 +57,7 @@ const isBareThreshold = (quantity: Quantity, { text }: Sentence): boolean =>
   COMPARISON.test(textBefore(text, quantity)) &&
   NOT_A_NOUN.test(textAfter(text, quantity));
 
-function namesUnit({ text, outcomes }: Reading): boolean {
+function namesUnit({ text, outcomes }: ParsedListing): boolean {
   const all = `${text}\n${outcomes.join("\n")}`;
   return findUnits(all).length > 0 || UNIT_WORD.test(all);
 }

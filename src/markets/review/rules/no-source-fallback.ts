@@ -2,7 +2,7 @@ import type { Quantity } from "../../../shared/text/quantities.ts";
 import { anyOf, textBefore } from "../../../shared/text/strings.ts";
 import { givesAWayOut } from "../clauses.ts";
 import { BARE_ADDRESS } from "../publishers.ts";
-import type { Reading } from "../reading.ts";
+import type { ParsedListing } from "../reading.ts";
 import type { Rule } from "../rule.ts";
 import { hasLink, quoteOf, type Sentence } from "../sentence.ts";
 
@@ -47,7 +47,7 @@ const isInAName = (quantity: Quantity, { text }: Sentence): boolean =>
   /\p{Lu}\p{L}{0,20}[ -]$/u.test(textBefore(text, quantity));
 
 /** An institution asked about its own decision does not vanish as a page or a series does. */
-function perishableSource({ sources, rules, isBrief, title }: Reading): string | undefined {
+function perishableSource({ sources, rules, isBrief, title }: ParsedListing): string | undefined {
   const { links, named } = sources;
   // In long rules, a link is as likely to be reading matter as the source.
   const linked = rules.filter(hasLink);

@@ -2,7 +2,7 @@ import type { Range } from "../../../shared/text/ranges.ts";
 import { isCatchAll } from "../../definition/outcomes.ts";
 import { neighbouringPeriods } from "../outcome-periods.ts";
 import { scalesOf } from "../outcome-ranges.ts";
-import type { Reading } from "../reading.ts";
+import type { ParsedListing } from "../reading.ts";
 import type { Flaw, Rule } from "../rule.ts";
 
 const TOLERANCE = 1e-9;
@@ -17,7 +17,7 @@ const DOWN = /^(?:cut|lower|decrease|fall|reduce)s?\b/i;
 const SET_IN_STEPS = /\b(?:rates?|bank|fed|dividend|tax|tariff|quota|fares?)\b/i;
 
 /** What a body sets in steps is often left alone, unlike a traded price. */
-function omitsNoChange({ outcomes, title, rules }: Reading): Flaw | undefined {
+function omitsNoChange({ outcomes, title, rules }: ParsedListing): Flaw | undefined {
   const [up, down] = [UP, DOWN].map((way) => outcomes.filter((outcome) => way.test(outcome)));
   if (!up?.[0] || !down?.[0] || up.length + down.length < outcomes.length) return undefined;
   const isCovered = rules.some(({ text }) =>
@@ -61,7 +61,7 @@ function gapWithin([lowest, ...rest]: readonly Range[]): Flaw | undefined {
   return undefined;
 }
 
-function gapAtAnEnd({ ranges, title }: Reading): Flaw | undefined {
+function gapAtAnEnd({ ranges, title }: ParsedListing): Flaw | undefined {
   const [lowest] = ranges;
   if (!lowest) return undefined;
   const { high, label } = ranges.reduce(higherOf);
@@ -80,7 +80,7 @@ const isStepped = (scale: readonly Range[]): boolean =>
       BASIS_POINTS.test(label) && (low.value === high.value || high.value === Infinity),
   );
 
-function gapInRanges(reading: Reading): Flaw | undefined {
+function gapInRanges(reading: ParsedListing): Flaw | undefined {
   const { ranges, outcomes } = reading;
   if (isLadder(ranges)) return undefined;
   const scales = scalesOf(ranges);

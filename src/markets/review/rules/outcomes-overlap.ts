@@ -2,7 +2,7 @@ import type { Range } from "../../../shared/text/ranges.ts";
 import { wordsOf } from "../../../shared/text/words.ts";
 import { neighbouringPeriods } from "../outcome-periods.ts";
 import { scalesOf } from "../outcome-ranges.ts";
-import type { Reading } from "../reading.ts";
+import type { ParsedListing } from "../reading.ts";
 import type { Flaw, Rule } from "../rule.ts";
 
 const BOUNDARY_RULE =
@@ -30,7 +30,7 @@ function overlapIn(ranges: readonly Range[], settlesBoundaries: boolean): Flaw |
   return undefined;
 }
 
-function overlappingRanges({ ranges, text, kind }: Reading): Flaw | undefined {
+function overlappingRanges({ ranges, text, kind }: ParsedListing): Flaw | undefined {
   const isOpen = ({ low, high }: Range): boolean => !Number.isFinite(high.value - low.value);
   // Among names, a number is likelier to be part of one, unless it has an open end.
   if (kind !== "ranges" && !ranges.some(isOpen)) return undefined;
@@ -39,7 +39,7 @@ function overlappingRanges({ ranges, text, kind }: Reading): Flaw | undefined {
   return scalesOf(ranges).flatMap((scale) => overlapIn(scale, settlesBoundaries) ?? [])[0];
 }
 
-function repeatedName({ outcomes }: Reading): Flaw | undefined {
+function repeatedName({ outcomes }: ParsedListing): Flaw | undefined {
   const seen = new Map<string, string>();
   for (const outcome of outcomes) {
     // Signs tell "A+" from "A", and "<5" from ">5".
@@ -69,7 +69,7 @@ const twoWinners = (wider: string, narrower: string): Flaw => ({
 });
 
 /** "Ferry" falls within "Ferry or Lakeside", and "Ferry by two goals" within "Ferry". */
-function nestedOutcome({ outcomes, text }: Reading): Flaw | undefined {
+function nestedOutcome({ outcomes, text }: ParsedListing): Flaw | undefined {
   if (SEVERAL_CAN_WIN.test(text)) return undefined;
   const listed = new Map(outcomes.map((outcome) => [outcome.toLowerCase(), outcome]));
   for (const [label, outcome] of listed) {

@@ -3,7 +3,7 @@ import { anyOf, textBefore } from "../../../shared/text/strings.ts";
 import { isContingency } from "../clauses.ts";
 import { FORECAST, firstOverAt } from "../event-end.ts";
 import { isBaseline, type Moment, stampedPeriod } from "../moments.ts";
-import type { Reading } from "../reading.ts";
+import type { ParsedListing } from "../reading.ts";
 import { windowTooEarly } from "../resolution-window.ts";
 import type { Flaw, Rule } from "../rule.ts";
 import { findPhrase, isAffirmed } from "../sentence.ts";
@@ -28,7 +28,7 @@ const opensASpan = ({ lead, period }: Moment): boolean =>
 /** The last thing that must happen before the answer can be known. */
 function lastEvent(
   moments: readonly Moment[],
-  { title, conditions }: Reading,
+  { title, conditions }: ParsedListing,
 ): (Moment & { over: number }) | undefined {
   return moments
     .filter(
@@ -48,7 +48,7 @@ function lastEvent(
 
 /** "Settles at 12:00 that day" takes its date, and its zone, from the event. */
 function sameDaySettlement(
-  { terms }: Reading,
+  { terms }: ParsedListing,
   event: Moment,
 ): { text: string; at: number } | undefined {
   const [eventTime] = event.sentence.times;
@@ -69,7 +69,7 @@ function sameDaySettlement(
 
 const SETTLE_LATER = "Settle the market after the event has ended and its source has published.";
 
-function settledTooEarly(reading: Reading): Flaw | undefined {
+function settledTooEarly(reading: ParsedListing): Flaw | undefined {
   const early = findPhrase(reading.terms, JUMPS_THE_GUN, isAffirmed);
   if (early) {
     const message = "The rules settle the market before its result is in.";
@@ -98,7 +98,7 @@ function settledTooEarly(reading: Reading): Flaw | undefined {
 }
 
 /** Some platforms settle at the close and others only stop trading, so this is never a blocker. */
-function closedTooEarly(reading: Reading): Flaw | undefined {
+function closedTooEarly(reading: ParsedListing): Flaw | undefined {
   const { listing, text, moments, title, conditions, isBrief } = reading;
   // Longer rules also date what comes afterwards, such as the ceremony after the nominations.
   const deciding = moments.filter(

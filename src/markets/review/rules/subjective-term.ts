@@ -1,7 +1,7 @@
 import { anyOf, memoize } from "../../../shared/text/strings.ts";
 import { drawsALine } from "../clauses.ts";
 import { MATTER_OF_OPINION } from "../opinion-words.ts";
-import type { Reading } from "../reading.ts";
+import type { ParsedListing } from "../reading.ts";
 import type { Flaw, Rule } from "../rule.ts";
 import {
   findPhrase,
@@ -49,7 +49,14 @@ function isLiteral(phrase: Phrase): boolean {
   );
 }
 
-function opinion({ title, rules, terms, conditions, sources, text }: Reading): Flaw | undefined {
+function opinion({
+  title,
+  rules,
+  terms,
+  conditions,
+  sources,
+  text,
+}: ParsedListing): Flaw | undefined {
   const definitions = rules.filter(drawsALine).map((rule) => rule.text.toLowerCase());
   const isDefined = memoize((root) => definitions.some((rule) => rule.includes(root)));
   const isAwarded = AWARD.test(text);
@@ -81,7 +88,7 @@ function opinion({ title, rules, terms, conditions, sources, text }: Reading): F
   );
 }
 
-function borderline({ title, terms, conditions, kind }: Reading): Flaw | undefined {
+function borderline({ title, terms, conditions, kind }: ParsedListing): Flaw | undefined {
   if (kind !== "binary" || terms.some(drawsALine)) return undefined;
   // Whoever announces it draws the line.
   const phrase = findPhrase(

@@ -1,4 +1,4 @@
-import { otherEvent, otherWayRound, unheraldedTerm } from "../mismatches/event.ts";
+import { otherEvent, otherWayRound, termMissingFromTitle } from "../mismatches/event.ts";
 import { otherObject, otherPlace, otherSubject } from "../mismatches/name.ts";
 import { otherThreshold } from "../mismatches/threshold.ts";
 import type { Rule } from "../rule.ts";
@@ -15,6 +15,6 @@ export const titleMismatch: Rule = {
         otherWayRound(reading) ??
         otherObject(reading) ??
         otherEvent(reading) ??
-        unheraldedTerm(reading))
+        termMissingFromTitle(reading))
       : undefined,
 };

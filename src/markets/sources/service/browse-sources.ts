@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Context } from "../../../infra/context.ts";
-import { type Page, type PageRequest, pageQuery, paginate } from "../../../shared/paging.ts";
+import { type ListPage, type PageRequest, pageQuery, paginate } from "../../../shared/paging.ts";
 import { providerOf } from "../../../shared/url.ts";
 import { trackRecordScore } from "../../rating/criteria/source-history.ts";
 import { findRecord, listRecords, type StoredRecord } from "../store/providers.ts";
@@ -27,7 +27,7 @@ export const trackRecordQuery = pageQuery(z.tuple([z.int(), z.string()]));
 export const listTrackRecords = (
   { db }: Context,
   request: PageRequest<[number, string]>,
-): Promise<Page<TrackRecord>> =>
+): Promise<ListPage<TrackRecord>> =>
   paginate(request, async (limit, after) =>
     (await listRecords(db, limit, after)).map((record) => ({
       item: describeRecord(record.provider, record),

@@ -2,14 +2,19 @@ import type { Context } from "../../../infra/context.ts";
 import { dispatchSoon } from "../../../infra/jobs/dispatch.ts";
 import { scheduleRechecks } from "../../rating/store/watches.ts";
 import { DEFAULT_BLOCKLIST, domainsOf } from "../blocklist.ts";
-import { deleteRuling, findBlockingEntry, listRulings, putRuling } from "../store/blocklist.ts";
+import {
+  deleteOverride,
+  findBlockingEntry,
+  listOverrides,
+  putOverride,
+} from "../store/blocklist.ts";
 
 export async function readBlocklist({
   bindings,
 }: Context): Promise<{ domains: string[]; exemptions: string[] }> {
-  const rulings = await listRulings(bindings.BLOCKLIST);
-  const all = [...new Set([...DEFAULT_BLOCKLIST, ...rulings.keys()])].sort();
-  const isExempt = (domain: string): boolean => rulings.get(domain) === "exempt";
+  const overrides = await listOverrides(bindings.BLOCKLIST);
+  const all = [...new Set([...DEFAULT_BLOCKLIST, ...overrides.keys()])].sort();
+  const isExempt = (domain: string): boolean => overrides.get(domain) === "exempt";
   return { domains: all.filter((domain) => !isExempt(domain)), exemptions: all.filter(isExempt) };
 }
 
@@ -19,7 +24,7 @@ async function recheckMarketsOn(context: Context, domain: string): Promise<void>
 }
 
 export async function blockDomain(context: Context, domain: string): Promise<void> {
-  await putRuling(context.bindings.BLOCKLIST, domain, "blocked");
+  await putOverride(context.bindings.BLOCKLIST, domain, "blocked");
   await recheckMarketsOn(context, domain);
 }
 
@@ -29,6 +34,6 @@ export async function unblockDomain(context: Context, domain: string): Promise<v
   const parent = domainsOf(domain)[1];
   const covered =
     DEFAULT_BLOCKLIST.includes(domain) || (parent && (await findBlockingEntry(BLOCKLIST, parent)));
-  await (covered ? putRuling(BLOCKLIST, domain, "exempt") : deleteRuling(BLOCKLIST, domain));
+  await (covered ? putOverride(BLOCKLIST, domain, "exempt") : deleteOverride(BLOCKLIST, domain));
   await recheckMarketsOn(context, domain);
 }

@@ -37,7 +37,7 @@ export type SourceResult<Notes> = { url: string; provider: string } & (
 
 const RETRY_PAUSE_MS = 250;
 const ERROR_PAGE_BYTES = 256 * 1024;
-const PASSING_STATUS = /^(?:408|425|429|5\d\d)$/;
+const RETRYABLE_STATUS = /^(?:408|425|429|5\d\d)$/;
 
 async function parse(bytes: Uint8Array, response: Response, url: string): Promise<Parsed> {
   try {
@@ -73,7 +73,7 @@ async function statusFault(
   return new SourceFault(
     "HTTP_ERROR",
     `answered ${status}`,
-    PASSING_STATUS.test(String(response.status)),
+    RETRYABLE_STATUS.test(String(response.status)),
   );
 }
 
@@ -141,7 +141,7 @@ async function withRetry<Result>(attempt: () => Promise<Result>): Promise<Result
   try {
     return await attempt();
   } catch (error) {
-    if (!(error instanceof SourceFault && error.passing)) throw error;
+    if (!(error instanceof SourceFault && error.retryable)) throw error;
     await scheduler.wait(RETRY_PAUSE_MS);
     return attempt();
   }

@@ -1,8 +1,8 @@
-import { blockingEntry, domainsOf, type Ruling } from "../blocklist.ts";
+import { type BlocklistOverride, blockingEntry, domainsOf } from "../blocklist.ts";
 
 // One key for each domain: KV has no atomic update, so a single list would lose concurrent edits.
 
-/** A bulk read takes at most 100 keys, and no ruling is on a name this deep. */
+/** A bulk read takes at most 100 keys, and no override is on a name this deep. */
 const MAX_LABELS = 12;
 const MAX_DOMAIN_LENGTH = 253;
 
@@ -15,23 +15,26 @@ export async function findBlockingEntry(
     (domain) => /[^.]/.test(domain) && domain.length <= MAX_DOMAIN_LENGTH,
   );
   if (domains.length === 0) return undefined;
-  const rulings = await kv.get<Ruling>(domains.slice(-MAX_LABELS), "json");
-  return blockingEntry(host, rulings);
+  const overrides = await kv.get<BlocklistOverride>(domains.slice(-MAX_LABELS), "json");
+  return blockingEntry(host, overrides);
 }
 
-/** The ruling is repeated in the metadata, so that a listing needs no read for each key. */
-export const putRuling = (kv: KVNamespace, domain: string, ruling: Ruling): Promise<void> =>
-  kv.put(domain, JSON.stringify(ruling), { metadata: ruling });
+/** The override is repeated in the metadata, so that a listing needs no read for each key. */
+export const putOverride = (
+  kv: KVNamespace,
+  domain: string,
+  override: BlocklistOverride,
+): Promise<void> => kv.put(domain, JSON.stringify(override), { metadata: override });
 
-export const deleteRuling = (kv: KVNamespace, domain: string): Promise<void> => kv.delete(domain);
+export const deleteOverride = (kv: KVNamespace, domain: string): Promise<void> => kv.delete(domain);
 
-export async function listRulings(kv: KVNamespace): Promise<Map<string, Ruling>> {
-  const rulings = new Map<string, Ruling>();
+export async function listOverrides(kv: KVNamespace): Promise<Map<string, BlocklistOverride>> {
+  const overrides = new Map<string, BlocklistOverride>();
   let cursor: string | undefined;
   do {
-    const page = await kv.list<Ruling>({ cursor });
-    for (const { name, metadata } of page.keys) if (metadata) rulings.set(name, metadata);
+    const page = await kv.list<BlocklistOverride>({ cursor });
+    for (const { name, metadata } of page.keys) if (metadata) overrides.set(name, metadata);
     cursor = page.list_complete ? undefined : page.cursor;
   } while (cursor);
-  return rulings;
+  return overrides;
 }

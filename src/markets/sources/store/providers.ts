@@ -1,7 +1,7 @@
 import { desc, eq, inArray, sql } from "drizzle-orm";
 import { type Database, insertFrom, type Statement } from "../../../infra/database/database.ts";
 import { countedPrompts, providers } from "../../../infra/database/schema.ts";
-import type { Conduct } from "../track-record.ts";
+import type { SourceRecordEvent } from "../track-record.ts";
 
 /** Successful resolutions by provider. One that is unknown is left out. */
 export async function trackRecords(db: Database, names: string[]): Promise<Map<string, number>> {
@@ -30,7 +30,7 @@ export interface Credit {
   marketId: string;
   promptHash: string;
   day: string;
-  providers: { provider: string; conduct: Conduct; dailyLimit: number }[];
+  providers: { provider: string; conduct: SourceRecordEvent; dailyLimit: number }[];
 }
 
 /** Enters a resolved market in its providers' records, unless its prompt has counted before. */

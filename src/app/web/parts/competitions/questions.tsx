@@ -3,7 +3,7 @@ import type {
   ClosedForecast,
   GradedQuestion,
 } from "../../../../forecasting/competitions/service/views.ts";
-import { Hallmark, Tag, When } from "../marks.tsx";
+import { GradeBadge, Tag, When } from "../marks.tsx";
 import { headlineOf } from "../rating-table.tsx";
 import { figure, gistOf, NONE, outcomeOf } from "./words.ts";
 
@@ -37,7 +37,7 @@ export function QuestionTable({ questions }: { questions: readonly GradedQuestio
       <tbody>
         {questions.map((question) => (
           <tr>
-            {isGraded && <td>{question.grade ? <Hallmark grade={question.grade} /> : NONE}</td>}
+            {isGraded && <td>{question.grade ? <GradeBadge grade={question.grade} /> : NONE}</td>}
             <td class="title-cell">
               <Title {...question} />
               <div class="small narrow-only">

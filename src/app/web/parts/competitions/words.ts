@@ -1,5 +1,5 @@
 // A competition's figures and terms, as people read them.
-import type { Answer } from "../../../../forecasting/competitions/forecast.ts";
+import type { ForecastInput } from "../../../../forecasting/competitions/forecast.ts";
 import type { PublicQuestion } from "../../../../forecasting/competitions/public-question.ts";
 import type { Rules } from "../../../../forecasting/competitions/rules.ts";
 import { count } from "../../../../shared/text/strings.ts";
@@ -55,7 +55,7 @@ export function outcomeOf({ status, outcome, form }: PublicQuestion): string {
 }
 
 /** The heart of a forecast, short enough for a table. */
-export function gistOf({ probabilities, value, cdf }: Answer): string {
+export function gistOf({ probabilities, value, cdf }: ForecastInput): string {
   const [likeliest] = Object.entries(probabilities ?? {}).sort(([, a], [, b]) => b - a);
   if (likeliest) return `${percent(likeliest[1])} ${likeliest[0]}`;
   if (value !== undefined) return finePercent(value);

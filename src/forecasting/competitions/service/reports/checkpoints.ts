@@ -8,7 +8,7 @@ import { type Checkpoint, listCheckpoints } from "../../store/checkpoints.ts";
 import { listCheckpointsAt } from "../../store/reports.ts";
 import { checkpointAt } from "../checkpoints.ts";
 import { limitOf, modelId, wholeNumber } from "./query.ts";
-import { report, type Subject, time, timeOrNull } from "./report.ts";
+import { type ReportTarget, report, time, timeOrNull } from "./report.ts";
 
 const providerRewards = z
   .array(z.object({ provider: z.string(), reward_pct: z.int() }))
@@ -95,7 +95,7 @@ export const reportCheckpoint = (
 });
 
 /** The checkpoint that the path names, or else the latest. */
-async function named({ context, competition, params }: Subject): Promise<Checkpoint> {
+async function named({ context, competition, params }: ReportTarget): Promise<Checkpoint> {
   const { checkpoint = "latest" } = params;
   if (checkpoint !== "latest") return checkpointAt(context, competition.id, checkpoint);
   const [latest] = await listCheckpoints(context.db, competition.id, 1);

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { DAY, timestamp } from "../../../../shared/calendar.ts";
 import { backfillStart, feedKey, wholeMinute } from "../../prices.ts";
 import type { Feed } from "../../rules.ts";
-import { listLatestPrices, type Stretch, surveyPrices } from "../../store/reports.ts";
+import { listLatestPrices, surveyPrices, type TimeRange } from "../../store/reports.ts";
 import { limitOf } from "./query.ts";
 import { report, time, timeOrNull } from "./report.ts";
 
@@ -23,7 +23,7 @@ const describeFeed = ({ source, symbol }: Feed): z.infer<typeof feedSchema> => (
   granularity: "1m",
 });
 
-const upTo = (cursor: number): Stretch => ({ from: cursor - SURVEYED + 1, to: cursor });
+const upTo = (cursor: number): TimeRange => ({ from: cursor - SURVEYED + 1, to: cursor });
 
 export const feedsReport = report({
   reply: z.array(

@@ -5,11 +5,11 @@ import { snapshotLength } from "../../snapshots.ts";
 import { idsOf } from "../../standings.ts";
 import { listEntrantSnapshots, listPredictions, type Selection } from "../../store/reports.ts";
 import { chosen, includeEnsembles, standingOf } from "../choose-entrants.ts";
-import { limitOf, modelId, seriesFields, sinceAndUntil, stretchOf } from "./query.ts";
+import { limitOf, modelId, seriesFields, sinceAndUntil, timeRangeOf } from "./query.ts";
 import {
   metricFields,
+  type ReportTarget,
   report,
-  type Subject,
   scopeOf,
   scopeSchema,
   time,
@@ -32,11 +32,11 @@ const snapshotSchema = z.object({
 });
 
 async function snapshotsOf(
-  { context, competition: { id, rules, tallied_at } }: Subject,
+  { context, competition: { id, rules, tallied_at } }: ReportTarget,
   entrants: Selection["entrants"],
-  query: Parameters<typeof stretchOf>[0] & { limit: number },
+  query: Parameters<typeof timeRangeOf>[0] & { limit: number },
 ): Promise<z.infer<typeof snapshotSchema>[]> {
-  const selection = { ...stretchOf(query, tallied_at), entrants, limit: query.limit };
+  const selection = { ...timeRangeOf(query, tallied_at), entrants, limit: query.limit };
   const rows = await listEntrantSnapshots(context.db, id, selection);
   return rows.map(({ entrant_id, start, period, count, sum, metrics }) => {
     // The newest may still be filling.
@@ -133,7 +133,7 @@ export const predictionsReport = report({
   async read({ context, competition }, query) {
     const rows = await listPredictions(context.db, competition.id, {
       // Ending no later than now keeps out every question that is still open.
-      ...stretchOf(query, Date.now()),
+      ...timeRangeOf(query, Date.now()),
       entrants: idsOf(chosen(competition, query)),
       limit: query.limit,
     });

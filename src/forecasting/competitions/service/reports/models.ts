@@ -15,8 +15,8 @@ import {
 import { listEntrants } from "../../store/entrants.ts";
 import { findLastMetrics, listTotalsOf } from "../../store/reports.ts";
 import { chosen, includeEnsembles } from "../choose-entrants.ts";
-import { seriesFields, stretchOf } from "./query.ts";
-import { metricFields, report, type Subject, scopeOf, scopeSchema, time } from "./report.ts";
+import { seriesFields, timeRangeOf } from "./query.ts";
+import { metricFields, type ReportTarget, report, scopeOf, scopeSchema, time } from "./report.ts";
 
 const windowScore = z.number().nullable();
 const figuresSchema = z
@@ -104,13 +104,13 @@ const standingsQuery = z.object({ ...seriesFields, include_ensembles: includeEns
 
 /** The stored standings, or those that the snapshots of a stretch give at its end. */
 async function standingsAt(
-  { context: { db }, competition }: Subject,
+  { context: { db }, competition }: ReportTarget,
   query: z.infer<typeof standingsQuery>,
 ): Promise<{ standings: Standing[]; at: number }> {
   const { id, rules, tallied_at } = competition;
   const current = chosen(competition, query);
   if (!query.start && !query.end) return { standings: current, at: tallied_at };
-  const { from, to } = stretchOf(query, tallied_at);
+  const { from, to } = timeRangeOf(query, tallied_at);
   const [snapshots, metrics] = await Promise.all([
     listTotalsOf(
       db,

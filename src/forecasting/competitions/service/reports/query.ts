@@ -4,7 +4,7 @@ import * as z from "zod";
 import { instant, typed } from "../../../../shared/fields.ts";
 import { invalid } from "../../../../shared/refusal.ts";
 import { whole } from "../../fields.ts";
-import type { Stretch } from "../../store/reports.ts";
+import type { TimeRange } from "../../store/reports.ts";
 
 export const wholeNumber = (min: number, max: number) =>
   typed((text) => (/^\d+$/.test(text) ? Number(text) : text), whole(min, max));
@@ -26,10 +26,10 @@ export const seriesFields = {
 export const sinceAndUntil = { since: instant().optional(), until: instant().optional() };
 
 /** Without a bound it reaches back to the beginning, or on to `latest`, which it never passes. */
-export function stretchOf(
+export function timeRangeOf(
   query: { start?: string; end?: string; since?: string; until?: string },
   latest: number,
-): Stretch {
+): TimeRange {
   const [first, last] = [query.start ?? query.since, query.end ?? query.until];
   const [from, to] = [first ? Date.parse(first) : 0, last ? Date.parse(last) : Infinity];
   if (first && from > to)

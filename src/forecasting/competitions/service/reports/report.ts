@@ -7,7 +7,7 @@ import type { Rules } from "../../rules.ts";
 import type { Competition } from "../../store/competitions.ts";
 
 /** What a request for a report names: its competition, and any other parts of its path. */
-export interface Subject {
+export interface ReportTarget {
   context: Context;
   competition: Competition;
   params: Record<string, string>;
@@ -17,7 +17,7 @@ export interface Subject {
 export interface Report<Query = unknown, Reply = unknown> {
   query?: z.ZodType<Query>;
   reply: z.ZodType<Reply>;
-  read(subject: Subject, query: Query): NoInfer<Reply> | Promise<NoInfer<Reply>>;
+  read(subject: ReportTarget, query: Query): NoInfer<Reply> | Promise<NoInfer<Reply>>;
 }
 
 export const report = <Query, Reply>(definition: Report<Query, Reply>): Report<Query, Reply> =>

@@ -23,7 +23,7 @@ const UNFILLED = /\{\{[^{}]{1,80}\}\}/;
 /** A figure other than a year. */
 const FIGURE = /(?<!\d)(?!(?:19|20)\d\d(?!\d))\d/;
 
-export const hollow: WallCheck = (page, { document, signs }) => {
+export const detectEmptyPage: WallCheck = (page, { document, signs }) => {
   if (!page.isBare || countFacts(document.data) >= (signs ? 2 : 1)) return false;
   const isWaiting = signs?.scripts && page.notice(phrases.SCRIPT_NOTICE) !== undefined;
   const isLoading = page.opensWith(phrases.LOADING);

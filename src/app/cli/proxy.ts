@@ -9,7 +9,7 @@ import {
 } from "node:http";
 import { pipeline } from "node:stream";
 
-export interface FrontDoorOptions {
+export interface ProxyOptions {
   host: string;
   port: number;
   /** Believe the last X-Forwarded-For entry, which a reverse proxy in front has appended. */
@@ -37,9 +37,9 @@ function forwardedHeaders(
  * Stands in for Cloudflare's edge. Miniflare believes a client's CF-Connecting-IP and MF-* headers and
  * has control routes of its own, so clients never reach it directly.
  */
-export async function openFrontDoor(
+export async function startProxy(
   runtime: URL,
-  { host, port, trustProxy }: FrontDoorOptions,
+  { host, port, trustProxy }: ProxyOptions,
 ): Promise<Server> {
   const agent = new Agent({ keepAlive: true, timeout: 4000 });
   const server = createServer((incoming, outgoing) => {

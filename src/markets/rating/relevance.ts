@@ -6,7 +6,7 @@ import { dateMatch, type Query } from "../documents/query.ts";
 import { type Hit, matcher } from "../documents/search.ts";
 
 /** How a page bears on a question. Shares run from 0 to 1. */
-export interface Bearing {
+export interface RelevanceSignals {
   /** The share of the prompt's terms, by weight, found anywhere in the page or its URL. */
   coverage: number;
   /** The same, within the one best passage and its context. */
@@ -85,12 +85,12 @@ function isOtherScript(hits: readonly Hit[], { terms }: Query): boolean {
   );
 }
 
-export function bearingOf(
+export function relevanceSignalsOf(
   document: SourceDocument,
   hits: readonly Hit[],
   query: Query,
   url: string,
-): Bearing {
+): RelevanceSignals {
   const match = matcher(query);
   const title = match(document.title);
   const presence = presenceOfKeys(hits, title.keys, match(url.replace(/^\w+:/, "")).keys);

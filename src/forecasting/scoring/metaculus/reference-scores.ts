@@ -4,11 +4,11 @@ import { inCrowd, type Timeline } from "./timeline.ts";
 import type { Track } from "./tracks.ts";
 
 /**
- * What a forecast is measured against, as a step function of time. In a period where the yardstick
+ * What a forecast is measured against, as a step function of time. In a period where the reference
  * exists, a forecast of quality x scores `gain × x − offset`. Running integrals of the three make
  * any forecast's total two look-ups, however often the crowd changed.
  */
-class Yardstick {
+class ReferenceScores {
   readonly #breaks: Float64Array;
   /** For each period: exists (0 or 1), gain and offset. */
   readonly #levels: Float64Array;
@@ -60,8 +60,8 @@ class Yardstick {
   }
 }
 
-export const fixedYardstick = (timeline: Timeline): Yardstick =>
-  new Yardstick(timeline, Float64Array.of(-Infinity), Float64Array.of(1, 1, 0));
+export const fixedReference = (timeline: Timeline): ReferenceScores =>
+  new ReferenceScores(timeline, Float64Array.of(-Infinity), Float64Array.of(1, 1, 0));
 
 /** The mean logarithm of the counted forecasts that stand, with a gain set by how many do. */
 function meanYardstick(
@@ -69,7 +69,7 @@ function meanYardstick(
   { start, end, logMass }: Track,
   counts: (span: number) => boolean,
   gainOf: (standing: number) => number,
-): Yardstick {
+): ReferenceScores {
   const times = new Float64Array(2 * start.length);
   times.set(start);
   times.set(end, start.length);
@@ -94,10 +94,10 @@ function meanYardstick(
     levels[at + 1] = gain;
     levels[at + 2] = standing > 0 ? gain * (sum / standing) : 0;
   }
-  return new Yardstick(timeline, breaks, levels);
+  return new ReferenceScores(timeline, breaks, levels);
 }
 
-export function peerYardstick(timeline: Timeline, forecasters: Track): Yardstick {
+export function peerReference(timeline: Timeline, forecasters: Track): ReferenceScores {
   const points = timeline.block.question.scale ? 50 : 100;
   return meanYardstick(
     timeline,
@@ -107,7 +107,7 @@ export function peerYardstick(timeline: Timeline, forecasters: Track): Yardstick
   );
 }
 
-export const communityYardstick = (timeline: Timeline, community: Track): Yardstick =>
+export const communityReference = (timeline: Timeline, community: Track): ReferenceScores =>
   meanYardstick(
     timeline,
     community,

@@ -1,7 +1,7 @@
 import { invalid } from "../../../shared/refusal.ts";
 
 /** Says where something stands in the input. It is called only when there is something to say. */
-export type Place = () => string;
+export type InputLocation = () => string;
 
 /** A value that cannot be read. Whoever catches it knows where the value stands. */
 export class Unreadable extends Error {}
@@ -9,7 +9,7 @@ export class Unreadable extends Error {}
 const MAX_PROBLEMS = 20;
 
 /** What a reader has to say: problems, which refuse the input, and warnings, which do not. */
-export class Remarks {
+export class Diagnostics {
   readonly #problems: string[] = [];
   readonly #warnings = new Map<string, { amount: number; word(amount: number): string }>();
 
@@ -19,7 +19,7 @@ export class Remarks {
   }
 
   /** Runs `read`, and files a value that it cannot read as a problem. */
-  attempt(place: Place, read: () => void): void {
+  attempt(place: InputLocation, read: () => void): void {
     try {
       read();
     } catch (error) {
@@ -37,7 +37,7 @@ export class Remarks {
   }
 
   /** One warning for all that is `counted` alike, with how many there were and the first of them. */
-  tally(counted: string, place: Place): void {
+  tally(counted: string, place: InputLocation): void {
     const known = this.#warnings.get(counted);
     if (known) {
       known.amount++;

@@ -1,5 +1,5 @@
 /** Counts items by their place in a sorted order, as a Fenwick tree. */
-export class Census {
+export class FenwickTree {
   readonly #tree: Int32Array;
   size = 0;
 

@@ -1,9 +1,9 @@
 import type { ForecastSet } from "./forecast-set.ts";
-import type { Standing } from "./method.ts";
+import type { ForecasterScore } from "./method.ts";
 import { dot, meanOf, sumOf } from "./statistics/summary.ts";
 
 /** Numbers kept by forecaster in one array, with room for each forecast or each of its values. */
-export class Tally {
+export class ForecasterValues {
   readonly #first: Int32Array;
   readonly #next: Int32Array;
   readonly #values: Float64Array;
@@ -44,7 +44,7 @@ export class Tally {
   }
 }
 
-export const meanStanding = (values: Float64Array, forecaster: number): Standing<never> => ({
+export const meanStanding = (values: Float64Array, forecaster: number): ForecasterScore<never> => ({
   forecaster,
   score: meanOf(values),
   count: values.length,
@@ -55,7 +55,7 @@ export function weightedStanding(
   values: Float64Array,
   weights: Float64Array,
   forecaster: number,
-): Standing<never> {
+): ForecasterScore<never> {
   const total = sumOf(weights);
   const count = values.length;
   const score = dot(values, weights) / total;
