@@ -56,7 +56,9 @@ async function install(source: string): Promise<void> {
 async function rateExample(): Promise<void> {
   assert.equal(await run(assay, ["--version"]), manifest.version);
   const example = join(installed, "examples/cup-final.json");
-  const rating = JSON.parse(await run(assay, ["rate", example, "--json", "--min-grade", "A"]));
+  const rating = JSON.parse(
+    await run(assay, ["rate", example, "--offline", "--json", "--min-grade", "A"]),
+  );
   assert.match(rating.rating_band.rating, /^Aa/);
 }
 
@@ -100,7 +102,7 @@ async function useInWorker(server: string): Promise<void> {
 }
 
 async function whileServing(use: (server: string) => Promise<void>): Promise<void> {
-  const child = spawn(assay, ["serve", "--port", "0"], {
+  const child = spawn(assay, ["serve", "--offline", "--port", "0"], {
     cwd: folder,
     env,
     stdio: ["ignore", "pipe", "inherit"],

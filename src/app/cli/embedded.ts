@@ -12,14 +12,14 @@ import { readSettings } from "./settings.ts";
  * The service for one command. It keeps nothing, and ends with this process. Only drafts need jobs to
  * run: a resolution in the background would spend model calls on a result that is thrown away.
  */
-export async function startEmbedded(runsJobs: boolean): Promise<Client> {
+export async function startEmbedded(runsJobs: boolean, offline?: boolean): Promise<Client> {
   const { given, checked } = readSettings(process.env);
   // The admin has no rate limit.
   const key = randomHex(24);
   const runtime = await startRuntime({
     script: await buildWorker(),
     settings: { ...given, ADMIN_TOKEN: key },
-    outbound: createOutbound(checked),
+    outbound: createOutbound(checked, { offline }),
     runsJobs,
     log: (line) => isRoutine(line) || notify(line),
   });

@@ -1,9 +1,11 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import { invalid } from "../../shared/refusal.ts";
 import { decodeAs } from "../../shared/text/encoding.ts";
 import { urlFormProblem } from "../../shared/url.ts";
 
 export interface MarketOptions {
   json?: boolean;
+  offline?: boolean;
   server?: string;
   key?: string;
   encoding?: string;
@@ -40,6 +42,18 @@ export function parseEncoding(given: string): string {
   return name;
 }
 
+export const offlineOption = (): Option =>
+  new Option("--offline", "send no request off this machine; the sample sources still answer");
+
+/** Another server fetches as it likes, so `--offline` could not keep its word there. */
+export function refuseOfflineWithServer(command: Command): void {
+  const { offline, server } = command.opts<MarketOptions>();
+  if (offline && server)
+    throw invalid([
+      "--offline: cannot stop another server from fetching; leave out --server and ASSAY_SERVER, or start that server with --offline",
+    ]);
+}
+
 /** A command that reads markets, with the options that all such commands share. */
 export const marketCommand = (name: string, inputs: string): Command =>
   new Command(name)
@@ -51,4 +65,6 @@ export const marketCommand = (name: string, inputs: string): Command =>
         .argParser(parseServer),
     )
     .addOption(new Option("--key <key>", "the API key for that server").env("ASSAY_KEY"))
+    .addOption(offlineOption())
+    .hook("preAction", refuseOfflineWithServer)
     .option("--encoding <name>", "of files that are not Unicode: windows-1252, …", parseEncoding);

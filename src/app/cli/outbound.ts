@@ -54,12 +54,26 @@ const HOP_HEADERS =
 const endToEnd = (headers: Iterable<[string, string]>): [string, string][] =>
   [...headers].filter(([name]) => !HOP_HEADERS.test(name) && name !== OPERATOR_REQUEST_HEADER);
 
-/** The self-hosted Worker's way out: the public web. */
-export function createOutbound(settings: Settings, resolve = lookup): Outbound {
+/** Judged from the name as written, since even a look-up would leave the machine. */
+function isLoopback(url: string): boolean {
+  const host = new URL(url).hostname.replace(/^\[|\]$/g, "");
+  return (
+    host === "localhost" || (ipaddr.isValid(host) && ipaddr.process(host).range() === "loopback")
+  );
+}
+
+/** The self-hosted Worker's way out: the public web or, offline, this machine where that is allowed. */
+export function createOutbound(
+  settings: Settings,
+  { offline = false, resolve = lookup } = {},
+): Outbound {
   const anywhere = new Agent({ connect: { lookup: resolve } });
   const publicWeb = new Agent({ connect: { lookup: publicOnly(resolve) } });
   return async (request) => {
     const chosen = request.headers.has(OPERATOR_REQUEST_HEADER);
+    const mayBePrivate = settings.ALLOW_PRIVATE_SOURCES || chosen;
+    if (offline && !(mayBePrivate && isLoopback(request.url)))
+      return new Response(null, { status: 503, statusText: "Not sent, as Assay is offline" });
     try {
       const reply = await fetch(request.url, {
         method: request.method,
@@ -69,7 +83,7 @@ export function createOutbound(settings: Settings, resolve = lookup): Outbound {
         signal: AbortSignal.timeout(
           (chosen ? settings.MODEL_TIMEOUT_MS : settings.SOURCE_TIMEOUT_MS) + SLACK_MS,
         ),
-        dispatcher: settings.ALLOW_PRIVATE_SOURCES || chosen ? anywhere : publicWeb,
+        dispatcher: mayBePrivate ? anywhere : publicWeb,
       });
       const { status, statusText, headers, body } = reply;
       return new Response(body?.pipeThrough(capped()), {

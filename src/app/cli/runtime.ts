@@ -29,6 +29,15 @@ export interface RuntimeOptions {
   log?: (message: string) => void;
 }
 
+/** Waiting for a batch to fill saves invocations on Cloudflare. Here it would only slow each step of a job. */
+const withoutBatchDelay = (consumers: Record<string, object>) =>
+  Object.fromEntries(
+    Object.entries(consumers).map(([queue, consumer]) => [
+      queue,
+      { ...consumer, maxBatchTimeout: 0 },
+    ]),
+  );
+
 /** Boots the Worker in workerd on a loopback port, with the bindings of wrangler.toml, migrated. */
 export async function startRuntime({
   script,
@@ -50,7 +59,7 @@ export async function startRuntime({
       workers: [
         {
           ...options,
-          ...(!runsJobs && { queueConsumers: {} }),
+          queueConsumers: runsJobs ? withoutBatchDelay(Object(options.queueConsumers)) : {},
           name: "assay",
           modulesRoot: import.meta.dirname,
           // The first is the entry.

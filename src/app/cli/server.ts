@@ -14,6 +14,7 @@ export interface ServerOptions extends ProxyOptions {
   script: Script;
   dataFolder: string;
   environment: NodeJS.ProcessEnv;
+  offline?: boolean;
   log?: RuntimeOptions["log"];
 }
 
@@ -28,6 +29,7 @@ async function startUnlocked({
   script,
   dataFolder,
   environment,
+  offline,
   log,
   ...listening
 }: ServerOptions): Promise<LocalServer> {
@@ -43,7 +45,7 @@ async function startUnlocked({
     script,
     settings,
     dataFolder,
-    outbound: createOutbound(checked),
+    outbound: createOutbound(checked, { offline }),
     log,
   });
   const server = await startProxy(await runtime.ready, listening).catch(

@@ -10,8 +10,11 @@ export type Ask = <Reply>(call: (client: Client) => Promise<Reply>) => Promise<R
 
 const WAITS = { most: 5, defaultSeconds: 10, longestSeconds: 300 };
 
-async function connect({ server, key }: MarketOptions, runsJobs: boolean): Promise<Client> {
-  if (!server) return (await import("./embedded.ts")).startEmbedded(runsJobs);
+async function connect(
+  { server, key, offline }: MarketOptions,
+  runsJobs: boolean,
+): Promise<Client> {
+  if (!server) return (await import("./embedded.ts")).startEmbedded(runsJobs, offline);
   try {
     return createClient({ server, key });
   } catch (error) {

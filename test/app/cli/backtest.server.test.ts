@@ -13,7 +13,9 @@ const SAMPLE = { prices: "examples/prices.csv", rules: "examples/price-rules.jso
 const FLAGS = ["--prices", SAMPLE.prices, "--rules", SAMPLE.rules];
 
 const assay = (...args) =>
-  spawnSync(process.execPath, ["src/app/cli/bin.js", "backtest", ...args], { encoding: "utf8" });
+  spawnSync(process.execPath, ["src/app/cli/bin.js", "backtest", "--offline", ...args], {
+    encoding: "utf8",
+  });
 
 function file(name, content) {
   const path = join(temporaryFolder(), name);

@@ -20,7 +20,7 @@ const backup = (...args) =>
   promisify(execFile)(process.execPath, ["src/app/cli/main.ts", "backup", ...args]).catch((e) => e);
 
 async function serve(dataFolder, worker = script) {
-  const listening = { host: "127.0.0.1", port: 0, trustProxy: false };
+  const listening = { host: "127.0.0.1", port: 0, trustProxy: false, offline: true };
   const server = await startServer({ script: worker, dataFolder, environment: {}, ...listening });
   let stopped;
   const stop = () => (stopped ??= server.stop());

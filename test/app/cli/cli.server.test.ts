@@ -13,9 +13,12 @@ import { loopbackSite, temporaryFolder } from "../../support/server.ts";
 
 const KEY = "test-admin";
 const SAMPLE_ID = "97ab680fa23c9f3beb248f7c0e51121a";
+const FETCHING = ["serve", "rate", "review", "resolve", "draft"];
 
 function start(args, { input = "", env } = {}) {
-  const child = spawn(process.execPath, ["src/app/cli/bin.js", ...args], {
+  const fetches = FETCHING.includes(args[0]) && !args.includes("--server") && !env?.ASSAY_SERVER;
+  const flags = fetches ? ["--offline"] : [];
+  const child = spawn(process.execPath, ["src/app/cli/bin.js", ...args, ...flags], {
     env: { PATH: process.env.PATH, ...env },
   });
   const output = { stdout: "", stderr: "" };
@@ -174,6 +177,8 @@ describe("with no server", () => {
     [["rate", "examples/ferry.txt"], 2, "use assay review"],
     [["rate", "--min-grade", "AAA+"], 2, "Use one of Aaa"],
     [["resolve", SAMPLE_ID], 2, "--server"],
+    [["rate", "--offline", "--server", "http://127.0.0.1:1"], 2, "cannot stop another server"],
+    [["backtest", "--offline", "--symbol", "BTCUSDT"], 2, "--prices: is missing"],
   ])("%j exits with %i", async (args, code, text) => {
     const result = await assay(args);
     expect(result.code).toBe(code);

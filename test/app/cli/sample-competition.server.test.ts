@@ -5,6 +5,7 @@ import { loopbackSite, temporaryFolder } from "../../support/server.ts";
 
 /** Settles when the command has printed its page's address, or has ended. */
 async function sample(...args) {
+  if (!args.includes("--server")) args.push("--offline");
   const child = spawn(process.execPath, ["src/app/cli/bin.js", "sample-competition", ...args], {
     env: { PATH: process.env.PATH },
   });

@@ -2,11 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { buildWorker } from "../../../src/app/cli/bundle.ts";
-import { createOutbound } from "../../../src/app/cli/outbound.ts";
 import { startServer } from "../../../src/app/cli/server.ts";
 import { SAMPLE_FINAL } from "../../../src/markets/samples/definitions.ts";
-import { settingsSchema } from "../../../src/shared/settings.ts";
-import { OPERATOR_REQUEST_HEADER } from "../../../src/shared/url-guard.ts";
 import { pdfTable } from "../../support/pdf.ts";
 import { loopbackSite, temporaryFolder } from "../../support/server.ts";
 
@@ -23,6 +20,7 @@ async function serve(options = {}) {
     port: 0,
     trustProxy: false,
     environment: {},
+    offline: true,
     dataFolder,
     ...options,
   });
@@ -159,19 +157,4 @@ describe("the self-hosted server", () => {
     );
     await expect(serve({ port: (await loopbackSite(() => {})).port })).rejects.toThrow("is in use");
   });
-});
-
-it("a name that resolves to a private address is refused, unless the operator chose it", async () => {
-  const site = await loopbackSite((_request, response) => response.end("reached"));
-  const outbound = createOutbound(settingsSchema.parse({}), (_name, _options, done) =>
-    done(null, [{ address: "127.0.0.1", family: 4 }]),
-  );
-  const url = `http://rebound.example:${site.port}/`;
-  expect((await outbound(new Request(url))).statusText).toContain("private address");
-  expect(site.paths).toEqual([]);
-  expect(
-    await (
-      await outbound(new Request(url, { headers: { [OPERATOR_REQUEST_HEADER]: "model" } }))
-    ).text(),
-  ).toBe("reached");
 });

@@ -13,4 +13,5 @@ export interface BacktestOptions {
   scale?: number;
   encoding?: string;
   json?: boolean;
+  offline?: boolean;
 }

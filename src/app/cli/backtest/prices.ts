@@ -43,6 +43,8 @@ export async function pricesOf(
   options: BacktestOptions,
 ): Promise<{ prices: Price[]; from: number }> {
   if (!options.prices) {
+    if (options.offline)
+      throw invalid(["--prices: is missing; offline, prices must come from a file"]);
     const to = Math.min(options.to ?? Infinity, Date.now());
     const { from = to - DAY } = options;
     return { from, prices: await fetchPrices(feed, from, to) };

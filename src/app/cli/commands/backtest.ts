@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from "commander";
 import { describeIssues, instant } from "../../../shared/fields.ts";
 import type { BacktestOptions } from "../backtest/options.ts";
-import { choiceOption, parseEncoding } from "../options.ts";
+import { choiceOption, offlineOption, parseEncoding } from "../options.ts";
 
 const HELP = `
 Examples:
@@ -53,6 +53,7 @@ export const backtest = new Command("backtest")
   .option("--scale <price>", "for densities: a large five-minute move", parseNumber)
   .option("--encoding <name>", "of files that are not Unicode: windows-1252, …", parseEncoding)
   .option("--json", "print the result as JSON, with every window and metric")
+  .addOption(offlineOption())
   .addHelpText("after", HELP)
   .action(async (entrants: string[], options: BacktestOptions) => {
     // Loaded here, so that the other commands start without the competition code.

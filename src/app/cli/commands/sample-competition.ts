@@ -4,7 +4,7 @@ import { isRoutine } from "../../../infra/log.ts";
 import { invalid } from "../../../shared/refusal.ts";
 import { request } from "../../client/request.ts";
 import { keptAdminToken } from "../admin-token.ts";
-import { parseServer } from "../options.ts";
+import { offlineOption, parseServer, refuseOfflineWithServer } from "../options.ts";
 import { renderSample } from "../output/sample.ts";
 import { notify, print, showProgress } from "../output/terminal.ts";
 import { playSample, type Service } from "../sample/play.ts";
@@ -23,6 +23,7 @@ interface Options {
   key?: string;
   port: number;
   data: string;
+  offline?: boolean;
 }
 
 const HOST = "127.0.0.1";
@@ -40,6 +41,7 @@ async function serviceFor({
   key,
   port,
   data,
+  offline,
 }: Options): Promise<Service & { stop?(): Promise<void> }> {
   if (server) {
     if (!key) throw invalid(["--key: is missing; give that server's admin token"]);
@@ -66,6 +68,7 @@ async function serviceFor({
     port,
     dataFolder,
     trustProxy: false,
+    offline,
     // A line for every request and job would bury the result.
     log: (line) => isRoutine(line) || notify(line),
   });
@@ -83,6 +86,8 @@ export const sampleCompetition = new Command("sample-competition")
   .addOption(new Option("--key <token>", "that server's admin token").env("ASSAY_KEY"))
   .option("--port <number>", "of the service on this machine", parsePort, 8787)
   .option("--data <folder>", "where that service keeps its data", ".assay")
+  .addOption(offlineOption())
+  .hook("preAction", refuseOfflineWithServer)
   .addHelpText("after", HELP)
   .action(async (options: Options) => {
     showProgress("Starting");

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
+import { offlineOption } from "../options.ts";
 import { print, printable, showProgress } from "../output/terminal.ts";
 
 const HELP = `
@@ -14,6 +15,7 @@ interface Options {
   port: number;
   data: string;
   trustProxy?: boolean;
+  offline?: boolean;
 }
 
 export function parsePort(given: string): number {
@@ -29,8 +31,9 @@ export const serve = new Command("serve")
   .option("--port <number>", "where to listen; 0 takes a free port", parsePort, 8787)
   .option("--data <folder>", "where data is kept", ".assay")
   .option("--trust-proxy", "take the client's address from the last X-Forwarded-For entry")
+  .addOption(offlineOption())
   .addHelpText("after", HELP)
-  .action(async ({ host, port, data, trustProxy = false }: Options) => {
+  .action(async ({ data, trustProxy = false, ...options }: Options) => {
     showProgress("Starting");
     // Loaded late, so that the other commands start without Miniflare.
     const [script, { startServer }] = await Promise.all([
@@ -39,7 +42,7 @@ export const serve = new Command("serve")
     ]);
     const dataFolder = resolve(data);
     const environment = process.env;
-    const server = await startServer({ script, environment, host, port, dataFolder, trustProxy });
+    const server = await startServer({ ...options, script, environment, dataFolder, trustProxy });
     await print([
       `Assay is listening on ${server.url}`,
       `Admin token: ${server.generatedToken ?? "as set in ADMIN_TOKEN"}`,
