@@ -10,7 +10,7 @@ import { METER_PATH, type Usage, withMeter } from "./meter.ts";
 const MARKETS = 200;
 const MAX_POLLS = 1200;
 
-/** Dollars for a million, on the paid plan past its allowances. docs/scale.md lists them too. */
+/** Dollars for a million, on the paid plan past its allowances. docs/operating.md lists them too. */
 const PRICES = {
   request: 0.3,
   cpuMs: 0.02,

@@ -6,7 +6,7 @@ import { SCORING_METHODS } from "./scoring.ts";
 
 const [path] = process.argv.slice(2);
 if (!path || !statSync(path, { throwIfNoEntry: false })) {
-  console.error("Usage: npm run conformance -- DIR\ndocs/afp.md describes the vector files.");
+  console.error("Usage: npm run conformance -- DIR\ndocs/drafting.md describes the vector files.");
   process.exit(2);
 }
 

@@ -15,7 +15,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { consumerSource } from "./consumer.ts";
 
 const SHIPPED =
-  /^(?:package\.json|README\.md|LICENSE|docs\/.+\.md|examples\/.+|src\/web\/.+\.(?:css|client\.js)|dist\/(?:index\.js|cli\/.+|types\/.+\.d\.ts))$/;
+  /^(?:package\.json|README\.md|LICENSE|docs\/.+\.md|examples\/.+|src\/app\/web\/.+\.(?:css|client\.js)|dist\/(?:index\.js|cli\/.+|types\/.+\.d\.ts))$/;
 const LIBRARY_WORKS = { sameId: true, passes: true, findsFlaws: true, draws: true };
 
 // The Node that started npm, which may be older than the one that runs this script.

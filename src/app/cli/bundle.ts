@@ -1,17 +1,20 @@
 import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { cached } from "./build-cache.ts";
 import { type Deployment, ENTRY, type Script } from "./deployment.ts";
 
 const PROJECT_ROOT = join(import.meta.dirname, "../../..");
 const WRANGLER_CONFIG = join(PROJECT_ROOT, "wrangler.toml");
 const MIGRATIONS = join(PROJECT_ROOT, "migrations");
+const LOCK = join(PROJECT_ROOT, "package-lock.json");
+const CACHE = join(PROJECT_ROOT, "node_modules/.cache/assay");
 
 /**
  * The Worker as it is deployed. Wrangler's own bundler makes one file, all of which every new isolate
  * must parse; split, a module costs nothing until it is imported.
  */
-export async function buildWorker(): Promise<Script> {
+async function bundle(): Promise<Script> {
   const { outputFiles } = await build({
     absWorkingDir: PROJECT_ROOT,
     entryPoints: ["src/worker.ts"],
@@ -37,7 +40,7 @@ export async function writeWorker(script: Script, folder: string): Promise<strin
 }
 
 /** The bindings of wrangler.toml and the migrations, as plain data. */
-export async function readDeployment(): Promise<Deployment> {
+async function readBindings(): Promise<Deployment> {
   const wrangler = await import("wrangler");
   // Workers AI exists only on Cloudflare.
   const config = { ...wrangler.unstable_readConfig({ config: WRANGLER_CONFIG }), ai: undefined };
@@ -50,3 +53,17 @@ export async function readDeployment(): Promise<Deployment> {
   }));
   return { options, migrations: await Promise.all(migrations) };
 }
+
+export const buildWorker = (): Promise<Script> =>
+  cached(
+    join(CACHE, "worker.json"),
+    [LOCK, join(PROJECT_ROOT, "tsconfig.json"), join(PROJECT_ROOT, "src")],
+    bundle,
+  );
+
+export const readDeployment = (): Promise<Deployment> =>
+  cached(
+    join(CACHE, "deployment.json"),
+    [LOCK, import.meta.filename, WRANGLER_CONFIG, MIGRATIONS],
+    readBindings,
+  );

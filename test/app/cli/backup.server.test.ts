@@ -103,7 +103,7 @@ describe("a data folder", () => {
     const data = temporaryFolder();
     const holder = spawn(process.execPath, [
       "-e",
-      `require("../../server/src/app/cli/data-lock.ts").lockDataFolder(process.argv[1]); console.log(); process.stdin.resume()`,
+      `require("./src/app/cli/data-lock.ts").lockDataFolder(process.argv[1]); console.log(); process.stdin.resume()`,
       data,
     ]);
     onTestFinished(() => void holder.kill());

@@ -22,7 +22,7 @@ const READ_LIMITS: ReadLimits = {
   names: 20_000,
 };
 
-/** What is left of a Worker's 30 s and 128 MB after its own code, the reading and the reply. */
+/** As long as a caller should wait, and what is left of a Worker's 128 MB after the reading and the reply. */
 const BUDGET: Cost = { cpuMs: 20_000, bytes: 80 * 2 ** 20 };
 
 /** A job beyond either of these counts against the costly limit. */
