@@ -42,6 +42,7 @@ export default defineConfig({
           exclude: ["test/**/*.{worker,server,browser}.test.ts"],
           setupFiles: "test/support/seed.ts",
           isolate: false,
+          sequence: { groupOrder: 1 },
         },
       },
       // The Worker inside workerd, with real D1, KV, Durable Objects and Queues.
@@ -52,17 +53,19 @@ export default defineConfig({
           name: "worker",
           include: ["test/**/*.worker.test.ts"],
           isolate: false,
+          sequence: { groupOrder: 1 },
           setupFiles: ["test/support/seed.ts", "test/support/worker-setup.ts"],
         },
       },
-      // The built bundle behind the self-hosted server. These often wait on real timers, so more run at once.
+      // The built bundle behind the self-hosted server. These often wait on real timers, so more run
+      // at once, and they go first, while the rest of CI can use the idle cores.
       {
         extends: true,
         test: {
           name: "server",
           include: ["test/**/*.server.test.ts"],
           maxWorkers: 4,
-          sequence: { groupOrder: 1 },
+          sequence: { groupOrder: 0 },
         },
       },
     ],
