@@ -1,7 +1,7 @@
-import { exec } from "jsonpath-rfc9535";
 import { createOutbound } from "../../src/app/cli/outbound.ts";
 import type { Outbound } from "../../src/app/cli/runtime.ts";
 import type { SourceDocument } from "../../src/markets/documents/document.ts";
+import { selectPath } from "../../src/markets/documents/json-path.ts";
 import { parseSource } from "../../src/markets/documents/parse.ts";
 import { jsonPath } from "../../src/markets/documents/records.ts";
 import { EXCERPT_LENGTH, excerptFor } from "../../src/markets/resolution/readers/model.ts";
@@ -63,7 +63,7 @@ function showsPath(excerpt: string, { data }: SourceDocument, path: string): boo
     return record ? { record, fields } : [];
   });
   const shown: boolean[] = [];
-  exec(data[0] ?? null, path, (value, steps) => {
+  for (const { value, path: steps } of selectPath(data[0] ?? null, path)) {
     const holds = ({ record, fields }: (typeof lines)[number]): boolean => {
       const depth = steps.findLastIndex((_, at) => jsonPath(steps.slice(0, at + 1)) === record) + 1;
       const key = steps
@@ -76,7 +76,7 @@ function showsPath(excerpt: string, { data }: SourceDocument, path: string): boo
       );
     };
     shown.push(lines.some(holds));
-  });
+  }
   return shown.length > 0 && shown.every(Boolean);
 }
 

@@ -13,24 +13,40 @@ interface JsonExtent {
   values: number;
 }
 
+const QUOTE = 0x22;
+const COMMA = 0x2c;
+const BACKSLASH = 0x5c;
+const OPEN_LIST = 0x5b;
+const CLOSE_LIST = 0x5d;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_OBJECT = 0x7d;
+
+/** Just past the quote that closes the string at `start`, or the text's end if none does. */
+export function endOfString(text: string, start: number): number {
+  for (let at = text.indexOf('"', start + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    let before = at - 1;
+    while (text.charCodeAt(before) === BACKSLASH) before--;
+    if ((at - before) % 2 === 1) return at + 1;
+  }
+  return text.length;
+}
+
 /** Measures the object or array at `start` without building it. */
 export function measureJson(text: string, start = 0): JsonExtent {
-  const extent = { end: -1, depth: 0, values: 0 };
+  let open = 0;
   let depth = 0;
-  let quoted = false;
+  let values = 0;
   for (let at = start; at < text.length; at++) {
-    const character = text[at];
-    if (quoted) {
-      if (character === "\\") at++;
-      else if (character === '"') quoted = false;
-    } else if (character === '"') quoted = true;
-    else if (character === ",") extent.values++;
-    else if (character === "{" || character === "[") {
-      extent.values++;
-      extent.depth = Math.max(extent.depth, ++depth);
-    } else if ((character === "}" || character === "]") && --depth === 0) {
-      return { ...extent, end: at + 1 };
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) at = endOfString(text, at) - 1;
+    else if (code === COMMA) values++;
+    else if (code < OPEN_LIST) continue;
+    else if (code === OPEN_LIST || code === OPEN_OBJECT) {
+      values++;
+      if (++open > depth) depth = open;
+    } else if ((code === CLOSE_LIST || code === CLOSE_OBJECT) && --open === 0) {
+      return { end: at + 1, depth, values };
     }
   }
-  return extent;
+  return { end: -1, depth, values };
 }

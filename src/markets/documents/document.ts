@@ -8,10 +8,12 @@ export interface TextBlock {
   kind: "heading" | "paragraph";
   region: Region;
   text: string;
+  /** A heading's rank, from 1 to 6. */
+  level?: number;
 }
 
 export interface Row {
-  /** One for each column; a cell that spans several is repeated. */
+  /** One for each column; a cell that spans several is repeated. A ragged row keeps its own length. */
   cells: string[];
   /** The row as it reads in the source. */
   text: string;
@@ -24,6 +26,8 @@ export interface Table {
   /** One name for each column, or empty if the table has no header. */
   header: string[];
   rows: Row[];
+  /** What separates a CSV's cells, which is evidence of its decimal mark. */
+  delimiter?: string;
 }
 
 export type Block = TextBlock | Table;

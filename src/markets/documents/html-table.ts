@@ -4,6 +4,8 @@ import { mergeHeaders, startsWithHeader } from "./tables.ts";
 export interface HtmlCell {
   text: string;
   isHeader: boolean;
+  /** It has text that is hidden or struck out. */
+  withheld: boolean;
   colspan: number;
   rowspan: number;
 }
@@ -11,6 +13,8 @@ export interface HtmlCell {
 export interface HtmlTable {
   caption: string;
   rows: HtmlCell[][];
+  /** The rows that begin a head, body or foot, which no cell spans into. */
+  groupStarts: Set<number>;
   holdsTable: boolean;
 }
 
@@ -22,9 +26,10 @@ const LAYOUT_CELL_LENGTH = 800;
 export const isSurelyData = ({ rows }: HtmlTable): boolean => rows.length > 2000;
 
 /** Repeats each cell in every slot that it spans. */
-function toGrid(rows: readonly HtmlCell[][], spend: (cells: number) => void): Row[] {
+function toGrid({ rows, groupStarts }: HtmlTable, spend: (cells: number) => void): Row[] {
   const hanging: ({ text: string; until: number } | undefined)[] = [];
   return rows.map((written, rowIndex) => {
+    if (groupStarts.has(rowIndex)) hanging.length = 0;
     const cells: string[] = [];
     const takeHanging = (): void => {
       for (
@@ -42,11 +47,19 @@ function toGrid(rows: readonly HtmlCell[][], spend: (cells: number) => void): Ro
         cells.push(text);
       }
     }
-    takeHanging();
+    // A short row may have a gap before a cell that hangs down into it.
+    const reach = hanging.findLastIndex((held) => held && held.until > rowIndex);
+    for (takeHanging(); cells.length <= reach; takeHanging()) cells.push("");
     spend(cells.length);
     // Copied, since a list that has grown keeps room to spare.
     return { cells: cells.slice(), text: written.flatMap((cell) => cell.text || []).join(" ") };
   });
+}
+
+/** How many rows of one plain cell stand above a marked header. */
+function titleCount(rows: readonly HtmlCell[][]): number {
+  const first = rows.findIndex((row) => row.length > 1 || row[0]?.isHeader);
+  return rows[first]?.every((cell) => cell.isHeader || !cell.text) ? first : 0;
 }
 
 /** Converts a page's tables under one budget of cells. It gives null for a layout table. */
@@ -58,18 +71,31 @@ export function tableConverter(): (table: HtmlTable, region: Region) => Table | 
   };
   return (table, region) => {
     const { caption, rows: all, holdsTable } = table;
-    const written = all.filter((row) => row.some((cell) => cell.text));
+    const hasText = (row: readonly HtmlCell[] = []): boolean => row.some((cell) => cell.text);
+    const written = all.filter(hasText);
     const isLayout =
       holdsTable ||
       written.every((row) => row.length < 2) ||
       written.some((row) => row.some((cell) => cell.text.length > LAYOUT_CELL_LENGTH));
     if (isLayout && !isSurelyData(table)) return null;
-    const grid = toGrid(written, spend);
-    const firstData = written.findIndex((row) => row.some((cell) => !cell.isHeader && cell.text));
-    const hasRowHeaders = written[0]?.some((cell) => cell.isHeader);
+    // Empty rows go only now, since spans count them.
+    const whole = toGrid(table, spend).filter((_, at) => hasText(all[at]));
+    const titles = titleCount(written);
+    const [body, grid] = [written.slice(titles), whole.slice(titles)];
+    const firstData = body.findIndex((row) =>
+      row.some((cell) => !cell.isHeader && (cell.text || cell.withheld)),
+    );
+    const hasRowHeaders = body[0]?.some((cell) => cell.isHeader);
     const unmarked = !hasRowHeaders && startsWithHeader(grid) ? 1 : 0;
     const headerRows = firstData > 0 ? firstData : unmarked;
-    const header = mergeHeaders(grid.slice(0, headerRows));
-    return { kind: "table", region, caption, header, rows: grid.slice(headerRows) };
+    return {
+      kind: "table",
+      region,
+      caption: [caption, ...whole.slice(0, titles).map(({ text }) => text)]
+        .filter(Boolean)
+        .join(" "),
+      header: mergeHeaders(grid.slice(0, headerRows)),
+      rows: grid.slice(headerRows),
+    };
   };
 }

@@ -13,12 +13,14 @@ import { embeddedData, valuesAt } from "./embedded-data.ts";
 import {
   type Attributes,
   type Enclosure,
+  isStruck,
   markAncestorsAsMain,
   marksMainContent,
   regionOfElement,
   regionWithin,
 } from "./html-regions.ts";
 import { type HtmlCell, type HtmlTable, isSurelyData, tableConverter } from "./html-table.ts";
+import { type PageTime, TextRun } from "./html-text.ts";
 
 /** What a page's markup shows, beyond its text, about whether the content was served. */
 export interface MarkupSigns {
@@ -32,7 +34,7 @@ export interface MarkupSigns {
 }
 
 const INLINE = new Set(
-  "a abbr b bdi bdo cite code data del em font i img ins kbd mark nobr q s small span strong sub sup time u wbr".split(
+  "a abbr b bdi bdo cite code data del em font i img ins kbd mark nobr q s small span strike strong sub sup time u wbr".split(
     " ",
   ),
 );
@@ -46,22 +48,49 @@ const PUBLISHED_META =
   /published|pubdate|publish[-_]?date|^(?:dc\.|dcterms\.|sailthru\.)?date(?:\.issued)?$|parsely-pub-date/i;
 const MAX_ISLANDS = 20;
 const MAX_ENCLOSURE_DEPTH = 32;
-const LINK_LIST_SHARE = 0.7;
+const BYLINE_MARKUP =
+  /byline|dateline|author|posted|publish|(?:post|entry|article)[-_]+(?:meta|date)/i;
+/** Superscript that could be taken for more of the number before it. */
+const RAISED_NUMBER = /^\s*[-−+.,]?\d/;
 
 interface OpenElement {
   tag: string;
   attributes: Attributes;
   enclosure: Enclosure | undefined;
   enclosures: number;
+  inContent: boolean;
+  inByline: boolean;
+  /** How deep the nearest hidden element is, and the nearest struck-out one, or -1. */
+  hiddenAt: number;
+  struckAt: number;
+  /** The run that goes on after this hidden inline element. */
+  interrupted?: TextRun;
+  /** Shared by all that is inside a `<sup>`; its first text settles it. */
+  superscript?: { isNumber?: boolean };
+  time?: PageTime;
 }
 
 interface OpenTable extends HtmlTable {
   firstBlock: number;
+  depth: number;
   cell?: HtmlCell;
+  cellDepth: number;
 }
 
 const span = (written: string | undefined): number =>
   Math.max(1, Number.parseInt(written ?? "", 10) || 1);
+
+function addToTable(
+  table: OpenTable,
+  { tag, hiddenAt, struckAt }: OpenElement,
+  text: string,
+): void {
+  const { cell } = table;
+  if (!cell) {
+    if (tag === "caption") table.caption = text;
+  } else if (hiddenAt >= table.cellDepth || struckAt > table.depth) cell.withheld = true;
+  else cell.text += cell.text ? ` ${text}` : text;
+}
 
 class PageBuilder {
   readonly passwordFields: (Enclosure | undefined)[] = [];
@@ -69,6 +98,7 @@ class PageBuilder {
   readonly islands: { value: Json; text: string }[] = [];
   readonly placed: { block: Block; enclosure: Enclosure | undefined }[] = [];
   readonly declaredDates: string[] = [];
+  readonly times: PageTime[] = [];
   title = "";
   language: string | undefined;
   readonly #open: OpenElement[] = [];
@@ -77,22 +107,13 @@ class PageBuilder {
   #tableParts = 0;
   #unreadDepth = 0;
   #linkDepth = 0;
-  #headingDepth = 0;
-  #text = "";
-  #linkLength = 0;
+  readonly #headingLevels: number[] = [];
+  #run = new TextRun();
   #unreadText = "";
 
   onopentag(tag: string, attributes: Attributes): void {
     assertWithin(this.#open.length, DOCUMENT_LIMITS.elementDepth, "levels of nesting");
-    const region = regionOfElement(tag, attributes);
-    const parent = this.#open.at(-1);
-    const depth = parent?.enclosures ?? 0;
-    const inlineChrome = INLINE.has(tag) && region === "chrome";
-    const encloses = region !== "main" && !inlineChrome && depth < MAX_ENCLOSURE_DEPTH;
-    if (!INLINE.has(tag) || encloses) this.flush();
-    else if (tag === "span" || tag === "a") this.#separateNumbers();
-    const enclosure = encloses ? { region, parent: parent?.enclosure } : parent?.enclosure;
-    this.#open.push({ tag, attributes, enclosure, enclosures: depth + Number(encloses) });
+    const { enclosure } = this.#enter(tag, attributes);
     this.#noteSigns(tag, attributes);
     // Some frameworks hand a page its data in an attribute of its root.
     const props = attributes["data-page"] ?? attributes["data-props"];
@@ -105,14 +126,21 @@ class PageBuilder {
     if (this.#unreadDepth > 0) return;
     if (marksMainContent(tag, attributes)) markAncestorsAsMain(enclosure, tag);
     if (tag === "a") this.#linkDepth++;
-    if (/^h[1-6]$/.test(tag)) this.#headingDepth++;
+    if (/^h[1-6]$/.test(tag)) this.#headingLevels.push(Number(tag[1]));
     this.#openTablePart(tag, attributes);
   }
 
   ontext(text: string): void {
-    if (this.#unreadDepth > 0) this.#unreadText += text;
-    else this.#text += text;
-    if (this.#unreadDepth === 0 && this.#linkDepth > 0) this.#linkLength += text.trim().length;
+    if (this.#unreadDepth > 0) {
+      this.#unreadText += text;
+      return;
+    }
+    const { superscript, time } = this.#open.at(-1) ?? {};
+    if (superscript && text.trim()) superscript.isNumber ??= RAISED_NUMBER.test(text);
+    if (superscript?.isNumber) this.#run.addRaised(text);
+    else this.#run.add(text);
+    if (time) time.text += ` ${text}`;
+    if (this.#linkDepth > 0) this.#run.linkLength += text.trim().length;
   }
 
   onclosetag(): void {
@@ -121,6 +149,10 @@ class PageBuilder {
     const { tag, attributes, enclosure } = element;
     if (!INLINE.has(tag) || enclosure !== this.#open.at(-2)?.enclosure) this.flush();
     this.#open.pop();
+    if (element.interrupted) {
+      this.#run = element.interrupted;
+      this.#run.separate("between words");
+    }
     if (tag === "script")
       this.islands.push(
         ...embeddedData(this.#unreadText, attributes.type ?? "").slice(0, MAX_ISLANDS),
@@ -129,25 +161,24 @@ class PageBuilder {
     if (UNREAD.has(tag)) this.#unreadDepth--;
     else if (this.#unreadDepth > 0) return;
     if (tag === "a") this.#linkDepth--;
-    if (/^h[1-6]$/.test(tag)) this.#headingDepth--;
+    if (/^h[1-6]$/.test(tag)) this.#headingLevels.pop();
     this.#closeTablePart(tag, enclosure);
   }
 
   /** Ends the current run of text. Text in a table goes both ways until the table's kind is known. */
   flush(): void {
-    const text = this.#text && squeeze(this.#text);
-    const isLinks = this.#linkLength > LINK_LIST_SHARE * text.length;
-    this.#text = "";
-    this.#linkLength = 0;
+    const { text, isLinks } = this.#run.end();
+    this.#run = new TextRun();
     if (!text) return;
     const element = this.#open.at(-1);
     const table = this.#tables.at(-1);
-    const hiddenInCell = element?.enclosure?.region === "hidden" && INLINE.has(element.tag);
-    if (table?.cell && !hiddenInCell) table.cell.text += table.cell.text ? ` ${text}` : text;
-    else if (table && element?.tag === "caption") table.caption = text;
+    if (table && element) addToTable(table, element, text);
     if (table?.cell && isSurelyData(table)) return;
-    const kind = this.#headingDepth > 0 ? "heading" : "paragraph";
-    const block: Block = { kind, text, region: isLinks ? "chrome" : "main" };
+    const region = isLinks ? "chrome" : "main";
+    const level = this.#headingLevels.at(-1);
+    const block: Block = level
+      ? { kind: "heading", text, region, level }
+      : { kind: "paragraph", text, region };
     assertWithin(
       this.placed.push({ block, enclosure: element?.enclosure }),
       DOCUMENT_LIMITS.tableCells,
@@ -155,9 +186,52 @@ class PageBuilder {
     );
   }
 
-  /** `<span>2</span><span>1</span>` is two numbers set apart by a style sheet, not twenty-one. */
-  #separateNumbers(): void {
-    if (/[\p{L}\d]/u.test(this.#text.at(-1) ?? "")) this.#text += " ";
+  #enter(tag: string, attributes: Attributes): OpenElement {
+    const parent = this.#open.at(-1);
+    const { enclosures = 0, inContent = false, hiddenAt = -1, struckAt = -1 } = parent ?? {};
+    const region = regionOfElement(tag, attributes, inContent);
+    const isInline = INLINE.has(tag);
+    const hides = region === "hidden";
+    const encloses =
+      (hides && hiddenAt < 0) ||
+      (region !== "main" && (hides || !isInline) && enclosures < MAX_ENCLOSURE_DEPTH);
+    const interrupted = isInline && encloses ? this.#run : undefined;
+    if (interrupted) this.#run = new TextRun();
+    else if (!isInline) this.flush();
+    // `<span>2</span><span>1</span>` is two numbers set apart by a style sheet, not twenty-one.
+    else if (tag === "span" || tag === "a") this.#run.separate("always");
+    const depth = this.#open.length;
+    const element: OpenElement = {
+      tag,
+      attributes,
+      enclosure: encloses ? { region, parent: parent?.enclosure } : parent?.enclosure,
+      enclosures: enclosures + Number(encloses),
+      inContent: inContent || tag === "article" || tag === "main" || attributes.role === "main",
+      inByline: BYLINE_MARKUP.test(attributes.class ?? "") || (isInline && !!parent?.inByline),
+      hiddenAt: hides ? depth : hiddenAt,
+      struckAt: hides && isStruck(tag, attributes) ? depth : struckAt,
+      interrupted,
+      superscript: tag === "sup" ? {} : isInline ? parent?.superscript : undefined,
+      time: parent?.time,
+    };
+    this.#open.push(element);
+    if (tag === "time") this.#noteTime(element);
+    return element;
+  }
+
+  #noteTime(element: OpenElement): void {
+    const { attributes, enclosure, inByline } = element;
+    const { datetime, itemprop } = attributes;
+    if (!datetime || itemprop === "dateModified") return;
+    element.time = { datetime, text: "", enclosure, inByline, datesPage: false };
+    this.times.push(element.time);
+    // In a row, an item or a heading, it dates only that.
+    const holder = this.#open.slice(-6).findLast(({ tag }) => !INLINE.has(tag));
+    const datesPart =
+      this.#tables.at(-1)?.cell ||
+      this.#headingLevels.length > 0 ||
+      (holder?.tag === "li" && !inByline);
+    if (!datesPart) this.#run.time ??= element.time;
   }
 
   #noteSigns(tag: string, attributes: Attributes): void {
@@ -186,9 +260,14 @@ class PageBuilder {
       this.#tables.push({
         caption: "",
         rows: [],
+        groupStarts: new Set(),
         holdsTable: false,
+        depth: this.#open.length - 1,
+        cellDepth: 0,
         firstBlock: this.placed.length,
       });
+    } else if (table && /^t(?:head|body|foot)$/.test(tag)) {
+      table.groupStarts.add(table.rows.length);
     } else if (table && tag === "tr") {
       assertWithin(++this.#tableParts, DOCUMENT_LIMITS.markupCells, "table rows and cells");
       table.rows.push([]);
@@ -198,10 +277,17 @@ class PageBuilder {
       table.cell = {
         text: "",
         isHeader,
+        withheld: false,
         colspan: span(attributes.colspan),
-        rowspan: span(attributes.rowspan),
+        rowspan: attributes.rowspan === "0" ? Infinity : span(attributes.rowspan),
       };
-      table.rows.at(-1)?.push(table.cell);
+      table.cellDepth = this.#open.length - 1;
+      if (table.rows.length === 0) table.rows.push([]);
+      // A cell that is not displayed takes up no column.
+      const isAbsent =
+        attributes.hidden !== undefined ||
+        /display\s{0,3}:\s{0,3}none/i.test(attributes.style ?? "");
+      if (!isAbsent) table.rows.at(-1)?.push(table.cell);
     }
   }
 
@@ -239,6 +325,11 @@ export function parseHtml(html: string): { document: SourceDocument; signs: Mark
   const data = islands.map(({ value }) => value);
   const written = islands.map(({ text }) => text);
   const signs = { ...page.signs, passwords: passwordFields.map(regionWithin) };
-  const published = publicationDay([...page.declaredDates, ...valuesAt(data, "datePublished")]);
+  const time = page.times.find(({ enclosure }) => regionWithin(enclosure) === "main");
+  const published = publicationDay([
+    ...page.declaredDates,
+    ...valuesAt(data, "datePublished"),
+    ...(time?.datesPage ? [time.datetime] : []),
+  ]);
   return { document: { format: "html", title, language, published, blocks, data, written }, signs };
 }

@@ -18,8 +18,6 @@ const READABLE_TYPE =
 /** Only the root tells: XML has headers and bodies too. */
 const HTML_ROOT =
   /^(?:<\?[^>]{0,200}>\s*|<!--.{0,500}?-->\s*){0,5}<(?:!doctype html|html|head|body)[\s>]/is;
-/** Plain text is a table only if nearly every line has the same cells; a declared CSV gets more slack. */
-const TABLE_SHARE = { declared: 0.3, guessed: 0.9 };
 
 const mediaTypeOf = (contentType: string): string =>
   contentType.split(/[;,]/)[0]?.trim().toLowerCase() ?? "";
@@ -51,12 +49,14 @@ function parseLines(text: string): Block[] {
     // A line that starts in lower case continues a hard-wrapped sentence.
     if (last?.kind === "paragraph" && /^\p{Ll}+ \p{L}/u.test(line) && last.text.length > 50)
       last.text += ` ${line}`;
-    else
-      blocks.push({
-        kind: /^[#=]/.test(line) ? "heading" : "paragraph",
-        region: "main",
-        text: line,
-      });
+    else {
+      const level = /^(?:#{1,6}|={1,6})/.exec(line)?.[0].length;
+      blocks.push(
+        level
+          ? { kind: "heading", region: "main", text: line, level }
+          : { kind: "paragraph", region: "main", text: line },
+      );
+    }
   }
   return blocks;
 }
@@ -80,12 +80,8 @@ function parseText(text: string, type: string): Parsed {
       throw new SourceFault("MALFORMED", "is served as JSON but is not valid JSON");
   }
   if (type.includes("html") && /<[a-z!]/i.test(text)) return parseHtml(text);
-  const declared = /csv|separated|excel/.test(type);
-  const table = parseCsv(text, declared ? TABLE_SHARE.declared : TABLE_SHARE.guessed);
-  const isProse = !declared && table?.rows.some((row) => /[a-z], [a-z]|[a-z]\.$/.test(row.text));
-  return table && !isProse
-    ? plain("csv", { blocks: [table] })
-    : plain("text", { blocks: parseLines(text) });
+  const blocks = parseCsv(text, /csv|separated|excel/.test(type));
+  return blocks ? plain("csv", { blocks }) : plain("text", { blocks: parseLines(text) });
 }
 
 /** Turns a body into a document, or throws a `SourceFault`. `redact` sees the text before any parser. */

@@ -3,7 +3,7 @@ import type { Row } from "./document.ts";
 export const isNumeric = (cell: string): boolean =>
   /^[^\p{L}]*\d[^\p{L}]*$/u.test(cell.slice(0, 40));
 
-const isYear = (cell: string): boolean => /^(?:19|20)\d\d$/.test(cell);
+export const isYear = (cell: string): boolean => /^(?:19|20)\d\d$/.test(cell);
 
 /** Whether the first of these rows names the columns, for formats that do not mark it. */
 export function startsWithHeader([first, second]: readonly Row[]): boolean {

@@ -1,9 +1,17 @@
-import type { SourceDocument } from "../documents/document.ts";
+export type { Source } from "../formats/format.ts";
 
-export interface Source {
-  /** Masked. A fragment, if there is one, is a JSONPath that pins the value. */
-  url: string;
-  document: SourceDocument;
+export interface Citation {
+  /** Words that are really in the document. */
+  quote: string;
+  /** Where in a data file the quote is, as a JSONPath. */
+  locator?: string;
+}
+
+/** What an answer rests on. The first citation is the main one, and `quote` and `locator` repeat it. */
+export interface Proof extends Citation {
+  citations?: Citation[];
+  /** The sum that decided it, in a sentence. */
+  working?: string;
 }
 
 /** What one reader makes of one source. "Could not tell" is `no_answer`, never a guess. */
@@ -11,14 +19,12 @@ export type Extraction = {
   /** How it was read: "jsonpath", "record", "table", "scoreline", "statement", "built_in" or "model". */
   method: string;
 } & (
-  | {
+  | ({
       status: "answer";
       /** A number, a listed outcome exactly as listed, or an unlisted answer as the source names it. */
       value: string | number;
-      /** Words that are really in the document, and that hold the value. */
-      quote: string;
-      /** Where in a data file the quote is, as a JSONPath. */
-      locator?: string;
-    }
+    } & Proof)
+  /** The source shows a case in which the market's own rules void it, or split it evenly. */
+  | ({ status: "no_answer"; reason: string; void: true } & Proof)
   | { status: "no_answer"; reason: string }
 );

@@ -1,8 +1,8 @@
 import { withoutUnits } from "../../shared/text/quantities.ts";
 import { parseRange, type Range } from "../../shared/text/ranges.ts";
+import { inDigits } from "../../shared/text/spelled-numbers.ts";
 import { anyOf } from "../../shared/text/strings.ts";
 import { keywordsOf } from "../../shared/text/words.ts";
-import { inDigits } from "./spelled-numbers.ts";
 
 /** What a label says of its range, as "Cut of" and "Ruiz by" do. */
 const CAPTION = /^(?!(?:up|down) to)[\p{L}' .]{2,40}? (?:of|by) (?=.{0,20}\d)/iu;

@@ -1,5 +1,6 @@
 import { type DateMention, findDates } from "../../shared/text/dates.ts";
 import { findQuantities, type Quantity } from "../../shared/text/quantities.ts";
+import { findSpelledQuantities } from "../../shared/text/spelled-numbers.ts";
 import { endOf, type Span, textAfter, textBefore } from "../../shared/text/strings.ts";
 import {
   findTimes,
@@ -8,7 +9,6 @@ import {
   type ZoneMention,
 } from "../../shared/text/times.ts";
 import { withoutUrls } from "../../shared/text/urls.ts";
-import { findSpelledQuantities } from "./spelled-numbers.ts";
 
 /** One sentence, with what it mentions. Positions count from the sentence's start. */
 export interface Sentence {

@@ -57,6 +57,9 @@ const namedDays = (groups: Groups): DateReading[] =>
     Number(groups.last ?? groups.day),
   );
 
+const shortYearDays = (groups: Groups): DateReading[] =>
+  namedDays({ ...groups, year: `20${groups.year}` });
+
 function eitherOrder({ a, b, year = "", mark }: Groups): DateReading[] {
   const fullYear = Number(year.length === 2 ? `20${year}` : year);
   const dayFirst = days(fullYear, Number(b), Number(a));
@@ -85,6 +88,8 @@ const OF_YEAR = `(?:of )?(?:fiscal (?:year )?|FY ?)?${YEAR}`;
 const NAME = String.raw`(?<name>\p{L}{3,12})(?!\p{L})`;
 const ORDINAL = "(?:st|nd|rd|th|er|º)?";
 const DAYS = String.raw`(?<day>\d{1,2})${ORDINAL}(?:\.? ?(?:[-–—]|to|and|through) ?(?<last>\d{1,2})${ORDINAL})?`;
+/** Two digits are a year only after an apostrophe, or just before a time of day. */
+const SHORT_YEAR = String.raw`,? (?:['’‘]|(?=\d\d \d\d?:\d\d))(?<year>[0-4]\d)(?!\d)`;
 const NOT_A_NUMBER = String.raw`(?![\p{L}\d%]|[.,:]\d{1,3}(?!\d))`;
 
 const form = (source: string, read: (groups: Groups) => DateReading[]) => ({
@@ -114,9 +119,9 @@ const FORMS = [
     namedDays,
   ),
   form(String.raw`(?<!\p{L})${NAME}(?:\.? |-)(?:the )?${DAYS}(?:, ?| |-)${YEAR}`, namedDays),
-  form(String.raw`^(?<day>\d\d?)(?<mark>[ -])${NAME}\k<mark>(?<year>[0-4]\d)$`, (groups) =>
-    namedDays({ ...groups, year: `20${groups.year}` }),
-  ),
+  form(String.raw`^(?<day>\d\d?)(?<mark>[ -])${NAME}\k<mark>(?<year>[0-4]\d)$`, shortYearDays),
+  form(String.raw`(?<![\d:.,])${DAYS} ${NAME}${SHORT_YEAR}`, shortYearDays),
+  form(String.raw`(?<!\p{L})${NAME}\.? ${DAYS}${SHORT_YEAR}`, shortYearDays),
   form(String.raw`^${YEAR}[ -](?:${NAME}|M(?<month>\d\d))$`, (groups) =>
     months(toYear(groups.year), groups.month ? Number(groups.month) : namedMonth(groups)),
   ),

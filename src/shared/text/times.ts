@@ -43,6 +43,30 @@ export function findZones(text: string): ZoneMention[] {
   });
 }
 
+const REGIONS: Record<string, Zone> = {
+  central: "America/Chicago",
+  mountain: "America/Denver",
+  uk: "Europe/London",
+  beijing: "Asia/Shanghai",
+};
+
+let zonesByCity: Map<string, string> | undefined;
+
+/** The zone of "Europe/Oslo", "Central Time" or "London time", which `findZones` leaves unplaced. */
+export function zoneOfPlace(text: string): Zone | undefined {
+  const place = text
+    .replace(/^.*\/| time$/gi, "")
+    .replaceAll("_", " ")
+    .toLowerCase();
+  zonesByCity ??= new Map(
+    Intl.supportedValuesOf("timeZone").map((zone) => [
+      zone.replace(/^.*\//, "").replaceAll("_", " ").toLowerCase(),
+      zone,
+    ]),
+  );
+  return Object.hasOwn(REGIONS, place) ? REGIONS[place] : zonesByCity.get(place);
+}
+
 const TIME =
   /(?<![\d:.+-])(?<hour>[01]?\d|2[0-4])(?:(?:[:.](?<minute12>[0-5]\d)(?::[0-5]\d)?)? ?(?<half>[ap])\.?m\b|:(?<minute>[0-5]\d)(?::[0-5]\d)?(?![\d:])| o'clock)|\b(?<named>noon|midday|midnight)\b/gi;
 
@@ -74,3 +98,7 @@ function offsetAt(zone: Zone, instant: number): number {
 export function instantIn(zone: Zone, wallTime: number): number {
   return wallTime - offsetAt(zone, wallTime - offsetAt(zone, wallTime));
 }
+
+/** What a zone's clocks show at an instant, as if it were UTC. */
+export const wallTimeIn = (zone: Zone, instant: number): number =>
+  instant + offsetAt(zone, instant);

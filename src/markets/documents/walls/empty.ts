@@ -28,6 +28,8 @@ export const detectEmptyPage: WallCheck = (page, { document, signs }) => {
   const isWaiting = signs?.scripts && page.notice(phrases.SCRIPT_NOTICE) !== undefined;
   const isLoading = page.opensWith(phrases.LOADING);
   function saysSomething(block: Block): boolean {
+    // A feed may have its header before it has any rows.
+    if (block.kind === "table" && document.format === "csv" && block.rows.length === 0) return true;
     if (block.kind === "table") return !block.rows.every(({ text }) => UNFILLED.test(text));
     const { kind, text } = block;
     if (phrases.SCRIPT_NOTICE.test(fold(text)) || phrases.SMALL_PRINT.test(text)) return false;

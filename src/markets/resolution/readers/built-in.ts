@@ -1,6 +1,7 @@
 import type { Definition } from "../../definition/definition.ts";
 import { isYesOrNo } from "../../definition/outcomes.ts";
 import type { SourceDocument } from "../../documents/document.ts";
+import { pinnedPath } from "../../documents/json-path.ts";
 import { fragmentAt } from "../../documents/locate.ts";
 import { jsonPath } from "../../documents/records.ts";
 import type { Extraction, Source } from "../extraction.ts";
@@ -8,7 +9,7 @@ import { outcomeForNumber } from "./amounts.ts";
 import { type Claim, type Finding, MAX_QUOTE, SILENT } from "./claim.ts";
 import { weighFindings } from "./findings.ts";
 import { holdsValue, settingOf } from "./holds.ts";
-import { pinnedPath, readPinned } from "./json-path.ts";
+import { readPinned } from "./json-path.ts";
 import { type Question, questionOf } from "./question.ts";
 import { findQuote, quotableText } from "./quote.ts";
 import { reduceYesNo } from "./yes-no.ts";

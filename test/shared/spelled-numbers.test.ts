@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { findSpelledQuantities } from "../../../src/markets/review/spelled-numbers.ts";
+import { findSpelledQuantities } from "../../src/shared/text/spelled-numbers.ts";
 
 it.each([
   ["above two million euros", 2e6, "EUR"],

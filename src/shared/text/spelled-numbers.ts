@@ -1,5 +1,5 @@
-import { findQuantities, type Quantity } from "../../shared/text/quantities.ts";
-import { anyOf, type Span, spansOf, textAfter, textBefore } from "../../shared/text/strings.ts";
+import { findQuantities, type Quantity } from "./quantities.ts";
+import { anyOf, type Span, spansOf, textAfter, textBefore } from "./strings.ts";
 
 const SMALL =
   "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen".split(

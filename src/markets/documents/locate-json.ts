@@ -1,0 +1,102 @@
+import { endOfString, measureJson } from "../../shared/json.ts";
+import type { Path } from "./records.ts";
+
+export interface Extent {
+  start: number;
+  end: number;
+}
+
+/** The paths being looked for, merged so that one pass finds them all. */
+interface Wanted {
+  children: Map<string | number, Wanted>;
+  extent?: Extent;
+}
+
+const SCALAR = /[^\s,\]}]*/y;
+
+/** Skips spaces, commas and colons. */
+function nextToken(text: string, from: number): number {
+  let at = from;
+  for (let code = text.charCodeAt(at); code <= 0x20 || code === 0x2c || code === 0x3a; )
+    code = text.charCodeAt(++at);
+  return at;
+}
+
+function endOfValue(text: string, start: number): number {
+  const first = text[start];
+  if (first === '"') return endOfString(text, start);
+  if (first === "{" || first === "[") {
+    const { end } = measureJson(text, start);
+    return end < 0 ? text.length : end;
+  }
+  SCALAR.lastIndex = start;
+  return SCALAR.test(text) ? Math.max(start + 1, SCALAR.lastIndex) : text.length;
+}
+
+/** A page's scripts may have line breaks inside strings. */
+function keyOf(written: string): string {
+  const key = written.replace(/[\n\r\t]/g, " ");
+  return key.includes("\\") ? JSON.parse(key) : key.slice(1, -1);
+}
+
+/**
+ * Notes where the wanted members or items of a container are, and gives its end. It reads on after
+ * a match, since of repeated keys the last counts, as it does for the parser.
+ */
+function walkContents(text: string, from: number, isObject: boolean, wanted: Wanted): number {
+  let start = nextToken(text, from);
+  for (let index = 0; start < text.length && text[start] !== "]" && text[start] !== "}"; index++) {
+    const keyEnd = isObject ? endOfString(text, start) : start;
+    const child = wanted.children.get(isObject ? keyOf(text.slice(start, keyEnd)) : index);
+    const value = nextToken(text, keyEnd);
+    const end = child ? walk(text, value, child) : endOfValue(text, value);
+    if (child) child.extent = { start, end };
+    start = nextToken(text, end);
+  }
+  return start + 1;
+}
+
+function walk(text: string, start: number, wanted: Wanted): number {
+  const first = text[start];
+  return wanted.children.size > 0 && (first === "{" || first === "[")
+    ? walkContents(text, start + 1, first === "{", wanted)
+    : endOfValue(text, start);
+}
+
+function merge(paths: readonly Path[]): Wanted {
+  const root: Wanted = { children: new Map() };
+  for (const path of paths) {
+    let node = root;
+    for (const step of path) {
+      const child = node.children.get(step) ?? { children: new Map() };
+      node.children.set(step, child);
+      node = child;
+    }
+  }
+  return root;
+}
+
+/** What was found inside an overridden key lies before its last holder, and does not count. */
+function extentAt(root: Wanted, path: Path): Extent | undefined {
+  let node = root;
+  for (const step of path) {
+    const child = node.children.get(step);
+    if (!child?.extent || child.extent.start < (node.extent?.start ?? 0)) return undefined;
+    node = child;
+  }
+  return node.extent;
+}
+
+/** Where the paths lead in JSON or JSON Lines, in one pass over the text. */
+export function locateJson(text: string, paths: readonly Path[]): Extent[] {
+  const start = nextToken(text, 0);
+  let root = merge(paths);
+  const end = walk(text, start, root);
+  const isLines = nextToken(text, end) < text.length;
+  if (isLines) {
+    root = merge(paths);
+    walkContents(text, start, false, root);
+  }
+  root.extent = { start, end };
+  return paths.flatMap((path) => extentAt(root, path) ?? []);
+}

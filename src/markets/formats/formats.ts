@@ -1,0 +1,53 @@
+import type { Format } from "./format.ts";
+import { alphaVantage } from "./services/alpha-vantage.ts";
+import { binance } from "./services/binance.ts";
+import { bls } from "./services/bls.ts";
+import { clarity } from "./services/clarity.ts";
+import { coinbase } from "./services/coinbase.ts";
+import { coinGecko } from "./services/coingecko.ts";
+import { espn } from "./services/espn.ts";
+import { fred } from "./services/fred.ts";
+import { ghcn } from "./services/ghcn.ts";
+import { jsonStat } from "./services/json-stat.ts";
+import { kraken } from "./services/kraken.ts";
+import { mesonetAsos } from "./services/mesonet-asos.ts";
+import { mesonetCli } from "./services/mesonet-cli.ts";
+import { mlb } from "./services/mlb.ts";
+import { nhl } from "./services/nhl.ts";
+import { nwsCf6 } from "./services/nws-cf6.ts";
+import { nwsCli } from "./services/nws-cli.ts";
+import { openMeteo } from "./services/open-meteo.ts";
+import { sdmxCsv } from "./services/sdmx-csv.ts";
+import { sdmxJson } from "./services/sdmx-json.ts";
+import { sdmxMl } from "./services/sdmx-ml.ts";
+import { usgs } from "./services/usgs.ts";
+import { weatherGov } from "./services/weather-gov.ts";
+import { yahoo } from "./services/yahoo.ts";
+
+/** The first that knows a document reads it. */
+export const SERVICE_FORMATS: readonly Format[] = [
+  binance,
+  coinbase,
+  kraken,
+  espn,
+  mlb,
+  nhl,
+  mesonetAsos,
+  mesonetCli,
+  nwsCli,
+  nwsCf6,
+  ghcn,
+  openMeteo,
+  weatherGov,
+  yahoo,
+  alphaVantage,
+  coinGecko,
+  fred,
+  bls,
+  sdmxCsv,
+  sdmxJson,
+  sdmxMl,
+  jsonStat,
+  usgs,
+  clarity,
+];

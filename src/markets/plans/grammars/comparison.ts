@@ -1,0 +1,140 @@
+import type { Clause } from "../../../shared/text/clause.ts";
+import { exponentNamed } from "../../../shared/text/measures.ts";
+import type { Quantity } from "../../../shared/text/quantities.ts";
+import { ANY_DOLLAR, unitNamed, unitOfField } from "../../../shared/text/units.ts";
+import type { Bounds } from "../plan.ts";
+
+export type Relation = keyof Bounds | "equal";
+
+export interface Comparison {
+  bounds: Bounds;
+  unit?: string;
+}
+
+const MORE = "(more | greater | higher | larger | bigger | warmer)";
+const LESS = "(less | fewer | lower | smaller | colder)";
+
+/** The longest wordings first, since "above" is part of "at or above". */
+const RELATIONS: readonly [Relation, string][] = [
+  [
+    "at_least",
+    `(${MORE} than or equal to | equal to or (${MORE} than | above) | at or (above | over) | at least | no ${LESS} than | (meet | meets | reach | reaches) or (exceed | exceeds) | ≥)`,
+  ],
+  [
+    "at_most",
+    `(${LESS} than or equal to | equal to or (${LESS} than | below) | at or (below | under) | at most | no ${MORE} than | ≤)`,
+  ],
+  [
+    "above",
+    `([strictly] (${MORE} than | above | over) | exceed | exceeds | exceeded | surpass | surpasses | surpassed | top | tops)`,
+  ],
+  ["below", `[strictly] (${LESS} than | below | under)`],
+  ["equal", "([exactly] equal to | equals | exactly)"],
+];
+
+export const ANY_RELATION = `(${RELATIONS.map(([, phrase]) => phrase).join(" | ")})`;
+
+const UNIT =
+  "[{unit: °c | °f | % | pence | cents | metres | meters | feet | knots | usdt | degrees [celsius | fahrenheit]}]";
+export const AMOUNT = `{amount: <amount>} ${UNIT}`;
+
+export const relationIn = (words: Clause): Relation | undefined =>
+  RELATIONS.find(([, phrase]) => words.has(`^ ${phrase} $`))?.[0];
+
+export const boundsOf = (relation: Relation, level: number): Bounds =>
+  relation === "equal" ? { at_least: level, at_most: level } : { [relation]: level };
+
+export const quantitiesIn = (clause: Clause | undefined): Quantity[] =>
+  clause?.tokens.flatMap((token) => (token.kind === "amount" ? token.quantity : [])) ?? [];
+
+export function unitOfQuantity({ text, unit }: Quantity): string | undefined {
+  if (unit === "USD" && !/US/i.test(text)) return ANY_DOLLAR;
+  return unit ? (unitOfField(unit) ?? unit) : undefined;
+}
+
+function compared(
+  relation: Relation,
+  { amount, unit }: Partial<Record<string, Clause>>,
+): Comparison | undefined {
+  const [quantity] = quantitiesIn(amount);
+  if (!quantity) return undefined;
+  return {
+    bounds: boundsOf(relation, quantity.value),
+    unit: unitOfQuantity(quantity) ?? (unit && unitNamed(unit.text)),
+  };
+}
+
+function takeRange(clause: Clause): Comparison | undefined {
+  const range = clause.take(
+    `between (<score> | <amount> [°c | °f] (and | to | -) <amount>) ${UNIT}`,
+  );
+  if (!range) return undefined;
+  const quantities = quantitiesIn(range.all);
+  const pair = range.all.tokens.flatMap((token) => (token.kind === "score" ? token.scores : []));
+  const [low = 0, high = 0] = [...pair, ...quantities.map(({ value }) => value)];
+  const unit =
+    quantities.map(unitOfQuantity).find(Boolean) ?? (range.unit && unitNamed(range.unit.text));
+  return { bounds: { at_least: low, at_most: high }, unit };
+}
+
+/** Takes a comparison with a number: "above $45", "231 or more points", "between 54-55°F". */
+export function takeComparison(clause: Clause): Comparison | undefined {
+  const trailing = clause.take(
+    `[of] ${AMOUNT} ((or | and) ({up: ${MORE} | above | over | up} | ${LESS} | below | under) | {plus: +})`,
+  );
+  if (trailing) return compared((trailing.up ?? trailing.plus) ? "at_least" : "at_most", trailing);
+  const leading = clause.take(`{relation: ${ANY_RELATION}} ${AMOUNT}`);
+  const relation = leading?.relation && relationIn(leading.relation);
+  return leading && relation ? compared(relation, leading) : takeRange(clause);
+}
+
+/** Takes a bare amount as a level on one side. */
+export const takeLevel = (
+  clause: Clause,
+  verbs: string,
+  relation: Relation,
+): Comparison | undefined => {
+  const level = clause.take(`${verbs} ${AMOUNT}`);
+  return level && compared(relation, level);
+};
+
+/** Takes the unit that an answer is wanted in: "in percent", "in millions of yen", "(mm)". */
+export function takeUnit(clause: Clause): { unit?: string; exponent?: number } {
+  const scale = clause.take("in {scale: thousands | millions | billions | trillions} [of]")?.scale;
+  const exponent = scale && exponentNamed(scale.text);
+  const { tokens } = clause;
+  for (const [at, { word, bracketed }] of tokens.entries()) {
+    const isLed =
+      /^(?:in|use|using)$/.test(tokens[at - 1]?.word ?? "") ||
+      (scale && tokens[at - 1]?.word !== "of");
+    if (!isLed && !bracketed && !/^(?:°[cf]|percentage|percent)$/.test(word)) continue;
+    for (const length of [3, 2, 1]) {
+      const words = tokens.slice(at, at + length);
+      const unit =
+        words.every(({ kind }) => kind === "word") &&
+        unitNamed(words.map(({ text }) => text).join(" "));
+      if (
+        unit &&
+        clause.take(`[measured | expressed] [in] ${words.map((each) => each.word).join(" ")}`)
+      )
+        return { unit, exponent };
+    }
+  }
+  return { exponent };
+}
+
+const levelsOf = (bounds: Bounds): (number | undefined)[] => [
+  bounds.above ?? bounds.at_least,
+  bounds.below ?? bounds.at_most,
+];
+
+/** Whether a title's round figure is the rules' exact one: "above 84,000" and "84,000.01 or higher". */
+export function isSameLine(a: Bounds, b: Bounds, tick: number): boolean {
+  const others = levelsOf(b);
+  return levelsOf(a).every((level, side) => {
+    const other = others[side];
+    return level === undefined || other === undefined
+      ? level === other
+      : Math.abs(level - other) <= tick * 1.001;
+  });
+}
