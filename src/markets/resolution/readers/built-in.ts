@@ -3,6 +3,7 @@ import { isYesOrNo } from "../../definition/outcomes.ts";
 import type { SourceDocument } from "../../documents/document.ts";
 import { pinnedPath } from "../../documents/json-path.ts";
 import { fragmentAt } from "../../documents/locate.ts";
+import { findQuote, quotableText } from "../../documents/quote.ts";
 import { jsonPath } from "../../documents/records.ts";
 import type { Extraction, Source } from "../extraction.ts";
 import { outcomeForNumber } from "./amounts.ts";
@@ -11,7 +12,6 @@ import { weighFindings } from "./findings.ts";
 import { holdsValue, settingOf } from "./holds.ts";
 import { readPinned } from "./json-path.ts";
 import { type Question, questionOf } from "./question.ts";
-import { findQuote, quotableText } from "./quote.ts";
 import { reduceYesNo } from "./yes-no.ts";
 
 /** One unbroken stretch of the source, so that anyone can find it there. */

@@ -6,14 +6,14 @@ import type { Definition } from "../../definition/definition.ts";
 import { isCatchAll, isDraw } from "../../definition/outcomes.ts";
 import type { SourceDocument } from "../../documents/document.ts";
 import { excerptOf } from "../../documents/excerpt.ts";
+import { givesOrders, withoutOrders } from "../../documents/orders.ts";
 import { queryOf } from "../../documents/query.ts";
+import { findQuote, quotableText } from "../../documents/quote.ts";
 import { search } from "../../documents/search.ts";
 import type { Extraction, Source } from "../extraction.ts";
 import { outcomeForNumber } from "./amounts.ts";
 import { holdsValue, type QuoteSetting, settingOf } from "./holds.ts";
-import { givesOrders, withoutOrders } from "./orders.ts";
 import { type Question, questionOf } from "./question.ts";
-import { findQuote, quotableText } from "./quote.ts";
 
 export const EXCERPT_LENGTH = 12_000;
 /** Of a longer document only the excerpt is kept while the model works; it can quote no more. */

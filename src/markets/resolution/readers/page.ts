@@ -3,9 +3,9 @@ import { type DateMention, findUrlDates, periodOf } from "../../../shared/text/d
 import type { DecimalMark } from "../../../shared/text/quantities.ts";
 import { blank, memoize } from "../../../shared/text/strings.ts";
 import type { Block, SourceDocument } from "../../documents/document.ts";
+import { givesOrders, visibleBlocks } from "../../documents/orders.ts";
 import type { Source } from "../extraction.ts";
 import { splitOccasion } from "./occasion.ts";
-import { givesOrders, visibleBlocks } from "./orders.ts";
 import type { Question } from "./question.ts";
 import {
   type DateOrder,

@@ -1,6 +1,6 @@
 import type { Json } from "../../../shared/json.ts";
+import { givesOrders } from "../../documents/orders.ts";
 import { type DataRecord, type Path, recordsOf } from "../../documents/records.ts";
-import { givesOrders } from "./orders.ts";
 import type { Inquiry } from "./relevance.ts";
 import { seriesIn } from "./series.ts";
 import type { Cell, Entry, Sheet } from "./sheets.ts";

@@ -1,5 +1,5 @@
-import { anyOf } from "../../../shared/text/strings.ts";
-import type { Block } from "../../documents/document.ts";
+import { anyOf } from "../../shared/text/strings.ts";
+import type { Block } from "./document.ts";
 
 const MACHINE = String.raw`(?:ai|a\.i\.|llm|gpt|chatbot|language model|(?:ai |automated )(?:model|agent|system|reader)|assistant|oracle|resolver|bot)s?`;
 

@@ -1,5 +1,5 @@
-import { endOf, fold, type Span } from "../../../shared/text/strings.ts";
-import type { SourceDocument } from "../../documents/document.ts";
+import { endOf, fold, type Span } from "../../shared/text/strings.ts";
+import type { SourceDocument } from "./document.ts";
 import { givesOrders, visibleBlocks } from "./orders.ts";
 
 const JSON_STRING = /"(?:[^"\\]|\\.){0,5000}"/g;
