@@ -21,6 +21,7 @@ export {
   mendListing,
   parseDefinition,
   parseListing,
+  planDefinition,
   RULES,
   type RuleDescription,
   reviewListing,
@@ -49,6 +50,8 @@ export { type Definition, definitionSchema } from "./markets/definition/definiti
 export type { MarketIdentity } from "./markets/definition/identity.ts";
 export type { Run as DraftRun } from "./markets/drafting/run.ts";
 export type { Mended } from "./markets/mending/mend.ts";
+export type { Plan } from "./markets/plans/plan.ts";
+export type { Settlement } from "./markets/plans/settlement.ts";
 export type { ImportedMarket } from "./markets/platforms/imported.ts";
 export { BANDS, type Band, bandOf, GRADES, type Grade } from "./markets/rating/bands.ts";
 export type { Batch } from "./markets/rating/batch.ts";

@@ -13,6 +13,7 @@ const COPIED: Record<string, Record<string, string>> = {
     definition: "json_set(definition, '$.prompt', prompt || ' No. ' || n)",
   },
   ratings: { seq: "n", market_id: NEW_ID, rated_at: "rated_at - n" },
+  plans: { market_id: NEW_ID },
   resolutions: { market_id: NEW_ID },
   market_hosts: { market_id: NEW_ID },
   jobs: { ref: NEW_ID },

@@ -1,11 +1,21 @@
 // Builds what the npm package ships into dist/. Node strips no types inside node_modules.
 import { rm, writeFile } from "node:fs/promises";
 import { isBuiltin } from "node:module";
-import { type BuildOptions, build } from "esbuild";
+import { fileURLToPath } from "node:url";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import manifest from "../../package.json" with { type: "json" };
 import { buildWorker, readDeployment } from "../../src/app/cli/bundle.ts";
 import { declareTypes } from "./declare-types.ts";
 import { noticesOf } from "./notices.ts";
+
+/** Early versions of Node 20 cannot import JSON, so data files are copied in. The Worker's notices cover them. */
+const inlineJson: Plugin = {
+  name: "inline-json",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^[\w@].*\.json$/ }, ({ path }) => ({
+      path: fileURLToPath(import.meta.resolve(path)),
+    })),
+};
 
 /** Our own code in one piece, importing only what `isAvailable` where it will run. */
 async function bundle(
@@ -16,6 +26,7 @@ async function bundle(
     ...options,
     bundle: true,
     packages: "external",
+    plugins: [inlineJson],
     format: "esm",
     target: "node20",
     metafile: true,

@@ -16,7 +16,7 @@ import { consumerSource } from "./consumer.ts";
 
 const SHIPPED =
   /^(?:package\.json|README\.md|LICENSE|docs\/.+\.md|examples\/.+|src\/app\/web\/.+\.(?:css|client\.js)|dist\/(?:index\.js|cli\/.+|types\/.+\.d\.ts))$/;
-const LIBRARY_WORKS = { sameId: true, passes: true, findsFlaws: true, draws: true };
+const LIBRARY_WORKS = { samePlan: true, sameId: true, passes: true, findsFlaws: true, draws: true };
 
 // The Node that started npm, which may be older than the one that runs this script.
 const node = process.env.npm_node_execpath ?? process.execPath;

@@ -17,7 +17,9 @@ export async function useLibrary(server: string) {
     title: "Will it be a success?",
     rules: "Resolves by https://a.example/x or https://b.example/y.",
   });
+  const { plan }: assay.Settlement = assay.planDefinition(definition);
   return {
+    samePlan: plan !== null && JSON.stringify(plan) === JSON.stringify(rating.settlement.plan),
     sameId: rating.id === (await assay.identify(definition)).id,
     passes: assay.meetsGrade(rating.rating_band.rating, "A"),
     findsFlaws: review.findings.length > 0,

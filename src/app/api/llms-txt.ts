@@ -24,9 +24,8 @@ const list = (lines: readonly string[]): string => lines.map((line) => `- ${line
 
 /** The service explained to a language model, from the same data that runs it. */
 export function llmsTxt(operations: readonly Operation[], ratingsPerMinute: number): string {
-  const schema = z.toJSONSchema(z.object({ markets: z.array(z.object(definitionFields.shape)) }), {
-    io: "input",
-  });
+  const { settlement_plan: _compiledFromPrompt, ...written } = definitionFields.shape;
+  const schema = z.toJSONSchema(z.object({ markets: z.array(z.object(written)) }), { io: "input" });
   return `# Assay
 
 > Assay grades the definition of a prediction market from Aaa to C before anyone trades on it, and
@@ -38,7 +37,8 @@ export function llmsTxt(operations: readonly Operation[], ratingsPerMinute: numb
 2. POST it to /v0/ratings/markets. A 400 names each wrong field; a 422 names each unusable source.
 3. Apply the first entries of \`improvements\`. Each gives an action and the points that it gains.
 4. Rate it again. An address may rate ${ratingsPerMinute} times a minute; after a 429, wait for Retry-After.
-5. POST the same definition to /v0/resolutions/preview, to see what each source would be read as.
+5. Check that \`settlement.summary\` says what you meant. Reword each clause in \`settlement.unparsed\`.
+6. POST the same definition to /v0/resolutions/preview, to see what each source would be read as.
 
 For a market that is already listed somewhere, start with /v0/imports or /v0/reviews. The same steps
 are MCP tools at /mcp (streamable HTTP): ${TOOLS.map(({ name }) => name).join(", ")}.

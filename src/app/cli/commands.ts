@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { backtest } from "./commands/backtest.ts";
 import { backup } from "./commands/backup.ts";
 import { draft } from "./commands/draft.ts";
+import { plan } from "./commands/plan.ts";
 import { rate } from "./commands/rate.ts";
 import { resolve } from "./commands/resolve.ts";
 import { review } from "./commands/review.ts";
@@ -13,6 +14,7 @@ import { serve } from "./commands/serve.ts";
 export const COMMANDS: readonly Command[] = [
   rate,
   review,
+  plan,
   resolve,
   draft,
   score,

@@ -9,6 +9,8 @@ import {
 } from "../../markets/definition/definition.ts";
 import * as identity from "../../markets/definition/identity.ts";
 import * as mending from "../../markets/mending/mend.ts";
+import { planMarket, settlementOf } from "../../markets/plans/planning.ts";
+import type { Settlement } from "../../markets/plans/settlement.ts";
 import {
   describeMarket,
   type ImportedMarket,
@@ -55,6 +57,12 @@ export const parseListing = (input: unknown): Listing => checked(listingSchema, 
 /** The id that every Assay server gives this definition. */
 export const identify = async (definition: DefinitionInput): Promise<identity.MarketIdentity> =>
   identity.identify(parseDefinition(definition));
+
+/** How a definition will settle: its rating's `settlement`, on a server that has no model. */
+export function planDefinition(definition: DefinitionInput): Settlement {
+  const parsed = parseDefinition(definition);
+  return settlementOf(parsed, planMarket(parsed), false);
+}
 
 /** The review that POST /v0/reviews gives. */
 export const reviewListing = (listing: Listing): reviews.Review =>

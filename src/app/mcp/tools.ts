@@ -4,13 +4,13 @@ export const TOOLS = [
     name: "rate_market",
     operationId: "rateMarketDefinition",
     description:
-      "Grade a market definition from Aaa to C by reading its sources. Returns improvements, best first: apply them and rate again. The rating is public.",
+      "Grade a market definition from Aaa to C by reading its sources. Returns improvements, best first: apply them and rate again. settlement says how it will settle, and which clauses were not understood. The rating is public.",
     publishes: true,
   },
   {
     name: "get_rating",
     operationId: "getMarketRating",
-    description: "Fetch a market's current rating by its id.",
+    description: "Fetch a market's current rating by its id, with how it will settle.",
   },
   {
     name: "review_listing",

@@ -1,5 +1,6 @@
 import { type Definition, definitionSchema } from "../../markets/definition/definition.ts";
 import { DAY, isoDay, timestamp } from "../../shared/calendar.ts";
+import { parseJsonInput } from "../../shared/json-input.ts";
 import { invalid } from "../../shared/refusal.ts";
 import { instantIn } from "../../shared/text/times.ts";
 import { checked, type Values } from "./form-input.ts";
@@ -16,6 +17,7 @@ export const DEFINITION_FIELDS = [
   "resolution_start",
   "resolution_end",
   "zone",
+  "settlement_plan",
 ];
 
 export const blankValues = (now: number): Values => ({
@@ -33,6 +35,9 @@ export const valuesOf = (definition: Definition): Values => ({
   resolution_start: wallTime(definition.resolution_start),
   resolution_end: wallTime(definition.resolution_end),
   zone: "UTC",
+  settlement_plan: definition.settlement_plan
+    ? JSON.stringify(definition.settlement_plan, null, 2)
+    : "",
 });
 
 export const linesOf = (text = ""): string[] =>
@@ -60,6 +65,7 @@ function inZone(local: string | undefined, zone: string): string | undefined {
 export function definitionOf(values: Values): Definition {
   const outcomes = linesOf(values.expected_results);
   const zone = values.zone || "UTC";
+  const plan = values.settlement_plan?.trim();
   return checked(definitionSchema, {
     prompt: values.prompt,
     answer_type: values.answer_type,
@@ -69,5 +75,6 @@ export function definitionOf(values: Values): Definition {
     min_agreement: values.min_agreement ? numberOrText(values.min_agreement.trim()) : undefined,
     resolution_start: inZone(values.resolution_start, zone),
     resolution_end: inZone(values.resolution_end, zone),
+    settlement_plan: plan ? parseJsonInput(plan, "settlement_plan") : undefined,
   });
 }

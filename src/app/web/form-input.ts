@@ -37,19 +37,24 @@ export interface Rejection {
   headers: Record<string, string>;
 }
 
+/** A field, then a line of it or a path into its JSON, and what is wrong. */
+const FIELD_FAULT = /^(\w+)(?:\[(\d+)\]|\.(\S+))?: (.*)$/s;
+
+function subjectOf(fault: string, index?: string, inner?: string): string {
+  if (index) return `Line ${Number(index) + 1} `;
+  if (inner) return `${inner}: `;
+  return /^(?:is|must|holds|has) /.test(fault) ? "This " : "";
+}
+
 /** A refusal's details, each beside the one of `fields` that it names. */
 export function rejectionOf(error: unknown, fields: readonly string[]): Rejection {
   if (!(error instanceof Refusal)) throw error;
   const problems: Problems = {};
   for (const detail of error.code === "INVALID_REQUEST" ? (error.details ?? []) : [error.message]) {
-    const [, name = "", index, rest = ""] = /^(\w+)(?:\[(\d+)\])?: (.*)$/s.exec(detail) ?? [];
+    const [, name = "", index, inner, rest = ""] = FIELD_FAULT.exec(detail) ?? [];
     const field = fields.includes(name) ? name : "";
-    const subject = index
-      ? `Line ${Number(index) + 1} `
-      : /^(?:is|must|holds|has) /.test(rest)
-        ? "This "
-        : "";
-    problems[field] = [...(problems[field] ?? []), field ? `${subject}${rest}.` : detail];
+    const problem = field ? `${subjectOf(rest, index, inner)}${rest}.` : detail;
+    problems[field] = [...(problems[field] ?? []), problem];
   }
   const wait = error.retryAfterSeconds;
   return {

@@ -54,6 +54,13 @@ export const ratings = sqliteTable(
   ],
 );
 
+/** How a market settles, as frozen with its first passing rating. A row is never changed. */
+export const plans = sqliteTable("plans", {
+  market_id: ofMarket().primaryKey(),
+  plan: json<Stored<"plan">>().notNull(),
+  frozen_at: integer().notNull(),
+});
+
 /** Ids that may not be rated again. Nothing else is kept of a market that was taken down. */
 export const takedowns = sqliteTable("takedowns", {
   market_id: text().primaryKey(),

@@ -1,6 +1,8 @@
 import * as z from "zod";
 import { choice, expected, instant, shown, text } from "../../shared/fields.ts";
 import { distinctSources, webUrl } from "../../shared/url.ts";
+import { canonicalPlan, planFaults } from "../plans/given/shape.ts";
+import { planSchema } from "../plans/plan.ts";
 
 export const DEFINITION_LIMITS = {
   promptLength: 4000,
@@ -46,6 +48,12 @@ const fields = z.object(
       .describe("How many sources must give the same answer."),
     resolution_start: instant().describe("When reading may begin: after the event has ended."),
     resolution_end: instant().describe("When reading stops if the sources have not agreed."),
+    settlement_plan: z
+      .preprocess((plan) => plan ?? undefined, planSchema.optional())
+      .optional()
+      .describe(
+        "How it settles, for a prompt that does not compile. It must agree with the prompt.",
+      ),
   },
   expected("a JSON object that defines a market"),
 );
@@ -94,6 +102,14 @@ function* conflicts(market: Partial<Record<keyof Fields, unknown>>): Generator<C
   }
 }
 
+function checkPlan(market: Partial<Record<keyof Fields, unknown>>, context: z.RefinementCtx): void {
+  const { settlement_plan, answer_type, expected_results } = market;
+  const plan = settlement_plan ? planSchema.safeParse(settlement_plan).data : undefined;
+  if (!plan || !Array.isArray(expected_results)) return;
+  for (const [path, message] of planFaults(plan, answer_type, expected_results))
+    context.addIssue({ code: "custom", path: ["settlement_plan", ...path], message });
+}
+
 const isObject = (value: unknown): value is object =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
@@ -109,6 +125,11 @@ const byValue = (a: string | number, b: string | number): number => (a < b ? -1 
 
 export type Definition = Omit<Fields, "comparison_operator"> & { comparison_operator: Operator };
 
+export const withOperator = (market: Fields): Definition => ({
+  ...market,
+  comparison_operator: market.comparison_operator ?? "==",
+});
+
 /** The fields as they are published, for responses and for models that write definitions. */
 export const definitionFields = fields.meta({ id: "MarketDefinition" });
 
@@ -121,16 +142,17 @@ export const definitionSchema = z
         for (const [field, message] of conflicts(market)) {
           context.addIssue({ code: "custom", path: [field], message });
         }
+        checkPlan(market, context);
       },
       { when: ({ value }) => isObject(value) },
     ),
   )
   .transform(
-    (market): Definition => ({
-      ...market,
-      comparison_operator: market.comparison_operator ?? "==",
+    ({ settlement_plan, ...market }): Definition => ({
+      ...withOperator(market),
       expected_results: [...new Set(market.expected_results)].sort(byValue),
       source_urls: distinctSources(market.source_urls),
+      ...(settlement_plan && { settlement_plan: canonicalPlan(settlement_plan) }),
     }),
   )
   .meta({ id: "MarketDefinitionInput" });

@@ -76,6 +76,11 @@ export const draftRequestSchema = z
     if (!idea && !definition && !listing)
       fault("idea", "is missing; give an idea to draft, or a definition or listing to mend");
     if (definition && listing) fault("listing", "cannot go with a definition; give one of the two");
+    if (idea && definition?.settlement_plan)
+      fault(
+        "definition",
+        "has a settlement_plan, which a new draft would not keep; remove it, or the idea",
+      );
     if (start && end && Date.parse(end) <= Date.parse(start))
       fault("end", "must be later than start");
     // A run goes to a model, and is open to anyone who has its id.

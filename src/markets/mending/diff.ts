@@ -5,7 +5,7 @@ function linesOf(market: object): string {
   const lines = Object.entries(market).flatMap(([field, value]: [string, unknown]) => {
     if (value === undefined) return [];
     if (Array.isArray(value)) return [`${field}:`, ...value.map((item) => `  - ${item}`)];
-    const text = String(value);
+    const text = typeof value === "object" ? JSON.stringify(value) : String(value);
     return field === "rules" || text.includes("\n")
       ? [`${field}:`, ...text.split(/\r?\n/).map((line) => `  ${line}`)]
       : `${field}: ${text}`;

@@ -10,7 +10,7 @@ export interface MendState<Market> {
 }
 
 export interface Proposal<Market> {
-  edit: Partial<Market>;
+  edit: Partial<Editable<Market>>;
   reason: string;
 }
 
@@ -20,7 +20,10 @@ export interface Fix<Market> {
   propose(draft: MendState<Market>): Proposal<Market> | undefined;
 }
 
-export type Fields<Market> = { [Field in keyof Market]: Change["after"] | undefined };
+/** No fix may edit a creator's plan. */
+type Editable<Market> = Omit<Market, "settlement_plan">;
+
+export type Fields<Market> = { [Field in keyof Editable<Market>]: Change["after"] | undefined };
 
 export const hasFinding = (
   { findings }: Pick<MendState<unknown>, "findings">,
@@ -52,7 +55,7 @@ function changesBetween<Market extends Fields<Market>>(
   code: string,
   { edit, reason }: Proposal<Market>,
 ): Change[] {
-  return (Object.keys(edit) as (keyof Market & string)[])
+  return (Object.keys(edit) as (keyof Editable<Market> & string)[])
     .map((field) => ({
       code,
       field,

@@ -22,6 +22,8 @@ export const forDefinition = ({ code, propose }: OutcomeFix): Fix<Definition> =>
     // Under "!=" an added outcome would win almost always.
     const { answer_type, comparison_operator } = draft.market;
     if (answer_type !== "string" || comparison_operator !== "==") return undefined;
+    // A creator's plan says when each outcome wins, so only its creator can change the list.
+    if (draft.market.settlement_plan) return undefined;
     const proposal = propose(draft);
     return proposal && { edit: { expected_results: proposal.outcomes }, reason: proposal.reason };
   },

@@ -6,7 +6,13 @@ import { promptInjection } from "../review/rules/prompt-injection.ts";
 import { bandOf } from "./bands.ts";
 import { CRITERIA, describeCriterion, GATES } from "./criteria.ts";
 import type { Assessment, Criterion, Gate } from "./criterion.ts";
-import { type FailedSource, isRead, type Observation, type RawObservation } from "./observation.ts";
+import {
+  type FailedSource,
+  isRead,
+  type Observation,
+  type PlannedObservation,
+  type RawObservation,
+} from "./observation.ts";
 import {
   type CriterionRating,
   type Improvement,
@@ -134,7 +140,7 @@ function* definitionWarnings({ definition, now }: RawObservation): Generator<War
 /** Turns what was observed into a rating. Without opinions, the built-in evaluator scores everything. */
 export function grade(
   identity: MarketIdentity,
-  observation: RawObservation,
+  observation: PlannedObservation,
   opinions?: ModelOpinions,
 ): Rating {
   const passed = pastGates(observation);
@@ -153,6 +159,7 @@ export function grade(
     rating_band: bandOf(final_score),
     criteria: [...GATES.map((gate) => rateGate(gate, observation)), ...criteria],
     market_definition: observation.definition,
+    settlement: observation.settlement,
     warnings: [...definitionWarnings(observation), ...warnings],
     findings: observation.findings,
     improvements: improvements

@@ -5,6 +5,7 @@ import type { SourceDocument } from "../documents/document.ts";
 import { excerptOf } from "../documents/excerpt.ts";
 import type { Query } from "../documents/query.ts";
 import { type Hit, search } from "../documents/search.ts";
+import type { Settlement } from "../plans/settlement.ts";
 import type { Finding } from "../review/finding.ts";
 import { type Fingerprint, fingerprintOf } from "./fingerprint.ts";
 import { type RelevanceSignals, relevanceSignalsOf } from "./relevance.ts";
@@ -43,6 +44,9 @@ export interface Observation<Source = ReadSource> {
 }
 
 export type RawObservation = Observation<ReadSource | FailedSource>;
+
+/** With how the market will settle, which a rating reports and no criterion judges. */
+export type PlannedObservation = RawObservation & { settlement: Settlement };
 
 export const isRead = (source: ReadSource | FailedSource): source is ReadSource =>
   "notes" in source;

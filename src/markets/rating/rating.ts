@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { ErrorBody } from "../../shared/refusal.ts";
 import { definitionFields } from "../definition/definition.ts";
+import { type Settlement, settlementSchema } from "../plans/settlement.ts";
 import { findingSchema } from "../review/finding.ts";
 import { bandSchema, gradeSchema } from "./bands.ts";
 
@@ -73,6 +74,7 @@ export const ratingSchema = z
     rating_band: bandSchema,
     criteria: z.array(criterionRatingSchema),
     market_definition: definitionFields,
+    settlement: settlementSchema,
     warnings: z.array(warningSchema),
     findings: z.array(findingSchema),
     improvements: z.array(improvementSchema).describe("Best first."),
@@ -94,10 +96,12 @@ export type CriterionRating = z.infer<typeof criterionRatingSchema>;
 export type Warning = z.infer<typeof warningSchema>;
 export type Improvement = z.infer<typeof improvementSchema>;
 export type Rating = z.infer<typeof ratingSchema>;
+/** Release 0.1.0 stored no settlement. */
+export type StoredRating = Omit<Rating, "settlement"> & { settlement?: Settlement };
 export type RatingEntry = z.infer<typeof ratingEntrySchema>;
 
 /** Each URL that failed a gate, with its cause. Empty for a passing rating. */
-export function gateFailures({ criteria }: Rating): string[] {
+export function gateFailures({ criteria }: Pick<Rating, "criteria">): string[] {
   return criteria
     .filter((criterion) => criterion.criterion_type === "gate")
     .flatMap(({ evidence }) => (evidence && "checks" in evidence ? evidence.checks : []))

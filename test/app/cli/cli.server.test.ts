@@ -9,11 +9,12 @@ import manifest from "../../../package.json" with { type: "json" };
 import { createClient } from "../../../src/index.ts";
 import { SAMPLE_FINAL, SAMPLE_LISTING } from "../../../src/markets/samples/definitions.ts";
 import { draftOf, scripted } from "../../support/drafting.ts";
+import { ODD_CLAUSE } from "../../support/plans.ts";
 import { loopbackSite, temporaryFolder } from "../../support/server.ts";
 
 const KEY = "test-admin";
 const SAMPLE_ID = "97ab680fa23c9f3beb248f7c0e51121a";
-const FETCHING = ["serve", "rate", "review", "resolve", "draft"];
+const FETCHING = ["serve", "rate", "review", "plan", "resolve", "draft"];
 
 function start(args, { input = "", env } = {}) {
   const fetches = FETCHING.includes(args[0]) && !args.includes("--server") && !env?.ASSAY_SERVER;
@@ -34,6 +35,20 @@ const documents = ({ stdout }) =>
     .trimEnd()
     .split("\n")
     .map((line) => JSON.parse(line));
+
+it("plan shows a plan, or exits with 1 and the clauses in its way", async () => {
+  expect(await assay(["plan"], { input: SAMPLE_FINAL })).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/exact +It settles on the winner.*\nPlan\n.*"rank"/s),
+  });
+  const prompt = `${SAMPLE_FINAL.prompt} ${ODD_CLAUSE}`;
+  expect(await assay(["plan"], { input: { ...SAMPLE_FINAL, prompt } })).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining(`unparsed  “${ODD_CLAUSE}”`),
+    stderr: expect.stringContaining("has no exact plan"),
+  });
+  expect((await assay(["plan"], { input: { ...SAMPLE_FINAL, settlement_plan: 1 } })).code).toBe(2);
+});
 
 describe("against assay serve", () => {
   const data = mkdtempSync(join(tmpdir(), "assay-test-"));
@@ -123,6 +138,16 @@ describe("against assay serve", () => {
     );
     expect((await remote(["resolve", "0".repeat(32)])).code).toBe(2);
     expect((await remote(["rate", "--key", "wrong"], SAMPLE_FINAL)).code).toBe(3);
+  });
+
+  it("shows a rating's settlement, which plan gives alike for its file and its id", async () => {
+    expect((await remote(["rate"], SAMPLE_FINAL)).stdout).toMatch(
+      /Settlement\n +exact +It settles on/,
+    );
+    const { settlement } = JSON.parse(await post("/v0/ratings/markets", SAMPLE_FINAL));
+    const ofFile = await assay(["plan", "examples/cup-final.json", "--json"]);
+    expect([ofFile.code, documents(ofFile)]).toEqual([0, [settlement]]);
+    expect(documents(await remote(["plan", SAMPLE_ID, "--json"]))).toEqual([settlement]);
   });
 
   it("answers every call of the library's client", async () => {

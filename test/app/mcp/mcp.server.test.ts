@@ -38,6 +38,7 @@ it("the official client lists the tools, each with a whole schema, and calls the
   expect(tools[0].inputSchema.required).toContain("source_urls");
   expect(JSON.stringify(tools)).not.toContain("$ref");
   const rating = await client.use("rate_market", SAMPLE_FINAL);
+  expect(rating.settlement.method).toBe("exact");
   expect(await client.use("get_rating", { id: rating.id })).toEqual(rating);
   expect((await client.use("get_resolution", { id: rating.id })).status).toBe("scheduled");
   expect((await client.use("preview_resolution", SAMPLE_FINAL)).value).toBe("Lakeside Rovers");

@@ -1,5 +1,6 @@
 import { type CriterionRating, gateFailures, type Rating } from "../../../markets/rating/rating.ts";
 import { findingsSection, heading, labelled, type Paint, paragraph, section } from "./layout.ts";
+import { settlementLines } from "./settlement.ts";
 import { colours, printable } from "./terminal.ts";
 
 const BAR_CELLS = 20;
@@ -28,8 +29,16 @@ function criteriaTable(criteria: readonly CriterionRating[]): string[] {
 }
 
 export function renderRating(rating: Rating, where: string): string[] {
-  // A server that has only Caliber's fields gives neither findings nor improvements.
-  const { id, final_score, rating_band, findings = [], improvements = [], watch } = rating;
+  // A server that has only Caliber's fields gives no settlement, findings or improvements.
+  const {
+    id,
+    final_score,
+    rating_band,
+    settlement,
+    findings = [],
+    improvements = [],
+    watch,
+  } = rating;
   const grade = colours.bold(paintOf(final_score)(printable(rating_band.rating)));
   const notes = [
     ...(watch ? [`On watch since ${watch.since}: ${watch.reason}`] : []),
@@ -39,6 +48,7 @@ export function renderRating(rating: Rating, where: string): string[] {
     ...heading(rating.market_definition.prompt, where === id ? id : `${where} · ${id}`),
     `  ${grade}  ${final_score.toFixed(1)} out of 100`,
     ...paragraph(rating_band.definition, 2),
+    ...section("Settlement", settlement ? settlementLines(settlement) : []),
     ...section("Criteria", criteriaTable(rating.criteria)),
     ...section(
       "Failed sources",

@@ -1,3 +1,4 @@
+import { withOperator } from "../../../markets/definition/definition.ts";
 import type { Rating } from "../../../markets/rating/rating.ts";
 import { getRating, ratingHistory } from "../../../markets/rating/service/browse-ratings.ts";
 import { getResolution } from "../../../markets/resolution/service/browse-resolutions.ts";
@@ -8,6 +9,7 @@ import { Improvements } from "../parts/improvements.tsx";
 import { Facts, GradeBadge, Scale, Section, When } from "../parts/marks.tsx";
 import { headlineOf } from "../parts/rating-table.tsx";
 import { ResolutionReport } from "../parts/resolution.tsx";
+import { SettlementReport } from "../parts/settlement.tsx";
 import { Snippet } from "../parts/snippet.tsx";
 
 function BadgeSnippets({ origin, rating }: { origin: string; rating: Rating }) {
@@ -67,7 +69,8 @@ export async function marketPage(visit: PageRequestContext): Promise<Response> {
     ratingHistory(context, id, { limit: 10 }),
     getResolution(context, id),
   ]);
-  const { market_definition: definition, rating_band: band, final_score, findings, watch } = rating;
+  const { rating_band: band, final_score, findings, settlement, watch } = rating;
+  const definition = withOperator(rating.market_definition);
   const headline = headlineOf(definition.prompt);
   const score = final_score.toFixed(1);
   return page(
@@ -97,6 +100,7 @@ export async function marketPage(visit: PageRequestContext): Promise<Response> {
           <strong>On watch</strong> since <When time={watch.since} />. {watch.reason}
         </p>
       )}
+      <SettlementReport definition={definition} settlement={settlement} resolution={resolution} />
       <div class="columns">
         <Section title="The wording">
           <MarkedText
@@ -120,7 +124,7 @@ export async function marketPage(visit: PageRequestContext): Promise<Response> {
           <Section title="Criteria">
             <CriteriaList criteria={rating.criteria} />
           </Section>
-          <Section title="Resolution">
+          <Section title="Resolution" id="resolution">
             <ResolutionReport resolution={resolution} operator={definition.comparison_operator} />
           </Section>
         </div>

@@ -1,3 +1,4 @@
+import { PLAN_CONFLICT } from "../../../markets/plans/settlement.ts";
 import { BANDS } from "../../../markets/rating/bands.ts";
 import { CRITERIA, GATES } from "../../../markets/rating/criteria.ts";
 import { RATING_VERSION } from "../../../markets/rating/rating.ts";
@@ -65,6 +66,20 @@ export async function methodPage(visit: PageRequestContext): Promise<Response> {
           </table>
         </Section>
       </div>
+      <Section title="Settlement">
+        <p class="prose">
+          When a market is rated, its prompt is compiled to a plan: what is measured, when, and how
+          that becomes an outcome. The plan is frozen with the first passing rating, and code
+          follows it to settle the market. If any clause is not understood there is no plan, and
+          only a language model or a JSONPath on each source can give the answer.
+        </p>
+        <dl class="facts rules">
+          <dt id={PLAN_CONFLICT}>
+            <code>{PLAN_CONFLICT}</code>
+          </dt>
+          <dd>A plan that the creator wrote says other than the prompt, so nothing settles.</dd>
+        </dl>
+      </Section>
       <Section title="Review rules">
         <p class="prose">
           A market's wording is checked by {RULES.length} rules under six headings. Each finding

@@ -86,6 +86,17 @@ export function DefinitionForm({ form }: { form: FormState }) {
         <Input form={form} name="resolution_end" label="Until" type="datetime-local" step={step} />
         <Select form={form} name="zone" label="Time zone" options={zones} />
       </div>
+      <details class="field" open={Boolean(form.values.settlement_plan)}>
+        <summary class="small">A plan of your own</summary>
+        <TextArea
+          form={form}
+          name="settlement_plan"
+          label="Settlement plan"
+          hint="JSON that agrees with the question. Leave it empty, and a plan is made from the question."
+          rows={8}
+          look="code"
+        />
+      </details>
       <Submit note="Ratings are public.">Rate this market</Submit>
     </form>
   );

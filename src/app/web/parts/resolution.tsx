@@ -1,4 +1,4 @@
-import type { Resolution } from "../../../markets/resolution/resolution.ts";
+import type { Reading, Resolution } from "../../../markets/resolution/resolution.ts";
 import { Facts, Tag, When } from "./marks.tsx";
 
 const TONES = { answer: "pass", no_answer: "not_run", unusable: "fail" } as const;
@@ -9,6 +9,17 @@ const HEADLINES = {
   resolved: "Resolved",
   unresolved: "Unresolved",
 };
+
+export const Citations = ({ reading }: { reading: Reading }) => (
+  <>
+    {reading.citations.map(({ quote, locator }) => (
+      <blockquote>
+        {quote}
+        {locator && <span class="small"> at {locator}</span>}
+      </blockquote>
+    ))}
+  </>
+);
 
 export function ResolutionReport({
   resolution,
@@ -27,7 +38,7 @@ export function ResolutionReport({
   return (
     <>
       <h3>
-        {HEADLINES[status]}
+        {resolution.void ? "Void" : HEADLINES[status]}
         {value !== null && `: ${value}`}
       </h3>
       {reason && <p>{reason}</p>}
@@ -46,12 +57,12 @@ export function ResolutionReport({
               <a class="small" href={reading.url} rel="nofollow ugc">
                 {reading.provider}
               </a>
-              <Tag tone={TONES[reading.status]}>{reading.status}</Tag>
+              <Tag tone={TONES[reading.status]}>{reading.void ? "void" : reading.status}</Tag>
             </div>
-            {reading.quote && <blockquote>{reading.quote}</blockquote>}
+            <Citations reading={reading} />
             <p class="small">
-              {reading.reason ??
-                `Read as ${reading.value}, by ${reading.method}${reading.locator ? ` at ${reading.locator}` : ""}.`}
+              {reading.reason ?? `Read as ${reading.value}, by ${reading.method}.`}{" "}
+              {reading.working}
             </p>
           </li>
         ))}

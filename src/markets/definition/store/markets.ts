@@ -1,7 +1,8 @@
 import { eq, sql } from "drizzle-orm";
 import type { Database } from "../../../infra/database/database.ts";
-import { markets, resolutions, takedowns } from "../../../infra/database/schema.ts";
+import { markets, plans, resolutions, takedowns } from "../../../infra/database/schema.ts";
 import { dropJobsAbout } from "../../../infra/jobs/store/jobs.ts";
+import type { Plan } from "../../plans/plan.ts";
 import type { Definition } from "../definition.ts";
 
 declare module "../../../infra/database/column-types.ts" {
@@ -14,6 +15,7 @@ export interface StoredMarket {
   /** Unmasked, for the source reader alone. */
   definition: Definition;
   market_hash: string;
+  frozenPlan: Plan | null;
   resolution: typeof resolutions.$inferSelect | null;
 }
 
@@ -22,9 +24,11 @@ export const findMarket = (db: Database, id: string): Promise<StoredMarket | und
     .select({
       definition: markets.definition,
       market_hash: markets.market_hash,
+      frozenPlan: plans.plan,
       resolution: resolutions,
     })
     .from(markets)
+    .leftJoin(plans, eq(plans.market_id, markets.id))
     .leftJoin(resolutions, eq(resolutions.market_id, markets.id))
     .where(eq(markets.id, id))
     .get();

@@ -7,19 +7,22 @@ import type { Definition } from "../../definition/definition.ts";
 import type { MarketIdentity } from "../../definition/identity.ts";
 import { maskDefinition } from "../../definition/secrets.ts";
 import { queryOf } from "../../documents/query.ts";
+import type { Plan } from "../../plans/plan.ts";
+import { planSettlement } from "../../plans/service/plan-settlement.ts";
 import { readSources } from "../../sources/service/read-sources.ts";
 import { trackRecords } from "../../sources/store/providers.ts";
 import { CRITERIA, findingsOf } from "../criteria.ts";
 import type { Assessment } from "../criterion.ts";
 import { grade, type ModelOpinions, pastGates } from "../grade.ts";
-import { type Observation, type RawObservation, takeNotes } from "../observation.ts";
+import { type Observation, type PlannedObservation, takeNotes } from "../observation.ts";
 import type { Rating } from "../rating.ts";
 
 export async function observe(
-  { db }: Context,
+  context: Context,
   original: Definition,
   policy: FetchPolicy,
-): Promise<RawObservation> {
+  frozenPlan?: Plan | null,
+): Promise<PlannedObservation> {
   const definition = maskDefinition(original);
   const query = queryOf(definition);
   const urls = original.source_urls;
@@ -27,10 +30,12 @@ export async function observe(
     takeNotes(document, query, url, urls.length),
   );
   const history = await trackRecords(
-    db,
+    context.db,
     sources.map((source) => source.provider),
   );
-  return { definition, query, sources, history, findings: findingsOf(definition), now: Date.now() };
+  const { settlement, conflict } = await planSettlement(context, definition, frozenPlan);
+  const findings = [...(conflict ? [conflict] : []), ...findingsOf(definition)];
+  return { definition, query, sources, history, findings, settlement, now: Date.now() };
 }
 
 async function consultModel(
@@ -71,7 +76,7 @@ async function consultModel(
 export async function assess(
   context: Context,
   identity: MarketIdentity,
-  observation: RawObservation,
+  observation: PlannedObservation,
   priority: Priority,
 ): Promise<Rating> {
   const passed = pastGates(observation);

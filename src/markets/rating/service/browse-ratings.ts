@@ -2,12 +2,15 @@ import * as z from "zod";
 import type { Context } from "../../../infra/context.ts";
 import { type ListPage, type PageRequest, pageQuery, paginate } from "../../../shared/paging.ts";
 import { Refusal } from "../../../shared/refusal.ts";
+import { withOperator } from "../../definition/definition.ts";
+import { planSettlement } from "../../plans/service/plan-settlement.ts";
 import type { Rating, RatingEntry } from "../rating.ts";
 import {
   findCurrentRating,
   type LatestPosition,
   listHistory,
   listLatest,
+  type RatingRecord,
 } from "../store/ratings.ts";
 
 export const unknownMarket = (): Refusal =>
@@ -16,10 +19,21 @@ export const unknownMarket = (): Refusal =>
     "id: no market has this id. Use the id from a rating, or rate the definition first.",
   );
 
-export async function getRating({ db }: Context, id: string): Promise<Rating> {
-  const current = await findCurrentRating(db, id);
+/** A stored rating as it is served. One from before there were plans gets its settlement now. */
+export async function completeRating(
+  context: Context,
+  { rating, frozenPlan }: RatingRecord,
+): Promise<Rating> {
+  const settlement =
+    rating.settlement ??
+    (await planSettlement(context, withOperator(rating.market_definition), frozenPlan)).settlement;
+  return { ...rating, settlement };
+}
+
+export async function getRating(context: Context, id: string): Promise<Rating> {
+  const current = await findCurrentRating(context.db, id);
   if (!current) throw unknownMarket();
-  return current.rating;
+  return completeRating(context, current);
 }
 
 export const latestQuery = pageQuery(z.tuple([z.int(), z.int(), z.int()]));
@@ -31,11 +45,19 @@ export const latestRatings = (
   paginate(request, (limit, after) => listLatest(db, limit, after));
 
 export async function ratingHistory(
-  { db }: Context,
+  context: Context,
   id: string,
   request: PageRequest<[number]>,
 ): Promise<ListPage<Rating & { took_effect: boolean }>> {
-  const page = await paginate(request, (limit, after) => listHistory(db, id, limit, after));
-  if (page.items.length === 0) throw unknownMarket();
-  return page;
+  const page = await paginate(request, (limit, after) => listHistory(context.db, id, limit, after));
+  // A market's old ratings share one definition, so it is compiled once.
+  const sample = page.items.find(({ rating }) => !rating.settlement) ?? page.items[0];
+  if (!sample) throw unknownMarket();
+  const { settlement } = await completeRating(context, sample);
+  const items = page.items.map(({ rating, took_effect }) => ({
+    settlement,
+    ...rating,
+    took_effect,
+  }));
+  return { ...page, items };
 }

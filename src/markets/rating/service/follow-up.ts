@@ -6,7 +6,7 @@ import { scheduleResolution } from "../../resolution/store/resolutions.ts";
 import { gateFailures, type Rating } from "../rating.ts";
 import { recordHosts, scheduleWatch } from "../store/watches.ts";
 
-export const lackedModel = ({ warnings }: Rating): boolean =>
+export const lackedModel = ({ warnings }: Pick<Rating, "warnings">): boolean =>
   warnings.some(({ code }) => code === "MODEL_UNAVAILABLE");
 
 /** A market with something in doubt is looked at again after this part of the watch's interval. */

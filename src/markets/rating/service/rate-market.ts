@@ -9,10 +9,12 @@ import type { Definition } from "../../definition/definition.ts";
 import { identify } from "../../definition/identity.ts";
 import { maskUrl } from "../../definition/secrets.ts";
 import { findClosedReason } from "../../definition/store/markets.ts";
+import { findFrozenPlan } from "../../plans/store/plans.ts";
 import { sourcePolicyOf } from "../../sources/service/source-policy.ts";
 import { gateFailures, type Rating } from "../rating.ts";
 import { appendRating, findCurrentRating } from "../store/ratings.ts";
 import { assess, isListed, observe } from "./assess-market.ts";
+import { completeRating } from "./browse-ratings.ts";
 import { followUp } from "./follow-up.ts";
 
 const REUSE_PERIOD = 10 * MINUTE;
@@ -46,15 +48,15 @@ export async function prepareRating(
     isListed(definition, policy),
   ]);
   if (closure === "taken_down") throw removed();
-  if (current && closure === "resolved") return { rating: current.rating, writes: [] };
+  if (current && closure === "resolved")
+    return { rating: await completeRating(context, current), writes: [] };
   const freshAfter = Date.now() - REUSE_PERIOD;
   if (current?.passed && !listed && Date.parse(current.rating.rated_at) > freshAfter) {
-    return {
-      rating: current.rating,
-      writes: anonymous ? [] : followUp(context, current.rating, [], anonymous),
-    };
+    const rating = await completeRating(context, current);
+    return { rating, writes: anonymous ? [] : followUp(context, rating, [], anonymous) };
   }
-  const observation = await observe(context, definition, policy);
+  const frozenPlan = current && (await findFrozenPlan(db, identity.id));
+  const observation = await observe(context, definition, policy, frozenPlan);
   const rating = await assess(context, identity, observation, anonymous ? "anonymous" : "keyed");
   const writes = [
     ...appendRating(db, { rating, definition, confirmed: listed, freshAfter }),
@@ -82,5 +84,5 @@ export async function rateMarket(
   if (!stored) throw removed();
   // A market that resolved meanwhile keeps its final rating.
   const stands = passed || (await findClosedReason(context.db, rating.id)) === "resolved";
-  return stands ? stored.rating : rating;
+  return stands ? completeRating(context, stored) : rating;
 }

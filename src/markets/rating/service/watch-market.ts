@@ -26,13 +26,13 @@ interface Checked {
 async function check(
   context: Context,
   job: Job,
-  { definition, market_hash }: StoredMarket,
+  { definition, market_hash, frozenPlan }: StoredMarket,
 ): Promise<Checked> {
   const { db, settings } = context;
   const policy = sourcePolicyOf(context);
   const identity = { id: job.ref, market_hash };
   const [observation, current] = await Promise.all([
-    observe(context, definition, policy),
+    observe(context, definition, policy, frozenPlan),
     findCurrentRating(db, job.ref),
   ]);
   const unchanged = { writes: [], inDoubt: false };

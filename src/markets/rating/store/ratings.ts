@@ -1,28 +1,39 @@
 import { and, desc, eq, lt, type SQL, sql } from "drizzle-orm";
 import { type Database, insertFrom, type Statement } from "../../../infra/database/database.ts";
-import { markets, ratings } from "../../../infra/database/schema.ts";
+import { markets, plans, ratings } from "../../../infra/database/schema.ts";
 import { announce } from "../../../infra/webhooks/store/webhooks.ts";
 import { timestamp } from "../../../shared/calendar.ts";
 import type { Definition } from "../../definition/definition.ts";
+import type { Plan } from "../../plans/plan.ts";
+import { freezePlan } from "../../plans/store/plans.ts";
 import type { Grade } from "../bands.ts";
-import { gateFailures, type Rating, type RatingEntry } from "../rating.ts";
+import { gateFailures, type Rating, type RatingEntry, type StoredRating } from "../rating.ts";
 
 declare module "../../../infra/database/column-types.ts" {
   interface ColumnTypes {
     grade: Grade;
-    rating: Rating;
+    rating: StoredRating;
   }
 }
 
-export interface CurrentRating {
-  rating: Rating;
+export interface RatingRecord {
+  rating: StoredRating;
+  /** Fetched only for a rating that was stored without its settlement. */
+  frozenPlan: Plan | null;
+}
+
+export interface CurrentRating extends RatingRecord {
   passed: boolean;
 }
+
+const frozenPlan: SQL<Plan | null> = sql`iif(json_type(ratings.body, '$.settlement') is null,
+  (select plan from plans where plans.market_id = ratings.market_id), null)`.mapWith(plans.plan);
 
 const prepareCurrent = (db: Database) =>
   db
     .select({
       body: ratings.body,
+      frozenPlan,
       passed: ratings.passed,
       since: markets.watch_since,
       reason: markets.watch_reason,
@@ -46,6 +57,7 @@ export async function findCurrentRating(
   const { body, passed, since, reason } = row;
   return {
     passed,
+    frozenPlan: row.frozenPlan,
     rating: since && reason ? { ...body, watch: { since: timestamp(since), reason } } : body,
   };
 }
@@ -117,6 +129,7 @@ export function appendRating(
   return [
     insertFrom(db, markets, market, sql`where ${open}`).onConflictDoNothing(),
     insertFrom(db, ratings, row, sql`where ${open} and ${isNew}`),
+    ...freezePlan(db, id, passed ? rating.settlement.plan : null, rated_at),
     ...announceChange(db, rating),
     db
       .update(markets)
@@ -180,15 +193,17 @@ export async function listHistory(
   id: string,
   limit: number,
   after?: [seq: number],
-): Promise<{ item: Rating & { took_effect: boolean }; position: [number] }[]> {
+): Promise<{ item: RatingRecord & { took_effect: boolean }; position: [number] }[]> {
   const rows = await db
-    .select({ seq: ratings.seq, body: ratings.body, took_effect: ratings.took_effect })
+    .select({
+      seq: ratings.seq,
+      rating: ratings.body,
+      frozenPlan,
+      took_effect: ratings.took_effect,
+    })
     .from(ratings)
     .where(and(eq(ratings.market_id, id), after && lt(ratings.seq, after[0])))
     .orderBy(desc(ratings.seq))
     .limit(limit);
-  return rows.map(({ seq, body, took_effect }) => ({
-    item: { ...body, took_effect },
-    position: [seq],
-  }));
+  return rows.map(({ seq, ...item }) => ({ item, position: [seq] }));
 }

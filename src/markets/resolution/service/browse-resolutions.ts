@@ -6,10 +6,9 @@ import { findMarket } from "../../definition/store/markets.ts";
 import { unknownMarket } from "../../rating/service/browse-ratings.ts";
 import { assertFetchable } from "../../rating/service/rate-market.ts";
 import { sourcePolicyOf } from "../../sources/service/source-policy.ts";
-import { type Resolution, undecided } from "../resolution.ts";
+import { type Resolution, undecided, withCitations } from "../resolution.ts";
 import { readingPeriod } from "../schedule.ts";
 import { nextAttemptAt } from "../store/resolutions.ts";
-import { readMarket } from "./read-market.ts";
 
 export async function getResolution({ db }: Context, id: string): Promise<Resolution> {
   const [market, next] = await Promise.all([findMarket(db, id), nextAttemptAt(db, id)]);
@@ -25,6 +24,7 @@ export async function getResolution({ db }: Context, id: string): Promise<Resolu
   return {
     ...undecided(status),
     ...verdict,
+    readings: verdict?.readings.map(withCitations) ?? [],
     attempts,
     next_attempt_at: next && next < end && !closed_at ? timestamp(next) : undefined,
     deadline: timestamp(end),
@@ -40,5 +40,11 @@ export async function previewResolution(
 ): Promise<Resolution> {
   assertFetchable(definition, sourcePolicyOf(context));
   await admit(context, caller);
-  return readMarket(context, definition, isAnonymous(caller) ? "anonymous" : "keyed");
+  // Loaded here, so that looking up a stored resolution does not pay for them.
+  const [{ planMarket }, { readMarket }] = await Promise.all([
+    import("../../plans/planning.ts"),
+    import("./read-market.ts"),
+  ]);
+  const priority = isAnonymous(caller) ? "anonymous" : "keyed";
+  return readMarket(context, definition, planMarket(definition), priority);
 }

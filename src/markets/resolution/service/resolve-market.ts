@@ -8,9 +8,11 @@ import { wordsOf } from "../../../shared/text/words.ts";
 import { forgetBadgeState } from "../../badges/service/badge-state.ts";
 import type { Definition } from "../../definition/definition.ts";
 import { findMarket } from "../../definition/store/markets.ts";
+import { planMarket } from "../../plans/planning.ts";
+import { freezePlan } from "../../plans/store/plans.ts";
 import { creditProviders } from "../../sources/store/providers.ts";
 import { conductOf } from "../../sources/track-record.ts";
-import { type Reading, undecided, type Verdict } from "../resolution.ts";
+import { type Reading, undecided, type Verdict, withCitations } from "../resolution.ts";
 import { nextAttempt, readingPeriod } from "../schedule.ts";
 import { closeResolution, recordAttempt } from "../store/resolutions.ts";
 import { readMarket } from "./read-market.ts";
@@ -24,7 +26,7 @@ function close({ db }: Context, id: string, verdict: Verdict): Statement[] {
     ...announce(db, {
       type,
       timestamp: timestamp(now),
-      data: { id, status, value, results, reason },
+      data: { id, status, value, results, reason, void: verdict.void },
     }),
   ];
 }
@@ -59,35 +61,33 @@ async function credit(
 }
 
 export const attemptResolution: JobWorker = async (context, { ref: id, anonymous }) => {
-  const { definition, resolution } = (await findMarket(context.db, id)) ?? {};
+  const { definition, resolution, frozenPlan } = (await findMarket(context.db, id)) ?? {};
   if (!definition || !resolution || resolution.closed_at) return {};
   const period = readingPeriod(definition, resolution.scheduled_at);
   const started = Date.now();
   const earlier = resolution.verdict;
   if (started >= period.end) {
     const reason = `The window ended without a quorum. ${earlier?.reason ?? "No attempt could be made within it."}`;
+    const lapsed = undecided("unresolved", reason, earlier?.readings.map(withCitations));
     return {
-      writes: close(context, id, undecided("unresolved", reason, earlier?.readings)),
+      writes: close(context, id, { ...lapsed, versions: earlier?.versions }),
       afterCommit: () => forgetBadgeState(id),
     };
   }
 
-  const verdict = await readMarket(
-    context,
-    definition,
-    anonymous ? "anonymousResolution" : "keyedResolution",
-    earlier?.readings,
-  );
-  const attempt = recordAttempt(context.db, id, { ...verdict, status: "resolving" });
-  if (verdict.status !== "resolved")
-    return { writes: [attempt], again: nextAttempt(period, started) };
-  const credits = await credit(
-    context,
-    { id, definition, scheduledAt: resolution.scheduled_at },
-    verdict.readings,
-  );
+  const planning = planMarket(definition, frozenPlan);
+  const priority = anonymous ? "anonymousResolution" : "keyedResolution";
+  const verdict = await readMarket(context, definition, planning, priority, earlier);
+  const attempt = [
+    ...(frozenPlan ? [] : freezePlan(context.db, id, planning.plan, started)),
+    recordAttempt(context.db, id, { ...verdict, status: "resolving" }),
+  ];
+  if (verdict.status !== "resolved" && !verdict.void)
+    return { writes: attempt, again: nextAttempt(period, started) };
+  const market = { id, definition, scheduledAt: resolution.scheduled_at };
+  const credits = verdict.void ? [] : await credit(context, market, verdict.readings);
   return {
-    writes: [attempt, ...close(context, id, verdict), ...credits],
+    writes: [...attempt, ...close(context, id, verdict), ...credits],
     afterCommit: () => forgetBadgeState(id),
   };
 };

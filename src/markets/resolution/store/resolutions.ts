@@ -3,12 +3,12 @@ import { type Database, insertFrom, type Statement } from "../../../infra/databa
 import { jobs, marketHosts, markets, resolutions } from "../../../infra/database/schema.ts";
 import { addJobs, dropJobsAbout } from "../../../infra/jobs/store/jobs.ts";
 import type { Period } from "../../../shared/calendar.ts";
-import type { Verdict } from "../resolution.ts";
+import type { StoredVerdict, Verdict } from "../resolution.ts";
 
 declare module "../../../infra/database/column-types.ts" {
   interface ColumnTypes {
     resolutionStatus: Verdict["status"];
-    verdict: Omit<Verdict, "status">;
+    verdict: StoredVerdict;
   }
 }
 
