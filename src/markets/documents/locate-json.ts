@@ -88,7 +88,7 @@ function extentAt(root: Wanted, path: Path): Extent | undefined {
 }
 
 /** Where the paths lead in JSON or JSON Lines, in one pass over the text. */
-export function locateJson(text: string, paths: readonly Path[]): Extent[] {
+export function locateJson(text: string, paths: readonly Path[]): (Extent | undefined)[] {
   const start = nextToken(text, 0);
   let root = merge(paths);
   const end = walk(text, start, root);
@@ -98,5 +98,5 @@ export function locateJson(text: string, paths: readonly Path[]): Extent[] {
     walkContents(text, start, false, root);
   }
   root.extent = { start, end };
-  return paths.flatMap((path) => extentAt(root, path) ?? []);
+  return paths.map((path) => extentAt(root, path));
 }

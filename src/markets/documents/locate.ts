@@ -33,18 +33,20 @@ function locateXml(text: string, path: Path): Extent | undefined {
   return found;
 }
 
-/** The stretch of a data file, as it was written, that covers every one of the paths. */
-export function fragmentAt(
+/** Where each path leads in an item of a document's data, as it was written. */
+export function extentsOf(
   { format, written }: SourceDocument,
   item: number,
   paths: readonly Path[],
-): string {
+): (Extent | undefined)[] {
   const text = written[item] ?? "";
-  const extents =
-    format === "xml"
-      ? paths.flatMap((path) => locateXml(text, path) ?? [])
-      : locateJson(text, paths);
-  return text.slice(
+  return format === "xml" ? paths.map((path) => locateXml(text, path)) : locateJson(text, paths);
+}
+
+/** The stretch of a data file, as it was written, that covers every one of the paths. */
+export function fragmentAt(document: SourceDocument, item: number, paths: readonly Path[]): string {
+  const extents = extentsOf(document, item, paths).filter((extent) => extent !== undefined);
+  return (document.written[item] ?? "").slice(
     Math.min(...extents.map(({ start }) => start)),
     Math.max(0, ...extents.map(({ end }) => end)),
   );

@@ -38,12 +38,14 @@ export interface Label {
   text: string;
 }
 
-interface Described {
+export interface Described {
   /** How it was read, as a reading reports it. */
   method: "record" | "table" | "scoreline" | "statement";
   labels: readonly Label[];
   /** The captions, headings and titles above it, the nearest first. */
   headings: readonly string[];
+  /** What the path and query of its URL say, as phrases. They count for less than a heading. */
+  address?: readonly string[];
 }
 
 export interface Point {

@@ -1,6 +1,9 @@
 import type { SourceDocument } from "../documents/document.ts";
 import type { Facts } from "./facts.ts";
 
+/** Raise it when the same bytes would give other facts. */
+export const FORMATS_VERSION = 1;
+
 export interface Source {
   /** Masked. A fragment, if there is one, is a JSONPath that pins the value. */
   url: string;

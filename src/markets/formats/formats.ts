@@ -51,3 +51,6 @@ export const SERVICE_FORMATS: readonly Format[] = [
   usgs,
   clarity,
 ];
+
+/** For a document of no known service. All of them read it, and what they find must agree. */
+export const GENERIC_FORMATS: readonly Format[] = [];

@@ -1,18 +1,16 @@
 import * as z from "zod";
+import { expected, text } from "../../shared/fields.ts";
 import { FIELDS } from "../../shared/text/measures.ts";
-import { isZoneName } from "./span.ts";
+import { isLocalTime, isZoneName } from "./span.ts";
 
 /** Raise it when the same plan would mean something else. */
 export const PLAN_VERSION = 1;
 
-const name = z.string().min(1).max(200);
+const name = text("a name", 200);
 const names = z.array(name).max(20);
 const localTime = z
   .string()
-  .refine(
-    (text) => /^\d{4}-\d\d-\d\dT\d\d:\d\d$/.test(text) && !Number.isNaN(Date.parse(`${text}Z`)),
-    "must be a local time, such as 2027-03-14T18:00",
-  )
+  .refine(isLocalTime, "must be a local time that exists, such as 2027-03-14T18:00")
   .describe("On the clock of the zone, as 2027-03-14T18:00.");
 
 const zone = z
@@ -144,17 +142,26 @@ const contestOperation = z.discriminatedUnion("type", [
 const contestPlan = z.strictObject({
   family: z.literal("contest"),
   ...common,
-  event: z.string().max(400).describe("The competition and round, if named."),
+  event: z
+    .union([z.literal(""), text("the event's name", 400)])
+    .describe("The competition and round, if named."),
   sides: z.array(names.min(1)).max(2),
   when: span.optional(),
   starts_at: z.iso.datetime().optional(),
   game: z.int().positive().optional().describe("Which game of a double-header."),
-  part: z.enum(["regulation", "first_half"]).optional(),
+  part: z
+    .enum(["whole", "regulation", "first_half"])
+    .optional()
+    .describe("The whole takes in any overtime and shoot-out."),
   operation: contestOperation,
 });
 
 export const planSchema = z
-  .discriminatedUnion("family", [seriesPlan, contestPlan])
+  .discriminatedUnion(
+    "family",
+    [seriesPlan, contestPlan],
+    expected('a plan whose family is "series" or "contest"'),
+  )
   .meta({ id: "Plan" });
 
 export type Plan = z.infer<typeof planSchema>;

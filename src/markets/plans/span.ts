@@ -12,6 +12,12 @@ export const localTime = (wall: number): string => new Date(wall).toISOString().
 
 export const wallTimeOf = (local: string): number => Date.parse(`${local}Z`);
 
+/** The runtime would roll 30 February over into March. */
+export const isLocalTime = (text: string): boolean =>
+  /^\d{4}-\d\d-\d\dT\d\d:\d\d$/.test(text) &&
+  !Number.isNaN(wallTimeOf(text)) &&
+  localTime(wallTimeOf(text)) === text;
+
 export const wallPeriodOf = ({ start, end }: TimeSpan): Period => ({
   start: wallTimeOf(start),
   end: wallTimeOf(end),

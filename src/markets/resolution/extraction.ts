@@ -26,5 +26,10 @@ export type Extraction = {
     } & Proof)
   /** The source shows a case in which the market's own rules void it, or split it evenly. */
   | ({ status: "no_answer"; reason: string; void: true } & Proof)
-  | { status: "no_answer"; reason: string }
+  | {
+      status: "no_answer";
+      reason: string;
+      /** Code has seen why there is no answer, so a model could only be wrong. */
+      conclusive?: true;
+    }
 );

@@ -61,6 +61,24 @@ export const NEUTRAL_TERMS =
 export const QUALIFIER_TERMS = wordSet(`adjusted core real future offhour cumulative normal median
   youth junior men women yoy mom implied`);
 
+/** A figure of one of these is a percentage, even where no unit is written. */
+export const PERCENT_TERMS = wordSet("rate yield growth inflation turnout");
+
+/** Each makes a new figure out of a series' own. */
+export const DERIVED_TERMS = wordSet("change growth increase decrease difference return spread");
+
+/** The terms that the evaluator knows by their meaning. */
+export const TERM = {
+  price: "price",
+  rate: "rate",
+  adjusted: "adjusted",
+  seasonal: "seasonal",
+  unadjusted: "unadjusted",
+  monthly: "monthly",
+  quarterly: "quarterly",
+  annual: "annual",
+} as const;
+
 /** Only endings go, and only from common words, so that "productivity" stays apart from "production". */
 function lemmaOf(word: string): string[] {
   const canonical = CANONICAL.get(word);

@@ -88,6 +88,13 @@ function compareInstruments(a: string, b: string): Likeness | undefined {
   return first.base === second.base && quotesAgree ? "same" : "different";
 }
 
+/** Two names that are the same share one of these, so most pairs need no comparing. */
+export const searchKeysOf: (name: string) => readonly string[] = memoize((name) => [
+  keyOf(name),
+  ...identitiesOf(name),
+  ...[pairNamed(name)?.base ?? assetNamed(name) ?? []].flat().map((code) => `asset:${code}`),
+]);
+
 export function compareNames(a: string, b: string, kind?: string): Likeness {
   const [wordsOfA, wordsOfB] = [nameWords(a), nameWords(b)];
   const instruments = compareInstruments(a, b);

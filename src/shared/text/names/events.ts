@@ -22,3 +22,17 @@ export const ROUND_TERMS = wordSet(
     "men single round group playoff preseason season friendly college opener mayor governor president senate",
   ].join(" "),
 );
+
+/** A count for one of these is only a part of the contest. */
+export const PLACE_TERMS = wordSet("county ward precinct parish borough township");
+
+/** In these the most votes need not win. */
+export const INDIRECT_VOTE_TERMS = wordSet("president parliament parliamentary electoral");
+
+/** The round whose winner wins the whole event. */
+export const DECIDING_TERM = "final";
+
+/** What an event's name may have or lack, and still be the same event. */
+export const OPTIONAL_EVENT_TERMS = wordSet(
+  "final general election men single season title race contest winner champion match game edition",
+);

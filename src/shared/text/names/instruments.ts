@@ -54,3 +54,7 @@ export function assetNamed(name: string): string | undefined {
 
 export const isTicker = (name: string): boolean =>
   /^\^?[A-Z][A-Z\d]{0,14}(?:[./=-][A-Z]{1,5})?$/.test(name);
+
+/** A ticker without its exchange's suffix: "MUV2" of "MUV2.DE". One letter but L, T, V or F marks a class of share. */
+export const homeTickerOf = (symbol: string): string =>
+  symbol.replace(/(?<=^[A-Z\d]+)\.(?:[A-Z]{2}|[LTVF])$/, "");

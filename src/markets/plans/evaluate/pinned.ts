@@ -1,0 +1,35 @@
+import type Big from "big.js";
+import { DAY, intersects } from "../../../shared/calendar.ts";
+import type { PinnedFact } from "../../formats/fact-at.ts";
+import type { Plan } from "../plan.ts";
+import { onClockOf } from "../span.ts";
+import { type Gap, gap } from "./evaluation.ts";
+import { statusByClock } from "./finality.ts";
+import { amountOf } from "./measure.ts";
+import { rounded } from "./value.ts";
+
+/** A pinned number in the plan's unit, unless what the formats know of it rules it out. */
+export function pinnedFigure(
+  plan: Plan | null,
+  { status, figure }: PinnedFact,
+  written: Big | undefined,
+  now: number,
+): { status: "checked"; figure?: Big } | Gap {
+  if (status !== "final") return gap("not_final", { found: status });
+  if (!figure || !written) return { status: "checked", figure: written };
+  const { series, point, period } = figure;
+  if (point.value === undefined) return gap("missing_value");
+  const asked = plan?.family === "series" ? plan : undefined;
+  const byClock = period ? statusByClock(asked, series, period, now) : "final";
+  if (byClock !== "final") return gap("not_final", { found: byClock });
+  if (!asked) return { status: "checked", figure: written };
+  // The path's author may know better which of two days a time belongs to, but no more than that.
+  const window = asked.when && onClockOf(series.zone, asked.when);
+  if (window && period && !intersects({ start: window.start - DAY, end: window.end + DAY }, period))
+    return gap("other_time");
+  const hasUnit = (point.unit ?? series.unit) !== undefined;
+  const amount = hasUnit
+    ? amountOf(asked, series, { ...point, value: point.value })?.value
+    : written;
+  return amount ? { status: "checked", figure: rounded(asked, amount) } : gap("other_unit");
+}

@@ -1,0 +1,149 @@
+// Whether a fact is about what a plan asks about. Same, different or unknown; only the first will do.
+import { QUALIFIER_TERMS } from "../../../shared/text/measures.ts";
+import { compareNames } from "../../../shared/text/names/compare.ts";
+import { DIVISION_TERMS, PLACE_TERMS, STAGE_TERMS } from "../../../shared/text/names/events.ts";
+import { homeTickerOf, isTicker } from "../../../shared/text/names/instruments.ts";
+import { type Account, isAccountedFor, Vocabulary } from "../../../shared/text/names/vocabulary.ts";
+import type { Described, Label } from "../../formats/facts.ts";
+import type { SeriesPlan } from "../plan.ts";
+
+export type Description = Pick<Described, "labels" | "headings" | "address">;
+
+/** What a source that is about the right subject says beside. */
+export interface SubjectMatch {
+  /** The terms of its labels, and those that stand whole in its headings. */
+  labelled: string[];
+  headed: string[];
+  /** The plan names it by a code, which says the measure too. */
+  isCoded: boolean;
+}
+
+type Role = Label["role"];
+const IDENTITY: readonly Role[] = ["entity", "symbol"];
+
+const narrows = (term: string): boolean =>
+  QUALIFIER_TERMS.has(term) ||
+  STAGE_TERMS.has(term) ||
+  DIVISION_TERMS.has(term) ||
+  PLACE_TERMS.has(term);
+
+export class Subject {
+  readonly #plan: SeriesPlan["subject"];
+  readonly #words: Vocabulary;
+
+  constructor({ subject, measure }: Pick<SeriesPlan, "subject" | "measure">) {
+    this.#plan = subject;
+    // The venue comes last, so that it is known but need not be borne out.
+    const venue = subject.venue ? [[subject.venue]] : [];
+    this.#words = new Vocabulary([...subject.names, ...venue], measure.terms);
+  }
+
+  match({ labels, headings, address = [] }: Description): SubjectMatch | undefined {
+    const asked = labels.filter((label) => isAccountedFor(this.#accountOf(label)));
+    const byLabels = asked.map((label) => this.#accountOf(label));
+    const phrases = headings.flatMap((heading) => this.#words.phrasesOf(heading));
+    const around = [...phrases, ...address.map(this.#words.accountOf)];
+    const isCoded = asked.some(({ role }) => role === "code");
+    const match = {
+      labelled: byLabels.flatMap(({ terms }) => terms),
+      headed: around.filter(isAccountedFor).flatMap(({ terms }) => terms),
+      isCoded,
+    };
+    if (this.#hasOtherVenue(labels) || this.#hasOtherTicker(labels)) return undefined;
+    if (isCoded) return match;
+    const isLabelled = this.#areAllIn(byLabels);
+    if (this.#hasUnaskedLabel(labels, asked, isLabelled)) return undefined;
+    if (around.some(({ strange }) => strange.some(narrows))) return undefined;
+    if (isLabelled || this.#areAllIn([...byLabels, ...this.#nearest(headings, address)]))
+      return match;
+    // A file that names nothing else is about what its market says that it is.
+    const isSilent =
+      around.every(isAccountedFor) &&
+      !labels.some(({ role }) => role === "code" || (role === "country" && asked.length === 0));
+    return isSilent ? match : undefined;
+  }
+
+  #accountOf({ role, text }: Label): Account {
+    const account = this.#words.accountOf(text);
+    if (isAccountedFor(account)) return account;
+    const place = this.#plan.names.findIndex((aliases) =>
+      aliases.some((alias) =>
+        role === "symbol"
+          ? !this.#plan.venue && alias === homeTickerOf(text)
+          : compareNames(alias, text, role) === "same",
+      ),
+    );
+    return place < 0 ? account : { names: [place], terms: [], strange: [] };
+  }
+
+  #areAllIn(accounts: readonly Account[]): boolean {
+    const named = accounts.filter(isAccountedFor).flatMap(({ names }) => names);
+    return this.#plan.names.every((_, place) => named.includes(place));
+  }
+
+  /** The headings, up to the first that names only something else. */
+  #nearest(headings: readonly string[], address: readonly string[]): Account[] {
+    const accounts: Account[] = [];
+    for (const heading of headings) {
+      const names = this.#words.properNamesOf(heading);
+      const own = [...names, ...this.#words.phrasesOf(heading)].filter(isAccountedFor);
+      if (!names.every(isAccountedFor) && own.every((each) => each.names.length === 0))
+        return accounts;
+      accounts.push(...own);
+    }
+    return [...accounts, ...address.map(this.#words.accountOf)];
+  }
+
+  #hasUnaskedLabel(
+    labels: readonly Label[],
+    asked: readonly Label[],
+    isLabelled: boolean,
+  ): boolean {
+    const isAsked = (roles: readonly Role[]): boolean =>
+      asked.some(({ role }) => roles.includes(role));
+    const mayGoUnasked: Record<Role, boolean> = {
+      entity: isAsked(IDENTITY) || this.#plan.names.length === 0,
+      symbol: isAsked(IDENTITY) || this.#plan.names.length === 0,
+      // A wider place only says where a narrower one lies.
+      county: isAsked(IDENTITY),
+      region: isAsked([...IDENTITY, "county", "region"]),
+      country: isLabelled,
+      event: isAsked([...IDENTITY, "event"]),
+      measure: false,
+      breakdown: false,
+      code: true,
+      venue: true,
+      other: true,
+    };
+    return labels.some(
+      (label) =>
+        !asked.includes(label) &&
+        (!mayGoUnasked[label.role] ||
+          (label.role === "event" && this.#accountOf(label).strange.some(narrows))),
+    );
+  }
+
+  #hasOtherVenue(labels: readonly Label[]): boolean {
+    const { venue } = this.#plan;
+    const venues = labels.filter(({ role }) => role === "venue");
+    return (
+      venue !== undefined &&
+      venues.length > 0 &&
+      !venues.some(({ text }) => compareNames(text, venue) === "same")
+    );
+  }
+
+  /** One company may have several listings, and one coin several pairs. */
+  #hasOtherTicker(labels: readonly Label[]): boolean {
+    const symbols = labels.filter(({ role }) => role === "symbol");
+    const tickers = this.#plan.names
+      .filter((aliases) => aliases.length > 1)
+      .flat()
+      .filter(isTicker);
+    const isAsked = ({ text }: Label): boolean =>
+      tickers.some(
+        (ticker) => ticker === homeTickerOf(text) || compareNames(ticker, text) === "same",
+      );
+    return tickers.length > 0 && symbols.length > 0 && !symbols.some(isAsked);
+  }
+}
