@@ -1,0 +1,68 @@
+// "The Lakeside v Hillcrest match on 6 March was postponed", and games that were cancelled or abandoned.
+import type { Period } from "../../../shared/calendar.ts";
+import type { Clause } from "../../../shared/text/clause.ts";
+import type { Result } from "../facts.ts";
+import type { Sentence } from "./articles.ts";
+import { isDay, periodOfDate, TIME } from "./dating.ts";
+import { UNREAL } from "./doubts.ts";
+import { EVENT } from "./events.ts";
+import { situate } from "./setting.ts";
+import { SIDE } from "./sides.ts";
+import { clauseOf, either, mentionOf } from "./wording.ts";
+
+/** A game that was called off or abandoned may yet be played, or awarded. */
+const STATUSES: Record<string, Result["status"]> = {
+  postponed: "postponed",
+  cancelled: "cancelled",
+  canceled: "cancelled",
+  abandoned: "provisional",
+  suspended: "provisional",
+  off: "provisional",
+};
+export const MAY_BE_CALLED_OFF = mentionOf(Object.keys(STATUSES).join(" "));
+
+const FIXTURES = [
+  `[the] {first: ${SIDE}} (v | vs | versus) {second: ${SIDE}} [{event: ${EVENT}}]`,
+  `{event: ${EVENT}} between [the] {first: ${SIDE}} and [the] {second: ${SIDE}}`,
+  `[the] {first: ${SIDE}} 's {event: ${EVENT}} (against | with) [the] {second: ${SIDE}}`,
+];
+const CALLED_OFF = `[[scheduled] {time: ${TIME}}] [was | has been | is] [called] {status: ${either(Object.keys(STATUSES))}}`;
+const NEW_DATE = `((postponed | rescheduled | rearranged | moved | put back) (to | until | for) | new date is | (be | was) played [on | today | tonight]) {date: <date>}`;
+const MAY_GIVE_NEW_DATE = mentionOf("postponed rescheduled rearranged moved back date played");
+
+/** The one new day that a short notice gives. */
+function newDay({ article, line, text }: Sentence): Period | undefined {
+  const texts = article.isShort ? article.sentences.map((each) => each.text) : [text];
+  const days = texts
+    .filter(
+      (each) => MAY_GIVE_NEW_DATE.test(each) && !/\b(?:could|may|might|if|not be)\b/.test(each),
+    )
+    .flatMap((each) => clauseOf(each).take(NEW_DATE)?.date?.tokens ?? [])
+    .map((token) =>
+      token.kind === "date" ? periodOfDate(token.date, { day: line.day }) : "unknown",
+    );
+  const [day, other] = days;
+  return typeof day === "object" && isDay(day) && !other ? day : undefined;
+}
+
+export function* calledOffIn(sentence: Sentence, clause: Clause): Generator<Result> {
+  for (const fixture of FIXTURES) {
+    const found = clause.copy().take(`^ ${fixture} ${CALLED_OFF} [{after: ...}] $`);
+    const status = STATUSES[found?.status?.words[0] ?? ""];
+    if (
+      !found?.first ||
+      !found.second ||
+      !status ||
+      UNREAL.test(found.all.text.replace(/\bwill be played\b/, ""))
+    )
+      continue;
+    // "Postponed by an hour" is only a delay.
+    if (found.after?.has("^ (by | for) (<amount> | a | an | half)")) continue;
+    const [times, events] = [found.time ? [found.time] : [], found.event ? [found.event] : []];
+    const situation = situate(sentence, { times, events, places: [], rest: "" });
+    if (!situation) continue;
+    const entrants = [found.first, found.second].map(({ text }) => ({ names: [text] }));
+    const movedTo = status === "postponed" ? newDay(sentence) : undefined;
+    yield { kind: "match", method: "statement", status, entrants, movedTo, ...situation };
+  }
+}

@@ -1,0 +1,97 @@
+// Which contest a result belongs to: the one that its sentence names, or else its page's.
+import type { Clause } from "../../../shared/text/clause.ts";
+import { termsOf } from "../../../shared/text/measures.ts";
+import {
+  DIVISION_TERMS,
+  EVENT_NOUNS,
+  ROUND_TERMS,
+  STAGE_TERMS,
+} from "../../../shared/text/names/events.ts";
+import { anyOf } from "../../../shared/text/strings.ts";
+import { wordSet } from "../../../shared/text/word-classes.ts";
+import type { Line } from "./articles.ts";
+import { either, oneOf } from "./wording.ts";
+
+export const MATCH_WORDS = "match game fixture tie clash encounter meeting contest thriller";
+/** Any contest may be called one of these. */
+const CONTEST_WORDS = wordSet(
+  `${MATCH_WORDS} title trophy crown champion champions winner winners`,
+);
+const COLOUR = "thrilling dramatic tense tight close entertaining rearranged inaugural annual";
+
+const EVENT_WORD = either([
+  ...EVENT_NOUNS,
+  ...ROUND_TERMS,
+  ...CONTEST_WORDS,
+  "(semi | quarter) final",
+  "play off",
+  "run off",
+  "(first | second | third | fourth | fifth | opening) (round | leg)",
+  "round of <amount>",
+  "(round | stage | week | matchday | heat) <amount>",
+  oneOf("finals singles doubles ladies mayoral presidential gubernatorial council by"),
+]);
+const NUMBERED_NAME = "<name> [<amount>]";
+
+/** "The 2027 Harbor Cup semi-final", "their league match", "Saturday's women's final". */
+export const EVENT = `([the | a | an | their | its | his | her | this year 's] [${oneOf(COLOUR)}] [<date>] (${NUMBERED_NAME} ['s] | ${EVENT_WORD} ['s])+ [(of | for) [the] [<date>] (<name> | ${EVENT_WORD})+])`;
+
+const isEventTerm = (term: string): boolean => EVENT_NOUNS.has(term) || ROUND_TERMS.has(term);
+
+/** "The final minute" and "the final score" name no round. */
+const NOT_THE_FINAL =
+  /\bfinal (?:\w+ )?(?:whistle|minutes?|seconds?|moments?|scores?|results?|quarter|period|lap|kick|day|table|standings)\b/gi;
+
+const roundTermsOf = (text: string): readonly string[] => termsOf(text.replace(NOT_THE_FINAL, ""));
+
+export const namesEvent = (text: string): boolean => roundTermsOf(text).some(isEventTerm);
+
+export const namesFinal = (text: string): boolean => roundTermsOf(text).includes("final");
+
+/** The words of a match of `EVENT` that tell one contest from another. */
+export function eventName(event: Clause): string {
+  const rest = event.copy();
+  rest.take(`^ [the | a | an | their | its | his | her | this year 's] [${oneOf(COLOUR)}]`);
+  const { tokens } = rest;
+  const kept = tokens.filter((token) => rest.isName(token) || !CONTEST_WORDS.has(token.word));
+  return kept.length === tokens.length
+    ? rest.text
+    : kept
+        .map(({ text }) => text)
+        .join(" ")
+        .replace(/ (?=['’]s)/g, "");
+}
+
+/** "Rovers reach the final" is not a report of the final. */
+const LOOKS_BEYOND = anyOf([
+  /reach\w*|advanc\w+|into|through|book\w*|sets? up|qualify|qualified|ahead of|before|after|eyes?|closer?|warms? up|prepar\w+|await\w*|face|head\w*|bound|hopes?|place|spot|berth|miss\w*|towards?|en route|march\w* (?:on|to)|(?<!lose |lost )to (?:the )?(?:\S+ ){0,3}final|makes?|looms?|holders|finalists?/,
+]);
+
+/** Whether a heading names some other contest than the sentence does. */
+function isOfAnother(heading: string, events: readonly string[], rest: string): boolean {
+  if (!namesEvent(heading)) return false;
+  const terms = roundTermsOf(heading);
+  const hasRound = terms.some((term) => STAGE_TERMS.has(term));
+  const isOwn = (term: string): boolean => terms.includes(term) || /^\d{4}$/.test(term);
+  if (LOOKS_BEYOND.test(heading) && hasRound) return true;
+  if (hasRound && roundTermsOf(rest).some((term) => STAGE_TERMS.has(term)))
+    return events.length === 0;
+  // "The semi-final" narrows "Harbor Cup", and "the Harbor Cup" fills out "Cup final".
+  return events.some((event) => {
+    const own = termsOf(event).filter((term) => !isOwn(term));
+    if (own.every((term) => ROUND_TERMS.has(term))) return hasRound && own.length > 0;
+    return !terms.filter(isEventTerm).every((term) => termsOf(event).includes(term));
+  });
+}
+
+export const divisionsIn = (text: string): string[] =>
+  termsOf(text).filter((term) => DIVISION_TERMS.has(term));
+
+/** The headings that speak of a result's contest. Of the others, only words like "women" carry over. */
+export function headingsFor({ headings }: Line, events: readonly string[], rest: string): string[] {
+  return headings
+    .map((heading) =>
+      isOfAnother(heading, events, rest) ? divisionsIn(heading).join(" ") : heading,
+    )
+    .filter(Boolean);
+}

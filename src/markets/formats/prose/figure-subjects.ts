@@ -1,0 +1,121 @@
+// Whose figure a sentence gives, and of what.
+import type { Clause } from "../../../shared/text/clause.ts";
+import { type Measure, measureOf, termsOf } from "../../../shared/text/measures.ts";
+import { identitiesOf } from "../../../shared/text/names/compare.ts";
+import type { Token } from "../../../shared/text/tokens.ts";
+import { LOGICAL_WORDS, wordSet } from "../../../shared/text/word-classes.ts";
+import type { Label } from "../facts.ts";
+import type { Sentence } from "./articles.ts";
+import { namesFinal } from "./events.ts";
+import type { FigureClaim } from "./figure-claims.ts";
+import { perArticle } from "./per-article.ts";
+import { clauseOf } from "./wording.ts";
+
+/** These stand for whatever the page is about. */
+const STAND_INS = wordSet("company firm shares stock overall meanwhile");
+const PRONOUNS = wordSet("it they this that these those there which who he she we");
+/** Initials that name a measure, and no subject. */
+const MEASURE_NAMES = wordSet("gdp cpi eps ebitda pmi");
+
+/** The words that an article capitalises in mid-sentence. */
+const properWords = perArticle(({ sentences }) => {
+  const prose = sentences.filter(({ text }) => text.endsWith("."));
+  return new Set(prose.flatMap(({ text }) => text.match(/(?<=\p{Ll},? )\p{Lu}[\p{L}\d]+/gu) ?? []));
+});
+
+/** A sentence's first word has a capital whether or not it is a name. */
+function isName(
+  name: Clause,
+  next: Token | undefined,
+  claim: FigureClaim,
+  sentence: Sentence,
+): boolean {
+  const { text, tokens } = name;
+  if (MEASURE_NAMES.has(text.toLowerCase()) || STAND_INS.has(text.toLowerCase())) return false;
+  if (tokens[0]?.index !== 0 || claim.isOwner || next?.word === "'s") return true;
+  const isLabel = sentence.text.startsWith(`${text}:`);
+  if (tokens.length > 1 || /\p{Lu}{2}/u.test(text)) return !isLabel;
+  return identitiesOf(text).length > 0 || properWords(sentence.article).has(text);
+}
+
+export interface FigureSubject extends Measure {
+  labels: Label[];
+}
+
+function splitNames(
+  part: Clause,
+  claim: FigureClaim,
+  sentence: Sentence,
+): { names: string[]; words: string[] } | undefined {
+  const { tokens } = part;
+  const rest = part.copy();
+  const names: string[] = [];
+  const words: string[] = [];
+  for (const { all } of rest.takeAll("<name> [<amount>]")) {
+    const next = tokens.find(({ index }) => index > (all.tokens.at(-1)?.index ?? 0));
+    if (isName(all, next, claim, sentence)) names.push(all.text);
+    else words.push(...all.words);
+  }
+  const isPlain = ({ kind, word }: Token): boolean =>
+    kind === "word" && !LOGICAL_WORDS.has(word) && !PRONOUNS.has(word) && word !== "and";
+  if (!rest.tokens.every(isPlain)) return undefined;
+  return { names, words: [...words, ...rest.words].filter((word) => !STAND_INS.has(word)) };
+}
+
+/** Undefined where the subject is more than names and the plain name of a measure. */
+export function subjectOfFigure(claim: FigureClaim, sentence: Sentence): FigureSubject | undefined {
+  const subject = claim.subject.copy();
+  subject.take("^ (overall | meanwhile)");
+  const parts = [subject, ...claim.scopes].map((part) => splitNames(part, claim, sentence));
+  if (subject.tokens.slice(1).some(({ pause }) => pause) || parts.includes(undefined))
+    return undefined;
+  const [owner, ...others] = parts.flatMap((part) => part?.names ?? []);
+  const measure = measureOf(
+    [...parts.flatMap((part) => part?.words ?? []), ...claim.words].join(" "),
+  );
+  // "Acme rose to $9" does not say when in the day.
+  if (
+    !measure.field &&
+    measure.terms.every((term) => term === "price") &&
+    sentence.text.indexOf(":") < 0 &&
+    !claim.subject.has("price")
+  )
+    return undefined;
+  // Where a price was set need not be asked for, but a part of a business must be.
+  const role = measure.field && measure.terms.length === 0 ? "other" : "breakdown";
+  const labels: Label[] = [
+    ...(owner ? [{ role: "entity", text: owner } as const] : []),
+    ...others.map((text): Label => ({ role, text })),
+  ];
+  return { ...measure, labels };
+}
+
+const TWO_SUBJECTS =
+  /\b(?:as|while|and|but|than|after|vs?\.?|versus|rival|beats?|overtakes?|buys?) \p{Lu}/u;
+
+/** Whether a figure that names nobody is surely that of whatever its headings name. */
+export function isOfHeadings(
+  { terms }: Measure,
+  { line, earlier, above, article }: Sentence,
+): boolean {
+  const { headings } = line;
+  const isOneMatch = headings.some(
+    (heading) => namesFinal(heading) || / (?:vs?\.?|at|\d+-\d+) \p{Lu}/u.test(heading),
+  );
+  if (terms.includes("attendance") && (terms.includes("final") || isOneMatch)) return true;
+  if (headings.some((heading) => TWO_SUBJECTS.test(heading))) return false;
+  const known = new Set(headings.flatMap(termsOf));
+  const isStranger = (name: Clause): boolean =>
+    (name.tokens.length > 1 || !isCommon(name.text, article.text)) &&
+    !termsOf(name.text).every((term) => known.has(term));
+  // A fact box's other lines are labelled, and a byline has no stop.
+  const before = [/^[^:]{2,30}: \D?\d|^(?:By|Published) /.test(above) ? "" : above, earlier]
+    .join(" ")
+    .slice(-600);
+  return !clauseOf(before)
+    .takeAll("<name>")
+    .some(({ all }) => isStranger(all));
+}
+
+const isCommon = (word: string, text: string): boolean =>
+  MEASURE_NAMES.has(word.toLowerCase()) || text.includes(` ${word.toLowerCase()} `);

@@ -1,0 +1,90 @@
+// Gives a statement its time: its own, or else the one that its page lends it.
+import { contains, DAY, type Period } from "../../../shared/calendar.ts";
+import type { Clause } from "../../../shared/text/clause.ts";
+import { findDates } from "../../../shared/text/dates.ts";
+import type { Article, Sentence } from "./articles.ts";
+import {
+  type Anchor,
+  dayFrom,
+  isDay,
+  narrowest,
+  soleYearOf,
+  type When,
+  whenIn,
+  whenOf,
+} from "./dating.ts";
+import { recallsThePast } from "./doubts.ts";
+import { perArticle } from "./per-article.ts";
+import { clauseOf } from "./wording.ts";
+
+const OPENING_LENGTH = 3000;
+
+function anchorOf({ line: { day, filed } }: Sentence): Anchor {
+  return day === undefined ? { year: soleYearOf(filed) } : { day };
+}
+
+/** The day that a report's first dated sentence gives its news. It is often the day before it appeared. */
+const dayOfNews = perArticle(({ sentences }: Article): Period | undefined => {
+  const opening = sentences.filter(({ text, line }) => line.isLead && /[.!]$/.test(text));
+  for (const sentence of opening.slice(0, 3)) {
+    const named = clauseOf(sentence.text).takeAll(
+      "(<date> | yesterday | last night | sunday | monday | tuesday | wednesday | thursday | friday | saturday)",
+    );
+    const days = named.map(({ all }) => whenOf([all], anchorOf(sentence)));
+    const day = days.find((when) => typeof when === "object" && isDay(when));
+    if (typeof day === "object") return day;
+  }
+  return undefined;
+});
+
+const givesDates = perArticle(({ text }) => findDates(text.slice(0, OPENING_LENGTH)).length > 0);
+
+/** The time of whatever a page reports without saying when. */
+function timeOfPage({ line: { filed, day }, article }: Sentence): When {
+  if (filed === "unknown" || (filed && isDay(filed) && filed.start !== day)) return filed;
+  const news = dayOfNews(article) ?? (day === undefined ? undefined : dayFrom(day));
+  if (filed) return news && contains(filed, news) ? news : filed;
+  return news ?? (givesDates(article) ? "unknown" : undefined);
+}
+
+/** What is dated after the day of writing has not happened. A day's grace allows for time zones. */
+const isAhead = (when: When, day: number | undefined): boolean =>
+  typeof when === "object" && day !== undefined && when.start > day + DAY;
+
+export interface Timing {
+  /** Matches of `TIME` in the statement itself. */
+  mentions: readonly Clause[];
+  /** The rest of its sentence. */
+  rest: string;
+  /** It is a line of a list or a fact box, which its heading dates however far down it is. */
+  isListed?: boolean;
+}
+
+export const ownTime = (sentence: Sentence, mentions: readonly Clause[]): When =>
+  whenOf(mentions, anchorOf(sentence));
+
+/** Whether nothing near an undated statement moves it away from the time that its page is about. */
+export function staysAt(lent: When, sentence: Sentence, rest: string): boolean {
+  if (recallsThePast(sentence.line)) return false;
+  return [rest, sentence.earlier].every((text) => {
+    const near = whenIn(text, anchorOf(sentence));
+    if (near === undefined) return true;
+    return typeof near === "object" && typeof lent === "object" && contains(near, lent);
+  });
+}
+
+/** When something happened that takes a day or less. */
+export function timeOfEvent(sentence: Sentence, { mentions, rest, isListed }: Timing): When {
+  const { line, article } = sentence;
+  const own = ownTime(sentence, mentions);
+  if (own === "unknown" || isAhead(own, line.day)) return "unknown";
+  if (own && isDay(own)) return own;
+  const lent = timeOfPage(sentence);
+  // Deep in an article, a result with no date of its own is as likely to be history as news.
+  const isNews =
+    (isListed || line.isLead || article.isShort) &&
+    !isAhead(lent, line.day) &&
+    staysAt(lent, sentence, rest);
+  if (!own) return isNews ? lent : "unknown";
+  return isNews && narrowest([own, lent]) === lent ? lent : own;
+}

@@ -1,0 +1,44 @@
+// What the words round a pair of numbers say that they count.
+import { anyOf } from "../../../shared/text/strings.ts";
+import type { Sentence } from "./articles.ts";
+import { TIME } from "./dating.ts";
+import { PART_OF_MATCH } from "./doubts.ts";
+import { namesEvent } from "./events.ts";
+import { perArticle } from "./per-article.ts";
+import { clauseOf, isEmpty, oneOf } from "./wording.ts";
+
+export const END_MARK = "(ft | full time | final [score | result] | result | ended | finished)";
+
+const SAYS_IT_ENDED = anyOf([
+  /ft|full[ -]?time|finals?|results?|box score|report|recap|round-?up|highlights|ended|finished|won|wins?|beat|defeated|drew|victory|a\.?e\.?t/,
+]);
+const OTHER_TALLY = anyOf([
+  /stat(?:istic)?s|cards|bookings|fouls|corners|shots|possession|offsides|saves|xg|aggregate|agg|series(?<!world series)|penalties|standings|table|ratings|wins(?=:|$)/,
+]);
+const PLAIN_WORDS = oneOf(`score scores scoreboard results report recap match matches game games
+  today latest other all the and of 's sport sports football soccer hockey basketball baseball rugby
+  bundesliga serie liga la ligue eredivisie`);
+
+/** Whether a label or a subheading leaves a pair of numbers the score of a match. */
+export function isScoreLabel(text: string): boolean {
+  if (OTHER_TALLY.test(text) || PART_OF_MATCH.test(text)) return false;
+  if (namesEvent(text)) return true;
+  const clause = clauseOf(text.replace(/\b(?:[A-Z]{3,4})\b/g, ""));
+  clause.takeAll(`(${TIME} | <time> | <zone> | <amount> | ${END_MARK} | ${PLAIN_WORDS})`);
+  return isEmpty(clause) || clause.has("<name> (v | vs | at | <score>) <name>");
+}
+
+const tellsOfAnEnd = perArticle(({ text }) => SAYS_IT_ENDED.test(text));
+
+/** A bare score may be a running one, so its page must speak of results somewhere. */
+export function standsAmongResults({ line, article, above }: Sentence): boolean {
+  const { section, headings } = line;
+  // A word or two on the line above is a label, whether or not it is marked up as one.
+  const isLabelled = /^\p{L}+(?: \p{Ll}+){0,2}$/u.test(above) && above.length < 25;
+  return (
+    (tellsOfAnEnd(article) || headings.some((heading) => SAYS_IT_ENDED.test(heading))) &&
+    !headings.some((heading) => OTHER_TALLY.test(heading) || PART_OF_MATCH.test(heading)) &&
+    (section === undefined || section === line.text || isScoreLabel(section)) &&
+    !(isLabelled && (OTHER_TALLY.test(above) || PART_OF_MATCH.test(above)))
+  );
+}

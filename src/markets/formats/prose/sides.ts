@@ -1,0 +1,37 @@
+// The names of teams and people, and the words that a report puts in front of them.
+import type { Clause } from "../../../shared/text/clause.ts";
+import { oneOf } from "./wording.ts";
+
+export const SIDE = "<name>";
+
+const ROLES = oneOf(`writer author novelist poet actor actress director singer economist scientist
+  driver rider runner sprinter golfer star teenager veteran leader leaders seed seeds qualifier newcomer
+  challenger candidate incumbent favourite favourites favorite favorites side giants minnows hosts
+  holders rivals neighbours neighbors visitors visiting host underdogs champion champions seeded ranked
+  placed man drama comedy film`);
+
+/** "The", "Welsh poet", "top-seeded", "defending champions". */
+export const TITLES = `[the] [[<name> | <amount> | ${oneOf("defending reigning top second third local league bottom")}] ${ROLES}]`;
+
+/** What a winner does on the way, as in "came from behind to win". */
+const STRIVES = oneOf(`came come comes rallied rally recovered fought battled held survived overcame
+  scored stormed roared bounced struck`);
+const ADVERBS = oneOf(`narrowly comfortably easily finally convincingly comprehensively deservedly
+  duly officially just`);
+
+export interface Subject {
+  name: string;
+  lead: Clause;
+  isSetOff: boolean;
+}
+
+/** The name that ends the words before a verb, and what comes before it. */
+export function subjectOf(before: Clause): Subject | undefined {
+  const lead = before.copy();
+  const found = lead.take(
+    `[<name> 's] ${TITLES} {name: ${SIDE}} [has | have] [${ADVERBS}] [${STRIVES} [{feat: ...}] to] $`,
+  );
+  if (!found?.name || found.feat?.has("(and | but | as | close | not | short | trying | hoping)"))
+    return undefined;
+  return { name: found.name.text, lead, isSetOff: found.all.tokens[0]?.pause ?? false };
+}
