@@ -1,0 +1,76 @@
+// The words by which a source says how far along something is.
+import { anyOf, memoize } from "../../../../shared/text/strings.ts";
+import type { Result, Status } from "../../facts.ts";
+import { plainName } from "../sheets/roles.ts";
+import type { Cell } from "../sheets/sheet.ts";
+
+export type State = Result["status"];
+
+const FORECAST = anyOf([
+  /forecasts?|forecasted|forecastday|fcst|projected|projections?|predicted|predictions?|outlook|expected|guidance|consensus|simulated|simulation|hypothetical|odds|polls?|preview/,
+]);
+const PROVISIONAL = anyOf([
+  /provisional(?:ly)?|prelim(?:inary)?|estimated?|estimates|flash|unofficial|unverified|unconfirmed|uncertified|unaudited|indicative|tentative|imputed|interpolated|suspect|erroneous|incomplete|partial|disputed|under review|subject to (?:change|revision|confirmation|appeal)|not (?:yet )?(?:final|official|complete|certified|verified|confirmed)|vorläufig|provisoire/,
+]);
+const LIVE = anyOf([
+  /live|in ?progress|in ?play|ongoing|under ?way|so far|still (?:open|trading|counting|being)|(?:market|session) is open/,
+]);
+
+/** What running words, in a heading or a note, say against a figure's being final. */
+export const doubtIn: (text: string) => Status | undefined = memoize((text) => {
+  if (FORECAST.test(text)) return "forecast";
+  if (PROVISIONAL.test(text)) return "provisional";
+  return LIVE.test(text) ? "live" : undefined;
+});
+
+// biome-ignore format: a table
+const STATES: readonly [State, RegExp][] = [
+  ["postponed", /\b(?:postponed|ppd|pst|rescheduled)\b|^p p$/],
+  ["cancelled", /\b(?:cancell?ed|canc)\b/],
+  ["scheduled", /\b(?:scheduled|not started|upcoming|planned|pre ?game|tbd|tba)\b|^(?:ns|pre|timed|fixture)$/],
+  ["provisional", /\b(?:abandoned|suspended|awarded|forfeit|walkover|void|pending|delayed|interrupted)\b|^[pe]$/],
+  ["live", /\b(?:half ?time|(?:1 st|2 nd|first|second) half|quarter|inning|paused|running|started|playing)\b|^(?:ht|open|active|current|[12] h|q [1-4])$/],
+  ["final", /^(?:status |match |game )?(?:final|finished|ft|full ?time|complete|completed|ended|over|played|closed|official|certified|confirmed|verified|validated|reviewed|approved|actual|observed|revised|settled|published|normal|ok|success|aet|after extra time|after penalties|pen|f (?:\d )?(?:ot|so)|a|r)(?: (?:\d+ )?(?:ot|so|aet|overtime|pens?|penalties|results?|score|value)| \d+)?$/],
+];
+
+/** What a status field says. Undefined for words that are no known state. */
+export const stateNamed: (text: string) => State | undefined = memoize((text) => {
+  const plain = plainName(text);
+  return doubtIn(plain) ?? STATES.find(([, pattern]) => pattern.test(plain))?.[0];
+});
+
+const DONE =
+  /\b(?:complete|completed|final|finali[sz]ed|finished|ended|closed|official|certified|confirmed|settled|verified)$/;
+const ON = /^(?:true|yes|y|1|x|✓|✔)$/i;
+const OFF = /^(?:false|no|n|0)$/i;
+
+export const isOn = (cell: Cell): boolean => ON.test(String(cell));
+
+/** How a field such as `complete` or `is_preliminary` speaks, if its name is one of those. */
+export const switchNamed: (name: string) => ((cell: Cell) => State | undefined) | undefined =
+  memoize((name) => {
+    const plain = plainName(name).replace(/^(?:is|has) /, "");
+    const state = plain === "test" ? "forecast" : stateNamed(plain);
+    if (state && state !== "final" && plain.length > 2)
+      return (cell) => (isOn(cell) ? state : undefined);
+    if (!DONE.test(plain)) return undefined;
+    return (cell) => {
+      if (isOn(cell)) return "final";
+      return OFF.test(String(cell)) ? "live" : undefined;
+    };
+  });
+
+/** A figure is never postponed, but one in such a row is not final either. */
+export function statusOf(state: State | undefined): Status {
+  if (state === "scheduled" || state === "postponed" || state === "cancelled") return "forecast";
+  return state ?? "final";
+}
+
+/** Any doubt outweighs "final", and a postponement explains every other doubt. */
+export function weakest(states: readonly (State | undefined)[]): State | undefined {
+  return (
+    states.find((state) => state === "postponed" || state === "cancelled") ??
+    states.find((state) => state && state !== "final") ??
+    states.find(Boolean)
+  );
+}

@@ -1,0 +1,22 @@
+import type { Facts, Result } from "../facts.ts";
+import { eventsIn } from "./events.ts";
+import { listedResults } from "./results/lists.ts";
+import { matchRows } from "./results/match-rows.ts";
+import { namedWinners } from "./results/winners.ts";
+import { seriesIn } from "./series/series.ts";
+import { type Layout, layoutOf } from "./sheets/layout.ts";
+import type { Sheet } from "./sheets/sheet.ts";
+
+const resultsIn = (layout: Layout): Iterable<Result> =>
+  matchRows(layout) ?? [...namedWinners(layout), ...listedResults(layout)];
+
+export function readSheets(sheets: () => Iterable<Sheet>): Facts {
+  function* each<Fact>(read: (layout: Layout) => Iterable<Fact>): Generator<Fact> {
+    for (const sheet of sheets()) yield* read(layoutOf(sheet));
+  }
+  return {
+    series: () => each(seriesIn),
+    events: () => each(eventsIn),
+    results: () => each(resultsIn),
+  };
+}

@@ -1,0 +1,60 @@
+// The names of a side, a driver or a candidate, which a source may spread over several columns.
+import { distinct } from "../../services/values.ts";
+import { withoutMark } from "../cells/marks.ts";
+import type { KnownColumn } from "../sheets/layout.ts";
+import { textIn } from "../sheets/sheet.ts";
+
+export interface Namer {
+  /** The first is the one to cite. */
+  columns: readonly [KnownColumn, ...KnownColumn[]];
+  at(row: number): string[];
+}
+
+const WHO =
+  /\b(?:team|club|side|player|athlete|driver|rider|runner|horse|candidate|nominee|competitor|entrant|author|artist|film|movie|default|en)\b ?/g;
+const WHOLE_NAME = /^(?:(?:full|display|long|known) name|name|)$/;
+const OTHER_NAME =
+  /^(?:(?:short|common) name|short display name|nick ?name|abbreviation|abbrev|abbr|tri ?code|tla|code)$/;
+const FIRST_PART = /^(?:first|given|first name|given name|firstname|city|location|place name)$/;
+const LAST_PART = /^(?:last|family|last name|family name|lastname|surname)$/;
+const NOBODY =
+  /^(?:[^\p{L}]*|tb[adc]|n\/a|none|null|unknown|pending|undecided|vacant|bye|true|false|yes|no|to be \w+|not (?:yet )?\w+|no (?:award|winner|prize|contest|result).*|cancell?ed.*|postponed|abandoned)$/iu;
+
+export const isSomebody = (name: string): boolean => name.length <= 120 && !NOBODY.test(name);
+
+/** Less a footnote, a seed, a country's code or a mark of incumbency. */
+export const bareName = (cell: string): string =>
+  withoutMark(
+    cell
+      .replace(/ ?[✓✔]|^\(\d+\) | \((?:\d+|[A-Z]{1,3}|inc(?:umbent)?\.?)\)$/g, "")
+      .replace(/ \((?:W|Women)\)$/i, " Women"),
+  )[0].trim();
+
+/** `rest` gives what is left of a column's name, once it is known whose the column is. */
+export function namerOf(
+  columns: readonly KnownColumn[],
+  rest: (column: KnownColumn) => string,
+): Namer | undefined {
+  const texts = columns.filter(
+    ({ kind, sample }) => kind !== "figure" && typeof sample[0] === "string",
+  );
+  const matching = (part: RegExp): KnownColumn[] =>
+    texts.filter((column) => part.test(rest(column).replace(WHO, "").trim()));
+  const wholes = matching(WHOLE_NAME);
+  const [first] = matching(FIRST_PART);
+  const [last = first && wholes.find((column) => /name$/.test(column.plain))] = matching(LAST_PART);
+  const [main, ...more] = [...(first && last ? [last] : []), ...wholes, ...matching(OTHER_NAME)];
+  if (!main) return undefined;
+  return {
+    columns: [main, ...more],
+    at(row) {
+      const [given, family] = [textIn(first, row), textIn(last, row)];
+      const joined = given && family && !family.includes(given) ? `${given} ${family}` : undefined;
+      const names = distinct(joined, ...[main, ...more].map((column) => textIn(column, row)));
+      return names
+        .map(bareName)
+        .filter(isSomebody)
+        .sort((a, b) => b.length - a.length);
+    },
+  };
+}

@@ -1,0 +1,96 @@
+// When and where a result belongs: its day, its competition and round, and the place that it covers.
+import { DAY, type Period } from "../../../../shared/calendar.ts";
+import { instantIn, wallTimeIn } from "../../../../shared/text/times.ts";
+import type { Label, Result } from "../../facts.ts";
+import { dayAt } from "../../services/clock.ts";
+import { labelsAt, placeLabels } from "../sheets/labels.ts";
+import { columnsOf, type KnownColumn, type Layout } from "../sheets/layout.ts";
+import { methodOf, textIn } from "../sheets/sheet.ts";
+import { lengthOf, periodAbove, titlesAbove, zoneDeclared } from "../time/around.ts";
+import { columnStamps, datedColumns, stampsOf } from "../time/stamps.ts";
+
+export type Occasion = Pick<Result, "method" | "labels" | "headings" | "period" | "startsAt">;
+
+const PLACES = ["county", "region"] as const;
+const DAY_PART = /date|^day$|month/;
+
+/** Undefined for a row whose date cannot be read. */
+function timesOf(layout: Layout): (row: number) => Pick<Result, "period" | "startsAt"> | undefined {
+  const dated = datedColumns(layout);
+  const zone = zoneDeclared(layout);
+  const parts = columnsOf(layout, "time").filter(({ plain }) => DAY_PART.test(plain));
+  const finest = stampsOf(layout, parts);
+  // The day that a source files a game under is better than one worked out from its start.
+  const filed = dated.find(({ length }) => length === DAY);
+  const dayOf = filed && columnStamps(filed.column, layout.size);
+  const above = periodAbove(layout);
+  return (row) => {
+    if (!finest) return { period: above };
+    const stamp = finest(row);
+    if (!stamp) return undefined;
+    if (lengthOf(stamp) > 0) return { period: narrower(stamp, above) };
+    const own = stamp.zone ?? zone;
+    const startsAt = own === undefined ? undefined : instantIn(own, stamp.start);
+    const local =
+      zone !== undefined && startsAt !== undefined ? wallTimeIn(zone, startsAt) : stamp.start;
+    const isBareInstant = stamp.zone === 0 && zone === undefined;
+    return {
+      startsAt,
+      period: dayOf?.(row) ?? (isBareInstant ? dayOfInstant(local) : dayAt(local)),
+    };
+  };
+}
+
+const narrower = (own: Period, above: Period | undefined): Period =>
+  above && above.start >= own.start && above.end <= own.end
+    ? above
+    : { start: own.start, end: own.end };
+
+/** Games start between late morning and late evening, so the small hours in UTC are an evening in the Americas or a day in the East. */
+function dayOfInstant(time: number): Period {
+  const day = dayAt(time);
+  return time - day.start < DAY / 4 ? { start: day.start - DAY, end: day.end } : day;
+}
+
+/** "Round 6" and "Stage 2" are written as bare numbers. */
+const eventLabel = (column: KnownColumn, row: number): Label[] => {
+  const text = textIn(column, row);
+  if (!/^\d+$/.test(text)) return text ? [{ role: "event", text: text.slice(0, 300) }] : [];
+  return [
+    { role: /stage|leg/.test(column.plain) ? "event" : "other", text: `${column.plain} ${text}` },
+  ];
+};
+
+/** `used` are the columns that name entrants, and so no event. */
+export function occasionsOf(
+  layout: Layout,
+  used: readonly (KnownColumn | undefined)[],
+): (row: number) => Occasion | undefined {
+  const free = (column: KnownColumn): boolean => !used.includes(column);
+  const events = [
+    ...columnsOf(layout, "event", "breakdown"),
+    ...columnsOf(layout, "entity").filter(
+      ({ plain, depth }) => plain === "name" && (depth > 0 || layout.size === 1),
+    ),
+    ...columnsOf(layout, "title").filter(({ isConstant, depth }) => !isConstant && depth > 0),
+  ].filter(free);
+  const places = PLACES.flatMap((role) =>
+    columnsOf(layout, role).map((column): [KnownColumn, Label["role"]] => [column, role]),
+  );
+  const others = columnsOf(layout, "text")
+    .filter(free)
+    .slice(0, 12)
+    .map((column): [KnownColumn, "other"] => [column, "other"]);
+  const timeAt = timesOf(layout);
+  const headings = titlesAbove(layout);
+  const above = placeLabels(layout);
+  return (row) => {
+    const time = timeAt(row);
+    const labels = [
+      ...events.flatMap((column) => eventLabel(column, row)),
+      ...labelsAt([...places, ...others], row),
+      ...above,
+    ];
+    return time && { ...time, method: methodOf(layout), headings, labels };
+  };
+}

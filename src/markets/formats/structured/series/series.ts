@@ -1,0 +1,138 @@
+// The series in a sheet.
+import type { Period } from "../../../../shared/calendar.ts";
+import { wallTimeIn } from "../../../../shared/text/times.ts";
+import { ANY_DOLLAR } from "../../../../shared/text/units.ts";
+import type { Point, Series, Status } from "../../facts.ts";
+import { instantAt } from "../../services/clock.ts";
+import { withoutMark } from "../cells/marks.ts";
+import { statusOf, weakest } from "../cells/states.ts";
+import { tallyStatus } from "../results/tally.ts";
+import { keyLabels, labelColumns, labelsAt, placeLabels } from "../sheets/labels.ts";
+import { columnsOf, type Layout } from "../sheets/layout.ts";
+import { progressOf } from "../sheets/progress.ts";
+import { cite, lazy, methodOf, rowsOf, textIn } from "../sheets/sheet.ts";
+import { namesAnyDate, titlesAbove } from "../time/around.ts";
+import { stretchOf } from "../time/cadence.ts";
+import { type Timeline, timelineOf, writtenAt } from "../time/timeline.ts";
+import { doubtsAround, statusOfMark } from "./doubts.ts";
+import { type Measured, measuresIn, unitsOf } from "./measures.ts";
+import { quotedPairs } from "./pairs.ts";
+import { readerOf } from "./values.ts";
+import { longLayouts } from "./wide.ts";
+
+const MAX_UNDATED_ROWS = 1000;
+
+/** A figure that has no date but that of its making is what stood at that moment. */
+function momentsOf(layout: Layout): Timeline | undefined {
+  if (columnsOf(layout, "asOf").length === 0) return undefined;
+  const periods = rowsOf(layout)
+    .map(writtenAt(layout, 0))
+    .map((time) => (time === undefined ? time : instantAt(time)));
+  return { zone: 0, isLocal: false, periods };
+}
+
+/** A row's status, from its fields, its marks, and the words around it. */
+function judgeOf(
+  layout: Layout,
+  timeline: Timeline | undefined,
+): (row: number, period?: Period, mark?: string) => Status {
+  const progress = progressOf(layout);
+  const tally = tallyStatus(layout);
+  const doubts = doubtsAround(layout);
+  const marked = columnsOf(layout, "time", "entity", "measure");
+  const madeAt = writtenAt(layout, timeline?.zone);
+  const latest = lazy(() =>
+    timeline?.periods.reduce(
+      (last, period) => Math.max(last, period?.start ?? last),
+      Number.NEGATIVE_INFINITY,
+    ),
+  );
+  return (row, period, mark) => {
+    const marks = marked
+      .map((column) => column.at(row))
+      .map((cell) => (typeof cell === "string" ? withoutMark(cell)[1] : undefined));
+    const made = madeAt(row);
+    const isEarly =
+      period && made !== undefined && period.end > wallTimeIn(timeline?.zone ?? 0, made);
+    return statusOf(
+      weakest([
+        progress(row),
+        tally(row),
+        isEarly ? "live" : undefined,
+        doubts(period, timeline?.periods[row]?.start === latest()),
+        ...[mark, ...marks].map((each) => (each ? statusOfMark(each, layout.notes) : undefined)),
+      ]),
+    );
+  };
+}
+
+function* seriesOfLong(layout: Layout): Generator<Series> {
+  const measures = measuresIn(layout);
+  if (measures.length === 0) return;
+  const timeline = timelineOf(layout) ?? momentsOf(layout);
+  if (!timeline && (namesAnyDate(layout) || layout.size > MAX_UNDATED_ROWS)) return;
+  const periods = timeline?.periods ?? [];
+  const judge = judgeOf(layout, timeline);
+  const labelled = labelColumns(layout);
+  const varying = labelled.filter(([column]) => !column.isConstant);
+  const shared = [
+    ...labelsAt(
+      labelled.filter(([column]) => column.isConstant),
+      0,
+    ),
+    ...keyLabels(layout),
+    ...placeLabels(layout),
+  ];
+  const datedRows = lazy(() => rowsOf(layout).filter((row) => periods[row]));
+  const stretches = [false, true].map((isSummary) =>
+    lazy(() => timeline && stretchOf(layout, timeline, isSummary)),
+  );
+  const isCandle = measures.some(({ measure }) => measure.field === "close");
+
+  function seriesOf(measured: Measured, rows: readonly number[]): Series {
+    const { column, measure } = measured;
+    const read = lazy(() => readerOf(layout, column, measure));
+    const unitsAt = unitsOf(layout, measured);
+    const stretch = stretches[Number(isCandle || measure.field !== undefined)]?.();
+    const periodOf = (row: number): Period | undefined => {
+      const period = periods[row];
+      return period && stretch ? stretch(period) : period;
+    };
+    const pointOf = (row: number): Point => {
+      const { value, mark, unit, exponent } = read()(row);
+      const given = unitsAt(row);
+      const units = [unit, measure.unit, given.unit];
+      return {
+        value,
+        status: judge(row, periodOf(row), mark),
+        evidence: cite(layout, [[column, row]]),
+        labels: labelsAt(varying, row),
+        unit: units.find((each) => each && each !== ANY_DOLLAR) ?? units.find(Boolean),
+        exponent: exponent ?? given.exponent ?? measure.exponent,
+      };
+    };
+    return {
+      ...measure,
+      unit: measure.unit ?? unitsAt(rows[0] ?? 0).unit,
+      method: methodOf(layout),
+      labels: shared,
+      headings: titlesAbove(layout),
+      zone: timeline?.zone,
+      size: rows.length,
+      periodAt: (index) => periodOf(rows[index] ?? -1),
+      pointAt: (index) => pointOf(rows[index] ?? -1),
+    };
+  }
+
+  for (const measured of measures) {
+    const { rows } = measured;
+    if (timeline) yield seriesOf(measured, rows?.filter((row) => periods[row]) ?? datedRows());
+    else
+      for (const row of rows ?? rowsOf(layout))
+        if (textIn(measured.column, row)) yield seriesOf(measured, [row]);
+  }
+}
+
+export function* seriesIn(layout: Layout): Generator<Series> {
+  for (const long of longLayouts(layout)) yield* seriesOfLong(quotedPairs(long));
+}

@@ -1,0 +1,79 @@
+// The headings and notes that belong to each table of a document.
+import type { Block, SourceDocument, Table, TextBlock } from "../../../documents/document.ts";
+import { visibleBlocks } from "../../../documents/orders.ts";
+import type { Setting } from "./sheet.ts";
+
+type Surroundings = Pick<Setting, "headings" | "notes">;
+
+interface Section {
+  heading: TextBlock | undefined;
+  /** What it says before its first table or subsection. */
+  lead: string[];
+}
+
+const MAX_TABLES = 200;
+const MAX_NOTES = 12;
+const MAX_NOTE_LENGTH = 600;
+const MAX_TITLE_LINES = 4;
+/** Such a note speaks of every table, wherever it stands. */
+const GENERAL_NOTE =
+  /^(?:[*†‡§¹²³⁴-⁹]|[([]\w{1,2}[)\]]|[a-z] ?[=:–-] |(?:notes?|nb|units?)\b|(?:all )?(?:figures|values|amounts|data|times|prices|results)\b)/i;
+
+const isNote = (block: Block): block is TextBlock =>
+  block.kind === "paragraph" && block.text.length <= MAX_NOTE_LENGTH;
+
+/** A title's last part is the site's name, unless it has figures or a heading repeats it. */
+export function titlesOf({ title, blocks }: SourceDocument): string[] {
+  const top = blocks.find(
+    (block): block is TextBlock =>
+      block.kind === "heading" && block.level === 1 && block.region === "main",
+  )?.text;
+  const [, rest, last = ""] = /^(.+) [|·–—-] (.+?)$/.exec(title.slice(0, 300)) ?? [];
+  const isSite = rest !== undefined && !/\d/.test(last) && !top?.includes(last);
+  return [...new Set([top, isSite ? rest : title].flatMap((text) => text || []))];
+}
+
+function notesFrom(blocks: readonly Block[], start: number, step: 1 | -1): string[] {
+  const notes: string[] = [];
+  for (let at = start + step; Math.abs(at - start) <= MAX_NOTES; at += step) {
+    const block = blocks[at];
+    if (block?.kind !== "paragraph") break;
+    if (isNote(block)) notes.push(block.text);
+  }
+  return notes;
+}
+
+/** Files without markup have no headings but the short lines above a table. */
+const titleLines = (above: readonly string[]): string[] =>
+  above.slice(0, MAX_TITLE_LINES).filter((text) => text.length <= 120 && !GENERAL_NOTE.test(text));
+
+export function* tablesIn(document: SourceDocument): Generator<[Table, Surroundings]> {
+  if (!document.blocks.some(({ kind }) => kind === "table")) return;
+  const visible = visibleBlocks(document.blocks);
+  const blocks = visible.filter(({ region }) => region === "main");
+  const general = visible
+    .filter(isNote)
+    .filter(({ text }) => GENERAL_NOTE.test(text))
+    .slice(0, 2 * MAX_NOTES)
+    .map(({ text }) => text);
+  const titles = titlesOf(document);
+  let open: Section[] = [{ heading: undefined, lead: notesFrom(blocks, -1, 1) }];
+  let tables = 0;
+  for (const [at, block] of blocks.entries()) {
+    if (block.kind === "heading") {
+      open = open.filter(({ heading }) => (heading?.level ?? 0) < (block.level ?? 1));
+      open.push({ heading: block, lead: notesFrom(blocks, at, 1) });
+    }
+    if (block.kind !== "table" || ++tables > MAX_TABLES) continue;
+    const above = notesFrom(blocks, at, -1);
+    const headings = [
+      block.caption,
+      ...(document.format === "html" ? [] : titleLines(above)),
+      ...open.map(({ heading }) => heading?.text).reverse(),
+      ...titles,
+    ].flatMap((text) => text?.slice(0, MAX_NOTE_LENGTH) || []);
+    const leads = open.flatMap(({ lead }) => lead);
+    const notes = [...above, ...notesFrom(blocks, at, 1), ...leads, ...general];
+    yield [block, { headings: [...new Set(headings)], notes: [...new Set(notes)] }];
+  }
+}
