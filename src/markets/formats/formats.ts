@@ -1,4 +1,6 @@
 import type { Format } from "./format.ts";
+import { scorelines } from "./prose/scorelines.ts";
+import { statements } from "./prose/statements.ts";
 import { alphaVantage } from "./services/alpha-vantage.ts";
 import { binance } from "./services/binance.ts";
 import { bls } from "./services/bls.ts";
@@ -23,6 +25,8 @@ import { sdmxMl } from "./services/sdmx-ml.ts";
 import { usgs } from "./services/usgs.ts";
 import { weatherGov } from "./services/weather-gov.ts";
 import { yahoo } from "./services/yahoo.ts";
+import { records } from "./structured/records.ts";
+import { tables } from "./structured/tables.ts";
 
 /** The first that knows a document reads it. */
 export const SERVICE_FORMATS: readonly Format[] = [
@@ -53,4 +57,4 @@ export const SERVICE_FORMATS: readonly Format[] = [
 ];
 
 /** For a document of no known service. All of them read it, and what they find must agree. */
-export const GENERIC_FORMATS: readonly Format[] = [];
+export const GENERIC_FORMATS: readonly Format[] = [tables, records, scorelines, statements];
