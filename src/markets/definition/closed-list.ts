@@ -4,10 +4,14 @@ import { isCatchAll, isYesOrNo } from "./outcomes.ts";
 
 const DIRECTION = /^(?:up|down|over|under|above|below|higher|lower)$/i;
 
+/** Yes and No, Up and Down, Over and Under: answers to a comparison, which no source states. */
+export const isTwoWay = (outcomes: readonly (string | number)[]): boolean =>
+  outcomes.map(String).some((label) => isYesOrNo(label) || DIRECTION.test(label));
+
 /** Whether outcomes are Yes and No, directions or ranges. Unlike a list of names, these leave no outsider to win. */
 export function isClosedList(outcomes: readonly (string | number)[]): boolean {
+  if (isTwoWay(outcomes)) return true;
   const labels = outcomes.filter((outcome) => typeof outcome === "string");
-  if (labels.some((label) => isYesOrNo(label) || DIRECTION.test(label))) return true;
   const ranges = labels
     .filter((label) => !isCatchAll(label))
     .map((label) => parseRange(inDigits(label)));

@@ -1,4 +1,5 @@
 import type { Field } from "../../shared/text/measures.ts";
+import { STAGE_TERMS } from "../../shared/text/names/events.ts";
 import { sayBounds, sayDecision, sayEdges, sayWhether } from "./describe-decision.ts";
 import { sayDay, saySpan } from "./describe-time.ts";
 import type { ContestPlan, Plan, SeriesPlan } from "./plan.ts";
@@ -13,7 +14,11 @@ const FIELD_WORDS: Record<Field, string> = {
 const SCALE_WORDS: Record<number, string> = {
   3: "thousands", 6: "millions", 9: "billions", 12: "trillions",
 };
-const PART_WORDS = { regulation: "in regulation time", first_half: "in the first half" };
+const PART_WORDS = {
+  whole: "with any overtime and shoot-out",
+  regulation: "in regulation time",
+  first_half: "in the first half",
+};
 const DECIDER_WORDS = { overtime: "in overtime", shootout: "in a shoot-out" };
 
 const joined = (separator: string, ...parts: Part[]): string =>
@@ -22,16 +27,19 @@ const joined = (separator: string, ...parts: Part[]): string =>
 const phrase = (...parts: Part[]): string => joined(" ", ...parts);
 
 function sayFigure({ terms }: SeriesPlan["measure"], field?: Field): string {
-  return phrase(field && FIELD_WORDS[field], terms.join(" ") || "value");
+  const words = terms.filter((term) => !STAGE_TERMS.has(term));
+  return phrase(field && FIELD_WORDS[field], words.join(" ") || "value");
 }
 
-function saySubject({ names, venue }: SeriesPlan["subject"]): string {
+function saySubject({ subject: { names, venue }, measure }: SeriesPlan): string {
+  const stage = measure.terms.filter((term) => STAGE_TERMS.has(term)).join(" ");
   const things = names.map(([name]) => name).join(", ");
-  return phrase(things && `for ${things}`, venue && `on ${venue}`);
+  return phrase(things && `for ${things}`, stage && `(${stage})`, venue && `on ${venue}`);
 }
 
-function sayWorking({ subject, measure, operation, when }: SeriesPlan): string {
-  const figure = phrase(sayFigure(measure, measure.field), saySubject(subject));
+function sayWorking(plan: SeriesPlan): string {
+  const { measure, operation, when } = plan;
+  const figure = phrase(sayFigure(measure, measure.field), saySubject(plan));
   const time = when && saySpan(when);
   switch (operation.type) {
     case "value":
@@ -52,7 +60,7 @@ function sayWorking({ subject, measure, operation, when }: SeriesPlan): string {
       return phrase(
         `the ${sayFigure(measure)} count`,
         operation.size && `of size ${sayBounds(operation.size)}`,
-        saySubject(subject),
+        saySubject(plan),
         time,
       );
     case "change":
@@ -145,7 +153,7 @@ export function describePlan(plan: Plan): string {
   const waits = plan.family === "series" && plan.waits_for_end;
   const edges = joined("; ", ...sayEdges(plan.edges), waits && "it waits for the period to end");
   return phrase(
-    `It settles on ${measured}: ${decide(plan.decision)}.`,
+    `An exact plan settles it on ${measured}: ${decide(plan.decision)}.`,
     edges && `${edges.charAt(0).toUpperCase()}${edges.slice(1)}.`,
   );
 }

@@ -1,5 +1,5 @@
 import { withoutFragment } from "../../shared/url.ts";
-import { isClosedList } from "../definition/closed-list.ts";
+import { isTwoWay } from "../definition/closed-list.ts";
 import type { Definition } from "../definition/definition.ts";
 import { maskDefinition } from "../definition/secrets.ts";
 import type { Finding } from "../review/finding.ts";
@@ -45,23 +45,29 @@ export function planMarket(original: Definition, frozen?: Plan | null): Planning
 /** A canonical URL keeps no fragment but a JSONPath. */
 const isPinned = (url: string): boolean => withoutFragment(url) !== url;
 
-/** A pin gives a number or a name. Turning one into a Yes or a bracket takes a plan. */
-const isAnsweredByPins = ({ source_urls, expected_results }: Definition): boolean =>
-  source_urls.every(isPinned) && !isClosedList(expected_results);
+type Method = [method: Settlement["method"], summary: string];
 
-function methodOf(
-  definition: Definition,
-  { plan, conflict }: Planning,
-  hasModel: boolean,
-): [Settlement["method"], summary: string] {
+const NO_PLAN = "No exact plan can be made of the prompt";
+
+function methodWithoutPlan(definition: Definition, hasModel: boolean): Method {
+  const { source_urls, expected_results } = definition;
+  // A pinned source is never shown to a model.
+  if (source_urls.every(isPinned))
+    return isTwoWay(expected_results)
+      ? ["none", `${NO_PLAN}, so it will settle only if the JSONPaths select an outcome itself.`]
+      : ["exact", "It settles on the exact value that each source's JSONPath selects."];
+  if (hasModel)
+    return ["model", `${NO_PLAN}, so a language model will read the answer, and must quote it.`];
+  const result = source_urls.some(isPinned)
+    ? "only sources with a JSONPath can answer"
+    : "it will not settle";
+  return ["none", `${NO_PLAN}, and no language model is configured, so ${result}.`];
+}
+
+function methodOf(definition: Definition, { plan, conflict }: Planning, hasModel: boolean): Method {
   if (plan) return ["exact", describePlan(plan)];
-  if (conflict) return ["none", `It will not settle. ${conflict.message}`];
-  if (isAnsweredByPins(definition))
-    return ["exact", "It settles on the value that each source's JSONPath selects."];
-  const cause = "No exact plan can be made of the prompt";
-  return hasModel
-    ? ["model", `${cause}, so a language model will read the answer, and must quote each source.`]
-    : ["none", `${cause}, and no language model is configured to read it, so it will not settle.`];
+  if (conflict) return ["none", `${conflict.message} So it will not settle.`];
+  return methodWithoutPlan(definition, hasModel);
 }
 
 export function settlementOf(

@@ -39,7 +39,9 @@ const documents = ({ stdout }) =>
 it("plan shows a plan, or exits with 1 and the clauses in its way", async () => {
   expect(await assay(["plan"], { input: SAMPLE_FINAL })).toMatchObject({
     code: 0,
-    stdout: expect.stringMatching(/exact +It settles on the winner.*\nPlan\n.*"rank"/s),
+    stdout: expect.stringMatching(
+      /exact +An exact plan settles it on the winner.*\nPlan\n.*"rank"/s,
+    ),
   });
   const prompt = `${SAMPLE_FINAL.prompt} ${ODD_CLAUSE}`;
   expect(await assay(["plan"], { input: { ...SAMPLE_FINAL, prompt } })).toMatchObject({
@@ -142,7 +144,7 @@ describe("against assay serve", () => {
 
   it("shows a rating's settlement, which plan gives alike for its file and its id", async () => {
     expect((await remote(["rate"], SAMPLE_FINAL)).stdout).toMatch(
-      /Settlement\n +exact +It settles on/,
+      /Settlement\n +exact +An exact plan settles it on/,
     );
     const { settlement } = JSON.parse(await post("/v0/ratings/markets", SAMPLE_FINAL));
     const ofFile = await assay(["plan", "examples/cup-final.json", "--json"]);

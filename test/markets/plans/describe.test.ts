@@ -8,7 +8,7 @@ const SIDES = [["Northport"], ["Southbay"]];
 
 it("says a series in a sentence", () => {
   expect(say(closePlan())).toBe(
-    "It settles on the closing value for Orvane on 6 March 2027, in $: “Yes” if it is above 40, otherwise “No”.",
+    "An exact plan settles it on the closing value for Orvane on 6 March 2027, in $: “Yes” if it is above 40, otherwise “No”.",
   );
 });
 
@@ -19,7 +19,7 @@ it("says a contest in a sentence, and its edges in a second", () => {
     { case: "cancelled", gives: "outcome", outcome: "Southbay" },
   ];
   expect(say(cupPlan({ sides: SIDES, part: "regulation", edges }))).toBe(
-    "It settles on the winner of the Glacier Cup final (Northport v Southbay) on 6 March 2027, in regulation time: the outcome with that name wins. A tie splits the market evenly; a postponement beyond 18:00 on 13 March 2027 voids the market; a cancellation gives “Southbay”.",
+    "An exact plan settles it on the winner of the Glacier Cup final (Northport v Southbay) on 6 March 2027, in regulation time: the outcome with that name wins. A tie splits the market evenly; a postponement beyond 18:00 on 13 March 2027 voids the market; a cancellation gives “Southbay”.",
   );
 });
 
@@ -65,6 +65,13 @@ it("says every detail of a measure", () => {
   };
   expect(say(closePlan({ measure, decision: { type: "number" }, waits_for_end: true }))).toContain(
     "in millions of EUR, as first published, as released on 2 April 2027, rounded to the nearest 0.01: that number is the answer. It waits for the period to end.",
+  );
+});
+
+it("says a round with its event, and not with the measure", () => {
+  const subject = { names: [["Glacier Cup"]] };
+  expect(say(closePlan({ subject, measure: { terms: ["attendance", "final"] } }))).toContain(
+    "the attendance for Glacier Cup (final) on",
   );
 });
 

@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { identify, mendDefinition, parseDefinition, planDefinition } from "../../../src/index.ts";
+import { damaged } from "../../support/damage.ts";
 import {
   CLOSE_PROMPT,
   closePlan,
@@ -8,6 +10,7 @@ import {
   ODD_CLAUSE,
   yesIf,
 } from "../../support/plans.ts";
+import { runs } from "../../support/seed.ts";
 
 const CUP = {
   prompt: "Who won the Glacier Cup final on 6 March 2027?",
@@ -95,6 +98,22 @@ describe("a settlement_plan", () => {
     expect(faultsOf(market, plan)).toContainEqual(expect.stringMatching(fault));
   });
 
+  it("however damaged is refused, or else is canonical and can be planned", () => {
+    const given = fc.oneof(
+      fc.tuple(fc.constantFrom(CUP, odd(CUP)), damaged(fc.constant(cupPlan()))),
+      fc.tuple(fc.constantFrom(CLOSE, odd(CLOSE)), damaged(fc.constant(closePlan()))),
+    );
+    fc.assert(
+      fc.property(given, ([market, settlement_plan]) => {
+        if (faultsOf(market, settlement_plan).length > 0) return;
+        const definition = parseDefinition({ ...market, settlement_plan });
+        expect(parseDefinition(definition)).toEqual(definition);
+        expect(planDefinition(definition).summary).not.toContain("[object");
+      }),
+      runs(1000),
+    );
+  });
+
   it("is kept by mending, which then leaves its outcomes alone", () => {
     const flawed = {
       ...CUP,
@@ -170,11 +189,11 @@ describe("beside a prompt that compiles, a plan", () => {
     ["unit", CLOSE, closePlan({ measure: { terms: [], field: "close", unit: "USc" } })],
     ["kind", CLOSE, cupPlan({ operation: { type: "total" }, decision: yesIf({ above: 40 }) })],
     ["rule", { ...CUP, expected_results: ["Northport", "Southbay", "Draw"] }, cupPlan()],
-  ])("settles nothing if it has another %s: case %#", (part, market, plan) => {
+  ])("settles nothing if it has a different %s: case %#", (part, market, plan) => {
     expect(planned(market, plan)).toMatchObject({
       method: "none",
       plan: null,
-      summary: expect.stringContaining(`it has another ${part}`),
+      summary: expect.stringContaining(`it has a different ${part}`),
     });
   });
 });

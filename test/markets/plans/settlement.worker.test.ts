@@ -71,11 +71,12 @@ describe("a rating's settlement", () => {
     const methods = [];
     for (const fields of [
       { answer_type: "number", expected_results: [5], comparison_operator: ">" },
+      { expected_results: ["Under 5", "5 or more"] },
       { expected_results: ["Yes", "No"] },
       { source_urls: [`${feed}#$.a`, ...reports(1)] },
     ])
       methods.push((await rated({ ...pinned, ...fields })).settlement.method);
-    expect(methods).toEqual(["exact", "none", "none"]);
+    expect(methods).toEqual(["exact", "exact", "none", "none"]);
   });
 
   it("shows no key from the prompt", async () => {

@@ -75,7 +75,7 @@ function contestAgreement(given: ContestPlan, compiled: ContestPlan): Agreement 
   return {
     event: hasSameTerms(given.event, compiled.event),
     "pair of sides": areSides(given.sides) || (!isOrdered && areSides(given.sides.toReversed())),
-    "game, or part of one": refines(gameOf(given), gameOf(compiled)),
+    "game, or part of the game": refines(gameOf(given), gameOf(compiled)),
   };
 }
 
@@ -134,6 +134,6 @@ export function contradictions(given: Plan, ofPrompt: Plan): string[] {
     "rule for a tie, postponement or cancellation": keepsEdges(given, compiled),
   };
   return Object.entries(agreement).flatMap(([part, agrees]) =>
-    agrees ? [] : `it has another ${part}`,
+    agrees ? [] : `it has a different ${part}`,
   );
 }
