@@ -28,6 +28,13 @@ export interface Compiled {
   unparsed: UnparsedClause[];
 }
 
+interface Attempt extends Compiled {
+  /** The question itself was understood. */
+  isAsked: boolean;
+}
+
+const CONTEST_CUE = "(who | vs | v | win | wins | won | winner | beat)";
+
 /** No more are read once this many are not understood. */
 const MAX_UNPARSED = 10;
 const NOT_A_NAME =
@@ -70,7 +77,7 @@ function compileAs(
   sentences: readonly string[],
   clauseAt: (at: number) => Clause,
   setting: Setting,
-): Compiled & { isAsked: boolean } {
+): Attempt {
   const failed: UnparsedClause[] = [];
   function attempt<Result>(at: number, step: () => Result): Result | undefined {
     try {
@@ -108,13 +115,15 @@ export function compileText(text: string, labels: readonly string[], near: numbe
       : clauses[at];
   };
   const setting = { outcomes: new Outcomes(labels), near };
-  let best: (Compiled & { isAsked: boolean }) | undefined;
+  const failures: Attempt[] = [];
   for (const family of FAMILIES) {
     const tried = compileAs(family, sentences, clauseAt, setting);
     if (tried.plan) return { plan: tried.plan, unparsed: [] };
-    if (!best?.isAsked) best = tried;
+    failures.push(tried);
   }
-  return { plan: null, unparsed: best?.unparsed ?? [] };
+  // The reasons given are those of the family that the question looks like.
+  const isContest = failures[0]?.isAsked || Clause.of(clip(sentences[0] ?? "", 500)).has(CONTEST_CUE);
+  return { plan: null, unparsed: failures[isContest ? 0 : 1]?.unparsed ?? [] };
 }
 
 export type Terms = Pick<

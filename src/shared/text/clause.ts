@@ -8,7 +8,7 @@ const COMMON_WORDS =
   wordSet(`yes up down o/u close closing closes high highest low lowest maximum minimum
   max min average price prices candle candles candlestick hour minute daily team total spread goals points runs
   scored score win wins winner beat reach hit dip temperature attendance volume result v 1m 1h 1d otherwise
-  resolves resolve use overall moneyline game match`);
+  resolves resolve use overall moneyline game match fahrenheit celsius`);
 
 export type Captures = Partial<Record<string, Clause>> & { all: Clause };
 

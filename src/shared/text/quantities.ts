@@ -42,7 +42,7 @@ function unitNamed(word: string): string {
 
 const QUANTITY = new RegExp(
   String.raw`(?<![A-Za-z\d]|\d[.,])(?<sign>(?<![\d%)])[-−–+])?` +
-    String.raw`(?<currency>(?:US|CA|C|AU|A|HK|NZ|R)?\$ ?|[€£¥₹] ?|(?:${CURRENCY_CODES}) ?)?(?<innerSign>(?<=[$€£¥])[-−])?` +
+    String.raw`(?<currency>(?:US|CA|C|AU|A|HK|NZ|R)?\$ ?|[€£¥₹] ?|(?<![A-Z][/-])(?:${CURRENCY_CODES}) ?)?(?<innerSign>(?<=[$€£¥])[-−])?` +
     String.raw`(?<digits>\d{1,3}(?:[\u00a0\u202f\u2009'’]\d{3}){1,5}(?:[.,]\d{1,18})?|\d{1,18}(?:[.,]\d{1,18}){0,6}|(?<![.\p{L}])\.\d{1,18})(?!\d)` +
     String.raw`(?:(?:[ \u00a0-]?(?<scale>thousand|million(?:en|es)?|millones|billion|trillion|milliard(?:en)?|mio|mrd|[bmt]n)s?|(?<letter>[kmbt]))(?!\p{L}))?` +
     String.raw`(?:[ \u00a0\u202f]?(?<unit>${UNIT_WORDS}|[€$](?! ?\d))(?!\p{L}))?`,

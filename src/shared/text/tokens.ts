@@ -20,6 +20,8 @@ export type Token = Typed & {
   word: string;
   /** Whether punctuation stands before it. */
   pause: boolean;
+  /** Whether that is a comma or a dash, which may start a remark. */
+  aside?: boolean;
   bracketed: boolean;
 };
 
@@ -32,6 +34,7 @@ const WORD =
 const SIGNS: Record<string, string> = Object.setPrototypeOf(
   { "–": "-", "—": "-", ">": "above", "<": "below", ">=": "≥", "<=": "≤", $: "dollars" }, null,
 );
+const ASIDE = /[,—]|\s[-–]/;
 const PUNCTUATION = /[,;:.?!()[\]"“”«»|·•–—]|\s-/;
 
 function* placeZones(text: string): Generator<Typed> {
@@ -96,7 +99,7 @@ export function tokenize(text: string): Token[] {
       between === ". " && /^(?:\p{L}{1,3}|.*\..)$/u.test(tokens.at(-1)?.text ?? "");
     const pause = !isAbbreviation && PUNCTUATION.test(between);
     const word = SIGNS[found.text] ?? fold(found.text).replaceAll(" ", "");
-    tokens.push({ ...found, word, pause, bracketed: depth > 0 });
+    tokens.push({ ...found, word, pause, aside: ASIDE.test(between), bracketed: depth > 0 });
     end = endOf(found);
     at = end - 1;
   }

@@ -1,6 +1,6 @@
 // Finds, among a source's results, those of the very contest that a plan asks about.
 import { DAY, HOUR, intersects, type Period } from "../../../shared/calendar.ts";
-import { DECIDING_TERM, STAGE_TERMS } from "../../../shared/text/names/events.ts";
+import { isPlayedAsSeries, namesContest, STAGE_TERMS } from "../../../shared/text/names/events.ts";
 import type { Result } from "../../formats/facts.ts";
 import type { ContestPlan } from "../plan.ts";
 import { instantsOf, wallPeriodOf } from "../span.ts";
@@ -61,39 +61,41 @@ export function sidesIn({ sides }: ContestPlan, { entrants }: Result): number {
   return new Set(sides.flatMap((names) => findByName(names, entrants) ?? [])).size;
 }
 
+function hasSides(plan: ContestPlan, event: AskedEvent, result: Result): boolean {
+  const [sides, { length }] = [sidesIn(plan, result), result.entrants];
+  if (plan.sides.length === 2) return length <= 2 && sides === length;
+  // A side that is missing from its event's result did not win it.
+  return sides === plan.sides.length || event.terms.length > 0;
+}
+
+/** A side plays once in a day, so its match is known without the competition's name. */
+function isKnownByDay(plan: ContestPlan, event: AskedEvent, result: Result): boolean {
+  if (result.kind !== "match" || plan.sides.length === 0) return false;
+  return event.terms.length === 0 || (plan.sides.length === 2 && namesContest(plan.event));
+}
+
+/** One match of a competition gives the competition's winner only if it is the final. */
+function isAskedMatch(plan: ContestPlan, event: AskedEvent, result: Result, isNamed: boolean): boolean {
+  if (isPlayedAsSeries(plan.event)) return false;
+  if (plan.sides.length === 2 || event.terms.length === 0) return true;
+  return event.terms.some((term) => STAGE_TERMS.has(term)) ? isNamed : isDeciding(result);
+}
+
 function missOf(plan: ContestPlan, event: AskedEvent, result: Result): Gap["code"] | undefined {
-  const sides = sidesIn(plan, result);
-  const isMatch = result.kind === "match";
-  const isFixture = plan.sides.length === 2;
-  if (isFixture && (sides < Math.min(2, result.entrants.length) || result.entrants.length > 2))
-    return "other_subject";
-  if (event.terms.length === 0 && sides === 0 && plan.sides.length > 0) return "other_subject";
-  const likeness = event.likeness(result);
+  const likeness = hasSides(plan, event, result) ? event.likeness(result) : "different";
   if (likeness === "different") return "other_subject";
   const time = timeLikeness(plan, result);
   if (time === "different") return "other_time";
-  // A side plays once in a day, so that is enough, unless a title is asked for.
-  if (time === "day" && isMatch && (isFixture || (sides > 0 && event.terms.length === 0)))
-    return undefined;
+  if (time === "day" && isKnownByDay(plan, event, result)) return undefined;
   if (likeness === "unknown") return "other_subject";
-  const isUnplaced =
-    plan.when &&
-    (time === "edition"
-      ? event.terms.length === 0 && lengthOf(wallPeriodOf(plan.when)) <= WEEK
-      : time === "undated" && result.method !== "record" && likeness === "silent" && isMatch);
-  if (isUnplaced) return "other_time";
-  if (!isMatch || isFixture || event.terms.length === 0) return undefined;
-  // One match of a competition is not the competition.
-  const asksRound = event.terms.some((term) => STAGE_TERMS.has(term));
-  const isFinalOnly = event.terms.includes(DECIDING_TERM) || !asksRound;
-  const isLone = likeness === "silent" && asksRound && time === "day";
-  return (
-    isFinalOnly
-      ? isDeciding(result) || (asksRound && likeness === "same") || isLone
-      : likeness === "same"
-  )
-    ? undefined
-    : "other_subject";
+  if (result.kind !== "match") return undefined;
+  // Two sides meet many times, so something must say which time this is.
+  const isDated = !plan.when || time === "day" || likeness === "same";
+  const isMonthOrLonger = plan.when && lengthOf(wallPeriodOf(plan.when)) > WEEK;
+  const isPlaced = time === "edition" ? isMonthOrLonger : result.method === "record";
+  if (!isDated && !isPlaced) return "other_time";
+  const isNamed = likeness === "same" || time === "day";
+  return isAskedMatch(plan, event, result, isNamed) ? undefined : "other_subject";
 }
 
 /** Of a day's two games, the one that the plan names by its number or its start. */

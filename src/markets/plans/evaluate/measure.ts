@@ -88,6 +88,9 @@ export function amountOf(
   const to = measure.unit ?? from;
   const exponent = (point.exponent ?? series.exponent ?? 0) - (measure.exponent ?? 0);
   const written = new Big(point.value).times(`1e${exponent}`);
+  // A bare 1,250 could be in the asked millions, or in anything else.
+  const isBare = from === undefined && (point.exponent ?? series.exponent) === undefined;
+  if (isBare && measure.exponent) return undefined;
   if (from === PERCENT && operation.type === "count") return undefined;
   if (to === undefined) return { value: written, isAsWritten: true };
   if (from === undefined)

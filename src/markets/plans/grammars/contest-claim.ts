@@ -1,7 +1,7 @@
 // What one question or condition says about a match, a race, a vote or an award.
 import type { Clause } from "../../../shared/text/clause.ts";
 import { termsOf } from "../../../shared/text/measures.ts";
-import { EVENT_NOUNS, ROUND_TERMS } from "../../../shared/text/names/events.ts";
+import { EVENT_NOUNS, namesContest, ROUND_TERMS } from "../../../shared/text/names/events.ts";
 import { FUNCTION_WORDS, wordSet } from "../../../shared/text/word-classes.ts";
 import type { Bounds, ContestPlan } from "../plan.ts";
 import { quantitiesIn, takeComparison } from "./comparison.ts";
@@ -32,9 +32,11 @@ type Measured = Pick<ContestClaim, "operation" | "side" | "bounds" | "line" | "i
 const POINTS = "(point | points | goal | goals | run | runs)";
 const SIDE = "([the] {side: <name>} | {they: they})";
 const OTHER = "[the] {other: <name>}";
+const LEAGUES = "(mlb | nba | wnba | nfl | nhl | mls)";
+const VERSUS = "(vs | v | versus | @)";
 const WINS = "(win | wins | won | be the winner of)";
 const BEATS = "(beat | beats | defeat | defeats | (win | wins) (against | over))";
-const WHO = "^ [<name>] (who | which [<word> [<word>]]) [will | did]";
+const WHO = "^ [<name> [_]] (who | which [<word> [<word>]]) [will | did]";
 export const GAME =
   "(game | match | matchup | fixture | fight | bout | doubleheader | double header)";
 export const REGULATION =
@@ -182,9 +184,9 @@ function takeWinner(clause: Clause): Measured | undefined {
   )
     return { operation: rank(), isDraw: true };
   const asked =
-    clause.take(`${WHO} (${WINS} | (is | was | be) the [official] (winner | champion) of)`) ??
+    clause.take(`${WHO} (${WINS} | (is | was | be) the [official] (winner | champion) (of | _))`) ??
     clause.take("^ what (was | is | will be) the [final] (result | outcome) of") ??
-    (clause.has(GAME) ? clause.take(`${WHO} (advance | advanced | advances) from`) : undefined) ??
+    (clause.has(GAME) ? clause.take(`${WHO} (advance | advanced | advances) (from | _)`) : undefined) ??
     clause.take("(winner | champion) $") ??
     (clause.has("(mvp | most valuable player | (player | rookie | coach) of the year)")
       ? clause.take(`${WHO} (is | was | be) [named]`)
@@ -192,9 +194,24 @@ function takeWinner(clause: Clause): Measured | undefined {
   return asked && { operation: rank() };
 }
 
+/** A ballot measure passes if "Yes" wins the vote. */
+function takeBallot(clause: Clause): Measured | undefined {
+  const isBallot = clause.has("(measure | proposition | prop | amendment | referendum | initiative)");
+  return isBallot && clause.take("(pass | passes | be approved)")
+    ? { operation: rank(), side: "Yes" }
+    : undefined;
+}
+
+/** The "A vs. B:" that a question may start with. */
+function takeHeading(clause: Clause): string[] | undefined {
+  const isHeading = clause.has(`^ [<name>] ${SIDE} ${VERSUS} ${OTHER} [_] (who | which)`);
+  const pair = isHeading ? clause.take(`${SIDE} ${VERSUS} ${OTHER}`) : undefined;
+  return pair && namesIn(pair.side, pair.other);
+}
+
 function takeSides(clause: Clause, hasOutcomeNames: boolean): string[] {
   const pair =
-    clause.take(`${SIDE} (vs | v | versus | @ | against) ${OTHER}`) ??
+    clause.take(`${SIDE} (${VERSUS} | against) ${OTHER}`) ??
     clause.take(`between ${SIDE} and ${OTHER}`) ??
     (hasOutcomeNames || clause.has(GAME) ? clause.copy().take(`${SIDE} at ${OTHER}`) : undefined);
   if (!pair) return namesIn(clause.take(`against ${OTHER}`)?.other);
@@ -206,12 +223,25 @@ function takeSides(clause: Clause, hasOutcomeNames: boolean): string[] {
   return namesIn(pair.side, pair.other);
 }
 
+/** A name that nothing introduces as a contest could be a player, or another statistic: "Corners O/U 9.5". */
+function assertOnlyEvents(clause: Clause): void {
+  const rest = clause.copy();
+  rest.takeAll(`((in | at | of | for | the) [_] <name> | <name> [<word>] ${GAME})`);
+  const stray =
+    rest.takeAll("<name> [<amount>]").find(({ all }) => !namesContest(all.text))?.all.text ??
+    rest.take("(with | as | and)")?.all.text;
+  if (stray) unparsed(`No grammar accounts for "${stray}".`);
+}
+
 /** The rest names the event. A small word in it must be one that events are named with. */
 function eventIn(clause: Clause, sides: readonly string[]): string {
+  if (sides.length > 0) assertOnlyEvents(clause);
   const numbered = clause
     .takeAll("(round of | round | stage | week | matchday | heat | <name>) <amount>")
     .map(({ all }) => all.text);
-  const named = clause.takeAll("most valuable player").map(({ all }) => all.text);
+  const named = clause
+    .takeAll("(most valuable player | (first | second) leg | (semi | quarter) (final | finals) | best <word> [<word>] at)")
+    .map(({ all }) => all.text);
   plainWords(clause);
   const kept = clause.tokens.filter(
     (token) => clause.isName(token) || !(FUNCTION_WORDS.has(token.word) || FILLER.has(token.word)),
@@ -231,6 +261,8 @@ function eventIn(clause: Clause, sides: readonly string[]): string {
 export function readContestClaim(written: Clause, hasOutcomeNames: boolean): ContestClaim {
   const clause = written.copy();
   const when = takeWhen(clause);
+  // Taken first, or it would be the end of a team's name in "the Sabres at Capitals NHL game".
+  const league = clause.has(`${LEAGUES} [<word>] (${GAME} | opener)`) && clause.take(LEAGUES);
   const ordinal = clause.take(
     `[in] [the] (${PLACE} game [of] | game {number: <amount>} of [the | a] (doubleheader | double header))`,
   );
@@ -239,14 +271,16 @@ export function readContestClaim(written: Clause, hasOutcomeNames: boolean): Con
     : clause.take("([in | of] [the] (first | 1st) half | at half time)")
       ? "first_half"
       : undefined;
+  const heading = takeHeading(clause);
   const { others = [], ...measured } =
+    takeBallot(clause) ??
     takeSpread(clause) ??
     takeScores(clause) ??
     takePlacing(clause) ??
     takeWin(clause) ??
     takeWinner(clause) ??
     {};
-  const pair = takeSides(clause, hasOutcomeNames);
+  const pair = heading ?? takeSides(clause, hasOutcomeNames);
   const sides =
     pair.length + others.length > 0
       ? [
@@ -260,7 +294,7 @@ export function readContestClaim(written: Clause, hasOutcomeNames: boolean): Con
   return {
     ...measured,
     sides,
-    event: eventIn(clause, sides),
+    event: [league ? league.all.text : [], eventIn(clause, sides) || []].flat().join(" "),
     when,
     part,
     game: placeOf(ordinal?.place) ?? quantitiesIn(ordinal?.number)[0]?.value,

@@ -27,7 +27,7 @@ export function edgesIn(
   const late =
     clause.takeAll("(postponed | delayed | rescheduled | not (played | completed))").length > 0;
   if (!cancelled && !late && !isPlayed) return undefined;
-  const isSameLimit = clause.take("by then");
+  const isSameLimit = clause.take("by (then | $)");
   const isBounded = clause.take("(beyond | past | after)") ?? clause.has("by (<date> | <time>)");
   const when = takeWhen(clause);
   if (!clause.isSpent(ASIDES) || Boolean(isBounded) !== isDated(when))

@@ -21,14 +21,16 @@ const isAlike = (names: readonly string[], name: string): boolean =>
 /** Outcomes that say what became of the contest, and so name nobody. */
 const NOBODY = /^(?:void|no contest|push|over|under|home|away|cancell?ed|postponed|n\/a)$/i;
 
-/** What each says is what a final score means anyway. */
-const AS_USUAL = [
-  "^ [the result (will be | is) (determined | decided) [based] (on | by) the final score] (including | includes) [any] (overtime | extra time | extra innings) [periods] [and (shootouts | penalties)] $",
-  "^ (overtime | extra innings) (counts | count | is included) $",
-  "^ in the event of a shootout <amount> goal will be added to the winning team 's score [for the purpose of resolution] $",
-];
+/** It says what hockey's final score means anyway. */
+const SHOOTOUT_GOAL =
+  "^ in the event of a shootout <amount> goal will be added to the winning team 's score [for the purpose of resolution] $";
 
 const PARTS = [
+  [
+    "whole",
+    "^ [the result (will be | is) (determined | decided) [based] (on | by) the final score] (including | includes) [any] (overtime | extra time | extra innings) [periods] [and (shootouts | penalties)] $",
+  ],
+  ["whole", "^ (overtime | extra time | extra innings) [and (shootouts | penalties)] (counts | count | (is | are) included) $"],
   [
     "regulation",
     `^ [this market refers only to the (outcome | result) within] ${REGULATION} [only] $`,
@@ -95,7 +97,7 @@ class ContestBuilder implements PlanBuilder {
       sentence.has(`^ in the upcoming ${GAME}`)
     ) {
       if (this.#read(sentence).operation) unparsed("No grammar accounts for it.");
-    } else if (!AS_USUAL.some((phrase) => sentence.has(phrase)))
+    } else if (!sentence.has(SHOOTOUT_GOAL))
       unparsed("No grammar accounts for it.");
   }
 

@@ -1,7 +1,9 @@
 // One phrase that names a figure: "the final Close of the Binance 1 minute candle for ADAUSDT at 12:00 ET".
 import type { Clause } from "../../../shared/text/clause.ts";
 import { type Field, isField, NEUTRAL_TERMS, termsOf } from "../../../shared/text/measures.ts";
-import { wordSet } from "../../../shared/text/word-classes.ts";
+import { assetNamed } from "../../../shared/text/names/instruments.ts";
+import type { Token } from "../../../shared/text/tokens.ts";
+import { FUNCTION_WORDS, wordSet } from "../../../shared/text/word-classes.ts";
 import { quantitiesIn, takeUnit } from "./comparison.ts";
 import { plainWords, takeNames } from "./noun-phrase.ts";
 import { takeWhen, type When } from "./time.ts";
@@ -73,6 +75,29 @@ function takeVenue(clause: Clause): string | undefined {
   return venue?.venue?.text;
 }
 
+/** "The euro reference rate for the Japanese yen" is the pair EUR/JPY, in yen. */
+function takeCurrencyPair(clause: Clause): { names: string[]; unit: string } | undefined {
+  const phrase =
+    "{base: <word>} (reference | exchange) rate (for | against) the {quote: <word> <word>}";
+  for (const form of [phrase, phrase.replace("<word> <word>", "<word>")]) {
+    const found = clause.copy().take(form);
+    const [base, quote] = [found?.base, found?.quote].map((words) => assetNamed(words?.text ?? ""));
+    if (!base || !quote) continue;
+    clause.take(`${form} [${quote.toLowerCase()}]`);
+    return { names: [`${base}/${quote}`, quote], unit: quote };
+  }
+  return undefined;
+}
+
+/** Words that follow a comma at the very end are a remark, and no part of a measure's name. */
+function assertNoAside(clause: Clause): void {
+  const isOwn = ({ word }: Token): boolean => !FUNCTION_WORDS.has(word) && !LIGHT_WORDS.has(word);
+  const aside = clause.tokens.findLastIndex((token) => token.aside && !token.bracketed);
+  const word = clause.tokens.slice(aside).find((token) => isOwn(token) && !token.bracketed);
+  if (aside > 0 && word && clause.tokens.slice(0, aside).some(isOwn))
+    unparsed(`No grammar accounts for "${word.text}".`);
+}
+
 /** Takes all that is left of a clause, so any comparison must be gone. */
 export function takeMeasurement(clause: Clause): Measurement {
   const isFirstRelease = Boolean(clause.take(FIRST_RELEASE));
@@ -88,10 +113,12 @@ export function takeMeasurement(clause: Clause): Measurement {
   const isCount = Boolean(clause.take("(how many | [the] number of)"));
   const isTotal = clause.takeAll("([in] total | combined | altogether)").length > 0;
   const venue = takeVenue(clause);
-  const unit = takeUnit(clause);
+  const pair = takeCurrencyPair(clause);
+  const { unit = pair?.unit, exponent } = takeUnit(clause);
   const unadjusted = clause.take("(not [seasonally] adjusted | unadjusted)") ? ["unadjusted"] : [];
   clause.takeAll("(series | ticker | symbol)");
-  const names = takeNames(clause);
+  const names = [...(pair ? [pair.names] : []), ...takeNames(clause)];
+  assertNoAside(clause);
   const words = plainWords(clause).filter((word) => !LIGHT_WORDS.has(word));
   const all = [...termsOf(words.join(" ")), ...unadjusted];
   // "Final" is filler in "the final close", but a round in "the Cup final".
@@ -115,7 +142,8 @@ export function takeMeasurement(clause: Clause): Measurement {
     venue,
     terms,
     fields,
-    ...unit,
+    unit,
+    exponent,
     candleMinutes,
     when,
     isAnyTime,

@@ -11,6 +11,7 @@ import {
   takeLevel,
 } from "./comparison.ts";
 import { type Measurement, takeMeasurement } from "./measurement.ts";
+import { isDated } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
 
 export interface SeriesClaim {
@@ -63,10 +64,11 @@ function takeDirection(clause: Clause): SeriesClaim | undefined {
   const base = clause.take(
     `(compared (with | to) | than) ({previous: ${PREVIOUS}} $ | {base: ...} $)`,
   );
-  return {
-    ...claim(clause, "change"),
-    base: base?.previous ? "previous" : base?.base && takeMeasurement(base.base),
-  };
+  const change = claim(clause, "change");
+  const earlier = base?.base && takeMeasurement(base.base);
+  // One date at the end serves both times.
+  if (earlier && !isDated(change.figure.when)) change.figure.when.from.date = earlier.when.from.date;
+  return { ...change, base: base?.previous ? "previous" : earlier };
 }
 
 /** "Rise by more than 4%", "the change, in percent, is at least 0". */
@@ -131,7 +133,8 @@ function takeFigure(clause: Clause): SeriesClaim | undefined {
   const level = stated
     ? undefined
     : (takeLevel(clause, RISES, "at_least") ?? takeLevel(clause, `${FALLS} to`, "at_most"));
-  if (!stated && !level && clause.has(ANY_RELATION)) return undefined;
+  if (!stated && !level && clause.has(ANY_RELATION) && !clause.has("over [the] <date>"))
+    return undefined;
   if (isMove) clause.take(`(${RISES} | ${FALLS} [to])`);
   const found = claim(
     clause,

@@ -1,11 +1,12 @@
 // How contests are named. All are terms, as `termsOf` gives them.
+import { termsOf } from "../measures.ts";
 import { wordSet } from "../word-classes.ts";
 
 /** A name with one of these in it is an event's. */
 export const EVENT_NOUNS =
   wordSet(`cup league shield trophy championship open classic prix gp marathon stake derby rally
   regatta tournament series bowl master olympic prize award medal election primary runoff referendum race chart
-  division conference tour night`);
+  division conference tour night liga ligue bundesliga serie eredivisie premiership playoff measure proposition`);
 
 /** Which round, leg or field of an event it is. Two results that differ in one of these are not the same. */
 export const STAGE_TERMS = wordSet(
@@ -22,6 +23,14 @@ export const ROUND_TERMS = wordSet(
     "men single round group playoff preseason season friendly college opener mayor governor president senate",
   ].join(" "),
 );
+
+/** Whether a name is surely a contest's: it has one of their nouns, or is a league's initials. */
+export const namesContest = (name: string): boolean =>
+  /^[A-Z]{3,5}(?: \d+)?$/.test(name) ||
+  termsOf(name).some((term) => EVENT_NOUNS.has(term) || ROUND_TERMS.has(term));
+
+/** Whether a title is won over several games, so that no one game gives it. */
+export const isPlayedAsSeries = (name: string): boolean => /\b(?:finals|series|playoffs)\b/i.test(name);
 
 /** A count for one of these is only a part of the contest. */
 export const PLACE_TERMS = wordSet("county ward precinct parish borough township");
