@@ -4,7 +4,7 @@ import type { SourceDocument } from "../../src/markets/documents/document.ts";
 import { selectPath } from "../../src/markets/documents/json-path.ts";
 import { parseSource } from "../../src/markets/documents/parse.ts";
 import { jsonPath } from "../../src/markets/documents/records.ts";
-import { EXCERPT_LENGTH, excerptFor } from "../../src/markets/resolution/readers/model.ts";
+import { EXCERPT_LENGTH, excerptFor } from "../../src/markets/resolution/model/excerpt.ts";
 import { pickSettings, settingsSchema } from "../../src/shared/settings.ts";
 import { fold } from "../../src/shared/text/strings.ts";
 import { OPERATOR_REQUEST_HEADER } from "../../src/shared/url-guard.ts";

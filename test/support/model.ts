@@ -19,6 +19,14 @@ export function scoreFor(schema, score) {
   return { reasoning: "Looks fine. Nothing more to say.", fix: "Say more.", ...scored };
 }
 
+/** Names a winner to either reading of a source, with or without a plan, as the schema that was sent asks. */
+export const namesWinner =
+  (name, quote) =>
+  ({ schema }) =>
+    schema.properties.entrants
+      ? { status: "final", date: "2027-03-06", entrants: [{ name, rank: 1, quote }] }
+      : { status: "answer", value: name, quote };
+
 /** A fake OpenAI-compatible endpoint. Gives the list of calls that it receives. */
 export function fakeModel(answer) {
   const calls = [];

@@ -6,13 +6,21 @@ import type { Hit } from "./search.ts";
 const OPENING_SHARE = 0.35;
 const NEIGHBOURED_HITS = 12;
 
-function render(header: string, chosen: readonly Hit[]): string {
-  const lines = [header];
+export const GAP_MARK = "…";
+
+const headerOf = ({ title, published }: SourceDocument): string =>
+  [title && `Title: ${clip(title, 200)}`, published && `Published: ${published}`]
+    .filter(Boolean)
+    .join("\n");
+
+/** Passages in the document's order, with a mark between any two that are not neighbours. */
+export function renderExcerpt(document: SourceDocument, chosen: readonly Hit[]): string {
+  const lines = [headerOf(document)];
   let previous: Hit | undefined;
   let shown = "";
   for (const hit of chosen.toSorted((a, b) => a.position - b.position)) {
     const { context, text } = hit.passage;
-    if (previous && hit.position !== previous.position + 1) lines.push("…");
+    if (previous && hit.position !== previous.position + 1) lines.push(GAP_MARK);
     if (context && context !== shown && context !== text) lines.push(`[${context}]`);
     // A link in the midst of the content does not end its section.
     if (hit.passage.region !== "chrome") shown = context;
@@ -22,21 +30,17 @@ function render(header: string, chosen: readonly Hit[]): string {
   return lines.filter(Boolean).join("\n");
 }
 
-/** The passages that bear on a query, in the document's order, within `budget` characters. */
-export function excerptOf(
+/** The passages that bear on a query, as many as can be rendered in `budget` characters. */
+export function selectExcerpt(
   document: SourceDocument,
   ranked: readonly Hit[],
   budget: number,
-): string {
-  const { title, published } = document;
-  const header = [title && `Title: ${clip(title, 200)}`, published && `Published: ${published}`]
-    .filter(Boolean)
-    .join("\n");
+): Hit[] {
   const inOrder = ranked.toSorted((a, b) => a.position - b.position);
   const placed = new Map(ranked.map((hit) => [hit.position, hit]));
   const chosen = new Set<Hit>();
   const contexts = new Set<string>();
-  let length = header.length;
+  let length = headerOf(document).length;
   const take = (hits: Iterable<Hit | undefined>, limit: number): void => {
     for (const hit of hits) {
       if (!hit || chosen.has(hit) || hit.passage.region === "hidden") continue;
@@ -79,8 +83,13 @@ export function excerptOf(
 
   // A context is shown again after an interruption, which the estimate above leaves out.
   const kept = [...chosen];
-  let excerpt = render(header, kept);
-  while (excerpt.length > budget && kept.pop()) excerpt = render(header, kept);
-  // Copied, so that its slices do not keep the whole source alive.
-  return structuredClone(excerpt);
+  while (kept.length > 0 && renderExcerpt(document, kept).length > budget) kept.pop();
+  return kept;
 }
+
+/** Copied, so that its slices do not keep the whole source alive. */
+export const excerptOf = (
+  document: SourceDocument,
+  ranked: readonly Hit[],
+  budget: number,
+): string => structuredClone(renderExcerpt(document, selectExcerpt(document, ranked, budget)));

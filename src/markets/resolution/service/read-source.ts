@@ -1,32 +1,44 @@
 import type { Context } from "../../../infra/context.ts";
 import { type Priority, reserveModelCalls } from "../../../infra/model/budget.ts";
 import { ask, ModelFault } from "../../../infra/model/model.ts";
+import type { ModelTask } from "../../../shared/model-task.ts";
 import type { Definition } from "../../definition/definition.ts";
 import type { Plan } from "../../plans/plan.ts";
+import { readExactly } from "../exact.ts";
 import type { Extraction, Source } from "../extraction.ts";
-import { readBuiltIn } from "../readers/built-in.ts";
-import { modelReading } from "../readers/model.ts";
+import { takeExcerpt } from "../model/excerpt.ts";
+import { firstReading } from "../model/first-reading.ts";
+import { secondReading } from "../model/second-reading.ts";
 
 /** Reads one source exactly if it can, and otherwise with the model. */
 export async function readSource(
   context: Context,
   source: Source,
   definition: Definition,
-  _plan: Plan | null,
+  plan: Plan | null,
   priority: Priority,
 ): Promise<Extraction> {
   const { model } = context;
-  const exact = readBuiltIn(source, definition);
-  if (!model || exact.method === "jsonpath" || !(await reserveModelCalls(context, priority, 1)))
-    return exact;
+  const now = Date.now();
+  const exact = readExactly(source, definition, plan, now);
+  if (exact.status === "answer" || "void" in exact) return exact;
+  const { conclusive, ...unread } = exact;
+  if (!model || conclusive || exact.method === "jsonpath") return unread;
+
+  /** The task is made only once its call is paid for, since an excerpt takes a search of the source. */
+  const call = async <Result>(task: () => ModelTask<Result>): Promise<Result> => {
+    if (await reserveModelCalls(context, priority, 1)) return ask(model, task());
+    throw new ModelFault("has used up today's budget");
+  };
   try {
-    const read = await ask(model, modelReading(source, definition));
-    if (read.status !== "answer" || exact.status !== "answer" || read.value === exact.value)
-      return read;
-    const reason = `The model read ${JSON.stringify(read.value)}, but the built-in reader read ${JSON.stringify(exact.value)}.`;
-    return { status: "no_answer", method: "disputed", reason };
+    const { extraction, unconfirmed } = await call(() =>
+      firstReading(takeExcerpt(source, definition), definition, plan, now),
+    );
+    if (!unconfirmed) return extraction;
+    return await call(() => secondReading(extraction, unconfirmed, definition));
   } catch (error) {
-    if (error instanceof ModelFault) return exact;
-    throw error;
+    if (!(error instanceof ModelFault)) throw error;
+    // Its method is not "model", so the next attempt asks again.
+    return { ...unread, reason: `${unread.reason} The model ${error.message}.` };
   }
 }
