@@ -90,6 +90,7 @@ describe("with no plan, a model's outcome", () => {
     ['<html lang="de"><p>Es kamen 18.412 Zuschauer.</p>', "18.412 Zuschauer", 18412],
     ['<html lang="fr"><p>Devant 18 412 spectateurs.</p>', "18 412 spectateurs", 18412],
     ["<p>観客は1.8万人だった。</p>", "観客は1.8万人", 18000],
+    [table("Gate", "Round | Gate", "Last | 11.59000015258789"), "11.59000015258789", 11.59],
     ["<p>Only forty-two people came.</p>", "forty-two people", 42],
     [table("Gate, in thousands", "Round | Gate", "Last | 18.4"), "Last | 18.4", 18400],
   ])("reads the number in %s", async (body, quote, value) => {
@@ -238,12 +239,20 @@ describe("with a plan, a model's figures", () => {
     [{ unit: "EUR" }, "another unit"],
     [{ quote: "2027-03-05 | $38.10 | $39.20", value: 39.2 }, "another date"],
     [{ quote: "$12.00 | $12.50", value: 12.5 }, "asked subject"],
+    [{ quote: "$39.20 | $39.00 Orvane | 2027-03-06", value: 39.2 }, "several rows"],
     [{ period: "last Saturday" }, "cannot be read"],
     [{ final: undefined }, "not final"],
   ])("settle nothing with %o", async (fields, reason) => {
     expect(await read(PRICES, CLOSE, closePlan(), { figures: [close(fields)] })).toMatchObject(
       refuses(reason),
     );
+  });
+
+  it("need a second reading where code cannot tell what their column is", async () => {
+    const options = { second: { status: "cannot_tell" } };
+    const from = (body) => read(body, CLOSE, closePlan(), { figures: [close()] }, options);
+    expect(await from(PRICES)).toMatchObject(gives("Yes"));
+    expect(await from(PRICES.replace("Close", "Schluss"))).toMatchObject(refuses("second reading"));
   });
 
   it("are asked for again if only the clock stands in their way", async () => {
@@ -328,6 +337,7 @@ describe("with a plan, a model's rows to count", () => {
   it.each([
     ["a Yes from enough rows", LOG + FILLER, 2, { events }, gives("Yes")],
     ["a No from a whole list", LOG, 3, whole, gives("No")],
+    ["no No from an empty list", LOG, 1, { ...whole, events: [] }, refuses("whole period")],
     ["no No without its coverage", LOG, 3, { events }, refuses("whole period")],
     ["no No from an excerpt with gaps", LOG + FILLER, 3, whole, refuses("whole period")],
     [

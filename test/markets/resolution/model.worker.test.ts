@@ -6,7 +6,7 @@ import { fakeModel, MODEL_SETTINGS, namesWinner } from "../../support/model.ts";
 import { ODD_CLAUSE } from "../../support/plans.ts";
 import { html, status, typedAs, web } from "../../support/web.ts";
 
-const PREVIEW = "<p>Northport will meet Southbay in the Glacier Cup final on 6 March 2027.</p>";
+const PREVIEW = "<p>Tickets for the Glacier Cup final are on sale at the ground.</p>";
 const LIVE = `<h1>Glacier Cup final</h1><table><tr><th>Date<th>Home<th>Away<th>Score<th>Status
   <tr><td>2027-03-06<td>Northport<td>Southbay<td>0-1<td>Live</table>`;
 const UNWATCHED = { WATCHED_ANONYMOUS_MARKETS: "0" };

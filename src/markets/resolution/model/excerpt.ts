@@ -30,10 +30,12 @@ export interface Excerpt extends Pick<SourceDocument, "title" | "language" | "pu
 
 function withoutPlantedOrders(hits: readonly Hit[], quotable: string): Hit[] {
   const inOrder = hits.toSorted((a, b) => a.position - b.position);
-  return withoutOrders(inOrder, ({ passage }) => `${passage.context}\n${passage.text}`).filter(
-    // A passage is cut from a longer block, whose orders may lie in another passage.
-    ({ passage }) => passage.kind !== "prose" || quotable.includes(passage.text.slice(0, 60)),
-  );
+  return withoutOrders(inOrder, ({ passage }) => passage.text)
+    .filter(({ passage }) => !givesOrders(passage.context))
+    .filter(
+      // A passage is cut from a longer block, whose orders may lie in another passage.
+      ({ passage }) => passage.kind !== "prose" || quotable.includes(passage.text.slice(0, 60)),
+    );
 }
 
 /** The places of the content that is left out, up to the first that follows all that is shown. */

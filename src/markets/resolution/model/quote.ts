@@ -89,3 +89,11 @@ export function locateQuote(given: string | null, excerpt: Excerpt): Quote {
   }
   return reject("The model's quote is not in the source.");
 }
+
+/** Across two rows, a quote could take its date from one and its figure from the other. */
+export function locateSingleQuote(given: string, excerpt: Excerpt): Quote {
+  const quote = locateQuote(given, excerpt);
+  return isProse(quote) || quote.statement === quote.passage.text
+    ? quote
+    : reject("The model's quote runs over several rows.");
+}

@@ -1,14 +1,31 @@
 import type { Context } from "../../../infra/context.ts";
 import { type Priority, reserveModelCalls } from "../../../infra/model/budget.ts";
-import { ask, ModelFault } from "../../../infra/model/model.ts";
+import { ask, type Model, ModelFault } from "../../../infra/model/model.ts";
 import type { ModelTask } from "../../../shared/model-task.ts";
 import type { Definition } from "../../definition/definition.ts";
 import type { Plan } from "../../plans/plan.ts";
 import { readExactly } from "../exact.ts";
 import type { Extraction, Source } from "../extraction.ts";
+import type { Claim } from "../model/claim.ts";
 import { takeExcerpt } from "../model/excerpt.ts";
 import { firstReading } from "../model/first-reading.ts";
 import { secondReading } from "../model/second-reading.ts";
+
+/** Apart from `readSource`, so that a large document is not held while the model works. */
+async function readWithModel(
+  context: Context,
+  model: Model,
+  priority: Priority,
+  first: ModelTask<Claim>,
+  definition: Definition,
+): Promise<Extraction> {
+  async function call<Result>(task: ModelTask<Result>): Promise<Result> {
+    if (await reserveModelCalls(context, priority, 1)) return ask(model, task);
+    throw new ModelFault("has used up today's budget");
+  }
+  const { extraction, unconfirmed } = await call(first);
+  return unconfirmed ? call(secondReading(extraction, unconfirmed, definition)) : extraction;
+}
 
 /** Reads one source exactly if it can, and otherwise with the model. */
 export async function readSource(
@@ -24,21 +41,10 @@ export async function readSource(
   if (exact.status === "answer" || "void" in exact) return exact;
   const { conclusive, ...unread } = exact;
   if (!model || conclusive || exact.method === "jsonpath") return unread;
-
-  /** The task is made only once its call is paid for, since an excerpt takes a search of the source. */
-  const call = async <Result>(task: () => ModelTask<Result>): Promise<Result> => {
-    if (await reserveModelCalls(context, priority, 1)) return ask(model, task());
-    throw new ModelFault("has used up today's budget");
-  };
-  try {
-    const { extraction, unconfirmed } = await call(() =>
-      firstReading(takeExcerpt(source, definition), definition, plan, now),
-    );
-    if (!unconfirmed) return extraction;
-    return await call(() => secondReading(extraction, unconfirmed, definition));
-  } catch (error) {
+  const first = firstReading(takeExcerpt(source, definition), definition, plan, now);
+  return readWithModel(context, model, priority, first, definition).catch((error: unknown) => {
     if (!(error instanceof ModelFault)) throw error;
     // Its method is not "model", so the next attempt asks again.
     return { ...unread, reason: `${unread.reason} The model ${error.message}.` };
-  }
+  });
 }

@@ -7,7 +7,7 @@ import { queryOf } from "../../../documents/query.ts";
 import type { Excerpt } from "../excerpt.ts";
 import type { Quote } from "../quote.ts";
 import { reject } from "../rejection.ts";
-import { datelineOf } from "./dates.ts";
+import { isWrittenDuring } from "./dates.ts";
 
 const DEADLINE = /\b(?:by|before|until|through)(?: the end of| end of| the)? $/i;
 const DENIAL = anyOf([/not|never|no|yet to|still|\w+n['’]t/]);
@@ -37,6 +37,6 @@ export function checkTimeIsUp(
 ): void {
   const asked = askedTimeOf(definition);
   if (!asked || !(asked.isDeadline || DENIAL.test(quote.statement))) return;
-  const saidBy = Math.min(now, datelineOf(excerpt)?.end ?? now);
-  if (saidBy < asked.end) reject("The model's No rests on words from before the time was up.");
+  if (now < asked.end || isWrittenDuring(asked, excerpt))
+    reject("The model's No rests on words from before the time was up.");
 }

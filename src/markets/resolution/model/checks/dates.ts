@@ -63,12 +63,16 @@ export function daysSkipped(
 }
 
 /** When the page says that it was written. */
-export function datelineOf({ published, url }: Excerpt): Period | undefined {
+function datelineOf({ published, url }: Excerpt): Period | undefined {
   const [day] = [...findDates(published ?? ""), ...findUrlDates(url)].filter(
     ({ precision }) => precision === "day",
   );
   return day?.from.year ? periodOf(day, 0) : undefined;
 }
+
+/** Whether the page was written while a period had more than its last day to run. */
+export const isWrittenDuring = ({ end }: Period, excerpt: Excerpt): boolean =>
+  (datelineOf(excerpt)?.end ?? end) < end;
 
 function isReportedOn(dateline: Period, days: Period): boolean {
   const delay = days.end - days.start > DAY ? REPORTING_DELAY.longer : REPORTING_DELAY.day;

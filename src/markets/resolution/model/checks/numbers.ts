@@ -10,6 +10,7 @@ import {
 import { inDigits } from "../../../../shared/text/spelled-numbers.ts";
 import { blank, spansOf, textAfter } from "../../../../shared/text/strings.ts";
 import { ANY_DOLLAR, unitNamed, unitOfField } from "../../../../shared/text/units.ts";
+import { withoutFloatNoise } from "../../../plans/evaluate/value.ts";
 import type { Excerpt } from "../excerpt.ts";
 import { captionOf, type Quote } from "../quote.ts";
 
@@ -36,6 +37,10 @@ const RECORD_FIELD = /"([^"]{1,200})": /g;
 
 const scaled = (value: number, exponent: number): number =>
   new Big(value).times(`1e${exponent}`).toNumber();
+
+export function isSameNumber(a: number, b: number): boolean {
+  return withoutFloatNoise(new Big(a)).eq(withoutFloatNoise(new Big(b)));
+}
 
 /** The power of ten that a heading or a question sets for figures. */
 export const scaleSetBy = (text: string): number | undefined =>

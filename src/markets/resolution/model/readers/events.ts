@@ -1,17 +1,23 @@
 // The rows that a plan counts, and the time in which the source is shown to leave none out.
 import * as z from "zod";
 import { intersects, type Period } from "../../../../shared/calendar.ts";
-import { findDates, periodOf } from "../../../../shared/text/dates.ts";
+import { type DateMention, findDates, periodOf } from "../../../../shared/text/dates.ts";
 import { findZones } from "../../../../shared/text/times.ts";
 import type { EventList } from "../../../formats/facts.ts";
 import type { SeriesPlan } from "../../../plans/plan.ts";
 import { wallPeriodOf } from "../../../plans/span.ts";
-import { checkPeriod, isDated, PERIOD_FORMS, readPeriod } from "../checks/dates.ts";
+import {
+  checkPeriod,
+  isDated,
+  isWrittenDuring,
+  PERIOD_FORMS,
+  readPeriod,
+} from "../checks/dates.ts";
 import { isUnfinished } from "../checks/finality.ts";
 import { numbersIn } from "../checks/numbers.ts";
 import { checkSubject } from "../checks/subject.ts";
 import type { Excerpt } from "../excerpt.ts";
-import { isProse, locateQuote, type Quote } from "../quote.ts";
+import { isProse, locateQuote, locateSingleQuote, type Quote } from "../quote.ts";
 import { type Inputs, type Reader, reasoning, replyObject } from "../reader.ts";
 import { abstain, reject } from "../rejection.ts";
 import { checkFigures, figure, labelsAskedBy } from "./figures.ts";
@@ -41,7 +47,7 @@ type Reply = z.infer<typeof reply>;
 type Checked = EventList["events"][number] & { quote: Quote; counts: boolean };
 
 function checkEvent(claimed: Reply["events"][number], excerpt: Excerpt): Checked {
-  const quote = locateQuote(claimed.quote, excerpt);
+  const quote = locateSingleQuote(claimed.quote, excerpt);
   const period = readPeriod(claimed.time);
   if (!isDated(quote, excerpt)) reject("The model's quote does not date its event.");
   checkPeriod(period, quote, excerpt);
@@ -56,23 +62,30 @@ function checkEvent(claimed: Reply["events"][number], excerpt: Excerpt): Checked
 const identityOf = ({ quote, period }: Checked): string =>
   isProse(quote) ? String(period.start) : quote.passage.text;
 
-/** Whether the source dates anything within the period that the model has not accounted for. */
-function skipsAny(quotes: readonly Quote[], asked: Period, excerpt: Excerpt): boolean {
-  const isInPeriod = (text: string): boolean =>
-    findDates(text).some(
-      (date) => date.precision === "day" && intersects(periodOf(date, asked.start), asked),
-    );
-  const unquoted = (text: string): string =>
-    quotes.reduce((rest, { statement }) => rest.replace(statement, ""), text);
-  return excerpt.stretches
-    .flat()
-    .some(({ region, text }) => region === "main" && isInPeriod(unquoted(text)));
+/** Whether the model has left out a row of its table that is, or may be, of the asked period. */
+function skipsRow(listed: readonly Checked[], asked: Period, excerpt: Excerpt): boolean {
+  const rows = listed.map(({ quote }) => quote.passage);
+  const isOutside = (date: DateMention): boolean => !intersects(periodOf(date, asked.start), asked);
+  return excerpt.stretches.flat().some((passage) => {
+    if (passage.kind === "prose" || rows.includes(passage)) return false;
+    const days = findDates(passage.text).filter(({ precision }) => precision === "day");
+    const isBeside = rows.some(({ context }) => context === passage.context);
+    return days.length > 0 ? !days.every(isOutside) : isBeside;
+  });
 }
 
-/** The one period that a quote names, with its year. */
-function periodStatedBy({ statement }: Quote): Period | undefined {
-  const [date, another] = findDates(statement);
-  return date?.from.year && !another ? periodOf(date, 0) : undefined;
+/** Only a table shows that none is left out, and only if all of it was seen and it names its period. */
+function periodCovered(
+  coverage: Quote,
+  listed: readonly Checked[],
+  asked: Period,
+  excerpt: Excerpt,
+): Period | undefined {
+  const isTable = listed.length > 0 && !listed.some(({ quote }) => isProse(quote));
+  if (!isTable || excerpt.hasGaps || isWrittenDuring(asked, excerpt)) return undefined;
+  const [date, another] = findDates(coverage.statement);
+  const isStated = date?.from.year && !another;
+  return isStated && !skipsRow(listed, asked, excerpt) ? periodOf(date, 0) : undefined;
 }
 
 function checkEvents(
@@ -88,19 +101,14 @@ function checkEvents(
   if (new Set(listed.map(identityOf)).size < listed.length)
     reject("The model may have listed one event twice.");
   for (const quote of quotes) checkSubject(plan.subject.names, subject, quote, excerpt);
-  const accounted = [...quotes, ...listed.map(({ quote }) => quote)];
-  const isWhole =
-    coverage &&
-    plan.when &&
-    !excerpt.hasGaps &&
-    !skipsAny(accounted, wallPeriodOf(plan.when), excerpt);
+  const asked = plan.when && wallPeriodOf(plan.when);
   const [stated] = findZones(quotes.map((it) => `${it.statement}\n${it.passage.context}`).join());
   const list: EventList = {
     method: "statement",
     ...labelsAskedBy(plan),
     terms: plan.measure.terms,
     zone: stated?.zone ?? undefined,
-    complete: isWhole ? periodStatedBy(coverage) : undefined,
+    complete: coverage && asked && periodCovered(coverage, listed, asked, excerpt),
     // A list shows that it holds the small ones only by holding some.
     floor:
       "size" in plan.operation ? Math.min(...listed.flatMap(({ size }) => size ?? [])) : undefined,

@@ -1,18 +1,26 @@
 // The figures that a plan's sum needs: a close, two prices, each day's rain.
 import * as z from "zod";
 import type { Period } from "../../../../shared/calendar.ts";
+import { findDates } from "../../../../shared/text/dates.ts";
 import { FIELDS, measureOf, QUALIFIER_TERMS } from "../../../../shared/text/measures.ts";
 import { findZones } from "../../../../shared/text/times.ts";
 import { ANY_DOLLAR, isConvertible, unitOfField } from "../../../../shared/text/units.ts";
 import type { Label, Point, Series } from "../../../formats/facts.ts";
 import type { SeriesPlan } from "../../../plans/plan.ts";
 import { wallPeriodOf } from "../../../plans/span.ts";
-import { checkPeriod, checkSpan, daysSkipped, PERIOD_FORMS, readPeriod } from "../checks/dates.ts";
+import {
+  checkPeriod,
+  checkSpan,
+  daysSkipped,
+  isWrittenDuring,
+  PERIOD_FORMS,
+  readPeriod,
+} from "../checks/dates.ts";
 import { isUnfinished } from "../checks/finality.ts";
-import { numbersIn, type WrittenNumber } from "../checks/numbers.ts";
+import { isSameNumber, numbersIn, type WrittenNumber } from "../checks/numbers.ts";
 import { checkSubject } from "../checks/subject.ts";
 import type { Excerpt } from "../excerpt.ts";
-import { isProse, locateQuote, type Quote } from "../quote.ts";
+import { isProse, locateSingleQuote, type Quote } from "../quote.ts";
 import { type Inputs, type Reader, reasoning, replyObject } from "../reader.ts";
 import { abstain, reject } from "../rejection.ts";
 
@@ -39,6 +47,8 @@ interface Checked extends Pick<Series, "field" | "zone"> {
   point: Point;
   period: Period | undefined;
   quote: Quote;
+  /** Whether code can see for itself that it is the asked figure. */
+  isPlain: boolean;
 }
 
 const MISSING: Point = { value: undefined, status: "final", evidence: "" };
@@ -51,7 +61,15 @@ function isAnotherMeasure({ label }: WrittenNumber, claimed: Figure, plan: Serie
   const { field, terms } = measureOf(label);
   const isUnasked = (term: string): boolean =>
     QUALIFIER_TERMS.has(term) && !plan.measure.terms.includes(term);
-  return (field !== undefined && field !== claimed.field) || terms.some(isUnasked);
+  return (field && claimed.field && field !== claimed.field) || terms.some(isUnasked);
+}
+
+/** Whether a column's name is the asked measure's and no more, in a row with one date. */
+function isPlainlyAsked({ label }: WrittenNumber, quote: Quote, { measure }: SeriesPlan): boolean {
+  const { field, terms } = measureOf(label);
+  const isNamed = field !== undefined || terms.length > 0;
+  const isAsked = terms.every((term) => measure.terms.includes(term));
+  return isNamed && isAsked && findDates(quote.statement).length <= 1;
 }
 
 /** The source's own unit where code can see one, and otherwise the model's word. */
@@ -70,8 +88,8 @@ function checkFigure(
   plan: SeriesPlan,
   excerpt: Excerpt,
 ): Checked {
-  const quote = locateQuote(claimed.quote, excerpt);
-  const alike = numbersIn(quote, excerpt).filter(({ value }) => value === claimed.value);
+  const quote = locateSingleQuote(claimed.quote, excerpt);
+  const alike = numbersIn(quote, excerpt).filter(({ value }) => isSameNumber(value, claimed.value));
   if (alike.length === 0) reject("The model's quote does not hold its figure.");
   const written =
     alike.find((number) => !isAnotherMeasure(number, claimed, plan)) ??
@@ -82,10 +100,12 @@ function checkFigure(
     checkPeriod(period, quote, excerpt);
     checkSpan(period, quote, excerpt);
   }
+  const isEarly = period && isProse(quote) && isWrittenDuring(period, excerpt);
   const point: Point = {
     value: claimed.value,
     unit: unitOf(written, claimed),
-    status: claimed.final && !isUnfinished(quote, written.label) ? "final" : "provisional",
+    status:
+      claimed.final && !isEarly && !isUnfinished(quote, written.label) ? "final" : "provisional",
     evidence: quote.citation,
   };
   const [stated] = findZones(`${quote.statement}\n${quote.passage.context}`);
@@ -93,7 +113,8 @@ function checkFigure(
     point,
     period,
     quote,
-    field: claimed.field ?? undefined,
+    isPlain: isPlainlyAsked(written, quote, plan),
+    field: measureOf(written.label).field ?? claimed.field ?? undefined,
     zone: stated?.zone ?? undefined,
   };
 }
@@ -137,10 +158,12 @@ export function checkFigures(
   const checked = figures.map((each) => checkFigure(each, subject, plan, excerpt));
   const kinds = Map.groupBy(checked, ({ field, zone }) => `${field} ${zone}`);
   const quotes = checked.map(({ quote }) => quote);
+  // A second reading of many rows would only test the model's arithmetic.
+  const isFew = checked.length <= 2;
   return {
     facts: { series: () => Array.from(kinds.values(), (each) => seriesOf(each, plan, excerpt)) },
     quotes,
-    restsOnWording: quotes.some(isProse),
+    restsOnWording: quotes.some(isProse) || (isFew && !checked.every(({ isPlain }) => isPlain)),
   };
 }
 

@@ -7,7 +7,7 @@ import { isCatchAll, isDraw, isYesOrNo } from "../../../definition/outcomes.ts";
 import { checkAskedTime, checkTimeIsUp } from "../checks/asked-time.ts";
 import { isUnfinished } from "../checks/finality.ts";
 import { couldSpell, isNamedIn, isSameName } from "../checks/names.ts";
-import { numbersIn, scaleSetBy } from "../checks/numbers.ts";
+import { isSameNumber, numbersIn, scaleSetBy } from "../checks/numbers.ts";
 import type { Excerpt } from "../excerpt.ts";
 import {
   isHedged,
@@ -64,7 +64,7 @@ function holdsValue(
   excerpt: Excerpt,
 ): boolean {
   const numbers = askedNumbersIn(quote, definition, excerpt);
-  if (typeof value === "number") return numbers.includes(value);
+  if (typeof value === "number") return numbers.some((it) => isSameNumber(it, value));
   const ranges = rangesOf(definition);
   if (ranges.length > 0) return numbers.some((it) => outcomeHolding(it, ranges) === value);
   if (isYesOrNo(value) || isDraw(value)) return true;
