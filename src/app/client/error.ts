@@ -1,4 +1,4 @@
-import type { Rating } from "../../markets/rating/rating.ts";
+import type { Rating, StoredRating } from "../../markets/rating/rating.ts";
 import type { ErrorBody } from "../../shared/refusal.ts";
 
 /** Whatever stopped a call: the service's refusal, the same refusal made locally, or no reply. */
@@ -16,14 +16,20 @@ export class AssayError extends Error {
 
   constructor(
     { code, message, details }: ErrorBody,
-    extra: { status?: number; retryAfterSeconds?: number; rating?: Rating; cause?: unknown } = {},
+    extra: {
+      status?: number;
+      retryAfterSeconds?: number;
+      rating?: StoredRating;
+      cause?: unknown;
+    } = {},
   ) {
     super(message, "cause" in extra ? { cause: extra.cause } : {});
     this.code = code;
     this.details = details;
     this.status = extra.status;
     this.retryAfterSeconds = extra.retryAfterSeconds;
-    this.rating = extra.rating;
+    // A program written for 0.1.0 may build one with no settlement. The API always sends it.
+    this.rating = extra.rating as Rating | undefined;
   }
 
   /** The body that the API sends for this error. */
