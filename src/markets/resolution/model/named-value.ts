@@ -8,6 +8,7 @@ import { isClosedList } from "../../definition/closed-list.ts";
 import type { Definition } from "../../definition/definition.ts";
 import { isCatchAll, isDraw, isYesOrNo } from "../../definition/outcomes.ts";
 import { isSameName } from "./checks/names.ts";
+import { isSameNumber } from "./checks/numbers.ts";
 
 export const VALUE_RULES = `"value" is a plain number in the unit and scale that the prompt asks for, or else a listed outcome exactly as listed, with nothing added. If the text plainly gives a name that is not listed, give that name, and never "Other". Every clause of the prompt counts. "No" needs words that rule the thing out: silence, or too little evidence, is "cannot_tell".`;
 
@@ -91,6 +92,7 @@ export function isSameOutcome(
   b: string | number,
   definition: Definition,
 ): boolean {
+  if (typeof a === "number" && typeof b === "number") return isSameNumber(a, b);
   const outcomes = outcomesOf(definition);
   const settledBy = (value: string | number): string | number =>
     typeof value === "number" || outcomes.includes(value)

@@ -3,6 +3,7 @@ import { type Priority, reserveModelCalls } from "../../../infra/model/budget.ts
 import { ask, type Model, ModelFault } from "../../../infra/model/model.ts";
 import type { ModelTask } from "../../../shared/model-task.ts";
 import type { Definition } from "../../definition/definition.ts";
+import { pinnedPath } from "../../documents/json-path.ts";
 import type { Plan } from "../../plans/plan.ts";
 import { readExactly } from "../exact.ts";
 import type { Extraction, Source } from "../extraction.ts";
@@ -40,7 +41,7 @@ export async function readSource(
   const exact = readExactly(source, definition, plan, now);
   if (exact.status === "answer" || "void" in exact) return exact;
   const { conclusive, ...unread } = exact;
-  if (!model || conclusive || exact.method === "jsonpath") return unread;
+  if (!model || conclusive || pinnedPath(source.url)) return unread;
   const first = firstReading(takeExcerpt(source, definition), definition, plan, now);
   return readWithModel(context, model, priority, first, definition).catch((error: unknown) => {
     if (!(error instanceof ModelFault)) throw error;
