@@ -9,9 +9,9 @@ import { readerOf } from "./series/values.ts";
 import { keyLabels, labelColumns, labelsAt } from "./sheets/labels.ts";
 import { columnNamed, type Layout, ownColumns } from "./sheets/layout.ts";
 import { progressOf } from "./sheets/progress.ts";
-import { isContainer, plainName } from "./sheets/roles.ts";
+import { isContainer, plainName, roleOf } from "./sheets/roles.ts";
 import { type Cell, cite, methodOf, rowsOf, textOf } from "./sheets/sheet.ts";
-import { periodAbove, titlesAbove } from "./time/around.ts";
+import { lengthOf, periodAbove, titlesAbove } from "./time/around.ts";
 import { timelineOf, writtenAt } from "./time/timeline.ts";
 
 const SAYS_WHOLE =
@@ -20,6 +20,9 @@ const SAYS_PART =
   /\b(?:selected|notable|significant|major|largest|top|latest|recent|sample|partial|incomplete|showing|first \d+|page \d+ of|load more|next page)\b/i;
 const FLOOR =
   /\b(?:magnitude|M) ?(\d(?:\.\d)?)(?:\+| (?:or|and) (?:more|greater|above|higher|over|larger))|\b(?:above|over|least) (?:magnitude |M ?)(\d(?:\.\d)?)/i;
+/** Any other parameter that is not understood may leave some events out. */
+const NO_FILTER =
+  /^(?:format|(?:api ?)?key|token|sort|order(?: ?by)?|per page|page size|since|(?:start|end)(?:date|time)|min ?mag(?:nitude)?)$/;
 const SIZE = /^(?:magnitude|mag)$/;
 
 /** A field of the list as a whole, or else a parameter of its request. */
@@ -29,6 +32,15 @@ function settingOf(layout: Layout, name: RegExp): Cell {
   );
   return (
     field?.sample[0] ?? [...(layout.query ?? [])].find(([key]) => name.test(plainName(key)))?.[1]
+  );
+}
+
+/** Rows that are alike in every cell may be one event, listed twice. */
+function hasTwins(layout: Layout): boolean {
+  const own = layout.columns.filter(({ depth }) => depth === 0);
+  return (
+    new Set(rowsOf(layout).map((row) => own.map((column) => column.at(row)).join())).size <
+    layout.size
   );
 }
 
@@ -49,7 +61,11 @@ function isWhole(layout: Layout): boolean {
     (total === ""
       ? Number(setting(/\b(?:limit|per page|page size)$/) || Number.NaN) <= layout.size
       : Number(total) !== layout.size) ||
-    words.some((text) => SAYS_PART.test(text));
+    words.some((text) => SAYS_PART.test(text)) ||
+    [...(layout.query?.keys() ?? [])].some(
+      (key) => !roleOf(key) && !NO_FILTER.test(plainName(key)),
+    ) ||
+    hasTwins(layout);
   return (
     !isCut &&
     ([pages, total, hasMore, complete].some(Boolean) || words.some((text) => SAYS_WHOLE.test(text)))
@@ -80,7 +96,13 @@ function floorOf(layout: Layout): number | undefined {
 export function* eventsIn(layout: Layout): Generator<EventList> {
   const [clock] = ownColumns(layout, "time");
   const timeline = clock && timelineOf(layout);
-  if (!timeline) return;
+  // Rows that count things, or sum up months, are not the things themselves.
+  if (
+    !timeline ||
+    ownColumns(layout, "figure").some(({ plain }) => /^(?:count|number|total|n)$/.test(plain))
+  )
+    return;
+  if (timeline.periods.some((period) => period && lengthOf(period) > DAY)) return;
   const { periods, zone } = timeline;
   const sizes = columnNamed(layout, SIZE);
   const sizeAt = sizes && readerOf(layout, sizes, { terms: ["magnitude"] });
@@ -113,7 +135,7 @@ export function* eventsIn(layout: Layout): Generator<EventList> {
   const made = writtenAt(layout, zone)(0);
   // With no word on when it was made, a long list is sure only as far as its last event.
   const last = events.reduce((latest, { period }) => Math.max(latest, period.start), 0);
-  const isShort = range && range.end - range.start <= 31 * DAY;
+  const isShort = range && lengthOf(range) <= 31 * DAY;
   const until = made === undefined ? (isShort ? range.end : last) : wallTimeIn(zone ?? 0, made);
   const names = layout.keys.filter((key) => !isContainer(key));
   yield {

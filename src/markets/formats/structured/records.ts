@@ -18,7 +18,8 @@ export const records: Format = {
       query: url.searchParams,
     };
     return readSheets(function* () {
-      for (const [item, value] of data.entries()) yield* recordSheets(value, { ...setting, item });
+      for (const [item, value] of data.entries())
+        yield* recordSheets(value, { ...setting, item }, format === "xml");
     });
   },
 };

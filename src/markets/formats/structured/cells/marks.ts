@@ -9,3 +9,7 @@ export function withoutMark(cell: string): [text: string, mark: string | undefin
   if (!match || match.index === 0) return [cell, undefined];
   return [cell.slice(0, match.index), match[1]?.replace(/[()[\] .]/g, "")];
 }
+
+/** For a name, whose last words in brackets are part of it. */
+export const withoutFootnote = (name: string): string =>
+  name.endsWith(")") ? name : withoutMark(name)[0];

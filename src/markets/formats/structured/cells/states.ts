@@ -7,10 +7,10 @@ import type { Cell } from "../sheets/sheet.ts";
 export type State = Result["status"];
 
 const FORECAST = anyOf([
-  /forecasts?|forecasted|forecastday|fcst|projected|projections?|predicted|predictions?|outlook|expected|guidance|consensus|simulated|simulation|hypothetical|odds|polls?|preview/,
+  /forecasts?|forecasted|forecastday|fcst|projected|projections?|predicted|predictions?|outlook|(?<!than )expected|guidance|consensus|simulated|simulation|hypothetical|tips|odds|(?:opinion|exit|latest) polls?|polling average|^polls?$|preview/,
 ]);
 const PROVISIONAL = anyOf([
-  /provisional(?:ly)?|prelim(?:inary)?|estimated?|estimates|flash|unofficial|unverified|unconfirmed|uncertified|unaudited|indicative|tentative|imputed|interpolated|suspect|erroneous|incomplete|partial|disputed|under review|subject to (?:change|revision|confirmation|appeal)|not (?:yet )?(?:final|official|complete|certified|verified|confirmed)|vorläufig|provisoire/,
+  /provisional(?:ly)?|prelim(?:inary)?|estimated?|estimates|flash|unofficial|unverified|unconfirmed|uncertified|unaudited|indicative|tentative|imputed|interpolated|suspect|erroneous|incomplete|partial|disputed|under (?:review|appeal|protest)|overturned|annulled|abandoned|disqualified|stripped|subject to (?:change|revision|confirmation|appeal)|not (?:yet )?(?:final|official|complete|certified|verified|confirmed)|vorläufig|provisoire/,
 ]);
 const LIVE = anyOf([
   /live|in ?progress|in ?play|ongoing|under ?way|so far|still (?:open|trading|counting|being)|(?:market|session) is open/,
@@ -29,8 +29,8 @@ const STATES: readonly [State, RegExp][] = [
   ["cancelled", /\b(?:cancell?ed|canc)\b/],
   ["scheduled", /\b(?:scheduled|not started|upcoming|planned|pre ?game|tbd|tba)\b|^(?:ns|pre|timed|fixture)$/],
   ["provisional", /\b(?:abandoned|suspended|awarded|forfeit|walkover|void|pending|delayed|interrupted)\b|^[pe]$/],
-  ["live", /\b(?:half ?time|(?:1 st|2 nd|first|second) half|quarter|inning|paused|running|started|playing)\b|^(?:ht|open|active|current|[12] h|q [1-4])$/],
-  ["final", /^(?:status |match |game )?(?:final|finished|ft|full ?time|complete|completed|ended|over|played|closed|official|certified|confirmed|verified|validated|reviewed|approved|actual|observed|revised|settled|published|normal|ok|success|aet|after extra time|after penalties|pen|f (?:\d )?(?:ot|so)|a|r)(?: (?:\d+ )?(?:ot|so|aet|overtime|pens?|penalties|results?|score|value)| \d+)?$/],
+  ["live", /\b(?:half ?time|(?:1 st|2 nd|first|second) half|quarter|inning|paused|running|started|playing)\b|^(?:ht|in|open|active|current|[12] h|q [1-4])$/],
+  ["final", /^(?:status |match |game )?(?:final|finished|ft|full ?time|complete|completed|ended|over|post|played|closed|official|certified|confirmed|verified|validated|reviewed|approved|actual|observed|revised|settled|published|normal|ok|success|aet|after extra time|after penalties|pen|f (?:\d )?(?:ot|so)|a|r)(?: (?:\d+ )?(?:ot|so|aet|overtime|pens?|penalties|results?|score|value)| \d+)?$/],
 ];
 
 /** What a status field says. Undefined for words that are no known state. */
@@ -39,8 +39,17 @@ export const stateNamed: (text: string) => State | undefined = memoize((text) =>
   return doubtIn(plain) ?? STATES.find(([, pattern]) => pattern.test(plain))?.[0];
 });
 
+const HARMLESS_REMARK =
+  /^\W*(?:\w\W+)?(?:revised|corrected|includes?|including|source|record|new (?:record|high|low)|all-time|\d?ot|so)\b/i;
+
+/** A footnote or a remark on one figure may say anything, so it leaves a doubt unless it is known not to. */
+export const statusOfRemark = (text: string): Status =>
+  doubtIn(text) ??
+  (HARMLESS_REMARK.test(text) || stateNamed(text) === "final" ? "final" : "provisional");
+
 const DONE =
-  /\b(?:complete|completed|final|finali[sz]ed|finished|ended|closed|official|certified|confirmed|settled|verified)$/;
+  /\b(?:complete|completed|final|finali[sz]ed|finished|ended|closed|official|certified|confirmed|settled|verified|observed|actual)$/;
+const MAKE_BELIEVE = /^(?:test|demo|mock|sample|sandbox)$/;
 const ON = /^(?:true|yes|y|1|x|✓|✔)$/i;
 const OFF = /^(?:false|no|n|0)$/i;
 
@@ -50,7 +59,7 @@ export const isOn = (cell: Cell): boolean => ON.test(String(cell));
 export const switchNamed: (name: string) => ((cell: Cell) => State | undefined) | undefined =
   memoize((name) => {
     const plain = plainName(name).replace(/^(?:is|has) /, "");
-    const state = plain === "test" ? "forecast" : stateNamed(plain);
+    const state = MAKE_BELIEVE.test(plain) ? "forecast" : stateNamed(plain.replace(/^market /, ""));
     if (state && state !== "final" && plain.length > 2)
       return (cell) => (isOn(cell) ? state : undefined);
     if (!DONE.test(plain)) return undefined;

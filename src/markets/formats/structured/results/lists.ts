@@ -30,6 +30,8 @@ const PERSON =
   /\b(?:player|athlete|driver|rider|runner|horse|candidate|nominee|competitor|entrant)\b/;
 const NO_FINISH =
   /\b(?:(?:start|entry) list|starting|grid|entries|seed(?:s|ings?)|qualifying|practice|draw|line-?up|power rankings?|after|split|lap \d+|halfway)\b/i;
+const PART_WAY =
+  /\b(?:standings|leaders?|positions|order) (?:after|at)\b|\bafter (?:stage|lap|round|day|\d)/i;
 const FINISH = /\b(?:results?|classification|finishers|chart|box office|medall?ists)\b/i;
 
 /** Where a list has people and their teams, the entrants are the people. */
@@ -66,7 +68,9 @@ function boxScores(field: Field): ListReader | undefined {
   const figures = ownColumns(layout, "figure");
   const total =
     figures.find(({ plain }) => /^final/.test(plain)) ??
-    figures.find(({ plain }) => TOTAL.test(plain));
+    figures.find(
+      ({ plain }) => TOTAL.test(plain) || (plain === "points" && layout.item !== undefined),
+    );
   if (!total || isStandings(layout) || ownColumns(layout, "rank").length > 0) return undefined;
   const extra = figures.filter(({ plain }) => /^(?:\d )?(?:ot|et)(?: \d)?$/.test(plain));
   const parts = figures.filter(({ plain }) =>
@@ -128,7 +132,9 @@ function votes(field: Field): ListReader | undefined {
     if (status !== "final" && entrants.some(({ rank }) => rank))
       return markedWinners(field)?.(rows, occasion);
     const isWholeField =
-      !isCut && rows.length > 1 && entrants.every(({ score }) => score !== undefined);
+      !isCut &&
+      new Set(entrants.map(({ names }) => names[0])).size === Math.max(2, rows.length) &&
+      entrants.every(({ score }) => score !== undefined);
     const top =
       rows[
         entrants.indexOf(
@@ -183,16 +189,21 @@ function finishingOrders(field: Field): ListReader | undefined {
     ...layout,
     columns: layout.columns.filter(({ depth, kind }) => depth > 0 || kind !== "status"),
   });
+  const [fate] = ownColumns(layout, "status");
   const isFinish = titles.some((title) => FINISH.test(title));
-  const doubts = wordsAround(layout).map(doubtIn);
+  const doubts = wordsAround(layout).map((text) => (PART_WAY.test(text) ? "live" : doubtIn(text)));
   return (rows, occasion) => {
     const rankAt = (row: number): number | undefined =>
       scoreOf(textIn(column, row).replace(/^[T=]|(?:st|nd|rd|th|[.=])$/g, ""));
     // Under "#" may stand the numbers that entrants wear.
     if (column.plain === "#" && rows.some((row, at) => rankAt(row) !== at + 1)) return undefined;
     const [row = 0] = rows;
+    const isQueried = rows
+      .slice(0, 3)
+      .some((each) => /[*†]$/.test(textIn(namer.columns[0], each)) || doubtIn(textIn(fate, each)));
     const said =
-      weakest([...doubts, progress(row), tally(row)]) ?? (isFinish ? "final" : "provisional");
+      weakest([...doubts, progress(row), tally(row), isQueried ? "provisional" : undefined]) ??
+      (isFinish ? "final" : "provisional");
     const entrants = rows.map((each) => ({ names: namer.at(each), rank: rankAt(each) }));
     return {
       ...occasion,

@@ -28,6 +28,10 @@ const LONGEST_MATCH = 3 * HOUR;
 const GAME_NUMBER = /^game (?:number|num|no)$/;
 const PART_OF_MATCH =
   /\b(?:half[- ]?time|(?:first|1st) half|end of (?:the )?\d|after \d+ (?:minutes|overs|innings)|aggregate|previous meetings|head[- ]to[- ]head)/i;
+const CURRENT_PART = /^(?:current )?(?:period|quarter|inning|half|set)$/;
+/** What a column of times shows while a match goes on. */
+const IN_PLAY =
+  /^(?:\d+(?:\+\d+)? ?(?:['’′]|mins?)|ht|half[- ]?time|et|[qp][1-4]\b.*|(?:(?:top|bot|bottom|mid|end) )?\d(?:st|nd|rd|th)(?: (?:half|quarter|qtr|period|inning|\d).*)?)$/i;
 const OVERTIME = /\b(?:\d?ot|aet|a\.e\.t|overtime|extra[- ]time)\b/i;
 const SHOOTOUT = /\b(?:so|pens?|penalties|shoot-?out)\b/i;
 const FULL_TIME = /^(?:ft|full[- _]?time)$/i;
@@ -40,7 +44,9 @@ const leaderOf = (scores: Scores | undefined): 0 | 1 | undefined => {
   return scores[0] > scores[1] ? 0 : 1;
 };
 
-function isConsistent({ scores, winner }: Showing, leader: 0 | 1 | undefined): boolean {
+function isConsistent({ scores, shootout, winner }: Showing, leader: 0 | 1 | undefined): boolean {
+  // Such a score may have the shoot-out's goals in it.
+  if (shootout && leaderOf(scores) !== undefined) return false;
   if (winner === undefined) return true;
   if (winner === "unknown") return false;
   return !scores || leader === undefined || leader === winner;
@@ -73,7 +79,7 @@ function stateAround(layout: Layout): State | undefined {
     ...[...titles, ...layout.notes].map(doubtIn),
     ...titles.map((title) => (PART_OF_MATCH.test(title) ? "live" : undefined)),
     ...short.map((text) =>
-      /^\d+(?:\+\d+)?['’]$/.test(text) || PART_OF_MATCH.test(text) ? "live" : stateNamed(text),
+      IN_PLAY.test(text) || PART_OF_MATCH.test(text) ? "live" : stateNamed(text),
     ),
   ]);
 }
@@ -87,11 +93,17 @@ export function matchJudge(
   const madeAt = writtenAt(layout, 0);
   const statuses = columnsOf(layout, "status", "note");
   const game = columnNamed(layout, GAME_NUMBER);
+  const part = columnNamed(layout, CURRENT_PART);
+  const loose = columnsOf(layout, "time", "otherDate", "text", "figure");
   return (showing, occasion, row) => {
     const { names, scores, firstHalf, shootout, winner } = showing;
     const leader = leaderOf(scores) ?? leaderOf(shootout);
     const said = weakest([progress(row), showing.state, around]);
-    const state = said ?? stateOfSilent(showing, occasion, madeAt(row));
+    const cells = loose.map((column) => textIn(column, row));
+    const isInPlay = cells.some((cell) => IN_PLAY.test(cell)) || textIn(part, row) !== "";
+    const ofCells = cells.some((cell) => FULL_TIME.test(cell)) ? "final" : undefined;
+    const state =
+      said ?? (isInPlay ? "live" : ofCells) ?? stateOfSilent(showing, occasion, madeAt(row));
     const decidedIn = endingOf(
       showing,
       statuses

@@ -1,6 +1,6 @@
 // The names of a side, a driver or a candidate, which a source may spread over several columns.
 import { distinct } from "../../services/values.ts";
-import { withoutMark } from "../cells/marks.ts";
+import { withoutFootnote } from "../cells/marks.ts";
 import type { KnownColumn } from "../sheets/layout.ts";
 import { textIn } from "../sheets/sheet.ts";
 
@@ -22,13 +22,11 @@ const NOBODY =
 
 export const isSomebody = (name: string): boolean => name.length <= 120 && !NOBODY.test(name);
 
-/** Less a footnote, a seed, a country's code or a mark of incumbency. */
+/** A tick, a seed, a country's code, a party's letter or a mark of incumbency. */
+const ADORNMENT = / ?[✓✔]|^\(\d+\) | \((?:\d+|[A-Z]{3}|[DRIi]|inc(?:umbent)?\.?)\)$/g;
+
 export const bareName = (cell: string): string =>
-  withoutMark(
-    cell
-      .replace(/ ?[✓✔]|^\(\d+\) | \((?:\d+|[A-Z]{1,3}|inc(?:umbent)?\.?)\)$/g, "")
-      .replace(/ \((?:W|Women)\)$/i, " Women"),
-  )[0].trim();
+  withoutFootnote(cell.replace(ADORNMENT, "")).trim();
 
 /** `rest` gives what is left of a column's name, once it is known whose the column is. */
 export function namerOf(

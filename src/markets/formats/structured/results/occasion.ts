@@ -4,14 +4,16 @@ import { instantIn, wallTimeIn } from "../../../../shared/text/times.ts";
 import type { Label, Result } from "../../facts.ts";
 import { dayAt } from "../../services/clock.ts";
 import { labelsAt, placeLabels } from "../sheets/labels.ts";
-import { columnsOf, type KnownColumn, type Layout } from "../sheets/layout.ts";
+import { columnNamed, columnsOf, type KnownColumn, type Layout } from "../sheets/layout.ts";
 import { methodOf, textIn } from "../sheets/sheet.ts";
 import { lengthOf, periodAbove, titlesAbove, zoneDeclared } from "../time/around.ts";
 import { columnStamps, datedColumns, stampsOf } from "../time/stamps.ts";
+import { VOTES } from "./tally.ts";
 
 export type Occasion = Pick<Result, "method" | "labels" | "headings" | "period" | "startsAt">;
 
 const PLACES = ["county", "region"] as const;
+const PLACE_NAME = /^(?:city|town|area|location|site|station)(?: name)?$/;
 const DAY_PART = /date|^day$|month/;
 
 /** Undefined for a row whose date cannot be read. */
@@ -34,10 +36,10 @@ function timesOf(layout: Layout): (row: number) => Pick<Result, "period" | "star
     const local =
       zone !== undefined && startsAt !== undefined ? wallTimeIn(zone, startsAt) : stamp.start;
     const isBareInstant = stamp.zone === 0 && zone === undefined;
-    return {
-      startsAt,
-      period: dayOf?.(row) ?? (isBareInstant ? dayOfInstant(local) : dayAt(local)),
-    };
+    const day = dayOf?.(row);
+    if (!day) return { startsAt, period: isBareInstant ? undefined : dayAt(local) };
+    // A time on quite another day is when the record was made.
+    return { startsAt: Math.abs(local - day.start) < 2 * DAY ? startsAt : undefined, period: day };
   };
 }
 
@@ -45,12 +47,6 @@ const narrower = (own: Period, above: Period | undefined): Period =>
   above && above.start >= own.start && above.end <= own.end
     ? above
     : { start: own.start, end: own.end };
-
-/** Games start between late morning and late evening, so the small hours in UTC are an evening in the Americas or a day in the East. */
-function dayOfInstant(time: number): Period {
-  const day = dayAt(time);
-  return time - day.start < DAY / 4 ? { start: day.start - DAY, end: day.end } : day;
-}
 
 /** "Round 6" and "Stage 2" are written as bare numbers. */
 const eventLabel = (column: KnownColumn, row: number): Label[] => {
@@ -77,6 +73,10 @@ export function occasionsOf(
   const places = PLACES.flatMap((role) =>
     columnsOf(layout, role).map((column): [KnownColumn, Label["role"]] => [column, role]),
   );
+  // A match is played in a town, but a count of votes covers one.
+  if (columnNamed(layout, VOTES))
+    for (const column of layout.columns)
+      if (PLACE_NAME.test(column.plain)) places.push([column, "county"]);
   const others = columnsOf(layout, "text")
     .filter(free)
     .slice(0, 12)

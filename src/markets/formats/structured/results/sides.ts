@@ -85,6 +85,24 @@ function sidesOfFixture({ columns }: Layout): [Side, Side] | undefined {
   return [side(0), side(1)];
 }
 
+/** "Lakeside | 2-1 | Hillcrest", in a table with no header. */
+function sidesAroundScore({ columns }: Layout): [Side, Side] | undefined {
+  const at = columns.findIndex(({ sample }) =>
+    sample.some((cell) => /^\d+ ?[-–] ?\d+$/.test(String(cell))),
+  );
+  if (columns.some(({ name }) => name)) return undefined;
+  const [first, second] = [columns[at - 1], columns[at + 1]].map(
+    (column) => column && namerOf([column], () => ""),
+  );
+  return (
+    first &&
+    second && [
+      { namer: first, extraTime: [] },
+      { namer: second, extraTime: [] },
+    ]
+  );
+}
+
 export function sidesOf(
   layout: Layout,
 ): { sides: [Side, Side]; isWinnerFirst: boolean } | undefined {
@@ -93,6 +111,6 @@ export function sidesOf(
     if (first && second)
       return { sides: [first, second], isWinnerFirst: at === SIDE_WORDS.length - 1 };
   }
-  const sides = sidesOfFixture(layout);
+  const sides = sidesOfFixture(layout) ?? sidesAroundScore(layout);
   return sides && { sides, isWinnerFirst: false };
 }

@@ -3,7 +3,7 @@ import { intersects, type Period } from "../../../../shared/calendar.ts";
 import { findDates, periodOf } from "../../../../shared/text/dates.ts";
 import type { Status } from "../../facts.ts";
 import { entryOf } from "../../services/values.ts";
-import { doubtIn } from "../cells/states.ts";
+import { doubtIn, statusOfRemark } from "../cells/states.ts";
 import type { Layout } from "../sheets/layout.ts";
 import { titlesAbove } from "../time/around.ts";
 
@@ -27,11 +27,7 @@ function legendMark(note: string): string | undefined {
 export function statusOfMark(mark: string, notes: readonly string[]): Status {
   const key = mark.normalize("NFKC").toLowerCase();
   const legend = notes.find((note) => legendMark(note) === key);
-  if (legend)
-    return (
-      doubtIn(legend) ??
-      (/\b(?:to date|as of|through|until|missing)\b/i.test(legend) ? "provisional" : "final")
-    );
+  if (legend) return statusOfRemark(legend.replace(LEGEND, ""));
   const isHarmless = /^\d+$/.test(key) && !notes.some(doubtIn);
   return entryOf(FLAGS, key) ?? (isHarmless ? "final" : "provisional");
 }

@@ -6,10 +6,11 @@ import {
   termsOf,
 } from "../../../../shared/text/measures.ts";
 import { isCurrencyCode, unitOfField } from "../../../../shared/text/units.ts";
-import { withoutMark } from "../cells/marks.ts";
-import { tellingKeys } from "../sheets/labels.ts";
+import { wordSet } from "../../../../shared/text/word-classes.ts";
+import { withoutFootnote } from "../cells/marks.ts";
 import { columnsOf, type KnownColumn, type Layout, ownColumns } from "../sheets/layout.ts";
-import { plainName } from "../sheets/roles.ts";
+import { tellingKeys } from "../sheets/scope.ts";
+
 import { rowsOf, textIn } from "../sheets/sheet.ts";
 import { titlesAbove } from "../time/around.ts";
 import { asRemarked, remarksOf } from "./notes.ts";
@@ -21,10 +22,16 @@ export interface Measured {
   rows?: readonly number[];
 }
 
+const OF_LENGTH = wordSet(
+  "level height depth length distance elevation altitude stage wave tide river water lake sea snowfall visibility",
+);
+/** An almanac's figures are of many years, though each stands under one day. */
+const ALMANAC = /\b(?:averages|normals|records|extremes)\b/i;
 const MAX_MEASURES = 2000;
 const CANDLE_LETTERS = new Map(
   Object.entries({ o: "open", h: "high", l: "low", c: "close", v: "volume" }),
 );
+const RECORD_LETTERS = new Map(Object.entries({ w: "wins", l: "losses", d: "draws" }));
 /** Beside a list, these count its items. */
 const COUNTS_ITEMS =
   /^(?:count|total|size|length|number|num|index|(?:total|results?) (?:count|results|items|records))$/;
@@ -33,13 +40,17 @@ const COUNTS_ITEMS =
 function nameAmong(column: KnownColumn, plains: ReadonlySet<string>): string {
   const hasAll = (...names: string[]): boolean => names.every((name) => plains.has(name));
   if (hasAll("o", "h", "l", "c")) return CANDLE_LETTERS.get(column.plain) ?? column.name;
+  if (hasAll("w", "l")) return RECORD_LETTERS.get(column.plain) ?? column.name;
+  // Beside "Gross", "Total gross" is the sum so far.
+  if (plains.has(column.plain.replace(/^total (.*)|.*/, "$1")) && column.plain.startsWith("total "))
+    return `cumulative ${column.name}`;
   const isClose = column.plain === "price" && hasAll("open", "high", "low") && !plains.has("close");
   return isClose || column.plain === "close last"
     ? "close"
-    : withoutFootnote(column.name).replace(/^adj(?=close)/i, "adj ");
+    : withoutFootnote(column.name)
+        .replace(/^adj(?=close)/i, "adj ")
+        .replace(/\(k\)$/i, "thousand");
 }
-
-const withoutFootnote = (name: string): string => (/\)$/.test(name) ? name : withoutMark(name)[0]);
 
 function joined(...parts: Measure[]): Measure {
   const fields = [...new Set(parts.flatMap(({ field }) => field ?? []))];
@@ -83,11 +94,26 @@ export function measuresIn(layout: Layout): Measured[] {
       .filter((key) => !isSpelledOut(key, titles))
       .join(" "),
   );
+  const ofSection = {
+    terms: (layout.subheadings ?? []).flatMap(
+      (text) => ALMANAC.exec(text)?.[0].toLowerCase() ?? [],
+    ),
+  };
   const measured: Measured[] = [];
   for (const [name, rows] of rowsByName(layout)) {
     if (measured.length > MAX_MEASURES) return [];
+    // Among named rows, one that says nothing of itself could be of any of them.
+    if (rows && isBare(measureOf(name)) && figures.every(({ name }) => isBare(measureOf(name))))
+      continue;
     for (const column of figures) {
-      const measure = joined(measureOf(nameAmong(column, plains)), measureOf(name), ofKeys);
+      const measure = joined(
+        measureOf(nameAmong(column, plains)),
+        measureOf(name),
+        ofKeys,
+        ofSection,
+      );
+      // "(m)" is metres only beside a length.
+      if (measure.unit === "m" && !measure.terms.every((term) => OF_LENGTH.has(term))) continue;
       if (!layout.isEmbedded || !isBare(measure)) measured.push({ column, measure, rows });
     }
   }
@@ -144,7 +170,7 @@ export function unitsOf(
 /** "thousands", 1000, or under a name such as UNIT_MULT the power itself. */
 function scaleWritten(column: KnownColumn | undefined, row: number): number | undefined {
   const text = textIn(column, row);
-  if (/^10{2,12}$/.test(text)) return text.length - 1;
-  if (/^\d$/.test(text) && plainName(column?.name ?? "") === "unit mult") return Number(text);
+  if (/^10{2,12}$/.test(text) && column?.plain === "multiplier") return text.length - 1;
+  if (/^\d$/.test(text) && column?.plain === "unit mult") return Number(text);
   return measureOf(text).exponent;
 }

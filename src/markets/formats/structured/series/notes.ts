@@ -20,6 +20,12 @@ const CLAUSE_END =
 /** "Rose 3%" and "$4 million" are amounts, and say nothing of a table's figures. */
 const AMOUNT =
   /[$€£¥]?(?<![\d'’(])(?!000)\d[\d.,]* ?(?:%|per ?cent|°[CF]|(?:thousand|[mbt]r?illion|bn)\b(?: [a-z]+)?|[a-z]{1,2}\b)?/gi;
+const THOUSAND = /(?<=^|\(|\bin |: )(?:[x×] ?)?1[,. ]?000s?\b|\bper 1,?000\b/i;
+/** Scales that are not read, and so leave every figure in doubt. */
+const STRANGE_SCALE =
+  /\b(?:in (?:tens|hundreds|tenths|hundredths)|tausend|tsd|mio|mrd|millionen|milliarden|milliers|milliards|en miles|millones|migliaia|milioni|milhares|milhões)\b|[千万億]/i;
+/** With one of these, the figures are worked out from the measure, and are not the measure. */
+const REWORKED_TERMS = wordSet("moving rolling trailing annualised annualized rebased capita");
 const OF_EVERYTHING =
   wordSet(`all figure value amount number data unit note expressed shown given stated
   quoted presented reported measured table below above unless otherwise except indicated noted count total source`);
@@ -29,8 +35,10 @@ const DERIVED_TERMS = wordSet("rate share ratio change growth margin yield rank 
 const remarksIn = memoize((text): Omit<Remark, "isHeading">[] =>
   text.split(CLAUSE_END).map((clause) => {
     const [said = "", exception] = clause.split(/\b(?:except|excluding|other than)\b/i);
-    const tidy = said.replace(/\b(?:x ?)?1[, ]?000s?\b(?=\)|$)/, "thousand").replace(AMOUNT, " ");
-    return { ...measureOf(tidy), hasException: exception !== undefined };
+    const tidy = said.replace(THOUSAND, " thousand").replace(AMOUNT, " ");
+    const measure = measureOf(tidy);
+    const exponent = STRANGE_SCALE.test(tidy) ? Number.NaN : measure.exponent;
+    return { ...measure, exponent, hasException: exception !== undefined };
   }),
 );
 
@@ -103,7 +111,8 @@ function scaleRemarked(
   all: readonly Measure[],
   remarks: readonly Remark[],
 ): number | null | undefined {
-  const scales = remarks.filter(({ exponent }) => exponent);
+  const scales = remarks.filter(({ exponent }) => exponent !== undefined);
+  if (scales.some(({ exponent }) => Number.isNaN(exponent))) return null;
   const [own, loose] = about(measure, all, scales);
   const [remark] = [...own, ...loose];
   if (!remark || (measure.unit && measure.unit === "%")) return undefined;
@@ -123,12 +132,21 @@ function qualifiersRemarked(
   remarks: readonly Remark[],
 ): string[] {
   const notes = remarks.filter((remark) => !remark.isHeading);
-  const said = notes.filter(
-    (remark) =>
-      names(remark, measure) || remark.terms.some((term) => /^(?:figure|value|data)$/.test(term)),
+  const isOfFigures = ({ terms }: Remark): boolean =>
+    terms.some((term) => /^(?:figure|value|data)$/.test(term));
+  const qualifiers = notes
+    .filter((remark) => names(remark, measure) || isOfFigures(remark))
+    .flatMap(({ terms }) => terms.filter((term) => QUALIFIER_TERMS.has(term)));
+  // "Percent change from a year earlier" names no measure, since it speaks of whatever the table holds.
+  const reworked = remarks.flatMap(({ terms, unit, isHeading }) =>
+    terms.filter(
+      (term, at) =>
+        REWORKED_TERMS.has(term) ||
+        (!isHeading && (term === "cumulative" || (term === "change" && (at === 0 || unit)))),
+    ),
   );
-  return [...new Set(said.flatMap(({ terms }) => terms))].filter(
-    (term) => QUALIFIER_TERMS.has(term) && !all.some((other) => other.terms.includes(term)),
+  return [...new Set([...qualifiers, ...reworked])].filter(
+    (term) => !all.some((other) => other.terms.includes(term)),
   );
 }
 

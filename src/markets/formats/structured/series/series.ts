@@ -7,9 +7,10 @@ import { instantAt } from "../../services/clock.ts";
 import { withoutMark } from "../cells/marks.ts";
 import { statusOf, weakest } from "../cells/states.ts";
 import { tallyStatus } from "../results/tally.ts";
-import { keyLabels, labelColumns, labelsAt, placeLabels } from "../sheets/labels.ts";
+import { isUnnamed, keyLabels, labelColumns, labelsAt, placeLabels } from "../sheets/labels.ts";
 import { columnsOf, type Layout } from "../sheets/layout.ts";
 import { progressOf } from "../sheets/progress.ts";
+import { seriesScope } from "../sheets/scope.ts";
 import { cite, lazy, methodOf, rowsOf, textIn } from "../sheets/sheet.ts";
 import { namesAnyDate, titlesAbove } from "../time/around.ts";
 import { stretchOf } from "../time/cadence.ts";
@@ -82,6 +83,7 @@ function* seriesOfLong(layout: Layout): Generator<Series> {
     ),
     ...keyLabels(layout),
     ...placeLabels(layout),
+    ...seriesScope(layout),
   ];
   const datedRows = lazy(() => rowsOf(layout).filter((row) => periods[row]));
   const stretches = [false, true].map((isSummary) =>
@@ -103,7 +105,7 @@ function* seriesOfLong(layout: Layout): Generator<Series> {
       const given = unitsAt(row);
       const units = [unit, measure.unit, given.unit];
       return {
-        value,
+        value: isUnnamed(labelled, row) ? undefined : value,
         status: judge(row, periodOf(row), mark),
         evidence: cite(layout, [[column, row]]),
         labels: labelsAt(varying, row),

@@ -3,7 +3,7 @@ import type { Measure } from "../../../../shared/text/measures.ts";
 import { wordSet } from "../../../../shared/text/word-classes.ts";
 import { decimalMarkOf } from "../cells/decimal-mark.ts";
 import { decimalOf, type Figure, figureOf } from "../cells/numbers.ts";
-import { type Layout, ownColumns } from "../sheets/layout.ts";
+import { columnsOf, type Layout, ownColumns } from "../sheets/layout.ts";
 import { type Column, textOf } from "../sheets/sheet.ts";
 import { isPrice } from "./notes.ts";
 
@@ -36,7 +36,12 @@ export function readerOf(
   const close = ownColumns(layout, "figure").find(({ plain }) => /\b(?:close|price)\b/.test(plain));
   const isNeverZero =
     (isPrice(measure) && close !== undefined) || measure.terms.includes("attendance");
+  // Beside `decimals: 2` or `scale: 100`, a whole number may or may not have been divided yet.
+  const [divisor] = columnsOf(layout, "scale").filter(
+    ({ plain, sample }) => !/mult/.test(plain) && Math.abs(Number(sample[0])) > 1,
+  );
   const isMissing = (value: number, row: number): boolean => {
+    if (divisor && Number.isInteger(value)) return true;
     if (value === 0) return isNeverZero || /^0(?:[.,]0*)?$/.test(textOf(close?.at(row)));
     return SENTINEL.test(String(value)) || (isWeather && WEATHER_SENTINEL.test(String(value)));
   };

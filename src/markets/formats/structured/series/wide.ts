@@ -2,6 +2,7 @@
 import { findDates } from "../../../../shared/text/dates.ts";
 import { monthNames } from "../../../../shared/text/month-names.ts";
 import { blank, fold } from "../../../../shared/text/strings.ts";
+import { withoutFootnote } from "../cells/marks.ts";
 import { type KnownColumn, type Layout, layoutOf, ownColumns } from "../sheets/layout.ts";
 import type { Column } from "../sheets/sheet.ts";
 
@@ -15,8 +16,9 @@ interface Dated {
 const PERIOD_WORD = /\b(?:day|date|period|month|year|for|in|on)\b:?/gi;
 
 function datedOf(column: KnownColumn): Dated[] {
-  const written = column.name.replaceAll("_", " ");
-  if (monthNames().has(fold(written))) return [{ column, date: written, name: "" }];
+  const bare = withoutFootnote(column.name);
+  const [written, mark] = [bare.replaceAll("_", " "), column.name.slice(bare.length)];
+  if (monthNames().has(fold(written))) return [{ column, date: column.name, name: "" }];
   const mentions = findDates(written);
   const [first] = mentions;
   const last = mentions.at(-1);
@@ -25,7 +27,7 @@ function datedOf(column: KnownColumn): Dated[] {
   const name = blank(written, [{ text: date, index: first.index }])
     .replace(PERIOD_WORD, "")
     .trim();
-  return [{ column, date, name }];
+  return [{ column, date: date + mark, name }];
 }
 
 /** One row for each row and dated column. */
@@ -40,7 +42,12 @@ function unpivot(layout: Layout, dated: readonly Dated[], kept: readonly KnownCo
     at: (row: number) => datedAt(row)?.column.at(sourceOf(row)),
   };
   const dates = { name: "period", depth: 0, place, at: (row: number) => datedAt(row)?.date };
-  const long = layoutOf({ ...layout, size: layout.size * dated.length, columns: [dates, figures] });
+  const long = layoutOf({
+    ...layout,
+    query: undefined,
+    size: layout.size * dated.length,
+    columns: [dates, figures],
+  });
   const repeated = kept.map((column) => ({
     ...column,
     at: (row: number) => column.at(sourceOf(row)),

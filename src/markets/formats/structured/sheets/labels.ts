@@ -1,12 +1,10 @@
 // What each row is about.
-import { QUALIFIER_TERMS, termsOf } from "../../../../shared/text/measures.ts";
 import { coinNamed, pairNamed } from "../../../../shared/text/names/instruments.ts";
-import { memoize } from "../../../../shared/text/strings.ts";
 import type { Label } from "../../facts.ts";
-import { withoutMark } from "../cells/marks.ts";
-import { stateNamed } from "../cells/states.ts";
+import { withoutFootnote } from "../cells/marks.ts";
+import { isOn, stateNamed } from "../cells/states.ts";
 import { columnsOf, type KnownColumn, type Layout } from "./layout.ts";
-import { isContainer, roleOf } from "./roles.ts";
+import { isContainer, isQualified } from "./roles.ts";
 import { textIn } from "./sheet.ts";
 
 type LabelRole = Label["role"];
@@ -15,7 +13,10 @@ const SUBJECT_ROLES = ["entity", "symbol", "county", "region", "country"] as con
 const LABEL_ROLES = [...SUBJECT_ROLES, "breakdown", "venue", "event"] as const;
 const MAX_LABEL_LENGTH = 120;
 const MAX_LABELS = 24;
+const SIDE = /\b(?:home|away|visitor|opponent|score|result)\b/;
 const WHOLE = /^(?:(?:grand )?totals?|all|both sexes|overall)$/i;
+/** Statisticians' code for a total. Left with no label, a total could pass for any one subject's figure. */
+const TOTAL: Label = { role: "code", text: "_T" };
 const PLACE_IN_HEADING =
   /(?:\p{Lu}[\p{L}.'’-]+ ){1,2}(?:County|Ward|District|Precinct|Parish|Township|Borough)\b(?! (?:Council|Cup|League|Championship|Attorney))|\b(?:Ward|District|Precinct) \d+/u;
 
@@ -43,29 +44,56 @@ function isKey(layout: Layout, column: KnownColumn): boolean {
   return false;
 }
 
+/** A row that names its own subject is not about its holder's. */
+function knownLabels(layout: Layout): [KnownColumn, LabelRole][] {
+  const [nearest] = columnsOf(layout, "entity", "symbol");
+  return layout.columns.flatMap((column): [KnownColumn, LabelRole][] => {
+    const role = LABEL_ROLES.find((each) => each === column.kind);
+    const isOuter =
+      (role === "entity" || role === "symbol") && column.depth > (nearest?.depth ?? 0);
+    return role ? [[column, isOuter ? "other" : role]] : [];
+  });
+}
+
+/** `adjusted: true` is a label that reads "adjusted". */
+const switchLabels = (layout: Layout): [KnownColumn, LabelRole][] =>
+  columnsOf(layout, "switch")
+    .filter(({ name }) => isQualified(name))
+    .map((column) => [
+      { ...column, at: (row) => (isOn(column.at(row)) ? column.plain : "") },
+      "breakdown",
+    ]);
+
+const isNameAsId = ({ plain, sample }: KnownColumn): boolean =>
+  /^(?:id|code|slug)$/.test(plain) &&
+  sample.every((cell) => /^\p{L}[\p{L} .-]*$/u.test(String(cell)));
+
+/** Nobody gives a table a column with one word all the way down, unless that word matters. */
+const isTablesConstant = ({ item }: Layout, { sample }: KnownColumn): boolean =>
+  item === undefined && new Set(sample).size === 1;
+
 /** Where no known column names the subject, the first unknown one is taken to. */
 export function labelColumns(layout: Layout): [KnownColumn, LabelRole][] {
-  const known = layout.columns.flatMap((column): [KnownColumn, LabelRole][] => {
-    const role = LABEL_ROLES.find((each) => each === column.kind);
-    return role ? [[column, role]] : [];
-  });
   const hasSubject = columnsOf(layout, "event", ...SUBJECT_ROLES).length > 0;
-  const texts = columnsOf(layout, "text")
+  const texts = [...columnsOf(layout, "aside").filter(isNameAsId), ...columnsOf(layout, "text")]
     .filter(({ sample }) => !sample.every((cell) => stateNamed(String(cell))))
     .slice(0, MAX_LABELS);
   const unknown = texts.map((column, at): [KnownColumn, LabelRole] => {
     if (at === 0 && !hasSubject) return [column, "entity"];
-    return [column, isKey(layout, column) ? "breakdown" : "other"];
+    const isTelling =
+      column.kind === "text" &&
+      !SIDE.test(column.plain) &&
+      (isTablesConstant(layout, column) || isKey(layout, column));
+    return [column, isTelling ? "breakdown" : "other"];
   });
-  return [...known, ...unknown].slice(0, MAX_LABELS);
+  return [...switchLabels(layout), ...knownLabels(layout), ...unknown].slice(0, MAX_LABELS);
 }
-
-const isQualified = memoize((text) => termsOf(text).some((term) => QUALIFIER_TERMS.has(term)));
 
 /** "Acme (ACM)" is two names of one thing, but "Acme (adjusted)" is another thing. */
 function labelsOfCell(cell: string, role: LabelRole): Label[] {
-  const text = /\)$/.test(cell) ? cell : withoutMark(cell)[0];
-  if (!/[\p{L}\d]/u.test(text) || WHOLE.test(text)) return [];
+  const text = withoutFootnote(cell);
+  if (!/[\p{L}\d]/u.test(text)) return [];
+  if (WHOLE.test(text)) return role === "breakdown" || role === "other" ? [] : [TOTAL];
   if (role === "other" && text.length > MAX_LABEL_LENGTH) return [];
   if (role === "other") return [{ role: isQualified(text) ? "breakdown" : role, text }];
   const [, name, code] = (role === "entity" && /^(.+) \(([A-Z][A-Z\d.]{1,7})\)$/.exec(text)) || [];
@@ -73,18 +101,22 @@ function labelsOfCell(cell: string, role: LabelRole): Label[] {
 }
 
 export const labelsAt = (columns: readonly [KnownColumn, LabelRole][], row: number): Label[] =>
-  columns.flatMap(([column, role]) => labelsOfCell(textIn(column, row), role));
+  columns.flatMap(([column, role]) => {
+    const text = textIn(column, row);
+    // A bare number is "terminal 1" or "strike 50".
+    return labelsOfCell(
+      role === "breakdown" && /^[\d.]+$/.test(text) ? `${column.plain} ${text}` : text,
+      role,
+    );
+  });
+
+/** Whether a row leaves blank what the other rows are told apart by. */
+export function isUnnamed(columns: readonly [KnownColumn, LabelRole][], row: number): boolean {
+  const subjects = columns.filter(([, role]) => SUBJECT_ROLES.some((each) => each === role));
+  return (
+    subjects.length > 0 && subjects.every(([column]) => !/[\p{L}\d]/u.test(textIn(column, row)))
+  );
+}
 
 export const keyLabels = ({ keys }: Layout): Label[] =>
   keys.filter(isSymbolKey).map((text) => ({ role: coinNamed(text) ? "entity" : "symbol", text }));
-
-/** The keys that say what a list's figures are of: "dividends" does, but "stations" and "data" do not. */
-export const tellingKeys = ({ keys }: Layout): string[] =>
-  keys.filter((key) => {
-    const singulars = [key.replace(/ies$/, "y"), key.replace(/s$/, ""), key.replace(/es$/, "")];
-    return (
-      !isContainer(key) &&
-      !isSymbolKey(key) &&
-      !singulars.some((each) => roleOf(each) && roleOf(each) !== "winner")
-    );
-  });

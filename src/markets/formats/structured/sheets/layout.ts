@@ -2,7 +2,7 @@
 import { looksLikeDate } from "../cells/dates.ts";
 import { isFigure } from "../cells/numbers.ts";
 import { stateNamed } from "../cells/states.ts";
-import { plainName, type Role, roleOf } from "./roles.ts";
+import { isQualified, plainName, type Role, roleOf } from "./roles.ts";
 import { type Cell, type Column, type Sheet, sampleOf, textOf } from "./sheet.ts";
 
 /** `otherDate` is a date that is not the row's own, such as a film's release. */
@@ -31,6 +31,7 @@ const NEVER_FIGURES = new Set<Kind>([
 ]);
 const ANOTHER_DATE =
   /releas|publi|birth|born|expir|matur|due|found|creat|pay|record|previous|prior|next|last/;
+const REQUESTED = new Set<Role | undefined>(["unit", "base", "interval", "zone", "breakdown"]);
 const BLANK = /^(?:[^\p{L}\d]*|n\/?a|nan|null|none|m|t|missing|closed|holiday)$/iu;
 
 function kindByContent({ name, depth }: Column, cells: readonly Cell[], index: number): Kind {
@@ -45,6 +46,10 @@ function kindByContent({ name, depth }: Column, cells: readonly Cell[], index: n
   return most(isFigure) ? "figure" : "text";
 }
 
+/** Under "state", "OK" and "IN" are places. */
+const isStateWord = (cell: Cell): boolean =>
+  !/^[A-Z]{2}$/.test(textOf(cell)) && stateNamed(textOf(cell)) !== undefined;
+
 function kindOf(column: Column, sample: readonly Cell[], index: number): Kind {
   const role = roleOf(column.name);
   const cells = sample.filter((cell) => !BLANK.test(textOf(cell)));
@@ -53,16 +58,29 @@ function kindOf(column: Column, sample: readonly Cell[], index: number): Kind {
   const isMeasure = content === "figure" && cells.length > 0 && NEVER_FIGURES.has(role);
   const isTick = role === "winner" && cells.every((cell) => /^[01]$/.test(textOf(cell)));
   if (isMeasure && !isTick) return "figure";
-  const namesStates = cells.length > 0 && cells.every((cell) => stateNamed(textOf(cell)));
-  if (plainName(column.name) === "state" && namesStates && textOf(cells[0]).length > 2)
-    return "status";
+  if (plainName(column.name) === "state" && cells.some(isStateWord)) return "status";
   return role === "unit" && cells.some((cell) => /^(?:day|hour|minute)$/i.test(textOf(cell)))
     ? "interval"
     : role;
 }
 
+/** What a request asked for holds for the whole reply: a currency, an interval, adjusted prices. */
+function requestColumns({ query }: Sheet): Column[] {
+  return [...(query ?? [])]
+    .filter(
+      ([name, value]) => REQUESTED.has(roleOf(name)) || (value === "true" && isQualified(name)),
+    )
+    .map(([name, value]) => ({
+      name,
+      depth: Number.MAX_SAFE_INTEGER,
+      isConstant: true,
+      at: () => value,
+      place: () => [],
+    }));
+}
+
 export function layoutOf(sheet: Sheet): Layout {
-  const columns = sheet.columns.flatMap((column, index) => {
+  const columns = [...sheet.columns, ...requestColumns(sheet)].flatMap((column, index) => {
     const sample = sampleOf(column, sheet.size);
     if (sample.length === 0) return [];
     return {

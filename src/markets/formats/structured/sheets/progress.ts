@@ -1,5 +1,12 @@
 // What a row's own fields, and its ancestors', say of whether it is final.
-import { doubtIn, type State, stateNamed, switchNamed, weakest } from "../cells/states.ts";
+import {
+  doubtIn,
+  type State,
+  stateNamed,
+  statusOfRemark,
+  switchNamed,
+  weakest,
+} from "../cells/states.ts";
 import type { KnownColumn, Layout } from "./layout.ts";
 import { plainName } from "./roles.ts";
 import { type Cell, textOf } from "./sheet.ts";
@@ -10,6 +17,8 @@ const SAYS_NOTHING = /^(?:[^\p{L}\d]*|none|null|n\/a|200|0|true)$/iu;
 /** A reply's "success" is not a match's end. */
 const REPLY_STATUS = /^(?:ok|success)$/i;
 const GAME_CLOCK = /^(?:(?:game|match|display|status) )?(?:minute|clock|elapsed|time remaining)$/;
+const FLAG_IN_DIGITS =
+  /^(?:is \w+|\w*[^n]ed|complete|partial|provisional|preliminary|forecast|estimate|live)$/;
 const STOPPED_CLOCK = /^[^1-9]*$/;
 const MAX_REMARK_LENGTH = 200;
 
@@ -23,16 +32,24 @@ const declared: Speaker = (cell) => {
 const remarked: Speaker = (cell) =>
   typeof cell === "string" && cell.length <= MAX_REMARK_LENGTH ? doubtIn(cell) : undefined;
 
+const annotated: Speaker = (cell) => {
+  const status = SAYS_NOTHING.test(textOf(cell))
+    ? "final"
+    : statusOfRemark(textOf(cell).slice(0, MAX_REMARK_LENGTH));
+  return status === "final" ? undefined : status;
+};
+
 const isCode = ({ sample }: KnownColumn): boolean =>
   sample.every((cell) => /^\d+$|^[A-Z]{1,2}$/.test(textOf(cell)));
 
 function speakerOf(column: KnownColumn, hasWords: boolean): Speaker | undefined {
   const { kind, name, plain, sample } = column;
   const isSwitch = sample.every((cell) => /^(?:true|false|yes|no|y|n|0|1)$/i.test(textOf(cell)));
-  const isCount = kind === "figure" && /^(?:open|closed?|final|quarter|inning)$|\bq \d/.test(plain);
+  const isCount = kind === "figure" && !FLAG_IN_DIGITS.test(plain);
   const asSwitch = isSwitch && !isCount ? switchNamed(name) : undefined;
   if (asSwitch) return asSwitch;
   if (kind === "status") return hasWords && isCode(column) ? undefined : declared;
+  if (kind === "note" && column.depth === 0 && plain !== "message") return annotated;
   const isRemark = kind === "note" || kind === "text" || plain === "source";
   return isRemark ? remarked : undefined;
 }

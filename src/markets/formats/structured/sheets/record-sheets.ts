@@ -2,8 +2,9 @@
 import { isJsonObject, type Json } from "../../../../shared/json.ts";
 import type { Path } from "../../../documents/records.ts";
 import { valueAt } from "../../services/values.ts";
+import { doubtIn } from "../cells/states.ts";
 import { isDateKey, isDirectory, type Leaf, leavesIn } from "./record-shape.ts";
-import { isContainer, roleOf } from "./roles.ts";
+import { isContainer, plainName, roleOf } from "./roles.ts";
 import type { Cell, Column, Setting, Sheet } from "./sheet.ts";
 
 /** The records at one place in the data. */
@@ -197,11 +198,13 @@ function unwrap(data: Json, path: string[] = []): [Json, string[]] {
   return isWrapped ? unwrap(inner, [...path, key]) : [data, path];
 }
 
-export function* recordSheets(data: Json, setting: Setting): Generator<Sheet> {
+/** XML must have a root element, whose name therefore says little. */
+export function* recordSheets(data: Json, setting: Setting, hasRoot: boolean): Generator<Sheet> {
   const [root, path] = unwrap(data);
+  const keys = path.filter((key, at) => at > 0 || !hasRoot || doubtIn(plainName(key))).reverse();
   const level = { records: [root], pathOf: () => path, holderOf: () => 0, context: [] };
   let count = 0;
-  for (const sheet of sheetsAt({ ...level, keys: path.toReversed() }, setting)) {
+  for (const sheet of sheetsAt({ ...level, keys }, setting)) {
     if (++count > MAX_SHEETS) return;
     yield sheet;
   }

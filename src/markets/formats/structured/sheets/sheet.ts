@@ -21,6 +21,10 @@ export interface Setting {
   query?: URLSearchParams;
   /** The nearest first. */
   headings: readonly string[];
+  /** Those of the headings that stand under the page's own, and so may narrow it. */
+  subheadings?: readonly string[];
+  /** The unpunctuated line just above a table, which serves as its caption. */
+  leadIn?: string;
   notes: readonly string[];
   /** The keys that lead to a list of records, the nearest first. */
   keys: readonly string[];

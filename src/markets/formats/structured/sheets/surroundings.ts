@@ -1,9 +1,10 @@
 // The headings and notes that belong to each table of a document.
 import type { Block, SourceDocument, Table, TextBlock } from "../../../documents/document.ts";
 import { visibleBlocks } from "../../../documents/orders.ts";
+import { distinct } from "../../services/values.ts";
 import type { Setting } from "./sheet.ts";
 
-type Surroundings = Pick<Setting, "headings" | "notes">;
+type Surroundings = Pick<Setting, "headings" | "subheadings" | "leadIn" | "notes">;
 
 interface Section {
   heading: TextBlock | undefined;
@@ -18,6 +19,9 @@ const MAX_TITLE_LINES = 4;
 /** Such a note speaks of every table, wherever it stands. */
 const GENERAL_NOTE =
   /^(?:[*†‡§¹²³⁴-⁹]|[([]\w{1,2}[)\]]|[a-z] ?[=:–-] |(?:notes?|nb|units?)\b|(?:all )?(?:figures|values|amounts|data|times|prices|results)\b)/i;
+
+const SCALE_NOTE = /\bin (?:\S+ )?(?:thousands|millions|billions)\b/i;
+const LEAD_IN = /^[^.!?:]{3,80}:?$|^(?:\S+ ){1,3}only\.$/;
 
 const isNote = (block: Block): block is TextBlock =>
   block.kind === "paragraph" && block.text.length <= MAX_NOTE_LENGTH;
@@ -47,13 +51,16 @@ function notesFrom(blocks: readonly Block[], start: number, step: 1 | -1): strin
 const titleLines = (above: readonly string[]): string[] =>
   above.slice(0, MAX_TITLE_LINES).filter((text) => text.length <= 120 && !GENERAL_NOTE.test(text));
 
+const headingsOf = (...texts: (string | undefined)[]): string[] =>
+  distinct(...texts.map((text) => text?.slice(0, MAX_NOTE_LENGTH)));
+
 export function* tablesIn(document: SourceDocument): Generator<[Table, Surroundings]> {
   if (!document.blocks.some(({ kind }) => kind === "table")) return;
   const visible = visibleBlocks(document.blocks);
   const blocks = visible.filter(({ region }) => region === "main");
   const general = visible
     .filter(isNote)
-    .filter(({ text }) => GENERAL_NOTE.test(text))
+    .filter(({ text }) => GENERAL_NOTE.test(text) || SCALE_NOTE.test(text))
     .slice(0, 2 * MAX_NOTES)
     .map(({ text }) => text);
   const titles = titlesOf(document);
@@ -66,14 +73,21 @@ export function* tablesIn(document: SourceDocument): Generator<[Table, Surroundi
     }
     if (block.kind !== "table" || ++tables > MAX_TABLES) continue;
     const above = notesFrom(blocks, at, -1);
-    const headings = [
-      block.caption,
-      ...(document.format === "html" ? [] : titleLines(above)),
-      ...open.map(({ heading }) => heading?.text).reverse(),
-      ...titles,
-    ].flatMap((text) => text?.slice(0, MAX_NOTE_LENGTH) || []);
     const leads = open.flatMap(({ lead }) => lead);
-    const notes = [...above, ...notesFrom(blocks, at, 1), ...leads, ...general];
-    yield [block, { headings: [...new Set(headings)], notes: [...new Set(notes)] }];
+    const notes = [...new Set([...above, ...notesFrom(blocks, at, 1), ...leads, ...general])];
+    const sections = open.map(({ heading }) => heading?.text).reverse();
+    if (document.format !== "html") {
+      yield [
+        block,
+        { headings: headingsOf(block.caption, ...titleLines(above), ...sections), notes },
+      ];
+      continue;
+    }
+    const own = headingsOf(block.caption, ...sections);
+    const leadIn = above.slice(0, 1).find((text) => LEAD_IN.test(text) && !GENERAL_NOTE.test(text));
+    yield [
+      block,
+      { headings: headingsOf(...own, ...titles), subheadings: own.slice(0, -1), leadIn, notes },
+    ];
   }
 }

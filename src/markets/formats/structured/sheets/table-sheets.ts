@@ -1,6 +1,8 @@
 // A table as one sheet or several: it may be cut by subheadings, or be a list of pairs.
+import { measureOf } from "../../../../shared/text/measures.ts";
 import type { Row, Table } from "../../../documents/document.ts";
 import { isNumeric } from "../../../documents/tables.ts";
+import { distinct } from "../../services/values.ts";
 import { roleOf } from "./roles.ts";
 import type { Column, Setting, Sheet } from "./sheet.ts";
 
@@ -10,6 +12,7 @@ interface Part {
   rows: Row[];
 }
 
+const MAX_FOOTERS = 6;
 const MAX_PAIRS = 200;
 const MAX_COLUMNS = 300;
 const NAMES_PAIRS = /^(?:value|details?|figure|data)$/i;
@@ -19,6 +22,18 @@ const isSubheading = ({ cells }: Row, width: number): boolean =>
   width > 1 &&
   cells.every((cell) => cell === cells[0]) &&
   (cells.length > 1 || !isNumeric(cells[0] ?? ""));
+
+/** Words under the names, with none in the first column. */
+const isUnitRow = ({ cells }: Row, header: readonly string[]): boolean =>
+  cells.length === header.length &&
+  !cells[0] &&
+  !cells.some((cell) => /[1-9]/.test(cell)) &&
+  new Set(cells).size <= 1 + cells.filter(namesUnit).length;
+
+const namesUnit = (cell: string): boolean => {
+  const { unit, exponent } = measureOf(`(${cell})`);
+  return unit !== undefined || exponent !== undefined;
+};
 
 function partsOf({ header, rows, delimiter }: Table): Part[] {
   const names = new Set(header.filter(Boolean));
@@ -34,10 +49,16 @@ function partsOf({ header, rows, delimiter }: Table): Part[] {
       !cells.some((cell) => isNumeric(cell) && !names.has(cell))
     )
       part = { ...part, header: cells, rows: [] };
+    else if (part.rows.length === 0 && isUnitRow(row, part.header))
+      part = {
+        ...part,
+        header: part.header.map((name, at) => `${name} ${cells[at]}`.trim()),
+        rows: [],
+      };
     else part.rows.push(row);
     if (part !== parts.at(-1)) parts.push(part);
   }
-  return parts.filter((each) => each.rows.length > 0);
+  return parts;
 }
 
 /** The rows of a table that has a name and its value in each. */
@@ -51,7 +72,7 @@ function pairsOf({ header, rows }: Part): Row[] | undefined {
   if (NAMES_PAIRS.test(right) && [undefined, "measure"].includes(roleOf(left))) return rows;
   // The first pair was taken for a header.
   const isPair = roleOf(left) && !roleOf(right) && rows.some(({ cells }) => roleOf(cells[0] ?? ""));
-  return isPair || roleOf(left) === "winner"
+  return isPair || roleOf(left) === "winner" || (/^date$/i.test(left) && /\d/.test(right))
     ? [{ cells: [left, right], text: `${left} ${right}` }, ...rows]
     : undefined;
 }
@@ -80,16 +101,24 @@ function rowColumns({ header, rows }: Part): Column[] {
 }
 
 export function tableSheets(table: Table, setting: Setting): Sheet[] {
-  return partsOf(table).map((part) => {
-    const pairs = pairsOf(part);
-    const spanning = part.header.length > 1 && new Set(part.header).size === 1;
-    const above = [part.subheading, spanning ? part.header[0] : undefined];
-    return {
-      ...setting,
-      headings: [...above.flatMap((text) => text || []), ...setting.headings],
-      delimiter: table.delimiter,
-      size: pairs ? 1 : part.rows.length,
-      columns: pairs ? pairColumns(pairs) : rowColumns(part),
-    };
-  });
+  const parts = partsOf(table);
+  // A subheading with no rows under it is a note on them all.
+  const footers = parts.filter(({ rows }) => rows.length === 0).map(({ subheading }) => subheading);
+  const notes = distinct(...footers.slice(-MAX_FOOTERS), ...setting.notes);
+  return parts
+    .filter(({ rows }) => rows.length > 0)
+    .map((part) => {
+      const pairs = pairsOf(part);
+      const isSpanned = part.header.length > 1 && new Set(part.header).size === 1;
+      const above = distinct(part.subheading, isSpanned ? part.header[0] : undefined);
+      return {
+        ...setting,
+        headings: [...above, ...setting.headings],
+        subheadings: [...above, ...(setting.subheadings ?? [])],
+        notes,
+        delimiter: table.delimiter,
+        size: pairs ? 1 : part.rows.length,
+        columns: pairs ? pairColumns(pairs) : rowColumns(part),
+      };
+    });
 }

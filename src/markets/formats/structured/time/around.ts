@@ -10,6 +10,7 @@ import { textOf } from "../sheets/sheet.ts";
 /** What follows dates the page, and not its figures. */
 const DATES_PAGE =
   /(?:updated|published|posted|issued|released|generated|retrieved|revised|modified|copyright|©|since|before|after|ahead of)\W*(?:on |at )?(?:\w+day,? )?$/i;
+const WEEKDAY_LENGTH = "Wednesday, ".length;
 const FISCAL = /\bFY|fiscal|financial year/i;
 
 export const lengthOf = ({ start, end }: Period): number => end - start;
@@ -51,7 +52,15 @@ function periodOfHeadings(headings: readonly string[]): Period | undefined {
 /** Headings, and the titles that all of a sheet's rows share. */
 export function titlesAbove(layout: Layout): string[] {
   const shared = columnsOf(layout, "title").filter(({ isConstant }) => isConstant);
-  return [...shared.map(({ sample }) => textOf(sample[0]).slice(0, 300)), ...layout.headings];
+  const { leadIn = "", headings } = layout;
+  const isDateLine = findDates(leadIn).some(
+    ({ text }) => 2 * text.length > leadIn.length - WEEKDAY_LENGTH,
+  );
+  return [
+    ...shared.map(({ sample }) => textOf(sample[0]).slice(0, 300)),
+    ...(isDateLine ? [leadIn] : []),
+    ...headings,
+  ];
 }
 
 export const periodAbove = (layout: Layout): Period | undefined =>
@@ -62,8 +71,18 @@ export const rangeInNotes = ({ notes }: Layout): Period | undefined =>
   innermost(notes.flatMap(periodsIn).filter((period) => period && lengthOf(period) > DAY));
 
 export const namesAnyDate = (layout: Layout): boolean =>
-  [...titlesAbove(layout), ...layout.notes].some((text) => periodsIn(text).length > 0) ||
+  titlesAbove(layout).some((text) => findDates(text).length > 0) ||
+  layout.notes.some((text) => periodsIn(text).length > 0) ||
   columnsOf(layout, "otherDate").length > 0;
+
+const OF_THE_SUBJECT = /releas|birth|born|found|expir|matur/;
+const OTHER_DAY =
+  /\b(?:previous|prior|preceding|last) (?:trading |business )?(?:day|session|close)|\byesterday/i;
+
+/** Whether something says that the rows may be of another day than their heading's. */
+export const hasRivalDate = (layout: Layout): boolean =>
+  columnsOf(layout, "otherDate").some(({ plain }) => !OF_THE_SUBJECT.test(plain)) ||
+  [...titlesAbove(layout), ...layout.notes].some((text) => OTHER_DAY.test(text));
 
 const zonesIn: (text: string) => readonly Zone[] = memoize((text) =>
   findZones(text).flatMap(({ zone, text: written }) => zone ?? zoneOfPlace(written) ?? []),
@@ -90,12 +109,10 @@ export function zoneDeclared(layout: Layout): Zone | undefined {
   const ofWords = new Set(
     [...layout.headings, ...layout.notes].filter((text) => !/updated/i.test(text)).flatMap(zonesIn),
   );
-  const ofQuery = zoneNamed(layout.query?.get("timezone") ?? layout.query?.get("tz") ?? undefined);
   return (
     ofNames[0] ??
     ofFields.find((zone) => typeof zone === "string") ??
     ofFields[0] ??
-    ofQuery ??
     (ofWords.size === 1 ? [...ofWords][0] : undefined)
   );
 }

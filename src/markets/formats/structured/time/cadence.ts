@@ -1,7 +1,7 @@
 // How long each row lasts. Sources write a month as its first day, and a candle as its first moment.
 import { DAY, HOUR, MINUTE, type Period } from "../../../../shared/calendar.ts";
 import { dayAt, monthsAt } from "../../services/clock.ts";
-import { columnsOf, type Layout } from "../sheets/layout.ts";
+import { columnsOf, type Layout, ownColumns } from "../sheets/layout.ts";
 import { textOf } from "../sheets/sheet.ts";
 import { lengthOf, titlesAbove } from "./around.ts";
 import type { Timeline } from "./timeline.ts";
@@ -10,8 +10,9 @@ type Stretch = (period: Period) => Period;
 
 const WEEK = 7 * DAY;
 const MONTH = 28 * DAY;
+/** Hours of UTC at which the next day starts in much of Asia or Europe. */
+const EASTERN_MIDNIGHTS = new Set([13, 14, 15, 16, 17, 18.5, 22, 23]);
 const SAMPLE_SIZE = 2000;
-const INTERVAL_KEYS = ["interval", "granularity", "frequency", "freq", "resolution", "timeframe"];
 
 // biome-ignore format: a table
 const INTERVALS: readonly [RegExp, number][] = [
@@ -27,12 +28,10 @@ function intervalNamed(text: string): number | undefined {
 }
 
 function declaredInterval(layout: Layout): number | undefined {
+  const [clock, other] = ownColumns(layout, "time");
   const texts = [
     ...columnsOf(layout, "interval").map(({ sample }) => textOf(sample[0])),
-    ...INTERVAL_KEYS.flatMap((key) => layout.query?.get(key) ?? []),
-    ...columnsOf(layout, "time").flatMap(
-      ({ plain, depth }) => (depth === 0 && /^(?:week|month)\b/.exec(plain)?.[0]) || [],
-    ),
+    ...(other ? [] : (/^(?:week|month)\b/.exec(clock?.plain ?? "") ?? [])),
     ...layout.keys.filter((key) => key.length > 2),
     ...titlesAbove(layout).flatMap(
       (title) => /\b(?:daily|weekly|monthly)\b/i.exec(title)?.[0] ?? [],
@@ -91,6 +90,7 @@ export function stretchOf(
   if (!isSummary || periods.some((period) => lengthOf(period) > 0)) return undefined;
   const length = declared && step >= declared - HOUR * Number(declared >= DAY) ? declared : step;
   if (length < DAY - HOUR) return lasting(length);
-  // Without a zone, 22:00 UTC may be the end of one day or the start of the next.
-  return timeline.isLocal && length <= DAY + HOUR ? ({ start }) => dayAt(start) : undefined;
+  const isPlaced =
+    timeline.isLocal || !periods.some(({ start }) => EASTERN_MIDNIGHTS.has((start % DAY) / HOUR));
+  return isPlaced && length <= DAY + HOUR ? ({ start }) => dayAt(start) : undefined;
 }

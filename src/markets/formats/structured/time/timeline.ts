@@ -3,8 +3,8 @@ import { DAY, type Period } from "../../../../shared/calendar.ts";
 import { instantIn, wallTimeIn, type Zone } from "../../../../shared/text/times.ts";
 import { instantAt } from "../../services/clock.ts";
 import type { Stamp } from "../cells/dates.ts";
-import { columnsOf, type Layout } from "../sheets/layout.ts";
-import { periodAbove, zoneDeclared } from "./around.ts";
+import { columnsOf, type KnownColumn, type Layout } from "../sheets/layout.ts";
+import { hasRivalDate, periodAbove, zoneDeclared } from "./around.ts";
 import { columnStamps, datedColumns, type Stamps, stampsOf } from "./stamps.ts";
 
 export interface Timeline {
@@ -51,7 +51,7 @@ function withEnds(layout: Layout, starts: Stamps | undefined): Stamps | undefine
 
 /** Undefined where neither the rows nor their headings have a date. */
 export function timelineOf(layout: Layout): Timeline | undefined {
-  const above = periodAbove(layout);
+  const above = hasRivalDate(layout) ? undefined : periodAbove(layout);
   const stampAt = withEnds(layout, stampsOf(layout)) ?? (above && (() => above));
   if (!stampAt) return undefined;
   const stamps: (Stamp | undefined)[] = new Array(layout.size);
@@ -64,7 +64,14 @@ export function writtenAt(
   layout: Layout,
   zone: Zone | undefined,
 ): (row: number) => number | undefined {
-  const readers = columnsOf(layout, "asOf").map((column) => columnStamps(column, layout.size));
+  // A reply's own timestamp, above rows that have their dates, is when it was made.
+  const isOfReply = ({ kind, plain, depth }: KnownColumn): boolean =>
+    kind === "time" &&
+    /^time(?:stamp)?$/.test(plain) &&
+    depth > (datedColumns(layout)[0]?.column.depth ?? depth);
+  const readers = [...columnsOf(layout, "asOf"), ...layout.columns.filter(isOfReply)].map(
+    (column) => columnStamps(column, layout.size),
+  );
   return (row) => {
     for (const stampAt of readers) {
       const stamp = stampAt(row);
