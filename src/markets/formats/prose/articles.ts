@@ -1,13 +1,12 @@
 // A document's visible main text as sentences, each with what the page around it says of it.
-import { DAY } from "../../../shared/calendar.ts";
 import { findDates, findUrlDates } from "../../../shared/text/dates.ts";
 import { sentencesOf } from "../../../shared/text/sentences.ts";
 import { blank } from "../../../shared/text/strings.ts";
 import type { Block, SourceDocument, TextBlock } from "../../documents/document.ts";
 import { givesOrders, visibleBlocks } from "../../documents/orders.ts";
-import { periodOfDate } from "./dating.ts";
+import { dayOf } from "./dating.ts";
 import { feedItemsOf, type Story } from "./feed-items.ts";
-import { Outline, type Place } from "./outline.ts";
+import { dayOfWriting, Outline, type Place } from "./outline.ts";
 
 /** The most prose that is read of one document, in characters and in blocks. The rest gives no facts. */
 const MAX_PROSE = 100_000;
@@ -19,6 +18,8 @@ const SHORT_ARTICLE = 1200;
 
 export interface Line extends Place {
   text: string;
+  /** Its place among the article's lines. */
+  index: number;
   isHeading: boolean;
   /** Links and menus state nothing, but a scoreboard's names are often links. */
   isMain: boolean;
@@ -54,11 +55,6 @@ function withinCap(blocks: readonly Block[], budget: { left: number }): TextBloc
   return visibleBlocks(kept).filter((block) => block.kind !== "table");
 }
 
-function dayAmong(dates: ReturnType<typeof findDates>): number | undefined {
-  const period = dates[0] && periodOfDate(dates[0], {});
-  return typeof period === "object" && period.end - period.start === DAY ? period.start : undefined;
-}
-
 /** Plain text has no markup, so a short first line that is no sentence is its headline. */
 function withHeadline(blocks: TextBlock[]): TextBlock[] {
   const [first, ...rest] = blocks;
@@ -68,10 +64,14 @@ function withHeadline(blocks: TextBlock[]): TextBlock[] {
 }
 
 function articleOf({ title, published }: Story, blocks: TextBlock[], urlDay?: number): Article {
-  const declared = dayAmong(findDates(published?.slice(0, 60) ?? ""));
-  const outline = new Outline(givesOrders(title) ? "" : title, declared, urlDay);
+  const declared = dayOf(findDates(published?.slice(0, 60) ?? ""));
+  const outline = new Outline(
+    givesOrders(title) ? "" : title,
+    declared ?? dayOfWriting(blocks) ?? urlDay,
+  );
   const lines = blocks.map(
-    (block): Line => ({
+    (block, index): Line => ({
+      index,
       ...outline.place(block),
       text: block.text,
       isHeading: block.kind === "heading",
@@ -80,9 +80,6 @@ function articleOf({ title, published }: Story, blocks: TextBlock[], urlDay?: nu
   );
   const main = lines.filter(({ isMain }) => isMain);
   const text = main.map((line) => line.text).join("\n");
-  // A headline comes before the byline that dates it.
-  const firstDay = main.find(({ day }) => day !== undefined)?.day;
-  for (const line of lines) if (line.isLead) line.day ??= firstDay;
   const article: Article = { lines, sentences: [], text, isShort: text.length <= SHORT_ARTICLE };
   article.sentences = main.flatMap((line, at) => {
     const previous = main[at - 1];
@@ -104,7 +101,7 @@ function readArticles(document: SourceDocument, url: URL): Article[] {
     return feedItemsOf(document).map((item) => articleOf(item, withinCap(item.blocks, budget)));
   if (format === "csv") return [];
   const blocks = withinCap(document.blocks, budget);
-  const urlDay = dayAmong(findUrlDates(url.href));
+  const urlDay = dayOf(findUrlDates(url.href));
   return [articleOf(document, format === "html" ? blocks : withHeadline(blocks), urlDay)];
 }
 

@@ -26,7 +26,7 @@ export const QUARTER = `([in | for | during] [the] ${either(QUARTERS)} quarter)`
 /** Times that are not the report's own, and that no calendar can place. */
 export const OTHER_TIME = anyOf([
   /(?:last|previous|prior|next|following|that|same|past) (?:week(?:end)?|month|year|season|term|time|meeting|visit|edition|session|day|quarter(?! of)|spring|summer|autumn|fall|winter|\w{3,6}day|jan\w*|feb\w*|march|april|may|june|july|aug\w*|sep\w*|oct\w*|nov\w*|dec\w*)/,
-  /ago|previously|earlier(?! today| on)|formerly|already|tomorrow|back (?:in|then)|in the past|last (?:met|played)|reverse fixture|(?:day|week|month|year|season) before|when (?:they|the \w+) met/,
+  /ago|(?:years?|decades?) (?:on|since)|anniversary|previously|earlier(?! today| on)|formerly|already|tomorrow|back (?:in|then)|in the past|last (?:met|played)|reverse fixture|(?:day|week|month|year|season) before|when (?:they|the \w+) met/,
   /full[ -]year|for the (?:whole )?year|to[ -]date|so far|fiscal|fy ?\d*|(?:three|six|nine|twelve)[ -]months?/,
 ]);
 
@@ -103,3 +103,10 @@ export function soleYearOf(when: When): number | undefined {
   if (typeof when !== "object") return undefined;
   return yearOf(when.start) === yearOf(when.end - 1) ? yearOf(when.start) : undefined;
 }
+
+export const startOfDay = (when: When): number | undefined =>
+  typeof when === "object" && isDay(when) ? when.start : undefined;
+
+/** The first of some dates, if it is a whole day with its year. */
+export const dayOf = ([date]: readonly DateMention[]): number | undefined =>
+  startOfDay(date && periodOfDate(date, {}));

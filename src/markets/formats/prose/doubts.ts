@@ -1,5 +1,5 @@
 // Words by which a text stops short of saying that something happened.
-import { anyOf, fold } from "../../../shared/text/strings.ts";
+import { anyOf, fold, memoize } from "../../../shared/text/strings.ts";
 import type { Line, Sentence } from "./articles.ts";
 
 /** Anywhere in a sentence, these leave all of it in doubt. */
@@ -31,6 +31,7 @@ export const PART_OF_MATCH = anyOf([
 
 const NOT_A_REPORT = anyOf([
   /previews?|predict\w*|forecasts?|outlook|guidance|projections?|odds|betting|tips|picks|(?:how|where) to watch|line-?ups|team news|simulat\w+|what if|satire|rumou?rs?|myths?|fact[ -]?check|quiz|examples?|scenarios?|fantasy|e-?sports?|virtual/,
+  /nomin\w+|(?:short|long)list\w*|contenders|favou?rites(?= ?$| to| for|:)|(?:will|should|could|might) (?:win|happen)/,
   /comments|replies|forum|your (?:say|views)|readers['’]? \w+/,
   /vorschau|pronostic\w*/,
 ]);
@@ -39,19 +40,32 @@ const HISTORY = anyOf([
   /previous\w*|past|history|head[ -]to[ -]head|h2h|form|recent|last (?:meeting|time|year|season|five|\d+)s?|(?:road|route|path) to|background|flashback|on this day|archives?|classics|remember\w*|look(?:ing)? back|so far/,
 ]);
 
+/** A sentence that rests on somebody's word needs it to be the word of whoever would know. */
+const ATTRIBUTED = anyOf([
+  /said|says?|wrote|writes|told|posted(?! (?:an? |revenue|net|sales))|tweeted|according to/,
+]);
+const AUTHORITY = anyOf([
+  /officials?|commission|board|office|bureau|agency|ministry|department|institute|bank|organi[sz]ers|league|company|data|figures|statistics/,
+]);
+
+/** Whether a text supposes or predicts. What follows it may be more of the same. */
+export function supposes(text: string): boolean {
+  const folded = fold(text);
+  return HEARSAY.test(folded) || FORESEEN.test(folded.replace(COMPARED_WITH_FORECAST, ""));
+}
+
+const isNoReport = memoize(
+  (heading) =>
+    heading.includes("?") || NOT_A_REPORT.test(fold(heading).replace(COMPARED_WITH_FORECAST, "")),
+);
+
 /** Whether a sentence asks, quotes, supposes or predicts, or stands under a heading that does. */
 export function isDoubtful({ text, line, earlier }: Sentence): boolean {
-  const folded = fold(text);
   // A quotation may run over several sentences.
   const isQuoted = /^["“]/.test(text) || (earlier.match(/["“”]/g)?.length ?? 0) % 2 === 1;
+  const isHearsay = ATTRIBUTED.test(text) && !AUTHORITY.test(text);
   return (
-    isQuoted ||
-    text.includes("?") ||
-    HEARSAY.test(folded) ||
-    FORESEEN.test(folded.replace(COMPARED_WITH_FORECAST, "")) ||
-    line.headings.some((heading) =>
-      NOT_A_REPORT.test(fold(heading).replace(COMPARED_WITH_FORECAST, "")),
-    )
+    isQuoted || isHearsay || text.includes("?") || supposes(text) || line.headings.some(isNoReport)
   );
 }
 

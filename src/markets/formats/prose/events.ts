@@ -7,7 +7,7 @@ import {
   ROUND_TERMS,
   STAGE_TERMS,
 } from "../../../shared/text/names/events.ts";
-import { anyOf } from "../../../shared/text/strings.ts";
+import { anyOf, memoize } from "../../../shared/text/strings.ts";
 import { wordSet } from "../../../shared/text/word-classes.ts";
 import type { Line } from "./articles.ts";
 import { either, oneOf } from "./wording.ts";
@@ -34,7 +34,7 @@ const EVENT_WORD = either([
 const NUMBERED_NAME = "<name> [<amount>]";
 
 /** "The 2027 Harbor Cup semi-final", "their league match", "Saturday's women's final". */
-export const EVENT = `([the | a | an | their | its | his | her | this year 's] [${oneOf(COLOUR)}] [<date>] (${NUMBERED_NAME} ['s] | ${EVENT_WORD} ['s])+ [(of | for) [the] [<date>] (<name> | ${EVENT_WORD})+])`;
+export const EVENT = `([the | a | an | their | its | his | her | this year 's] [${oneOf(COLOUR)}] [<date>] (${NUMBERED_NAME} ['s] | ${EVENT_WORD} ['s])+ [for (mayor | governor | president)] [of [the] [<date>] (<name> | ${EVENT_WORD})+])`;
 
 const isEventTerm = (term: string): boolean => EVENT_NOUNS.has(term) || ROUND_TERMS.has(term);
 
@@ -67,31 +67,46 @@ const LOOKS_BEYOND = anyOf([
   /reach\w*|advanc\w+|into|through|book\w*|sets? up|qualify|qualified|ahead of|before|after|eyes?|closer?|warms? up|prepar\w+|await\w*|face|head\w*|bound|hopes?|place|spot|berth|miss\w*|towards?|en route|march\w* (?:on|to)|(?<!lose |lost )to (?:the )?(?:\S+ ){0,3}final|makes?|looms?|holders|finalists?/,
 ]);
 
-/** Whether a heading names some other contest than the sentence does. */
-function isOfAnother(heading: string, events: readonly string[], rest: string): boolean {
-  if (!namesEvent(heading)) return false;
-  const terms = roundTermsOf(heading);
-  const hasRound = terms.some((term) => STAGE_TERMS.has(term));
-  const isOwn = (term: string): boolean => terms.includes(term) || /^\d{4}$/.test(term);
-  if (LOOKS_BEYOND.test(heading) && hasRound) return true;
-  if (hasRound && roundTermsOf(rest).some((term) => STAGE_TERMS.has(term)))
-    return events.length === 0;
-  // "The semi-final" narrows "Harbor Cup", and "the Harbor Cup" fills out "Cup final".
-  return events.some((event) => {
-    const own = termsOf(event).filter((term) => !isOwn(term));
-    if (own.every((term) => ROUND_TERMS.has(term))) return hasRound && own.length > 0;
-    return !terms.filter(isEventTerm).every((term) => termsOf(event).includes(term));
-  });
+const hasRound = (text: string): boolean =>
+  roundTermsOf(text).some((term) => STAGE_TERMS.has(term));
+
+/** Whether a sentence puts its result in another contest than a heading names. */
+export function isOfAnother(heading: string, event: string): boolean {
+  const [terms, own] = [roundTermsOf(heading), termsOf(event)];
+  const lacking = own.filter((term) => isEventTerm(term) && !terms.includes(term));
+  // "The semi-final" narrows "Harbor Cup", but not "Harbor Cup final".
+  const isNarrower = !hasRound(heading) && lacking.every((term) => ROUND_TERMS.has(term));
+  const isEvent = hasRound(heading) || terms.some((term) => EVENT_NOUNS.has(term));
+  return isEvent && lacking.length > 0 && !isNarrower && !looksBeyond(heading);
 }
+
+const TELLS_RESULT = anyOf([
+  /(?:wins?|won)(?! (?:from|away))|beats?|defeats?|edges?|lose|loses|lifts?|takes?|claims?|clinch\w*|triumphs?|\d+ ?[-–] ?\d+|vs?|inside|results?|report/,
+]);
+const BEFORE_ROUND = /[^:|,·–—]{0,80}?(?=\b(?:semi-?|quarter-?)?final\b)/i;
+
+/** A heading is about a round if it is the round's name, or tells who won it. */
+const looksBeyond = memoize((heading) => {
+  if (!hasRound(heading)) return false;
+  const lead = BEFORE_ROUND.exec(heading)?.[0] ?? "";
+  const isSentence = (lead.match(/(?<![\p{L}'’])\p{Ll}+/gu) ?? []).some(
+    (word) => word !== "the" && !termsOf(word).some(isEventTerm),
+  );
+  return LOOKS_BEYOND.test(heading) || (isSentence && !TELLS_RESULT.test(lead));
+});
 
 export const divisionsIn = (text: string): string[] =>
   termsOf(text).filter((term) => DIVISION_TERMS.has(term));
 
 /** The headings that speak of a result's contest. Of the others, only words like "women" carry over. */
 export function headingsFor({ headings }: Line, events: readonly string[], rest: string): string[] {
+  // After "won to reach the final", the final is still to come.
+  const isBeforeRound = hasRound(rest) && !events.some(hasRound);
+  const isForeign = (heading: string): boolean =>
+    looksBeyond(heading) ||
+    (isBeforeRound && hasRound(heading)) ||
+    events.some((event) => isOfAnother(heading, event));
   return headings
-    .map((heading) =>
-      isOfAnother(heading, events, rest) ? divisionsIn(heading).join(" ") : heading,
-    )
+    .map((heading) => (isForeign(heading) ? divisionsIn(heading).join(" ") : heading))
     .filter(Boolean);
 }

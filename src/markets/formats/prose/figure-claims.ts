@@ -135,7 +135,7 @@ function claimOf(
     words: words?.(found) ?? [],
     value: found.fall ? -quantity.value : quantity.value,
     unit,
-    isScaled: /\d ?\p{L}/u.test(token.text),
+    isScaled: Math.abs(quantity.value) > Number(token.text.replace(/[^\d.]/g, "")),
     times: [...within, ...adjuncts.flatMap(({ time }) => time ?? [])],
     scopes: [found, ...places, ...adjuncts].flatMap(({ scope }) => scope ?? []),
     tail,

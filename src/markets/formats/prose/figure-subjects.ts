@@ -2,6 +2,8 @@
 import type { Clause } from "../../../shared/text/clause.ts";
 import { type Measure, measureOf, termsOf } from "../../../shared/text/measures.ts";
 import { identitiesOf } from "../../../shared/text/names/compare.ts";
+import { STAGE_TERMS } from "../../../shared/text/names/events.ts";
+import { sentencesOf } from "../../../shared/text/sentences.ts";
 import type { Token } from "../../../shared/text/tokens.ts";
 import { LOGICAL_WORDS, wordSet } from "../../../shared/text/word-classes.ts";
 import type { Label } from "../facts.ts";
@@ -13,7 +15,10 @@ import { clauseOf } from "./wording.ts";
 
 /** These stand for whatever the page is about. */
 const STAND_INS = wordSet("company firm shares stock overall meanwhile");
-const PRONOUNS = wordSet("it they this that these those there which who he she we");
+/** A pronoun hides the subject, and a verb or an "and" shows that there is more than one. */
+const NOT_IN_SUBJECT = wordSet(
+  "it they this that these those there which who he she we had was were is been and",
+);
 /** Initials that name a measure, and no subject. */
 const MEASURE_NAMES = wordSet("gdp cpi eps ebitda pmi");
 
@@ -57,7 +62,7 @@ function splitNames(
     else words.push(...all.words);
   }
   const isPlain = ({ kind, word }: Token): boolean =>
-    kind === "word" && !LOGICAL_WORDS.has(word) && !PRONOUNS.has(word) && word !== "and";
+    kind === "word" && !LOGICAL_WORDS.has(word) && !NOT_IN_SUBJECT.has(word);
   if (!rest.tokens.every(isPlain)) return undefined;
   return { names, words: [...words, ...rest.words].filter((word) => !STAND_INS.has(word)) };
 }
@@ -93,29 +98,36 @@ export function subjectOfFigure(claim: FigureClaim, sentence: Sentence): FigureS
 const TWO_SUBJECTS =
   /\b(?:as|while|and|but|than|after|vs?\.?|versus|rival|beats?|overtakes?|buys?) \p{Lu}/u;
 
-/** Whether a figure that names nobody is surely that of whatever its headings name. */
-export function isOfHeadings(
-  { terms }: Measure,
-  { line, earlier, above, article }: Sentence,
-): boolean {
-  const { headings } = line;
-  const isOneMatch = headings.some(
-    (heading) => namesFinal(heading) || / (?:vs?\.?|at|\d+-\d+) \p{Lu}/u.test(heading),
+const ONE_MATCH = / (?:vs?\.?|at|\d+-\d+) \p{Lu}/u;
+/** A fact box's other lines, and a byline, bring in no other subject. */
+const FURNITURE = /^[^:]{2,30}: \D?\d|^(?:By|Published) /;
+
+function isCrowdOfPage(terms: readonly string[], { line, earlier, above }: Sentence): boolean {
+  const isOneMatch = line.headings.some(
+    (heading) => namesFinal(heading) || ONE_MATCH.test(heading),
   );
-  if (terms.includes("attendance") && (terms.includes("final") || isOneMatch)) return true;
-  if (headings.some((heading) => TWO_SUBJECTS.test(heading))) return false;
-  const known = new Set(headings.flatMap(termsOf));
-  const isStranger = (name: Clause): boolean =>
-    (name.tokens.length > 1 || !isCommon(name.text, article.text)) &&
-    !termsOf(name.text).every((term) => known.has(term));
-  // A fact box's other lines are labelled, and a byline has no stop.
-  const before = [/^[^:]{2,30}: \D?\d|^(?:By|Published) /.test(above) ? "" : above, earlier]
-    .join(" ")
-    .slice(-600);
-  return !clauseOf(before)
-    .takeAll("<name>")
-    .some(({ all }) => isStranger(all));
+  const isAfterOtherRound = termsOf(`${above} ${earlier}`).some(
+    (term) => STAGE_TERMS.has(term) && term !== "final",
+  );
+  return terms.includes("final") || (isOneMatch && !isAfterOtherRound);
 }
 
-const isCommon = (word: string, text: string): boolean =>
-  MEASURE_NAMES.has(word.toLowerCase()) || text.includes(` ${word.toLowerCase()} `);
+/** Whether a figure that names nobody is surely that of whatever its headings name. */
+export function isOfHeadings({ terms }: Measure, sentence: Sentence): boolean {
+  const { line, earlier, above, article } = sentence;
+  if (terms.includes("attendance") && isCrowdOfPage(terms, sentence)) return true;
+  if (line.headings.some((heading) => TWO_SUBJECTS.test(heading))) return false;
+  const known = new Set(line.headings.flatMap(termsOf));
+  const isKnown = ({ text }: Clause): boolean => termsOf(text).every((term) => known.has(term));
+  // Within a paragraph, it belongs to whatever the sentence before was about.
+  if (earlier) return sentencesOf(earlier).every(({ text }) => opensWithKnown(text, isKnown));
+  const isCommon = ({ text }: Clause): boolean =>
+    MEASURE_NAMES.has(text.toLowerCase()) || article.text.includes(` ${text.toLowerCase()} `);
+  const names = clauseOf(FURNITURE.test(above) ? "" : above.slice(-600)).takeAll("<name>");
+  return names.every(({ all }) => isKnown(all) || isCommon(all));
+}
+
+function opensWithKnown(text: string, isKnown: (name: Clause) => boolean): boolean {
+  const name = clauseOf(text).take("^ {name: <name>} <word>");
+  return name?.name !== undefined && isKnown(name.name) && !name.all.has("'s");
+}

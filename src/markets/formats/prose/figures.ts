@@ -16,17 +16,23 @@ import { clauseOf, isEmpty, splitAsides } from "./wording.ts";
 
 const MAY_GIVE_FIGURE =
   /(?:\b(?:at|to|of|by|was|were|is|[a-z]+(?:ed|ew)|had|sold|shrank)|:) [^\s\d]{0,4} ?\d/;
-const LABEL = /^(?<label>[^:]{2,80}): (?<value>[^:]{1,80})$/;
+const LABEL = /^(?<label>[^:]{2,80})(?<!\([^)]*): (?<value>[^:]{1,80})$/;
 const TICKER = /^\((?:[A-Z]{2,8}: ?)?([A-Z][A-Z.\d]{1,7})\)$/;
 const MAX_CLAUSES = 4;
 
 const UNSETTLED = anyOf([/preliminary|provisional\w*|flash|so far|intraday|live/]);
-const AMENDED = anyOf([/revis(?:ed|ion)|correct(?:ed|ion)|restated|retracted|in error/]);
+const AMENDED = anyOf([
+  /revis(?:ed|ion)|correct(?:ed|ion)|restated|retracted|in error|(?:figure|number|price) (?:\w+ ){0,2}(?:wrong|incorrect)/,
+]);
+const MID_SESSION = anyOf([
+  /(?:early|morning|midday|afternoon) trad(?:e|ing)|pre-?market|before the (?:bell|open)/,
+]);
 const SCALED_ELSEWHERE = anyOf([/in (?:thousands|millions|billions)/]);
 const PART_OF_YEAR = anyOf([/quarter\w*|half|h[12]|week\w*|month\w*|interim/]);
 const MONTH =
   /\b(?:January|February|March|April|May|June|July|August|September|October|November|December)\b/g;
 
+const isMidSession = perArticle(({ text }) => MID_SESSION.test(text));
 const isAmended = perArticle(({ text }) => AMENDED.test(text));
 const isScaledElsewhere = perArticle(({ text }) => SCALED_ELSEWHERE.test(text));
 const keepsFiscalYear = perArticle(({ text }) => /\b(?:fiscal|financial year|FY ?\d)/i.test(text));
@@ -58,6 +64,8 @@ function periodOfFigure(
   if (isPrice || terms.includes("attendance")) {
     const isListed = LABEL.test(sentence.text);
     const when = timeOfEvent(sentence, { mentions: claim.times, rest, isListed });
+    // While trading goes on, the last close is the day before's.
+    if (isPrice && claim.times.length === 0 && isMidSession(sentence.article)) return "unknown";
     // "Closed at $9 in March" is not March's close.
     return isPrice && typeof when === "object" && !isDay(when) ? "unknown" : when;
   }
@@ -76,13 +84,23 @@ function standingOf({ text, line, article }: Sentence): Pick<Point, "status" | "
   return { status: isAmended(article) ? "provisional" : "final" };
 }
 
+/** A crowd is a whole number. "Closed at 4" may be the hour, and "settled at $9 million" a lawsuit. */
+function isPlausible(
+  { value, unit, isScaled, isOwner }: FigureClaim,
+  { field, terms }: FigureSubject,
+): boolean {
+  if (terms.includes("attendance")) return Number.isInteger(value);
+  const mayBeHour = unit === undefined && Number.isInteger(value) && value <= 24;
+  return !(isOwner && field && (isScaled || mayBeHour));
+}
+
 function seriesOf(claim: FigureClaim, sentence: Sentence, asides: string): Series | undefined {
   const subject = subjectOfFigure(claim, sentence);
   if (!subject || (!claim.isScaled && claim.unit !== "%" && isScaledElsewhere(sentence.article)))
     return undefined;
   const { labels, field, terms, exponent = 0 } = subject;
   if (labels.length === 0 && !isOfHeadings(subject, sentence)) return undefined;
-  if (terms.includes("attendance") && !Number.isInteger(claim.value)) return undefined;
+  if (!isPlausible(claim, subject)) return undefined;
   const rest = isComparison(claim.tail) ? "" : claim.tail.text;
   const period = periodOfFigure(claim, subject, sentence, rest);
   if (period === "unknown") return undefined;

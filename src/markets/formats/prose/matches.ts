@@ -3,18 +3,23 @@ import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import { termsOf } from "../../../shared/text/measures.ts";
 import type { Entrant, Result } from "../facts.ts";
 import type { Sentence } from "./articles.ts";
+import { TIME } from "./dating.ts";
+import { UNREAL } from "./doubts.ts";
 import { EVENT, MATCH_WORDS } from "./events.ts";
 import { type Setting, settingOf, situate } from "./setting.ts";
 import { SIDE, subjectOf, TITLES } from "./sides.ts";
 import { around, mentionOf, oneOf, orEmpty, scoresIn } from "./wording.ts";
 
-const BEAT = `beat beaten defeated edged downed routed thrashed crushed outlasted blanked hammered
-  trounced dispatched unseated ousted sank outclassed overpowered demolished topped stunned upset overcame`;
+const BEAT = "beat beaten defeated";
+/** Without a score these may be figures of speech, or tell of a goal, a table or a signing. */
+const OUTDID = `edged downed routed thrashed crushed outlasted blanked hammered trounced dispatched
+  unseated ousted sank outclassed overpowered demolished topped stunned upset overcame`;
 /** The present tense reports only in a headline, or after "to". */
 const BEATS =
   "beats defeat defeats edge edges down downs rout routs thrash crush sink sinks stun stuns overcome";
 export const MAY_BE_MATCH = mentionOf(
-  `${BEAT} ${BEATS} won wins? victory triumphed prevailed lost loses? loss fell went drew draws? tied held saw shut past over`,
+  `${BEAT} ${OUTDID} ${BEATS} won wins? winners victory triumphed prevailed lost loses? loss fell went drew
+  draws? tied? held saw shut past over beating defeating losing shared`,
 );
 
 const SCORE = "[{score: <score>}]";
@@ -26,37 +31,53 @@ const EARNED = `(${oneOf("claimed earned secured sealed took recorded completed 
 type Outcome = "win" | "loss" | "draw";
 
 /** What stands between two names, and what it means for the first. */
-const LINKS: readonly [phrase: string, outcome: Outcome, tense?: "present"][] = [
+const LINKS: readonly [phrase: string, outcome: Outcome][] = [
   [
-    `[was | were | been] (beaten | defeated | edged | thrashed | stunned | upset) ${SCORE} ${VENUE} by`,
+    `[was | were | been] (beaten | defeated | {loose: ${oneOf(OUTDID)}}) ${SCORE} ${VENUE} by`,
     "loss",
   ],
   [
-    `${oneOf(BEAT)} [out | past] | (saw | held) off | shut out | (eased | cruised | rallied) past`,
+    `${oneOf(BEAT)} | {loose: ${oneOf(OUTDID)} [out | past] | (saw | held) off | shut out | (eased | cruised | rallied) past}`,
     "win",
   ],
   [`(won | triumphed | prevailed) ${SCORE} ${VENUE} (against | over)`, "win"],
-  [`won {score: <score>} (at | away to | at home to)`, "win"],
+  ["won {score: <score>} (at | away to | at home to)", "win"],
+  [`(ran out | emerged) ${SCORE} winners (against | over)`, "win"],
   [`${EARNED} ${A} ${WIN} (over | against)`, "win"],
-  [`(lost | fell | went down) [{event: ${EVENT}}] ${SCORE} ${VENUE} (to | against)`, "loss"],
+  [
+    `(lost | {loose: fell | went down}) [{event: ${EVENT}}] ${SCORE} ${VENUE} (to | against)`,
+    "loss",
+  ],
   [`(suffered | slumped to) ${A} (defeat | loss) (to | against)`, "loss"],
-  [`(drew | tied) ${SCORE} ${VENUE} (with | against)`, "draw"],
+  [`(drew | {loose: tied}) ${SCORE} ${VENUE} (with | against)`, "draw"],
   [`(${EARNED} | (was | were) held to) ${A} draw (with | against | by)`, "draw"],
-  [oneOf(BEATS), "win", "present"],
-  [`(lose | loses) ${SCORE} to`, "loss", "present"],
-  [`(draw | draws) ${SCORE} with`, "draw", "present"],
+  [`{present: ${oneOf(BEATS)}}`, "win"],
+  [`{present: lose | loses} ${SCORE} to`, "loss"],
+  [`{present: draw | draws} ${SCORE} with`, "draw"],
 ];
+
+const [FIRST, SECOND] = [`[the] {first: ${SIDE}}`, `[the] {second: ${SIDE}}`];
+/** "Lakeside stay top after…". Which match that was is known only if the sentence dates it. */
+const AFTER = `^ ${FIRST} ['s (run | streak)] {sequel: (<word>)+} after`;
 
 /** Statements whose first side is not the subject of a verb that follows it. */
 const FRAMES: readonly [phrase: string, outcome: Outcome][] = [
   [
-    `{first: ${SIDE}} and [the] {second: ${SIDE}} (drew | tied | played out ${A} draw | shared the (points | spoils))`,
+    `${FIRST} and ${SECOND} (drew | {loose: tied} | played (out | to) ${A} (draw | tie) | shared the (points | spoils))`,
     "draw",
   ],
   [
-    `${oneOf("lift lifted led powered carried")} [the] {first: ${SIDE}} (over | past | to ${A} ${WIN} over) [the] {second: ${SIDE}}`,
+    `^ {event: ${EVENT}} between ${FIRST} and ${SECOND} [{time: ${TIME}}] (ended | finished) in ${A} (draw | tie)`,
+    "draw",
+  ],
+  [
+    `{agent: ${oneOf("lift lifted lifts led powered carried")}} ${FIRST} ({loose: over | past} | to ${A} ${WIN} over) ${SECOND}`,
     "win",
   ],
+  [`{agent: gave | earned} ${FIRST} ${A} ${WIN} (over | against) ${SECOND}`, "win"],
+  [`${AFTER} (beating | defeating | ${A} ${WIN} (over | against)) ${SECOND}`, "win"],
+  [`${AFTER} (losing | ${A} (loss | defeat)) (to | against) ${SECOND}`, "loss"],
+  [`${AFTER} (being held to ${A} draw by) ${SECOND}`, "draw"],
 ];
 
 interface Pairing {
@@ -67,11 +88,11 @@ interface Pairing {
 }
 
 function* linkedPairs(clause: Clause, asides: string, isHeadline: boolean): Generator<Pairing> {
-  for (const [link, outcome, tense] of LINKS) {
+  for (const [link, outcome] of LINKS) {
     const phrase = `(${link}) ${TITLES} {second: ${SIDE}}`;
     const found = clause.has(phrase) ? clause.copy().take(around(phrase)) : undefined;
     if (!found?.before || !found.second || found.core?.tokens[0]?.pause) continue;
-    if (tense && !isHeadline && !found.before.has("to $")) continue;
+    if (found.present && !isHeadline && !found.before.has("to $")) continue;
     const subject = subjectOf(found.before);
     if (!subject) continue;
     const setting = settingOf({ ...subject, tail: orEmpty(found.after), asides });
@@ -81,12 +102,18 @@ function* linkedPairs(clause: Clause, asides: string, isHeadline: boolean): Gene
 
 function* framedPairs(clause: Clause, asides: string): Generator<Pairing> {
   for (const [phrase, outcome] of FRAMES) {
-    const found = clause.has(phrase) ? clause.copy().take(around(`[the] ${phrase}`)) : undefined;
+    const found = clause.has(phrase) ? clause.copy().take(around(phrase)) : undefined;
     if (!found?.first || !found.second) continue;
     // Whatever lifted a side over another is the subject, and needs no pause after it.
-    const isSetOff = outcome === "win" || (found.core?.tokens[0]?.pause ?? false);
+    const isSetOff = found.agent !== undefined || (found.core?.tokens[0]?.pause ?? false);
     const [lead, tail] = [orEmpty(found.before), orEmpty(found.after)];
     const setting = settingOf({ lead, isSetOff, tail, asides });
+    const { sequel } = found;
+    if (
+      sequel &&
+      (sequel.has(`(<name> | ${TIME})`) || UNREAL.test(sequel.text) || !setting?.times.length)
+    )
+      continue;
     yield { names: [found.first.text, found.second.text], outcome, setting, found };
   }
 }
@@ -136,7 +163,12 @@ export function* matchesIn(sentence: Sentence, clause: Clause, asides: string): 
       ...setting,
       scores: [...scoresIn(found.score), ...setting.scores],
       events: [found.event ?? [], setting.events].flat(),
+      times: [found.time ?? [], setting.times].flat(),
     };
+    // "Have beaten" alone tells of no one match.
+    const isVague =
+      found.before?.has("(has | have) $") && whole.times.length + whole.events.length === 0;
+    if ((found.loose || isVague || sentence.line.isHeading) && whole.scores.length === 0) continue;
     const [first, second] = names;
     const match = matchOf(
       sentence,

@@ -5,13 +5,23 @@ import { ROUND_TERMS } from "../../../shared/text/names/events.ts";
 import { blank } from "../../../shared/text/strings.ts";
 import { findTimes, findZones } from "../../../shared/text/times.ts";
 import type { TextBlock } from "../../documents/document.ts";
-import { isDay, narrowest, periodOfDate, soleYearOf, type When } from "./dating.ts";
+import {
+  dayOf,
+  narrowest,
+  periodOfDate,
+  soleYearOf,
+  startOfDay,
+  type When,
+  whenIn,
+} from "./dating.ts";
 
 export interface Place {
   /** The nearest first, and the title last. */
   headings: string[];
   /** The subheading or label line that it stands under. */
   section: string | undefined;
+  /** The last line of a word or two, which may label a list though nothing marks it as a heading. */
+  label: string | undefined;
   /** The time that its headings or a date line file it under. */
   filed: When;
   /** The start of the day of writing. */
@@ -29,11 +39,15 @@ interface Heading {
 const SHORT_LINE = 100;
 const MAX_HEADING = 250;
 const LEAD_PARAGRAPHS = 2;
+const BYLINE_LINES = 12;
 /** Below every heading's. */
 const LABEL_LEVEL = 7;
 const SITE_NAME = / [|·•:–—-] [^\d|·•:–—]{2,60}$/;
 const WEEKDAY = /\b(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b/gi;
-const BYLINE = /^(?:by|published|posted|written|first published|date)\b|[·|•]/i;
+/** "Yesterday", "Friday's results". */
+const RELATIVE_DAY =
+  /^(?:last |next )?(?:\w{3,6}day|tomorrow|tonight|last night)(?:['’]s \w+)?:?$/i;
+const BYLINE = /^(?:by|published|posted|written|first published|date)\b|^[^\d]{3,40} [·|•] /i;
 /** "Semi-finals", "▪ Round of 16", "Offsides:". */
 const LABEL_LINE = /^[^\p{L}\d]{0,3}\p{L}[\p{L}'’ -]{1,30}(?: \d\d?)?:?$/u;
 
@@ -46,43 +60,61 @@ function withoutSiteName(title: string): string {
 }
 
 function isOnlyDate(text: string): boolean {
-  const rest = blank(text, [...findDates(text), ...findTimes(text), ...findZones(text)]);
+  const dates = /\d/.test(text) ? findDates(text) : [];
+  if (dates.length === 0) return false;
+  const rest = blank(text, [...dates, ...findTimes(text), ...findZones(text)]);
   return !/[\p{L}\d]/u.test(rest.replace(WEEKDAY, "").replace(/\bat\b/, ""));
 }
 
+/** The day of a byline near the top, or of the page's only date line. */
+export function dayOfWriting(blocks: readonly TextBlock[]): number | undefined {
+  const short = blocks
+    .filter(({ region }) => region === "main")
+    .map(({ kind, text }) => (kind === "paragraph" && text.length <= SHORT_LINE ? text : ""));
+  const top = short.slice(0, BYLINE_LINES);
+  const dateLines = new Set(short.filter(isOnlyDate));
+  const byline = top.find((text) => BYLINE.test(text) && dayOf(findDates(text)) !== undefined);
+  return dayOf(findDates(byline ?? (dateLines.size === 1 ? top.find(isOnlyDate) : "") ?? ""));
+}
+
 export class Outline {
-  readonly #published: number | undefined;
+  readonly #day: number | undefined;
   #headings: Heading[] = [];
-  #day: number | undefined;
-  #isDayStated: boolean;
   #dateLine: When;
+  #label: string | undefined;
   #paragraphs = 0;
 
-  constructor(title: string, published: number | undefined, urlDay: number | undefined) {
-    this.#published = published;
-    this.#day = published ?? urlDay;
-    this.#isDayStated = published !== undefined;
+  constructor(title: string, day: number | undefined) {
+    this.#day = day;
     if (title) this.#open(withoutSiteName(title), 0);
   }
 
   place({ kind, region, text, level = 1 }: TextBlock): Place {
-    const isLead = this.#paragraphs < LEAD_PARAGRAPHS;
+    const [isLead, label] = [this.#paragraphs < LEAD_PARAGRAPHS, this.#label];
+    if (region === "main") this.#noteLabel(kind, text);
     if (region === "main" && kind === "heading") this.#open(text, level);
     else if (region === "main" && text.length > SHORT_LINE) this.#paragraphs++;
     else if (region === "main") this.#noteShortLine(text);
     const headings = this.#headings.toReversed();
     const dated = headings.find(({ when }) => when !== undefined)?.when;
-    const isWritingDay = typeof dated === "object" && isDay(dated);
+    const filed = narrowest([dated, this.#dateLine]);
     return {
       headings: headings.map((heading) => heading.text),
       section: headings.length > 1 && (headings[0]?.level ?? 0) > 1 ? headings[0]?.text : undefined,
-      filed: narrowest([dated, this.#dateLine]),
-      day: this.#day ?? (isWritingDay ? dated.start : undefined),
+      label,
+      filed,
+      day: this.#day ?? startOfDay(filed),
       isLead,
     };
   }
 
+  #noteLabel(kind: TextBlock["kind"], text: string): void {
+    if (kind === "heading" || text.endsWith(".")) this.#label = undefined;
+    else if (LABEL_LINE.test(text)) this.#label = text;
+  }
+
   #whenOf(text: string): When {
+    if (RELATIVE_DAY.test(text)) return whenIn(text, { day: this.#day });
     const year = this.#headings.map(({ when }) => soleYearOf(when)).findLast(Boolean);
     const dates = findDates(text).filter(({ index }) => !text.endsWith("since ", index));
     const own = dates.find(({ from }) => from.year)?.from.year ?? year;
@@ -99,20 +131,19 @@ export class Outline {
   }
 
   #noteShortLine(text: string): void {
-    const when = /\d/.test(text) ? this.#whenOf(text) : undefined;
-    if (when === undefined) {
-      if (LABEL_LINE.test(text) && (text.endsWith(":") || namesRound(text)))
-        this.#open(text, LABEL_LEVEL);
-      return;
-    }
-    const day = when !== "unknown" && isDay(when) ? when.start : undefined;
-    const isAlone = isOnlyDate(text);
-    if (isAlone && (day === undefined || day !== this.#published || this.#dateLine))
-      this.#dateLine = when;
-    if (this.#isDayStated || !(isAlone || BYLINE.test(text))) return;
-    // Of "Published 2 May, updated 9 June", the first.
-    const first = this.#whenOf(findDates(text)[0]?.text ?? "");
-    if (typeof first === "object" && isDay(first))
-      [this.#day, this.#isDayStated] = [first.start, true];
+    if (isOnlyDate(text)) {
+      const when = this.#whenOf(text);
+      // A byline dates the writing, and not what is written of.
+      const headed = this.#headings.map((heading) => startOfDay(heading.when) ?? 0);
+      const isByline =
+        this.#day !== undefined &&
+        startOfDay(when) === this.#day &&
+        this.#day >= Math.max(...headed);
+      if (!isByline || this.#dateLine) this.#dateLine = when;
+    } else if (
+      LABEL_LINE.test(text) &&
+      (text.endsWith(":") || namesRound(text) || RELATIVE_DAY.test(text))
+    )
+      this.#open(text, LABEL_LEVEL);
   }
 }

@@ -2,18 +2,10 @@
 import { contains, DAY, type Period } from "../../../shared/calendar.ts";
 import type { Clause } from "../../../shared/text/clause.ts";
 import { findDates } from "../../../shared/text/dates.ts";
+import { sentencesOf } from "../../../shared/text/sentences.ts";
 import type { Article, Sentence } from "./articles.ts";
-import {
-  type Anchor,
-  dayFrom,
-  isDay,
-  narrowest,
-  soleYearOf,
-  type When,
-  whenIn,
-  whenOf,
-} from "./dating.ts";
-import { recallsThePast } from "./doubts.ts";
+import { type Anchor, dayFrom, isDay, soleYearOf, type When, whenIn, whenOf } from "./dating.ts";
+import { recallsThePast, supposes } from "./doubts.ts";
 import { perArticle } from "./per-article.ts";
 import { clauseOf } from "./wording.ts";
 
@@ -63,10 +55,16 @@ export interface Timing {
 export const ownTime = (sentence: Sentence, mentions: readonly Clause[]): When =>
   whenOf(mentions, anchorOf(sentence));
 
+function sentenceBefore({ earlier, above }: Sentence): string {
+  const last = sentencesOf(earlier || above).at(-1)?.text ?? "";
+  return /[.:!]$/.test(last) ? last : "";
+}
+
 /** Whether nothing near an undated statement moves it away from the time that its page is about. */
 export function staysAt(lent: When, sentence: Sentence, rest: string): boolean {
-  if (recallsThePast(sentence.line)) return false;
-  return [rest, sentence.earlier].every((text) => {
+  const before = sentenceBefore(sentence);
+  if (recallsThePast(sentence.line) || supposes(before)) return false;
+  return [rest, sentence.earlier, before].every((text) => {
     const near = whenIn(text, anchorOf(sentence));
     if (near === undefined) return true;
     return typeof near === "object" && typeof lent === "object" && contains(near, lent);
@@ -86,5 +84,5 @@ export function timeOfEvent(sentence: Sentence, { mentions, rest, isListed }: Ti
     !isAhead(lent, line.day) &&
     staysAt(lent, sentence, rest);
   if (!own) return isNews ? lent : "unknown";
-  return isNews && narrowest([own, lent]) === lent ? lent : own;
+  return isNews && typeof lent === "object" && contains(own, lent) ? lent : own;
 }

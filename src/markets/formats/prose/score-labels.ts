@@ -1,9 +1,9 @@
 // What the words round a pair of numbers say that they count.
-import { anyOf } from "../../../shared/text/strings.ts";
+import { anyOf, memoize } from "../../../shared/text/strings.ts";
 import type { Sentence } from "./articles.ts";
 import { TIME } from "./dating.ts";
 import { PART_OF_MATCH } from "./doubts.ts";
-import { namesEvent } from "./events.ts";
+import { EVENT, namesEvent } from "./events.ts";
 import { perArticle } from "./per-article.ts";
 import { clauseOf, isEmpty, oneOf } from "./wording.ts";
 
@@ -20,25 +20,30 @@ const PLAIN_WORDS = oneOf(`score scores scoreboard results report recap match ma
   bundesliga serie liga la ligue eredivisie`);
 
 /** Whether a label or a subheading leaves a pair of numbers the score of a match. */
-export function isScoreLabel(text: string): boolean {
+export const isScoreLabel = memoize((text): boolean => {
   if (OTHER_TALLY.test(text) || PART_OF_MATCH.test(text)) return false;
-  if (namesEvent(text)) return true;
   const clause = clauseOf(text.replace(/\b(?:[A-Z]{3,4})\b/g, ""));
+  if (namesEvent(text)) clause.takeAll(EVENT);
   clause.takeAll(`(${TIME} | <time> | <zone> | <amount> | ${END_MARK} | ${PLAIN_WORDS})`);
   return isEmpty(clause) || clause.has("<name> (v | vs | at | <score>) <name>");
-}
+});
+
+/** An author's, or a ground's. */
+const PROPER_NAME = /^(?:\p{Lu}\p{L}+ ){1,3}\p{Lu}\p{L}*[^\Ws]$/u;
+
+const isSubtitle = (text: string): boolean => text.split(" ").length > 6;
 
 const tellsOfAnEnd = perArticle(({ text }) => SAYS_IT_ENDED.test(text));
 
 /** A bare score may be a running one, so its page must speak of results somewhere. */
-export function standsAmongResults({ line, article, above }: Sentence): boolean {
-  const { section, headings } = line;
-  // A word or two on the line above is a label, whether or not it is marked up as one.
-  const isLabelled = /^\p{L}+(?: \p{Ll}+){0,2}$/u.test(above) && above.length < 25;
+export function standsAmongResults({ line, article }: Sentence): boolean {
+  const { section, label, headings } = line;
+  const isHarmless = (text: string | undefined): boolean =>
+    text === undefined || text === line.text || isSubtitle(text) || isScoreLabel(text);
   return (
     (tellsOfAnEnd(article) || headings.some((heading) => SAYS_IT_ENDED.test(heading))) &&
     !headings.some((heading) => OTHER_TALLY.test(heading) || PART_OF_MATCH.test(heading)) &&
-    (section === undefined || section === line.text || isScoreLabel(section)) &&
-    !(isLabelled && (OTHER_TALLY.test(above) || PART_OF_MATCH.test(above)))
+    isHarmless(section) &&
+    (isHarmless(label) || (PROPER_NAME.test(label ?? "") && !OTHER_TALLY.test(label ?? "")))
   );
 }

@@ -24,7 +24,7 @@ const NOTE = `^ (${[
   "{part: <score>}",
   END_MARK,
   `{time: ${TIME}}`,
-  `(@ | at) <name> [<amount>] [(<name>)+]`,
+  "@ ... $ | at <name>",
   `in {event: ${EVENT}}`,
 ].join(" | ")})`;
 

@@ -41,44 +41,74 @@ function secondSide(
   return name ? { name, score, length: at + (isMirrored ? 2 : 1) } : undefined;
 }
 
+interface Board {
+  entrants: { names: [string]; score: number }[];
+  /** Its first line, and the one after its last. */
+  start: number;
+  end: number;
+}
+
+function* boardsIn(lines: readonly Line[]): Generator<Board> {
+  for (let start = 0; start < lines.length; start++) {
+    const score = scoreOn(lines[start + 1]);
+    if (score === undefined || scoreOn(lines[start - 1]) !== undefined) continue;
+    const name = nameOn(lines[start]);
+    const other = secondSide(lines.slice(start + 2, start + 5 + MAX_BETWEEN));
+    if (!name || !other) continue;
+    const end = start + 2 + other.length;
+    yield {
+      entrants: [
+        { names: [name], score },
+        { names: [other.name], score: other.score },
+      ],
+      start,
+      end,
+    };
+    start = end - 1;
+  }
+}
+
+const isState = (text: string): boolean => FINISHED.test(text) || isRunningStatus(text);
+
+/** A board must say that it is over, unless a headline says so of these very sides. */
+function statusOf(
+  { entrants }: Board,
+  states: readonly string[],
+  { headings }: Line,
+): Result["status"] | undefined {
+  if (states.some(isRunningStatus)) return "live";
+  const isHeadlined = headings.some(
+    (heading) =>
+      FINISHED_HEADLINE.test(heading) && entrants.every(({ names }) => heading.includes(names[0])),
+  );
+  return isHeadlined || states.some((text) => FINISHED.test(text)) ? "final" : undefined;
+}
+
 export function* scoreboardsIn(article: Article): Generator<[Result, Sentence]> {
   const { lines } = article;
-  for (let at = 0; at < lines.length; at++) {
-    const [line, score] = [lines[at + 1], scoreOn(lines[at + 1])];
-    const name =
-      score === undefined || scoreOn(lines[at - 1]) !== undefined ? undefined : nameOn(lines[at]);
-    const other = name ? secondSide(lines.slice(at + 2, at + 5 + MAX_BETWEEN)) : undefined;
-    if (!line || !name || !other) continue;
-    const end = at + 2 + other.length;
-    const texts = (from: number, to: number): string[] =>
-      lines.slice(Math.max(0, from), to).map(({ text }) => text);
-    const [near, text] = [texts(at - 2, end + 1), texts(at, end).join(" ")];
-    const sentence = { text, line, earlier: "", above: lines[at - 1]?.text ?? "", article };
-    at = end - 1;
-    // Under a headline that says it is over, only the sides that the headline names are sure to be the match.
-    const isHeadlined = line.headings.some(
-      (heading) =>
-        FINISHED_HEADLINE.test(heading) && heading.includes(name) && heading.includes(other.name),
+  const textsOf = (from: number, to: number): string[] =>
+    lines.slice(Math.max(0, from), to).map(({ text }) => text);
+  const boards = [...boardsIn(lines)];
+  // The first board shows whether a line between two of them is the state of the one above or below.
+  const isStateAbove = boards
+    .slice(0, 1)
+    .some(({ start }) => textsOf(start - 1, start).some(isState));
+  for (const board of boards) {
+    const { start, end, entrants } = board;
+    const [first, line, text] = [lines[start], lines[start + 1], textsOf(start, end).join(" ")];
+    if (!first || !line || text.length > MAX_EVIDENCE) continue;
+    const status = statusOf(
+      board,
+      isStateAbove ? textsOf(start - 1, end) : textsOf(start, end + 1),
+      line,
     );
-    const isLive = near.some(isRunningStatus);
-    if (!isLive && !isHeadlined && !near.some((each) => FINISHED.test(each))) continue;
-    if (text.length > MAX_EVIDENCE || isDoubtful(sentence) || !standsAmongResults(sentence))
+    // The label is the one above the board, where its first name has not yet replaced it.
+    const label = board === boards[0] || isStateAbove ? first.label : undefined;
+    const sentence = { text, line: { ...line, label }, earlier: "", above: "", article };
+    if (!status || isDoubtful(sentence) || (status === "final" && !standsAmongResults(sentence)))
       continue;
     const situation = situate(sentence, { times: [], events: [], places: [], rest: "" }, true);
-    if (!situation) continue;
-    const entrants = [
-      { names: [name], score },
-      { names: [other.name], score: other.score },
-    ];
-    yield [
-      {
-        kind: "match",
-        method: "scoreline",
-        status: isLive ? "live" : "final",
-        entrants,
-        ...situation,
-      },
-      sentence,
-    ];
+    if (situation)
+      yield [{ kind: "match", method: "scoreline", status, entrants, ...situation }, sentence];
   }
 }

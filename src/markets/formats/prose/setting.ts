@@ -5,7 +5,7 @@ import type { Label, Result } from "../facts.ts";
 import type { Sentence } from "./articles.ts";
 import { QUARTER, TIME } from "./dating.ts";
 import { PART_OF_MATCH, UNREAL } from "./doubts.ts";
-import { divisionsIn, EVENT, eventName, headingsFor, namesEvent } from "./events.ts";
+import { divisionsIn, EVENT, eventName, headingsFor, isOfAnother, namesEvent } from "./events.ts";
 import { ownTime, timeOfEvent } from "./placing.ts";
 import { SIDE } from "./sides.ts";
 import { isEmpty, oneOf, scoresIn } from "./wording.ts";
@@ -34,11 +34,11 @@ const GAME = `in (the ({first: first | opening} | {second: second}) game | {open
 const ADJUNCT = `^ (${[
   `{game: ${GAME}}`,
   `{time: ${TIME}}`,
-  "[by] {score: <score>}",
+  "[by [a score of]] {score: <score>}",
   `{shootout: ${SHOOTOUT}}`,
   `{overtime: (in | after) ${OVERTIME} | aet | a.e.t | in <amount> innings}`,
   "{regulation: in (regulation | normal) [time]}",
-  `([by | after] (beating | defeating) | against | over | with a [{by: <score>}] (win | victory) over) [the] {opponent: ${SIDE}}`,
+  `([by | after] (beating | defeating) | against | over | (with | after) a [{by: <score>}] (win | victory) over) [the] {opponent: ${SIDE}}`,
   `to ${oneOf("win lift claim take clinch retain")} {prize: ${EVENT}}`,
   `{preposition: in | at} {event: ${EVENT}}`,
   `${MARGIN} | at home | away [from home] | on the road | in straight sets | here | again`,
@@ -51,6 +51,7 @@ const TAIL = `^ (${oneOf("after thanks despite as and but while with behind cour
 const NARROWS = `^ ${oneOf("in on at among for by when only except until per")}`;
 const NOT_THE_MATCH = anyOf([/aggregate|agg|toss|twice|\w+ times|on paper/]);
 
+const AWAITED_ROUND = /\b(?:for|to|into|before|ahead of|reach\w*) (?:\S+ ){1,4}\S*final\b/;
 const VOTING = anyOf([/\w*elect\w+|vot\w+|primary|run-?off|referendum|ballot|mayor\w*|senate/]);
 
 function noteEvent(setting: Setting, event: Clause): void {
@@ -88,7 +89,10 @@ function leadsIn(lead: Clause, isSetOff: boolean): boolean {
 
 function leadsOut(tail: Clause): boolean {
   if (isEmpty(tail)) return true;
-  if (tail.has("^ and [the] <name> (_ | $ | <score> | in | on | at | to)")) return false;
+  // A further name makes a list of them, or says for whom it was won.
+  if (tail.has("^ (and | with) [the] <name> (_ | $ | <score> | in | on | at | to | this)"))
+    return false;
+  if (tail.has("^ (<name> (and | $) | before $)")) return false;
   if (tail.has(`^ ${QUARTER}`)) return false;
   return tail.has(TAIL) || (tail.tokens[0]?.pause === true && !tail.has(NARROWS));
 }
@@ -130,7 +134,11 @@ export function situate(
     ownTime(sentence, [...times, ...editions]) === "unknown" && editions.length > 0;
   const mentions = isEditionApart ? editions : [...times, ...editions];
   const period = timeOfEvent(sentence, { mentions, rest, isListed });
-  if (period === "unknown") return undefined;
+  // The page's date is that of the page's event.
+  const isAside = sentence.line.headings.some((heading) =>
+    events.some((event) => isOfAnother(heading, event)),
+  );
+  if (period === "unknown" || (isAside && mentions.length === 0)) return undefined;
   // After a match a place is its venue, but after an election it is the part that was counted.
   const isVote = VOTING.test([sentence.text, ...sentence.line.headings].join(" "));
   const labels: Label[] = [
@@ -139,6 +147,10 @@ export function situate(
     ),
     ...places.map((text): Label => ({ role: isVote ? "region" : "other", text })),
   ];
-  const headings = headingsFor(sentence.line, events, rest);
+  const headings = headingsFor(
+    sentence.line,
+    events,
+    `${rest} ${AWAITED_ROUND.exec(sentence.earlier)?.[0] ?? ""}`,
+  );
   return { labels, headings, period, gameNumber, evidence: sentence.text };
 }

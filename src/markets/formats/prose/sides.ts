@@ -14,8 +14,9 @@ const ROLES = oneOf(`writer author novelist poet actor actress director singer e
 export const TITLES = `[the] [[<name> | <amount> | ${oneOf("defending reigning top second third local league bottom")}] ${ROLES}]`;
 
 /** What a winner does on the way, as in "came from behind to win". */
-const STRIVES = oneOf(`came come comes rallied rally recovered fought battled held survived overcame
-  scored stormed roared bounced struck`);
+const FROM_BEHIND =
+  "from (behind | (a | <amount>) [goal | goals | set | sets] down | <score> down)";
+const STRIVES = `((came | come | comes | fought | battled | stormed | roared | bounced) (back [${FROM_BEHIND}] | ${FROM_BEHIND}) | (rallied | recovered) [${FROM_BEHIND}] | held on | (scored | struck) (late | twice))`;
 const ADVERBS = oneOf(`narrowly comfortably easily finally convincingly comprehensively deservedly
   duly officially just`);
 
@@ -29,9 +30,8 @@ export interface Subject {
 export function subjectOf(before: Clause): Subject | undefined {
   const lead = before.copy();
   const found = lead.take(
-    `[<name> 's] ${TITLES} {name: ${SIDE}} [has | have] [${ADVERBS}] [${STRIVES} [{feat: ...}] to] $`,
+    `[<name> 's] ${TITLES} {name: ${SIDE}} [has | have] [${ADVERBS}] [${STRIVES} to] $`,
   );
-  if (!found?.name || found.feat?.has("(and | but | as | close | not | short | trying | hoping)"))
-    return undefined;
+  if (!found?.name) return undefined;
   return { name: found.name.text, lead, isSetOff: found.all.tokens[0]?.pause ?? false };
 }

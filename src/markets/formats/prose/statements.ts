@@ -3,11 +3,11 @@ import type { Result } from "../facts.ts";
 import type { Format } from "../format.ts";
 import { articlesOf, type Sentence } from "./articles.ts";
 import { ballotsIn, MAY_BE_BALLOT } from "./ballots.ts";
-import { calledOffIn, MAY_BE_CALLED_OFF } from "./called-off.ts";
 import { isDoubtful } from "./doubts.ts";
 import { figuresIn } from "./figures.ts";
 import { MAY_BE_MATCH, matchesIn } from "./matches.ts";
 import { asItStands } from "./standing.ts";
+import { calledOffIn, MAY_BE_AHEAD, MAY_BE_CALLED_OFF, meetingsIn } from "./unplayed.ts";
 import { labelledWinner, MAY_NAME_WINNER, winnersIn } from "./winners.ts";
 import { clauseOf, splitAsides } from "./wording.ts";
 
@@ -16,6 +16,7 @@ const GRAMMARS = [
   [MAY_BE_MATCH, matchesIn],
   [MAY_NAME_WINNER, winnersIn],
   [MAY_BE_CALLED_OFF, calledOffIn],
+  [MAY_BE_AHEAD, meetingsIn],
   [MAY_BE_BALLOT, ballotsIn],
 ] as const;
 

@@ -1,5 +1,5 @@
 // Statements that place one name: "won the cup", "was elected", "Winner: Lakeside", "finished second".
-import type { Clause } from "../../../shared/text/clause.ts";
+import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import { anyOf } from "../../../shared/text/strings.ts";
 import type { Result } from "../facts.ts";
 import type { Sentence } from "./articles.ts";
@@ -9,34 +9,38 @@ import { type Setting, settingOf, situate } from "./setting.ts";
 import { SIDE, subjectOf, TITLES } from "./sides.ts";
 import { around, clauseOf, either, mentionOf, oneOf, orEmpty } from "./wording.ts";
 
-const WON = "won clinched claimed captured lifted retained";
 export const MAY_NAME_WINNER = mentionOf(
-  `${WON} wins? winners? champions? elected named voted awarded went finished came placed`,
+  `won clinched retained captured claimed lifted wins? victory winners? champions? elected named voted awarded finished came placed`,
 );
 
 const PLACES = ["first", "second", "third", "fourth", "fifth"];
 const BE = "(is | are | was | were | been)";
 const HOLDER = "(winner | winners | champion | champions)";
 const PRIZE = `{prize: ${EVENT}}`;
-/** What a work or a person won it for is no part of the prize. */
-const CITATION = "[for <name>]";
-
 /** What may follow the name of whoever was placed. */
 const PREDICATES = [
-  `(${oneOf(WON)} | {present: win | wins}) ${PRIZE} ${CITATION}`,
+  `(won | clinched | retained | captured | {loose: claimed | lifted} | {present: win | wins}) ${PRIZE}`,
   `${BE} [crowned | declared | named] [the] ${HOLDER} of ${PRIZE}`,
   `${BE} [crowned] {prize: [the] [<date>] <name> ${HOLDER}}`,
-  `${BE} (awarded | named | voted) {honour: ${EVENT}} ${CITATION}`,
+  `${BE} crowned {prize: ${HOLDER}}`,
+  `${BE} (awarded | named | voted) {honour: ${EVENT}}`,
   `${BE} [re] (elected | reelected) [as] {office: ${EVENT}}`,
   `(finished | came | placed) {place: ${either(PLACES)}} [place] (in | at) ${PRIZE}`,
   "won",
 ];
 
 /** What may lead up to that name. */
+const NAME = `[<name> 's] ${TITLES} {name: ${SIDE}}`;
 const PASSIVES = [
-  `${PRIZE} (${BE} | has been) (won by | awarded to)`,
-  `the ${HOLDER} [of ${PRIZE}] ${BE}`,
+  `${PRIZE} (${BE} | has been) (won by | awarded to) ${NAME}`,
+  `${PRIZE} (ended | finished) (in | with) a [<score>] (win | victory) for ${NAME}`,
+  `the ${HOLDER} [of ${PRIZE}] ${BE} ${NAME}`,
+  `[the] [election] (officials | commission | judges | jury) [has | have] declared ${NAME} [the] winner [of ${PRIZE}]`,
+  `voters [have] [re] elected ${NAME} [as] {office: ${EVENT}}`,
 ];
+
+const prizeIn = ({ office, prize, honour }: Captures): Clause | undefined =>
+  office ? clauseOf(`${office.text} election`) : (prize ?? honour);
 
 const HONOUR = anyOf([
   /winners?|champions?|mvp|most valuable player|of the year|award|prize|best \w+/,
@@ -44,6 +48,7 @@ const HONOUR = anyOf([
 const NOT_THIS_TIME = anyOf([
   /defending|reigning|former|past|previous|last|current|predicted|projected|likely|possible|my|our|toss|nominees?|runners?/,
 ]);
+const TO_DEFEND = anyOf([/again|defen[cs]e|defend\w*|holders?/]);
 const LABEL = /^(?<label>[^:]{3,80}): (?<value>[^:]{2,80}?)\.?$/;
 const PLAIN_SECTION =
   /^\W*(?:(?:final|full[ -]time|match|official) )?(?:results?|scores?|summary|report|details|facts)?\W*$/i;
@@ -67,11 +72,11 @@ function* placingsAfterName(
     if (found.honour && !HONOUR.test(found.honour.text)) continue;
     const subject = subjectOf(found.before);
     if (!subject) continue;
-    const prize = found.office
-      ? clauseOf(`${found.office.text} election`)
-      : (found.prize ?? found.honour);
+    const prize = prizeIn(found);
     const rank = PLACES.indexOf(found.place?.words[0] ?? "first") + 1;
     const setting = settingOf({ ...subject, tail: orEmpty(found.after), asides });
+    // A captain lifts the cup too, and a loser may claim the election.
+    if (found.loose && !setting?.opponent) continue;
     yield { name: subject.name, rank, prize, setting };
     return;
   }
@@ -79,8 +84,7 @@ function* placingsAfterName(
 
 function* placingsBeforeName(clause: Clause, asides: string): Generator<Placing> {
   for (const passive of PASSIVES) {
-    const phrase = `${passive} [<name> 's] ${TITLES} {name: ${SIDE}}`;
-    const found = clause.copy().take(`^ ${phrase} [{after: ...}] $`);
+    const found = clause.copy().take(`^ ${passive} [{after: ...}] $`);
     if (!found?.name) continue;
     const surroundings = {
       lead: orEmpty(undefined),
@@ -88,7 +92,7 @@ function* placingsBeforeName(clause: Clause, asides: string): Generator<Placing>
       tail: orEmpty(found.after),
       asides,
     };
-    const prize = found.prize ?? clauseOf("the title");
+    const prize = prizeIn(found) ?? clauseOf("the title");
     yield { name: found.name.text, rank: 1, prize, setting: settingOf(surroundings) };
   }
 }
@@ -120,7 +124,7 @@ function rankingOf(
 
 function* resultsOf(sentence: Sentence, placing: Placing): Generator<Result> {
   const { name, rank, prize, setting } = placing;
-  if (!setting) return;
+  if (!setting || TO_DEFEND.test(setting.rest)) return;
   const whole = { ...setting, events: [prize ?? [], setting.events].flat() };
   const isTitle = prize !== undefined && !prize.has(`(^ (a | an | their) | ${oneOf(MATCH_WORDS)})`);
   if (setting.opponent) {

@@ -17,6 +17,8 @@ const NO_NAME =
 /** "2:1" is a score, but "20:45" a kick-off. */
 const SCORE_COLON = /(?<=(?<![\d:.])\d{1,3} ?):(?=\d(?![\d:])|(?<= :) \d|\d{3}\b|[6-9]\d\b)/g;
 const BRACKETS = /\([^()]{0,120}\)/g;
+/** What a prize was won for. */
+const CITATION = / for (?:(?:his|her|their|the) \w+ )?["“‘][^"”’]{1,80}["”’]/g;
 const APPOSITIVE =
   /(?<=\p{Lu}\p{L}{1,30}), (?:who|whose|which|the|an?|\d+)\b[^,]{0,80},(?= \p{Ll})/gu;
 
@@ -31,7 +33,7 @@ export function clauseOf(text: string): Clause {
 
 /** A sentence's main line, and what it says in brackets or between a name and its verb. */
 export function splitAsides(text: string): { main: string; asides: string } {
-  const spans = [...spansOf(text, BRACKETS), ...spansOf(text, APPOSITIVE)];
+  const spans = [BRACKETS, CITATION, APPOSITIVE].flatMap((aside) => spansOf(text, aside));
   return { main: blank(text, spans), asides: spans.map((span) => span.text).join(" ") };
 }
 

@@ -1,4 +1,4 @@
-// "The Lakeside v Hillcrest match on 6 March was postponed", and games that were cancelled or abandoned.
+// Games with no result: postponed, cancelled, abandoned, still to come, or still going on.
 import type { Period } from "../../../shared/calendar.ts";
 import type { Clause } from "../../../shared/text/clause.ts";
 import type { Result } from "../facts.ts";
@@ -8,7 +8,7 @@ import { UNREAL } from "./doubts.ts";
 import { EVENT } from "./events.ts";
 import { situate } from "./setting.ts";
 import { SIDE } from "./sides.ts";
-import { clauseOf, either, mentionOf } from "./wording.ts";
+import { clauseOf, either, mentionOf, oneOf } from "./wording.ts";
 
 /** A game that was called off or abandoned may yet be played, or awarded. */
 const STATUSES: Record<string, Result["status"]> = {
@@ -65,4 +65,22 @@ export function* calledOffIn(sentence: Sentence, clause: Clause): Generator<Resu
     const movedTo = status === "postponed" ? newDay(sentence) : undefined;
     yield { kind: "match", method: "statement", status, entrants, movedTo, ...situation };
   }
+}
+
+const MEET = "face faces host hosts meet meets play plays visit visits welcome welcomes";
+const LEAD = "lead leads trail trails leading trailing";
+export const MAY_BE_AHEAD = mentionOf(`${MEET} ${LEAD} takes? travels?`);
+
+/** "Lakeside face Hillcrest at noon". A result of theirs on the same page is then an earlier match's. */
+export function* meetingsIn(sentence: Sentence, clause: Clause): Generator<Result> {
+  const rest = clause.copy();
+  const found = rest.take(
+    `{first: ${SIDE}} [will | are [set | due] to | are] (${oneOf(MEET)} | (take | takes) on | (travel | travels) to | {live: ${oneOf(LEAD)}}) [the] {second: ${SIDE}}`,
+  );
+  if (!found?.first || !found.second) return;
+  const times = rest.takeAll(TIME).map(({ all }) => all);
+  const situation = situate(sentence, { times, events: [], places: [], rest: rest.text });
+  const entrants = [found.first, found.second].map(({ text }) => ({ names: [text] }));
+  const status = found.live ? "live" : "scheduled";
+  if (situation) yield { kind: "match", method: "statement", status, entrants, ...situation };
 }
