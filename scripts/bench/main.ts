@@ -3,6 +3,7 @@ import { benchCompetitions } from "./competitions.ts";
 import { benchCost } from "./cost.ts";
 import { benchDrain } from "./drain.ts";
 import { benchMemory } from "./memory.ts";
+import { benchPlans } from "./plans.ts";
 import { benchRating } from "./rating.ts";
 import { benchReview } from "./review.ts";
 import { benchScale } from "./scale.ts";
@@ -19,6 +20,7 @@ await runParts(
     cost: benchCost,
     rating: benchRating,
     review: benchReview,
+    plans: benchPlans,
     drain: benchDrain,
     competitions: benchCompetitions,
     scoring: benchScoring,

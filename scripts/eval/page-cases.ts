@@ -16,7 +16,7 @@ export interface PageCase
   unusable_reason: string | null;
 }
 
-export interface PageSet {
+interface PageSet {
   cases: PageCase[];
   bytesOf(page: PageCase): Uint8Array;
   /** Serves each page from a host and path that say nothing about it. */

@@ -122,7 +122,8 @@ export function compileText(text: string, labels: readonly string[], near: numbe
     failures.push(tried);
   }
   // The reasons given are those of the family that the question looks like.
-  const isContest = failures[0]?.isAsked || Clause.of(clip(sentences[0] ?? "", 500)).has(CONTEST_CUE);
+  const isContest =
+    failures[0]?.isAsked || Clause.of(clip(sentences[0] ?? "", 500)).has(CONTEST_CUE);
   return { plan: null, unparsed: failures[isContest ? 0 : 1]?.unparsed ?? [] };
 }
 

@@ -6,16 +6,17 @@ import { FUNCTION_WORDS, isClosedClass, wordSet } from "./word-classes.ts";
 /** Titles capitalise these without naming anything. */
 const COMMON_WORDS =
   wordSet(`yes up down o/u close closing closes high highest low lowest maximum minimum
-  max min average price prices candle candles candlestick hour minute daily team total spread goals points runs
+  max min price prices candle candles candlestick hour minute daily team total spread goals points runs
   scored score win wins winner beat reach hit dip temperature attendance volume result v 1m 1h 1d otherwise
-  resolves resolve use overall moneyline game match fahrenheit celsius`);
+  resolves resolve use overall moneyline game match fahrenheit celsius gdp cpi eps`);
 
 export type Captures = Partial<Record<string, Clause>> & { all: Clause };
 
 function mayBeName({ kind, text, word }: Token, previous: boolean): boolean {
   if (kind !== "word" || !/\p{Lu}|^\d+\p{Ll}{3}|^\p{Lo}/u.test(text)) return false;
   if (isClosedClass(word)) return text === "ALL";
-  return word === "open" ? previous : !COMMON_WORDS.has(word);
+  // These end a name, as in "US Open" and "Dow Jones Industrial Average".
+  return word === "open" || word === "average" ? previous : !COMMON_WORDS.has(word);
 }
 
 /**

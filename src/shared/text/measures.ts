@@ -99,6 +99,12 @@ export const termsOf: (text: string) => readonly string[] = memoize((text) => {
     .flatMap(lemmaOf);
 });
 
+/** Whether a capitalised name is only a measure's. */
+export function isMeasureNamed(name: string, terms: readonly string[]): boolean {
+  const own = termsOf(name);
+  return own.length > 0 && own.every((term) => terms.includes(term));
+}
+
 export interface Measure {
   field?: Field;
   terms: string[];

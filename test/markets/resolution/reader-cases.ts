@@ -1,7 +1,11 @@
 import { expect, it } from "vitest";
 import { parseSource } from "../../../src/markets/documents/parse.ts";
-import { readBuiltIn } from "../../../src/markets/resolution/readers/built-in.ts";
+import { compile } from "../../../src/markets/plans/compile.ts";
+import { readExactly } from "../../../src/markets/resolution/exact.ts";
 import { SAMPLE_FINAL } from "../../../src/markets/samples/definitions.ts";
+
+/** After every date that the cases name. */
+const LATER = Date.UTC(2029, 0, 1);
 
 export const market = (prompt: string, outcomes?: string[]) => ({
   ...SAMPLE_FINAL,
@@ -14,7 +18,8 @@ export async function read(body, definition, fragment = "") {
   const bytes = typeof body === "string" ? new TextEncoder().encode(body) : body;
   const type = /^\w[^\n<]*,[^\n ]*\n/.test(String(body).slice(0, 200)) ? "text/csv" : "";
   const { document } = await parseSource(bytes, type);
-  return readBuiltIn({ url: `https://source.example/${fragment}`, document }, definition);
+  const source = { url: `https://source.example/${fragment}`, document };
+  return readExactly(source, definition, compile(definition).plan, LATER);
 }
 
 export async function answer(body, definition, fragment = "") {

@@ -75,7 +75,12 @@ function isKnownByDay(plan: ContestPlan, event: AskedEvent, result: Result): boo
 }
 
 /** One match of a competition gives the competition's winner only if it is the final. */
-function isAskedMatch(plan: ContestPlan, event: AskedEvent, result: Result, isNamed: boolean): boolean {
+function isAskedMatch(
+  plan: ContestPlan,
+  event: AskedEvent,
+  result: Result,
+  isNamed: boolean,
+): boolean {
   if (isPlayedAsSeries(plan.event)) return false;
   if (plan.sides.length === 2 || event.terms.length === 0) return true;
   return event.terms.some((term) => STAGE_TERMS.has(term)) ? isNamed : isDeciding(result);

@@ -4,6 +4,7 @@ import { DAY } from "../../../shared/calendar.ts";
 import {
   DERIVED_TERMS,
   isField,
+  isMeasureNamed,
   NEUTRAL_TERMS,
   PERCENT_TERMS,
   QUALIFIER_TERMS,
@@ -51,7 +52,9 @@ export function measureFit(
   const mayGoUnasked = (term: string): boolean =>
     (term === TERM.price && (isPriceAsked || plan.measure.field !== undefined)) ||
     (term === TERM.rate && (isPriceAsked || plan.measure.unit === PERCENT)) ||
-    plan.subject.names.flat().some((name) => name.toLowerCase() === term);
+    plan.subject.names
+      .flat()
+      .some((name) => isMeasureNamed(name, own) && termsOf(name).includes(term));
   if (!own.every((term) => asked.includes(term) || mayGoUnasked(term))) return undefined;
 
   const stated = [...series.terms, ...labelled, ...headed];

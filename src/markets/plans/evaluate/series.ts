@@ -1,10 +1,11 @@
 import type { Facts } from "../../formats/facts.ts";
 import type { SeriesPlan } from "../plan.ts";
+import { evaluateCount } from "./count.ts";
 import { unanimous } from "./decide.ts";
 import { type Evaluation, gap } from "./evaluation.ts";
 import { evaluateExtreme, evaluateFirst, evaluateRecord } from "./extremes.ts";
 import { Figures } from "./figures.ts";
-import { countEvents, evaluateTotal } from "./totals.ts";
+import { evaluateTotal } from "./totals.ts";
 import { evaluateChange, evaluateValue, figureAt } from "./value.ts";
 
 export function evaluateSeries(plan: SeriesPlan, facts: Facts, now: number): Evaluation {
@@ -28,7 +29,9 @@ export function evaluateSeries(plan: SeriesPlan, facts: Facts, now: number): Eva
     case "count":
       // "How many" is answered by a list of the things, or by a figure that has counted them.
       return unanimous([
-        ...countEvents(plan, operation.size, facts.events?.() ?? [], now),
+        ...Array.from(facts.events?.() ?? [], (list) =>
+          evaluateCount(plan, operation.size, list, now),
+        ),
         ...(operation.size
           ? []
           : [evaluateValue(plan, figureAt(plan, figures, when, measure.field))]),

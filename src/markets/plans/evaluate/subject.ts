@@ -1,13 +1,13 @@
 // Whether a fact is about what a plan asks about. Same, different or unknown; only the first will do.
-import { QUALIFIER_TERMS } from "../../../shared/text/measures.ts";
+import { isMeasureNamed, QUALIFIER_TERMS } from "../../../shared/text/measures.ts";
 import { compareNames } from "../../../shared/text/names/compare.ts";
 import { DIVISION_TERMS, PLACE_TERMS, STAGE_TERMS } from "../../../shared/text/names/events.ts";
 import { homeTickerOf, isTicker } from "../../../shared/text/names/instruments.ts";
 import { type Account, isAccountedFor, Vocabulary } from "../../../shared/text/names/vocabulary.ts";
-import type { Described, Label } from "../../formats/facts.ts";
+import type { Label, Series } from "../../formats/facts.ts";
 import type { SeriesPlan } from "../plan.ts";
 
-export type Description = Pick<Described, "labels" | "headings" | "address">;
+type Description = Pick<Series, "labels" | "headings" | "address" | "terms">;
 
 /** What a source that is about the right subject says beside. */
 export interface SubjectMatch {
@@ -38,9 +38,16 @@ export class Subject {
     this.#words = new Vocabulary([...subject.names, ...venue], measure.terms);
   }
 
-  match({ labels, headings, address = [] }: Description): SubjectMatch | undefined {
+  match({ labels, headings, terms, address = [] }: Description): SubjectMatch | undefined {
     const asked = labels.filter((label) => isAccountedFor(this.#accountOf(label)));
-    const byLabels = asked.map((label) => this.#accountOf(label));
+    // A title may capitalise its measure, as in "US Unemployment Rate".
+    const asMeasure = this.#plan.names.flatMap((aliases, place) =>
+      aliases.some((alias) => isMeasureNamed(alias, terms)) ? place : [],
+    );
+    const byLabels = [
+      ...asked.map((label) => this.#accountOf(label)),
+      { names: asMeasure, terms: [], strange: [] },
+    ];
     const phrases = headings.flatMap((heading) => this.#words.phrasesOf(heading));
     const around = [...phrases, ...address.map(this.#words.accountOf)];
     const isCoded = asked.some(({ role }) => role === "code");
@@ -58,6 +65,7 @@ export class Subject {
       return match;
     // A file that names nothing else is about what its market says that it is.
     const isSilent =
+      this.#plan.names.length === 1 &&
       around.every(isAccountedFor) &&
       !labels.some(({ role }) => role === "code" || (role === "country" && asked.length === 0));
     return isSilent ? match : undefined;

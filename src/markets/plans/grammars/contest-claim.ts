@@ -186,7 +186,9 @@ function takeWinner(clause: Clause): Measured | undefined {
   const asked =
     clause.take(`${WHO} (${WINS} | (is | was | be) the [official] (winner | champion) (of | _))`) ??
     clause.take("^ what (was | is | will be) the [final] (result | outcome) of") ??
-    (clause.has(GAME) ? clause.take(`${WHO} (advance | advanced | advances) (from | _)`) : undefined) ??
+    (clause.has(GAME)
+      ? clause.take(`${WHO} (advance | advanced | advances) (from | _)`)
+      : undefined) ??
     clause.take("(winner | champion) $") ??
     (clause.has("(mvp | most valuable player | (player | rookie | coach) of the year)")
       ? clause.take(`${WHO} (is | was | be) [named]`)
@@ -196,7 +198,9 @@ function takeWinner(clause: Clause): Measured | undefined {
 
 /** A ballot measure passes if "Yes" wins the vote. */
 function takeBallot(clause: Clause): Measured | undefined {
-  const isBallot = clause.has("(measure | proposition | prop | amendment | referendum | initiative)");
+  const isBallot = clause.has(
+    "(measure | proposition | prop | amendment | referendum | initiative)",
+  );
   return isBallot && clause.take("(pass | passes | be approved)")
     ? { operation: rank(), side: "Yes" }
     : undefined;
@@ -240,7 +244,9 @@ function eventIn(clause: Clause, sides: readonly string[]): string {
     .takeAll("(round of | round | stage | week | matchday | heat | <name>) <amount>")
     .map(({ all }) => all.text);
   const named = clause
-    .takeAll("(most valuable player | (first | second) leg | (semi | quarter) (final | finals) | best <word> [<word>] at)")
+    .takeAll(
+      "(most valuable player | (first | second) leg | (semi | quarter) (final | finals) | best <word> [<word>] at)",
+    )
     .map(({ all }) => all.text);
   plainWords(clause);
   const kept = clause.tokens.filter(

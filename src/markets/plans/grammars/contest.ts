@@ -30,7 +30,10 @@ const PARTS = [
     "whole",
     "^ [the result (will be | is) (determined | decided) [based] (on | by) the final score] (including | includes) [any] (overtime | extra time | extra innings) [periods] [and (shootouts | penalties)] $",
   ],
-  ["whole", "^ (overtime | extra time | extra innings) [and (shootouts | penalties)] (counts | count | (is | are) included) $"],
+  [
+    "whole",
+    "^ (overtime | extra time | extra innings) [and (shootouts | penalties)] (counts | count | (is | are) included) $",
+  ],
   [
     "regulation",
     `^ [this market refers only to the (outcome | result) within] ${REGULATION} [only] $`,
@@ -97,8 +100,7 @@ class ContestBuilder implements PlanBuilder {
       sentence.has(`^ in the upcoming ${GAME}`)
     ) {
       if (this.#read(sentence).operation) unparsed("No grammar accounts for it.");
-    } else if (!sentence.has(SHOOTOUT_GOAL))
-      unparsed("No grammar accounts for it.");
+    } else if (!sentence.has(SHOOTOUT_GOAL)) unparsed("No grammar accounts for it.");
   }
 
   boilerplate(): void {}

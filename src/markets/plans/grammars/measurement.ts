@@ -1,11 +1,16 @@
 // One phrase that names a figure: "the final Close of the Binance 1 minute candle for ADAUSDT at 12:00 ET".
 import type { Clause } from "../../../shared/text/clause.ts";
-import { type Field, isField, NEUTRAL_TERMS, termsOf } from "../../../shared/text/measures.ts";
+import {
+  type Field,
+  isField,
+  NEUTRAL_TERMS,
+  TERM,
+  termsOf,
+} from "../../../shared/text/measures.ts";
 import { assetNamed } from "../../../shared/text/names/instruments.ts";
-import type { Token } from "../../../shared/text/tokens.ts";
 import { FUNCTION_WORDS, wordSet } from "../../../shared/text/word-classes.ts";
 import { quantitiesIn, takeUnit } from "./comparison.ts";
-import { plainWords, takeNames } from "./noun-phrase.ts";
+import { assertNounPhrase, plainWords, takeNames } from "./noun-phrase.ts";
 import { takeWhen, type When } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
 
@@ -51,6 +56,12 @@ const LIGHT_WORDS =
 /** More of them than this is a second clause, and no longer the name of a measure. */
 const MAX_TERMS = 6;
 
+/** A word that only a source can bear out. */
+const isFreeWord = (word: string): boolean =>
+  !FUNCTION_WORDS.has(word) &&
+  !LIGHT_WORDS.has(word) &&
+  !termsOf(word).every((term) => isField(term) || NEUTRAL_TERMS.has(term) || term === TERM.price);
+
 function takeCandle(clause: Clause): number | undefined {
   const candle = clause.take(
     `[{count: <amount>} {length: minute | hour | day} | {named: ${Object.keys(NAMED_CANDLES).join(" | ")}}] (candle | candles | candlestick) [(that | which) (begins | opens | starts) | beginning | opening | starting]`,
@@ -89,15 +100,6 @@ function takeCurrencyPair(clause: Clause): { names: string[]; unit: string } | u
   return undefined;
 }
 
-/** Words that follow a comma at the very end are a remark, and no part of a measure's name. */
-function assertNoAside(clause: Clause): void {
-  const isOwn = ({ word }: Token): boolean => !FUNCTION_WORDS.has(word) && !LIGHT_WORDS.has(word);
-  const aside = clause.tokens.findLastIndex((token) => token.aside && !token.bracketed);
-  const word = clause.tokens.slice(aside).find((token) => isOwn(token) && !token.bracketed);
-  if (aside > 0 && word && clause.tokens.slice(0, aside).some(isOwn))
-    unparsed(`No grammar accounts for "${word.text}".`);
-}
-
 /** Takes all that is left of a clause, so any comparison must be gone. */
 export function takeMeasurement(clause: Clause): Measurement {
   const isFirstRelease = Boolean(clause.take(FIRST_RELEASE));
@@ -109,6 +111,10 @@ export function takeMeasurement(clause: Clause): Measurement {
     clause.takeAll("(at any (point | time | moment) | ever | [on] any [trading] [day])").length > 0;
   clause.take("(on | during) (that | this) (day | date)");
   const candleMinutes = takeCandle(clause);
+  // A year is often part of a name, as in "the 2027 general election".
+  const timeEnd = clause.tokens.findLast(
+    (token) => token.kind === "time" || (token.kind === "date" && token.date.precision !== "year"),
+  )?.index;
   const when = takeWhen(clause);
   const isCount = Boolean(clause.take("(how many | [the] number of)"));
   const isTotal = clause.takeAll("([in] total | combined | altogether)").length > 0;
@@ -118,7 +124,7 @@ export function takeMeasurement(clause: Clause): Measurement {
   const unadjusted = clause.take("(not [seasonally] adjusted | unadjusted)") ? ["unadjusted"] : [];
   clause.takeAll("(series | ticker | symbol)");
   const names = [...(pair ? [pair.names] : []), ...takeNames(clause)];
-  assertNoAside(clause);
+  assertNounPhrase(clause, timeEnd, isFreeWord);
   const words = plainWords(clause).filter((word) => !LIGHT_WORDS.has(word));
   const all = [...termsOf(words.join(" ")), ...unadjusted];
   // "Final" is filler in "the final close", but a round in "the Cup final".

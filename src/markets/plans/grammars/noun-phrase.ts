@@ -1,5 +1,5 @@
 import type { Clause } from "../../../shared/text/clause.ts";
-import { LOGICAL_WORDS } from "../../../shared/text/word-classes.ts";
+import { LOGICAL_WORDS, wordSet } from "../../../shared/text/word-classes.ts";
 import { unparsed } from "./unparsed.ts";
 
 /** Takes each name, with the alias in brackets after it. A whole number after a name is part of it: S&P 500. */
@@ -14,6 +14,32 @@ export function takeNames(clause: Clause): string[][] {
     else names.push([all.text]);
   }
   return names;
+}
+
+const RESTARTS = wordSet("of in for at on per what how will did");
+/** Each starts another clause, unless it opens the question. */
+const LINKS = wordSet("and that which who as with");
+
+/**
+ * A measure's name may have any words, so its shape must show that it is one: it has no second clause,
+ * no remark, and nothing after its time but a phrase that a preposition leads.
+ */
+export function assertNounPhrase(
+  clause: Clause,
+  timeAt: number | undefined,
+  isFree: (word: string) => boolean,
+): void {
+  const { tokens } = clause;
+  let isLoose = false;
+  for (const [at, token] of tokens.entries()) {
+    const isPastTime =
+      timeAt !== undefined && token.index > timeAt && (tokens[at - 1]?.index ?? -1) < timeAt;
+    if (isPastTime || (at > 1 && (token.aside || LINKS.has(token.word)))) isLoose = true;
+    // "On 6 March, what was" starts the question afresh.
+    if (RESTARTS.has(token.word)) isLoose = false;
+    if (isFree(token.word) && (isLoose || token.bracketed))
+      unparsed(`No grammar accounts for "${token.text}".`);
+  }
 }
 
 /** The words that are left, once it is sure that none of them changes what is asked. */

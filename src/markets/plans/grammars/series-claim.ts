@@ -67,7 +67,8 @@ function takeDirection(clause: Clause): SeriesClaim | undefined {
   const change = claim(clause, "change");
   const earlier = base?.base && takeMeasurement(base.base);
   // One date at the end serves both times.
-  if (earlier && !isDated(change.figure.when)) change.figure.when.from.date = earlier.when.from.date;
+  if (earlier && !isDated(change.figure.when))
+    change.figure.when.from.date = earlier.when.from.date;
   return { ...change, base: base?.previous ? "previous" : earlier };
 }
 

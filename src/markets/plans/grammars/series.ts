@@ -61,7 +61,7 @@ class SeriesBuilder implements PlanBuilder {
 
   rule(condition: Clause, payout: Payout): void {
     const isTie = condition.take(
-      "(for both [of these] candles is | (both | the two) (prices | closes) are | it is) [exactly] (equal | the same | unchanged)",
+      "(for both [of these] candles is | (both | the <amount>) (prices | closes) are | it is) [exactly] (equal | the same | unchanged)",
     );
     const neither = condition.take("neither ... nor ... $")?.all;
     if (isTie || neither) {

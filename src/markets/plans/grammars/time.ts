@@ -21,6 +21,7 @@ export interface When {
 }
 
 const MOMENT = "(<date> | <time>) [([on | at] (<date> | <time>) | _)+]";
+const WEEKDAY = "(monday | tuesday | wednesday | thursday | friday | saturday | sunday)";
 const UNTIL = "(and | to | through | until | till | -)";
 
 /** People write these all year, meaning the zone and not its winter offset. */
@@ -68,6 +69,7 @@ const dayOf = (date: DateMention, end: "from" | "to"): DateMention => ({
 
 /** Takes every date, time and zone of a clause, with the words that lead to them. */
 export function takeWhen(clause: Clause): When {
+  if (clause.has(`on ${WEEKDAY} <date>`)) clause.take(`on ${WEEKDAY}`);
   const zones = clause
     .takeAll("[in [the]] <zone> [standard | daylight] [time] [zone | timezone]")
     .flatMap(({ all }) => all.tokens)

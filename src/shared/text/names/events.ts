@@ -30,7 +30,8 @@ export const namesContest = (name: string): boolean =>
   termsOf(name).some((term) => EVENT_NOUNS.has(term) || ROUND_TERMS.has(term));
 
 /** Whether a title is won over several games, so that no one game gives it. */
-export const isPlayedAsSeries = (name: string): boolean => /\b(?:finals|series|playoffs)\b/i.test(name);
+export const isPlayedAsSeries = (name: string): boolean =>
+  /\b(?:finals|series|playoffs)\b/i.test(name);
 
 /** A count for one of these is only a part of the contest. */
 export const PLACE_TERMS = wordSet("county ward precinct parish borough township");
