@@ -129,15 +129,16 @@ function sayResult({ operation, sides }: ContestPlan): string {
 function sayContest(plan: ContestPlan): string {
   const { event, sides, when, starts_at, game, part } = plan;
   const match = sides.map(([name]) => name).join(" v ");
+  const result = sayResult(plan);
   const isMatchKnown = sides.length === 2 && !event;
   const contest = isMatchKnown ? match : `the ${event || "contest"}`;
   return joined(
     ", ",
     phrase(
-      sayResult(plan),
+      result,
       game !== undefined && `game ${game} of`,
       contest,
-      sides.length === 1 && `with ${match}`,
+      sides.length === 1 && !result.includes(match) && `with ${match}`,
       sides.length === 2 && event && `(${match})`,
       when && saySpan(when),
     ),

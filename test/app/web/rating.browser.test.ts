@@ -156,6 +156,7 @@ it("markup from any field or source shows as text on every page", async () => {
     await page.goto(path);
     await expectMarkupAsText(page);
   }
+  await page.getByText("A plan of your own").click();
   for (const field of await page.locator("textarea").all()) await field.fill(MARKUP);
   await submit(page, "Rate this market");
   await expectMarkupAsText(page);
