@@ -1,8 +1,8 @@
 // What the sentences round a result tell of how the match went: its half-time score, and any tie-break.
 import { compareNames, nameWords } from "../../../shared/text/names/compare.ts";
-import { anyOf, fold } from "../../../shared/text/strings.ts";
+import { anyOf, memoize } from "../../../shared/text/strings.ts";
 import type { Result } from "../facts.ts";
-import type { Sentence } from "./articles.ts";
+import type { Line, Sentence } from "./articles.ts";
 import { OTHER_TIME } from "./dating.ts";
 import { isDoubtful } from "./doubts.ts";
 import { namesEvent } from "./events.ts";
@@ -21,15 +21,26 @@ const BREAK = anyOf([/half[ -]?time|the (?:break|interval)/]);
 /** A name and a score at the head of a paragraph: an item of a round-up. */
 const OPENS_WITH_SCORE = /^[^\p{L}]{0,10}(?:\p{Lu}\S* ){1,4}\d{1,3}(?: ?[-–] ?\d|,? \p{Lu})/u;
 
+const wordsIn = memoize((text) => new Set(nameWords(text.replace(/['’]s\b/g, ""))));
+
 export function mentionsEntrant(text: string, { entrants }: Result): boolean {
-  const folded = fold(text);
-  return entrants.some(({ names: [name = ""] }) =>
-    nameWords(name).some((word) => word.length > 2 && folded.includes(word)),
-  );
+  const words = wordsIn(text);
+  return entrants.some(({ names: [name = ""] }) => nameWords(name).some((word) => words.has(word)));
 }
 
-export const isOfOthers = (paragraph: string, result: Result): boolean =>
-  OPENS_WITH_SCORE.test(paragraph) && !mentionsEntrant(paragraph.slice(0, 80), result);
+const isRoundUp = perArticle(
+  ({ lines }) =>
+    lines.filter(({ text, isHeading }) => !isHeading && OPENS_WITH_SCORE.test(text)).length > 2,
+);
+
+/** Whether a paragraph may speak of a result. An item of a round-up speaks only of its own. */
+export function bearsOn(paragraph: Line, result: Result, { line, article }: Sentence): boolean {
+  if (paragraph === line) return true;
+  if (OPENS_WITH_SCORE.test(paragraph.text))
+    return mentionsEntrant(paragraph.text.slice(0, 50), result);
+  const isItem = isRoundUp(article) && OPENS_WITH_SCORE.test(line.text);
+  return !isItem || paragraph.index === line.index + 1 || mentionsEntrant(paragraph.text, result);
+}
 
 const tiebreaks = perArticle(({ sentences }) =>
   sentences.filter(({ text }) => SHOOTOUT.test(text) || OVERTIME.test(text)),
@@ -55,7 +66,7 @@ function regulationIn(near: readonly Sentence[]): Result["regulation"] {
 }
 
 function withTiebreak(result: Result, sentence: Sentence): Result[] {
-  const near = tiebreaks(sentence.article).filter(({ line }) => !isOfOthers(line.text, result));
+  const near = tiebreaks(sentence.article).filter(({ line }) => bearsOn(line, result, sentence));
   const [first, second] = result.entrants;
   if (near.length === 0 || result.decidedIn === "shootout") return [result];
   const decidedIn = near.some(({ text }) => SHOOTOUT.test(text)) ? "shootout" : "overtime";

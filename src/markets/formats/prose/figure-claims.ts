@@ -86,7 +86,7 @@ const FORMS: readonly Form[] = [
 /** These need no subject. */
 const CROWD = `^ (a | an) [official] {object: crowd | attendance} of ${AMOUNT} (attended | watched | saw) {scope: ${EVENT}}`;
 
-const ADJUNCT = `^ ({time: ${WHEN}} | points | people | spectators | (a | an | per) (share | barrel | [troy] ounce) | (in | at) {scope: ${EVENT}})`;
+const ADJUNCT = `^ ((in | at) {scope: ${EVENT}} | {time: ${WHEN}} | points | people | spectators | (a | an | per) (share | barrel | [troy] ounce))`;
 /** What follows these is about some other figure or time. */
 const COMPARISON = `^ ((from | against | versus | after) <amount> | [as] compared (with | to))`;
 const COMPARISON_AFTER_PAUSE = `^ [slightly | well | just] ${oneOf("up down higher lower above below unchanged after from beating missing")}`;
@@ -127,8 +127,11 @@ function claimOf(
   const adjuncts = tail.takeAll(ADJUNCT);
   // In "rose from 3% in April to 4%" the time is the earlier figure's.
   if (!endsFigure(tail) || way.has(`from <amount> ${WHEN}`)) return undefined;
-  const within = [subject, way].flatMap((part) => part.takeAll(WHEN).map(({ all }) => all));
-  const places = way.takeAll("(in | on) [the] {scope: <name>}");
+  const scopes = [found, ...adjuncts].flatMap(({ scope }) => scope ?? []);
+  const within = [subject, way, ...scopes].flatMap((part) =>
+    part.takeAll(WHEN).map(({ all }) => all),
+  );
+  const places = way.takeAll("(in | on) [the] {place: <name>}").flatMap(({ place }) => place ?? []);
   return {
     subject,
     isOwner,
@@ -137,7 +140,7 @@ function claimOf(
     unit,
     isScaled: Math.abs(quantity.value) > Number(token.text.replace(/[^\d.]/g, "")),
     times: [...within, ...adjuncts.flatMap(({ time }) => time ?? [])],
-    scopes: [found, ...places, ...adjuncts].flatMap(({ scope }) => scope ?? []),
+    scopes: [...scopes, ...places],
     tail,
   };
 }

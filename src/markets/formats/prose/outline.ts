@@ -110,7 +110,7 @@ export class Outline {
 
   #noteLabel(kind: TextBlock["kind"], text: string): void {
     if (kind === "heading" || text.endsWith(".")) this.#label = undefined;
-    else if (LABEL_LINE.test(text)) this.#label = text;
+    else if (LABEL_LINE.test(text) && !isOnlyDate(text)) this.#label = text;
   }
 
   #whenOf(text: string): When {

@@ -70,7 +70,7 @@ function scorelineOf(sentence: Sentence, parts: readonly string[], at: number): 
   const isLive =
     RUNNING.test(own) || (!isMarked && neighbours.some((each) => isRunningStatus(each ?? "")));
   const found = playIn(text, isLive);
-  if (!found || isDoubtful({ ...sentence, text: own })) return undefined;
+  if (!found || text.startsWith("(") || isDoubtful({ ...sentence, text: own })) return undefined;
   const { times, events, ...play } = found;
   // A commentary gives the score so far, and a game that has not begun stands at 0-0.
   const isUnbegun =

@@ -33,6 +33,7 @@ const GAME = `in (the ({first: first | opening} | {second: second}) game | {open
 
 const ADJUNCT = `^ (${[
   `{game: ${GAME}}`,
+  `(in | at) {event: ${EVENT}}`,
   `{time: ${TIME}}`,
   "[by [a score of]] {score: <score>}",
   `{shootout: ${SHOOTOUT}}`,
@@ -40,7 +41,6 @@ const ADJUNCT = `^ (${[
   "{regulation: in (regulation | normal) [time]}",
   `([by | after] (beating | defeating) | against | over | (with | after) a [{by: <score>}] (win | victory) over) [the] {opponent: ${SIDE}}`,
   `to ${oneOf("win lift claim take clinch retain")} {prize: ${EVENT}}`,
-  `{preposition: in | at} {event: ${EVENT}}`,
   `${MARGIN} | at home | away [from home] | on the road | in straight sets | here | again`,
 ].join(" | ")})`;
 

@@ -1,14 +1,14 @@
 // Whether a result still stands, by what the rest of its document says.
 import { anyOf } from "../../../shared/text/strings.ts";
 import type { Result } from "../facts.ts";
-import type { Article, Sentence } from "./articles.ts";
-import { isOfOthers, mentionsEntrant, withCourse } from "./course.ts";
+import type { Article, Line, Sentence } from "./articles.ts";
+import { bearsOn, mentionsEntrant, withCourse } from "./course.ts";
 import { perArticle } from "./per-article.ts";
 
 const DISPUTED = anyOf([
-  /(?:overturn|revers)\w*(?! (?:an? |the )?(?:\S+ ){0,2}(?:deficit|lead|fixture|pass|sweep))|annul\w+|voided|declared void|nullified|quashed|expunged|rescinded|revoked|retracted|withdrawn/,
+  /(?:overturn|revers)\w*(?! (?:an? |the )?(?:\S+ ){0,2}(?:deficit|lead|fixture|pass|sweep))|annul\w+|voided|declared void|nullified|quashed|expunged|rescinded|revoked|retracted/,
   /(?<!no |not )(?:appeal|protest)(?:s|ed|ing)?(?! (?:for|to) )|objection|disqualif\w+|stripped|demoted|relegated to \w+ place|forfeit\w*|ineligible|recount|inquiry|enquiry|under (?:review|investigation)/,
-  /provisional\w*|preliminary|unofficial|uncertified|subject to|pending|correction|(?:match|game|race|tie|points|win|victory|title) (?:\w+ ){0,3}awarded|awarded (?:the|a) (?:\S+ )?(?:match|game|race|tie|win|victory)|replayed|re-?run|abandoned/,
+  /provisional\w*|preliminary|unofficial|uncertified|(?:subject to|pending) (?:\w+ )?(?:confirmation|ratification|certification)|correction|(?:match|game|race|tie|points|win|victory|title) (?:\w+ ){0,3}awarded|awarded (?:the|a) (?:\S+ )?(?:match|game|race|tie|win|victory)|replayed|re-?run|abandoned/,
   /(?:result|score|scoreline|outcome) (?:\w+ ){0,2}(?:no longer|not (?:stand|count)|wrong|incorrect|changed|amended|set aside|struck|thrown out|cancell?ed)|(?:g[ai]ven?|handed) (?:the|all three) (?:points|match|game|race|title|tie) to|or so (?:the|they|it|we)|run-?off(?<=(?:in|to|for) a run-?off)/,
 ]);
 
@@ -33,8 +33,8 @@ const SECOND_GAME = anyOf([
 const disputes = perArticle((article) => paragraphsWith(DISPUTED, article));
 const secondGames = perArticle((article) => paragraphsWith(SECOND_GAME, article));
 
-const paragraphsWith = (cue: RegExp, { lines }: Article): string[] =>
-  lines.filter(({ isMain, text }) => isMain && cue.test(text)).map(({ text }) => text);
+const paragraphsWith = (cue: RegExp, { lines }: Article): Line[] =>
+  lines.filter(({ isMain, text }) => isMain && cue.test(text));
 
 const isRunning = perArticle(({ lines, isShort }) => {
   const near = lines.filter(({ isMain, isLead }) => isMain && (isShort || isLead));
@@ -48,18 +48,15 @@ const isRunning = perArticle(({ lines, isShort }) => {
 
 export const isRunningStatus = (text: string): boolean => RUNNING_STATUS.test(text);
 
-function statusOf(
-  result: Result,
-  { article, line }: Sentence,
-  all: readonly Article[],
-): Result["status"] {
+function statusOf(result: Result, sentence: Sentence, all: readonly Article[]): Result["status"] {
+  const { article, line } = sentence;
   if (isRunning(article) || line.headings.some((heading) => RUNNING_HEADLINE.test(heading)))
     return "live";
   // In a feed, another item bears on a result only if it names one of its sides.
   const bearing = all.filter((each) => each === article || mentionsEntrant(each.text, result));
   const cues = result.gameNumber === undefined ? [disputes, secondGames] : [disputes];
   const doubts = bearing.flatMap((each) => cues.flatMap((paragraphsOf) => paragraphsOf(each)));
-  return doubts.every((text) => isOfOthers(text, result)) ? "final" : "provisional";
+  return doubts.some((paragraph) => bearsOn(paragraph, result, sentence)) ? "provisional" : "final";
 }
 
 /** A sentence's result as the whole document leaves it. */
