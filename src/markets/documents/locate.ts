@@ -42,12 +42,3 @@ export function extentsOf(
   const text = written[item] ?? "";
   return format === "xml" ? paths.map((path) => locateXml(text, path)) : locateJson(text, paths);
 }
-
-/** The stretch of a data file, as it was written, that covers every one of the paths. */
-export function fragmentAt(document: SourceDocument, item: number, paths: readonly Path[]): string {
-  const extents = extentsOf(document, item, paths).filter((extent) => extent !== undefined);
-  return (document.written[item] ?? "").slice(
-    Math.min(...extents.map(({ start }) => start)),
-    Math.max(0, ...extents.map(({ end }) => end)),
-  );
-}

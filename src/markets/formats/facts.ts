@@ -114,6 +114,8 @@ export interface Entrant {
   score?: number;
   /** From 1. In a match, set where the source names the winner: a shoot-out's, say. */
   rank?: number;
+  /** It may be a common word that opens a sentence, so it counts only as a listed name. */
+  mayBeWord?: boolean;
 }
 
 /** A match between two sides, or a ranking: a race, a vote, a chart, an award. */

@@ -17,7 +17,7 @@ import type { Plan } from "./plan.ts";
 /** The first that accounts for every clause makes the plan. */
 const FAMILIES: readonly Family[] = [contestFamily, seriesFamily];
 
-export interface UnparsedClause {
+interface UnparsedClause {
   clause: string;
   reason: string;
 }

@@ -8,7 +8,7 @@ export interface Citation {
 }
 
 /** What an answer rests on. The first citation is the main one, and `quote` and `locator` repeat it. */
-export interface Proof extends Citation {
+interface Proof extends Citation {
   citations?: Citation[];
   /** The sum that decided it, in a sentence. */
   working?: string;

@@ -34,9 +34,14 @@ const PARTS = /\{\w+:|\)\+|[[\](){}|]|[^\s[\](){}|]+/g;
 function sourceOf(part: string): string {
   if (part.startsWith("{")) return `(?<${part.slice(1, -1)}>`;
   if (Object.hasOwn(NOTATION, part)) return NOTATION[part] ?? "";
-  return `,?\\^?${part.replace(/[.+*?$\\]/g, "\\$&")} `;
+  return `,?\\^?(?:${part.replace(/[.+*?$\\]/g, "\\$&").replaceAll("¦", "|")}) `;
 }
 
-export const compilePhrase: (phrase: string) => RegExp = memoize(
-  (phrase) => new RegExp(`(?<= )(?:${(phrase.match(PARTS) ?? []).map(sourceOf).join("")})`, "d"),
-);
+/** A choice of single words. As one step it compiles many times faster than as a step for each. */
+const WORD_CHOICE = /(?<=(?:[(|[]|\{\w+:) ?)[\w']+(?: \| [\w']+)+(?= ?[|)\]}])/g;
+
+export const compilePhrase: (phrase: string) => RegExp = memoize((phrase) => {
+  const parts =
+    phrase.replace(WORD_CHOICE, (words) => words.replaceAll(" | ", "¦")).match(PARTS) ?? [];
+  return new RegExp(`(?<= )(?:${parts.map(sourceOf).join("")})`, "d");
+});

@@ -87,8 +87,6 @@ export function findQuantities(text: string, mark: DecimalMark = "."): Quantity[
   return quantities;
 }
 
-export const isCurrency = (unit: string): boolean => CURRENCY_CODES.split("|").includes(unit);
-
 const UNIT_MENTION = new RegExp(String.raw`(?<!\p{L})(?:${UNIT_WORDS})(?!\p{L})|[$€£¥₹]`, "giu");
 
 /** The units that a text names, with or without a number: "in percent", "Rain (mm)". */

@@ -1,7 +1,7 @@
 import { findQuantities, type Quantity } from "./quantities.ts";
 import { endOf } from "./strings.ts";
 
-export interface Bound {
+interface Bound {
   value: number;
   inclusive: boolean;
 }

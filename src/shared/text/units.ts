@@ -90,9 +90,6 @@ export const isMoney = (unit: string): boolean =>
 
 export const isTemperature = (unit: string): boolean => unit === "°C" || unit === "°F";
 
-/** Whether a bare figure could as well be in another system's unit: °C or °F, millimetres or inches. */
-export const hasRivalUnits = (unit: string): boolean => unit !== "%" && !isMoney(unit);
-
 /** Undefined where the two measure different things. */
 export function convert(value: Big, from: string, to: string): Big | undefined {
   if (from === to) return value;

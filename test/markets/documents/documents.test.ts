@@ -5,8 +5,9 @@ import { parseSource } from "../../../src/markets/documents/parse.ts";
 import { queryOf } from "../../../src/markets/documents/query.ts";
 import { search } from "../../../src/markets/documents/search.ts";
 import { findWall } from "../../../src/markets/documents/usability.ts";
+import { compile } from "../../../src/markets/plans/compile.ts";
 import { takeNotes } from "../../../src/markets/rating/observation.ts";
-import { readBuiltIn } from "../../../src/markets/resolution/readers/built-in.ts";
+import { readExactly } from "../../../src/markets/resolution/exact.ts";
 import { SAMPLE_FINAL } from "../../../src/markets/samples/definitions.ts";
 import { SourceFault } from "../../../src/shared/source-fault.ts";
 import { pdfTable } from "../../support/pdf.ts";
@@ -214,9 +215,9 @@ describe("a very long document", () => {
 
   it("is left to a model or a JSONPath, and not read in part", async () => {
     const { document } = await parsing();
-    expect(readBuiltIn({ url: "https://a.example/", document }, SAMPLE_FINAL)).toMatchObject({
-      reason: expect.stringContaining("too large"),
-    });
+    const source = { url: "https://a.example/", document };
+    const reading = readExactly(source, SAMPLE_FINAL, compile(SAMPLE_FINAL).plan, Date.now());
+    expect(reading.status).toBe("no_answer");
   });
 
   it("keeps every row of an HTML table", async () => {

@@ -1,10 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { selectPath } from "../../../src/markets/documents/json-path.ts";
-import { fragmentAt } from "../../../src/markets/documents/locate.ts";
+import { extentsOf } from "../../../src/markets/documents/locate.ts";
 import { measureJson } from "../../../src/shared/json.ts";
 
-const fragment = (text, ...paths) => fragmentAt({ format: "json", written: [text] }, 0, paths);
+function fragment(text, ...paths) {
+  const found = extentsOf({ format: "json", written: [text] }, 0, paths).filter(Boolean);
+  const [starts, ends] = [found.map(({ start }) => start), found.map(({ end }) => end)];
+  return text.slice(Math.min(...starts), Math.max(0, ...ends));
+}
 
 describe("a JSONPath", () => {
   it("filters rows by an index", () => {

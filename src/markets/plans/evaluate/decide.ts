@@ -19,7 +19,7 @@ export const isWithin = (value: Big, { above, at_least, below, at_most }: Bounds
   (below === undefined || value.lt(below)) &&
   (at_most === undefined || value.lte(at_most));
 
-export function levelsOf(decision: Decision): number[] {
+function levelsOf(decision: Decision): number[] {
   if (decision.type !== "brackets") return [];
   return decision.brackets
     .flatMap(({ above, at_least, below, at_most }) => [above, at_least, below, at_most])
@@ -98,7 +98,7 @@ export function decideName(
     const own = findByName(names, field);
     return own ? own !== entrant : compareAliases(names, entrant.names) === "different";
   };
-  return decision.entrants.every(isSomeoneElse)
+  return !entrant.mayBeWord && decision.entrants.every(isSomeoneElse)
     ? { status: "answer", value: decision.otherwise ?? name, working }
     : gap("unknown_name", { found: name });
 }

@@ -7,7 +7,7 @@ import type { Bounds, Edge } from "../plan.ts";
 export const EVALUATOR_VERSION = 1;
 
 /** Why there is no outcome, from the farthest miss to the nearest. */
-export const GAP_CODES = [
+const GAP_CODES = [
   "no_facts",
   "other_subject",
   "other_measure",

@@ -8,7 +8,7 @@ import {
   STAGE_TERMS,
 } from "../../../shared/text/names/events.ts";
 import { type Account, isAccountedFor, Vocabulary } from "../../../shared/text/names/vocabulary.ts";
-import type { Result } from "../../formats/facts.ts";
+import type { Label, Result } from "../../formats/facts.ts";
 import type { ContestPlan } from "../plan.ts";
 
 /**
@@ -19,14 +19,18 @@ import type { ContestPlan } from "../plan.ts";
  */
 export type EventLikeness = "same" | "silent" | "unknown" | "different";
 
-const isOtherField = (term: string): boolean => DIVISION_TERMS.has(term) || PLACE_TERMS.has(term);
-
 export class AskedEvent {
   readonly terms: readonly string[];
+  /** Those that a source must have to name it. */
+  readonly #needed: readonly string[];
   readonly #words: Vocabulary;
 
   constructor({ event, sides, decision }: ContestPlan) {
     this.terms = termsOf(event);
+    this.#needed = this.terms.filter(
+      (term) =>
+        term === DECIDING_TERM || !(OPTIONAL_EVENT_TERMS.has(term) || PLACE_TERMS.has(term)),
+    );
     const listed = decision.type === "names" ? decision.entrants.map(({ names }) => names) : [];
     const entrants = termsOf([...sides, ...listed].flat().join(" "));
     this.#words = new Vocabulary([], [...this.terms, ...entrants, ...OPTIONAL_EVENT_TERMS]);
@@ -34,43 +38,47 @@ export class AskedEvent {
 
   likeness({ labels, headings, address = [] }: Result): EventLikeness {
     const { accountOf } = this.#words;
-    const ofRole = (...roles: string[]): Account[] =>
-      labels.filter(({ role }) => roles.includes(role)).map(({ text }) => accountOf(text));
+    const ofRole = (role: Label["role"]): Account[] =>
+      labels.filter((label) => label.role === role).map(({ text }) => accountOf(text));
     const events = ofRole("event");
-    const places = ofRole("county", "region", "breakdown");
-    const labelled = [...events, ...places, ...ofRole("country", "other")];
+    // Several labels of one role are names of the same place.
+    const places = [
+      ofRole("county"),
+      ofRole("region"),
+      ...ofRole("breakdown").map((each) => [each]),
+    ];
+    const labelled = [...events, ...places.flat(), ...ofRole("country"), ...ofRole("other")];
     const headed = headings.flatMap((heading) => [
       ...this.#words.phrasesOf(heading),
       ...this.#words.properNamesOf(heading),
     ]);
     const all = [...labelled, ...headed, ...address.map(accountOf)];
-    const strange = all.flatMap((account) => account.strange);
-    const stated = termsIn(all);
-    if (!places.every(isAccountedFor) || strange.some(isOtherField)) return "different";
-    if (
-      this.terms.some(
-        (term) => DIVISION_TERMS.has(term) && !all.some(({ terms }) => terms.includes(term)),
-      )
-    )
-      return "different";
-    if (strange.some((term) => STAGE_TERMS.has(term))) return "unknown";
-    const needed = this.terms.filter(
-      (term) =>
-        term === DECIDING_TERM || !(OPTIONAL_EVENT_TERMS.has(term) || PLACE_TERMS.has(term)),
-    );
-    const isIn = (terms: readonly string[]): boolean =>
-      needed.every((term) => terms.includes(term));
+    const isOtherPlace = places.some((names) => names.length > 0 && !names.some(isAccountedFor));
+    if (isOtherPlace || this.#isOtherField(all)) return "different";
+    if (all.some(({ strange }) => strange.some((term) => STAGE_TERMS.has(term)))) return "unknown";
     // A label that adds to the asked name is another event's. One that shares none of it is the league's.
-    const isWider = (account: Account): boolean =>
-      isIn(termsIn(labelled)) && !account.terms.some((term) => needed.includes(term));
-    if (!events.every((account) => isAccountedFor(account) || isWider(account))) return "unknown";
-    if (needed.length > 0 && isIn(stated)) return "same";
-    return [...events, ...headed].every(isAccountedFor) ? "silent" : "unknown";
+    const isWider = ({ terms }: Account): boolean =>
+      this.#isNamedIn(labelled) && !terms.some((term) => this.#needed.includes(term));
+    if (!events.every((each) => this.#words.hasOnlyAsked(each) || isWider(each))) return "unknown";
+    if (this.#needed.length > 0 && this.#isNamedIn(all)) return "same";
+    return headed.every(isAccountedFor) ? "silent" : "unknown";
+  }
+
+  #isNamedIn(accounts: readonly Account[]): boolean {
+    const stated = accounts.filter(isAccountedFor).flatMap(({ terms }) => terms);
+    return this.#needed.every((term) => stated.includes(term));
+  }
+
+  #isOtherField(accounts: readonly Account[]): boolean {
+    const isStated = (term: string): boolean => accounts.some(({ terms }) => terms.includes(term));
+    return (
+      this.terms.some((term) => DIVISION_TERMS.has(term) && !isStated(term)) ||
+      accounts.some(({ strange }) =>
+        strange.some((term) => DIVISION_TERMS.has(term) || PLACE_TERMS.has(term)),
+      )
+    );
   }
 }
-
-const termsIn = (accounts: readonly Account[]): string[] =>
-  accounts.filter(isAccountedFor).flatMap(({ terms }) => terms);
 
 export const isDeciding = ({ labels, headings }: Result): boolean =>
   [...labels.filter(({ role }) => role === "event").map(({ text }) => text), ...headings].some(

@@ -87,10 +87,11 @@ function isAskedMatch(
 }
 
 function missOf(plan: ContestPlan, event: AskedEvent, result: Result): Gap["code"] | undefined {
-  const likeness = hasSides(plan, event, result) ? event.likeness(result) : "different";
-  if (likeness === "different") return "other_subject";
+  // The cheapest test comes first, since a feed may hold thousands of games.
   const time = timeLikeness(plan, result);
   if (time === "different") return "other_time";
+  const likeness = hasSides(plan, event, result) ? event.likeness(result) : "different";
+  if (likeness === "different") return "other_subject";
   if (time === "day" && isKnownByDay(plan, event, result)) return undefined;
   if (likeness === "unknown") return "other_subject";
   if (result.kind !== "match") return undefined;
@@ -124,5 +125,5 @@ export function findResults(plan: ContestPlan, all: readonly Result[]): Result[]
   const found = all.filter((_, at) => misses[at] === undefined);
   if (found.length > 0) return chooseGame(plan, found);
   if (all.length === 0) return gap("no_facts");
-  return gap(misses.includes("other_time") ? "other_time" : "other_subject");
+  return gap(misses.includes("other_subject") ? "other_subject" : "other_time");
 }

@@ -36,7 +36,7 @@ export const ANY_RELATION = `(${RELATIONS.map(([, phrase]) => phrase).join(" | "
 
 const UNIT =
   "[{unit: °c | °f | % | pence | cents | metres | meters | feet | knots | usdt | degrees [celsius | fahrenheit]}]";
-export const AMOUNT = `{amount: <amount>} ${UNIT}`;
+const AMOUNT = `{amount: <amount>} ${UNIT}`;
 
 export const relationIn = (words: Clause): Relation | undefined =>
   RELATIONS.find(([, phrase]) => words.has(`^ ${phrase} $`))?.[0];

@@ -32,7 +32,7 @@ type Measured = Pick<ContestClaim, "operation" | "side" | "bounds" | "line" | "i
 const POINTS = "(point | points | goal | goals | run | runs)";
 const SIDE = "([the] {side: <name>} | {they: they})";
 const OTHER = "[the] {other: <name>}";
-const LEAGUES = "(mlb | nba | wnba | nfl | nhl | mls)";
+export const LEAGUES = "(mlb | nba | wnba | nfl | nhl | mls)";
 const VERSUS = "(vs | v | versus | @)";
 const WINS = "(win | wins | won | be the winner of)";
 const BEATS = "(beat | beats | defeat | defeats | (win | wins) (against | over))";
@@ -249,6 +249,7 @@ function eventIn(clause: Clause, sides: readonly string[]): string {
     )
     .map(({ all }) => all.text);
   plainWords(clause);
+  if (clause.has("<name> (that | which)")) unparsed("No grammar accounts for its second clause.");
   const kept = clause.tokens.filter(
     (token) => clause.isName(token) || !(FUNCTION_WORDS.has(token.word) || FILLER.has(token.word)),
   );

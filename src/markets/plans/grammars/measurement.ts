@@ -10,6 +10,7 @@ import {
 import { assetNamed } from "../../../shared/text/names/instruments.ts";
 import { FUNCTION_WORDS, wordSet } from "../../../shared/text/word-classes.ts";
 import { quantitiesIn, takeUnit } from "./comparison.ts";
+import { GAME, LEAGUES } from "./contest-claim.ts";
 import { assertNounPhrase, plainWords, takeNames } from "./noun-phrase.ts";
 import { takeWhen, type When } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
@@ -76,7 +77,7 @@ function takeVenue(clause: Clause): string | undefined {
   const venue =
     clause.take("(according to | as (reported | published) by) [the] {venue: <name>}") ??
     clause.take(`[on | from] {venue: ${VENUES}} ['s]`) ??
-    (isPrice && clause.has("<name> ... on [the] <name>")
+    (isPrice && clause.has("<name> [...] on [the] <name>")
       ? clause.take("on [the] {venue: <name>}")
       : undefined);
   clause.takeAll(VENUES).forEach(({ all }) => {
@@ -123,6 +124,9 @@ export function takeMeasurement(clause: Clause): Measurement {
   const { unit = pair?.unit, exponent } = takeUnit(clause);
   const unadjusted = clause.take("(not [seasonally] adjusted | unadjusted)") ? ["unadjusted"] : [];
   clause.takeAll("(series | ticker | symbol)");
+  // Two sides and a day name a game, whatever its league.
+  if (clause.has("<name> (at | vs | v | versus) <name>"))
+    clause.takeAll(`(vs | v | versus | ${LEAGUES} | ${GAME} | opener)`);
   const names = [...(pair ? [pair.names] : []), ...takeNames(clause)];
   assertNounPhrase(clause, timeEnd, isFreeWord);
   const words = plainWords(clause).filter((word) => !LIGHT_WORDS.has(word));

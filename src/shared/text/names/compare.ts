@@ -1,7 +1,7 @@
 // Whether two names are one. Nothing here stems a name, or matches part of a word.
 import { fold, memoize } from "../strings.ts";
 import { wordSet } from "../word-classes.ts";
-import { assetNamed, pairNamed } from "./instruments.ts";
+import { assetNamed, type Pair, pairNamed } from "./instruments.ts";
 import { countries, US_STATES } from "./places.ts";
 import { TEAMS } from "./teams.ts";
 
@@ -33,7 +33,7 @@ export const nameWords: (name: string) => readonly string[] = memoize((name) => 
   return (kept.length > 0 ? kept : words).map((word) => SPELLINGS.get(word) ?? word);
 });
 
-const keyOf = (name: string): string => nameWords(name).join("").replace(/[-&]/g, "");
+const keyOf = memoize((name) => nameWords(name).join("").replace(/[-&]/g, ""));
 
 let known: Map<string, string[]> | undefined;
 
@@ -79,10 +79,12 @@ function isShortFor(short: string, long: string): boolean {
   );
 }
 
+const instrumentNamed = memoize(
+  (name): Partial<Pair> => pairNamed(name) ?? { base: assetNamed(name) },
+);
+
 function compareInstruments(a: string, b: string): Likeness | undefined {
-  const [first, second] = [a, b].map(
-    (name) => pairNamed(name) ?? { base: assetNamed(name), quote: undefined },
-  );
+  const [first, second] = [a, b].map(instrumentNamed);
   if (!first?.base || !second?.base) return undefined;
   const quotesAgree = !first.quote || !second.quote || first.quote === second.quote;
   return first.base === second.base && quotesAgree ? "same" : "different";
@@ -92,7 +94,7 @@ function compareInstruments(a: string, b: string): Likeness | undefined {
 export const searchKeysOf: (name: string) => readonly string[] = memoize((name) => [
   keyOf(name),
   ...identitiesOf(name),
-  ...[pairNamed(name)?.base ?? assetNamed(name) ?? []].flat().map((code) => `asset:${code}`),
+  ...[instrumentNamed(name).base ?? []].flat().map((code) => `asset:${code}`),
 ]);
 
 export function compareNames(a: string, b: string, kind?: string): Likeness {

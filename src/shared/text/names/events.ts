@@ -44,5 +44,5 @@ export const DECIDING_TERM = "final";
 
 /** What an event's name may have or lack, and still be the same event. */
 export const OPTIONAL_EVENT_TERMS = wordSet(
-  "final general election men single season title race contest winner champion match game edition",
+  "final general election men single season title race contest winner champion match game edition prize award result",
 );

@@ -25,10 +25,6 @@ const ROSTERS = {
     Vegas/Golden Knights/Las Vegas Golden Knights, Washington/Capitals, Winnipeg/Jets`,
 };
 
-export type League = keyof typeof ROSTERS;
-
-export const isLeague = (word: string): word is League => Object.hasOwn(ROSTERS, word);
-
 /** The teams of North America's four big leagues, which markets call by nickname alone. */
 export const TEAMS = Object.entries(ROSTERS).flatMap(([league, roster]) =>
   roster.split(/,\s+/).map((entry) => {

@@ -22,7 +22,7 @@ const PAGE_TERMS =
   wordSet(`result history historical price quote chart table statistic stat report summary overview
   record archive latest page index feed api json csv xml html txt download export file dataset series time date day
   hourly weekly monthly quarterly stock share market ticker symbol eod ohlc candle weather climate score scoreboard
-  fixture sport new article update detail list info source query get public view all full past`);
+  fixture sport new article update detail list info source query get public view all full past laureate winner`);
 
 const MAX_HEADING = 300;
 const MAX_NAME_WORDS = 8;
@@ -82,6 +82,11 @@ export class Vocabulary {
     const strange = terms.filter((term) => !this.#terms.has(term) && !isPlain(term));
     return { names, terms, strange };
   });
+
+  /** Stricter than being accounted for: "Best New Artist" is not "Best Artist". */
+  hasOnlyAsked({ terms }: Account): boolean {
+    return terms.every((term) => this.#terms.has(term));
+  }
 
   phrasesOf(heading: string): Account[] {
     return phrasesIn(heading).map(this.accountOf);
