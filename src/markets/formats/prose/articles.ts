@@ -9,8 +9,8 @@ import { feedItemsOf, type Story } from "./feed-items.ts";
 import { dayOfWriting, Outline, type Place } from "./outline.ts";
 
 /** The most prose that is read of one document, in characters and in blocks. The rest gives no facts. */
-const MAX_PROSE = 100_000;
-const MAX_BLOCKS = 3000;
+const MAX_PROSE = 60_000;
+const MAX_BLOCKS = 2000;
 /** A longer sentence could not be quoted whole. */
 const MAX_SENTENCE = 400;
 /** An article this short can be about only one thing. */

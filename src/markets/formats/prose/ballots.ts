@@ -3,7 +3,7 @@ import type { Clause } from "../../../shared/text/clause.ts";
 import type { Result } from "../facts.ts";
 import type { Sentence } from "./articles.ts";
 import { TIME } from "./dating.ts";
-import { situate } from "./setting.ts";
+import { situate } from "./situation.ts";
 import { mentionOf, oneOf, orEmpty } from "./wording.ts";
 
 const CARRIED = "passed approved";
@@ -35,7 +35,7 @@ export function* ballotsIn(sentence: Sentence, clause: Clause, asides: string): 
     const times = [found, ...after.takeAll(DETAIL)].flatMap(({ time }) => time ?? []);
     if (after.tokens.length > 0) continue;
     const events = [found.electorate ?? [], found.measure].flat();
-    const situation = situate(sentence, { times, events, places: [], rest: asides });
+    const situation = situate(sentence, { times, events, rest: asides });
     if (!situation) continue;
     const order = found.carried ? ["Yes", "No"] : ["No", "Yes"];
     const entrants = order.map((name, at) => ({ names: [name], rank: at + 1 }));

@@ -10,7 +10,7 @@ import {
 import { anyOf, memoize } from "../../../shared/text/strings.ts";
 import { wordSet } from "../../../shared/text/word-classes.ts";
 import type { Line } from "./articles.ts";
-import { either, oneOf } from "./wording.ts";
+import { either, isEmpty, oneOf } from "./wording.ts";
 
 export const MATCH_WORDS = "match game fixture tie clash encounter meeting contest thriller";
 /** Any contest may be called one of these. */
@@ -29,12 +29,30 @@ const EVENT_WORD = either([
   "(first | second | third | fourth | fifth | opening) (round | leg)",
   "round of <amount>",
   "(round | stage | week | matchday | heat) <amount>",
-  oneOf("finals singles doubles ladies mayoral presidential gubernatorial council by"),
+  oneOf("finals singles doubles ladies mayoral presidential gubernatorial council"),
+  "by election",
 ]);
 const NUMBERED_NAME = "<name> [<amount>]";
 
 /** "The 2027 Harbor Cup semi-final", "their league match", "Saturday's women's final". */
-export const EVENT = `([the | a | an | their | its | his | her | this year 's] [${oneOf(COLOUR)}] [<date>] (${NUMBERED_NAME} ['s] | ${EVENT_WORD} ['s])+ [for (mayor | governor | president)] [of [the] [<date>] (<name> | ${EVENT_WORD})+])`;
+const EVENT = `^ ([the | a | an | their | its | his | her | this year 's] [${oneOf(COLOUR)}] [<date>] (${NUMBERED_NAME} ['s] | ${EVENT_WORD} ['s])+ [for (mayor | governor | president)] [of [the] [<date>] (<name> | ${EVENT_WORD})+])`;
+
+/** Takes the name of an event from the start of a clause, with the words that must lead to it. */
+export function takeEvent(clause: Clause, lead?: string): Clause | undefined {
+  // Grammars call this and do not embed `EVENT`, which is slow to compile.
+  if (lead) {
+    const trial = clause.copy();
+    if (!trial.take(`^ ${lead}`) || !trial.has(EVENT)) return undefined;
+    clause.take(`^ ${lead}`);
+  }
+  return clause.take(EVENT)?.all;
+}
+
+/** Whether some words are the name of an event, and no more. */
+export function isEvent(words: Clause): boolean {
+  const rest = words.copy();
+  return takeEvent(rest) !== undefined && isEmpty(rest);
+}
 
 const isEventTerm = (term: string): boolean => EVENT_NOUNS.has(term) || ROUND_TERMS.has(term);
 
@@ -48,7 +66,7 @@ export const namesEvent = (text: string): boolean => roundTermsOf(text).some(isE
 
 export const namesFinal = (text: string): boolean => roundTermsOf(text).includes("final");
 
-/** The words of a match of `EVENT` that tell one contest from another. */
+/** The words of an event's name that tell one contest from another. */
 export function eventName(event: Clause): string {
   const rest = event.copy();
   rest.take(`^ [the | a | an | their | its | his | her | this year 's] [${oneOf(COLOUR)}]`);
@@ -76,8 +94,8 @@ export function isOfAnother(heading: string, event: string): boolean {
   const lacking = own.filter((term) => isEventTerm(term) && !terms.includes(term));
   // "The semi-final" narrows "Harbor Cup", but not "Harbor Cup final".
   const isNarrower = !hasRound(heading) && lacking.every((term) => ROUND_TERMS.has(term));
-  const isEvent = hasRound(heading) || terms.some((term) => EVENT_NOUNS.has(term));
-  return isEvent && lacking.length > 0 && !isNarrower && !looksBeyond(heading);
+  const isContest = hasRound(heading) || terms.some((term) => EVENT_NOUNS.has(term));
+  return isContest && lacking.length > 0 && !isNarrower && !looksBeyond(heading);
 }
 
 const TELLS_RESULT = anyOf([

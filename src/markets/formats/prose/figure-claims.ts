@@ -3,7 +3,7 @@ import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import type { Quantity } from "../../../shared/text/quantities.ts";
 import { ANY_DOLLAR, unitNamed } from "../../../shared/text/units.ts";
 import { QUARTER, TIME } from "./dating.ts";
-import { EVENT } from "./events.ts";
+import { takeEvent } from "./events.ts";
 import { isEmpty, oneOf, orEmpty } from "./wording.ts";
 
 export interface FigureClaim {
@@ -83,15 +83,14 @@ const FORMS: readonly Form[] = [
   },
 ];
 
-/** These need no subject. */
-const CROWD = `^ (a | an) [official] {object: crowd | attendance} of ${AMOUNT} (attended | watched | saw) {scope: ${EVENT}}`;
+const CROWD = `^ (a | an) [official] {object: crowd | attendance} of ${AMOUNT} (attended | watched | saw)`;
 
-const ADJUNCT = `^ ((in | at) {scope: ${EVENT}} | {time: ${WHEN}} | points | people | spectators | (a | an | per) (share | barrel | [troy] ounce))`;
+const ADJUNCT = `^ ({time: ${WHEN}} | points | people | spectators | (a | an | per) (share | barrel | [troy] ounce))`;
 /** What follows these is about some other figure or time. */
-const COMPARISON = `^ ((from | against | versus | after) <amount> | [as] compared (with | to))`;
-const COMPARISON_AFTER_PAUSE = `^ [slightly | well | just] ${oneOf("up down higher lower above below unchanged after from beating missing")}`;
-const REMARK = `^ ${oneOf("after as amid despite following according and while but whereas")}`;
-const REMARK_AFTER_PAUSE = `^ (the | its | a | an | which | driven | led | helped | <name> (said | reported) | [official] (data | figures))`;
+const COMPARISON = `^ ((from | against | versus | after) <amount> | [as] compared (with | to) [<word> [<word> [<word>]]] <amount>)`;
+const COMPARISON_AFTER_PAUSE = `^ ([slightly | well | just] ${oneOf("up down higher lower above below unchanged beating missing")} | in line with)`;
+const REMARK = `^ (${oneOf("as amid despite following according and while but whereas")} | after ${oneOf("a an the reporting rising falling")})`;
+const REMARK_AFTER_PAUSE = `^ (the | its | (a | an) [<amount> | <word>] ${oneOf("rise fall increase decrease gain drop decline record high low")} | which | driven | led | helped | <name> (said | reported) | [official] (data | figures))`;
 
 export const isComparison = (tail: Clause): boolean =>
   tail.has(COMPARISON) || (tail.tokens[0]?.pause === true && tail.has(COMPARISON_AFTER_PAUSE));
@@ -101,7 +100,7 @@ const endsFigure = (tail: Clause): boolean =>
   isEmpty(tail) ||
   isComparison(tail) ||
   (tail.has(REMARK) &&
-    !tail.has("^ (after (tax | taxes | hours | adjusting) | as (of | a) | and <amount>)")) ||
+    !tail.has("^ (after (a | the) (split | bell | close) | as (of | a) | and <amount>)")) ||
   (tail.tokens[0]?.pause === true && tail.has(REMARK_AFTER_PAUSE));
 
 function takeUnit({ unit, text }: Quantity, tail: Clause): string | undefined {
@@ -110,6 +109,14 @@ function takeUnit({ unit, text }: Quantity, tail: Clause): string | undefined {
   const named = next?.kind === "word" && !next.pause ? unitNamed(next.text) : undefined;
   if (named) tail.take("^ <word>");
   return named;
+}
+
+function takeAdjuncts(tail: Clause): Pick<FigureClaim, "times" | "scopes"> {
+  const scope = takeEvent(tail, "(in | at)");
+  const other = scope ? undefined : tail.take(ADJUNCT);
+  if (!scope && !other) return { times: [], scopes: [] };
+  const { times, scopes } = takeAdjuncts(tail);
+  return { times: [other?.time ?? [], times].flat(), scopes: [scope ?? [], scopes].flat() };
 }
 
 function claimOf(
@@ -124,10 +131,11 @@ function claimOf(
     return undefined;
   const [subject, tail, way] = [orEmpty(found.subject), orEmpty(found.tail), orEmpty(found.way)];
   const unit = takeUnit(quantity, tail);
-  const adjuncts = tail.takeAll(ADJUNCT);
+  const { times, scopes } = takeAdjuncts(tail);
+  if (found.scope) scopes.push(found.scope);
   // In "rose from 3% in April to 4%" the time is the earlier figure's.
   if (!endsFigure(tail) || way.has(`from <amount> ${WHEN}`)) return undefined;
-  const scopes = [found, ...adjuncts].flatMap(({ scope }) => scope ?? []);
+
   const within = [subject, way, ...scopes].flatMap((part) =>
     part.takeAll(WHEN).map(({ all }) => all),
   );
@@ -139,7 +147,7 @@ function claimOf(
     value: found.fall ? -quantity.value : quantity.value,
     unit,
     isScaled: Math.abs(quantity.value) > Number(token.text.replace(/[^\d.]/g, "")),
-    times: [...within, ...adjuncts.flatMap(({ time }) => time ?? [])],
+    times: [...within, ...times],
     scopes: [...scopes, ...places],
     tail,
   };
@@ -147,8 +155,9 @@ function claimOf(
 
 /** The figure that a clause opens with. */
 export function figureClaimIn(clause: Clause): FigureClaim | undefined {
-  const crowd = clause.copy().take(`${CROWD} [{tail: ...}] $`);
-  if (crowd) return claimOf(crowd, { words: verbAndObject });
+  const crowd = clause.copy().take(`${CROWD} {tail: ...} $`);
+  const scope = crowd?.tail && takeEvent(crowd.tail);
+  if (crowd) return scope && claimOf({ ...crowd, scope }, { words: verbAndObject });
   const readings = FORMS.filter(({ phrase }) => clause.has(phrase)).flatMap((form) => {
     const predicate = `[has | have] ${form.phrase} [{tail: ...}] $`;
     const found =

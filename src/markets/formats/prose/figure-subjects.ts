@@ -5,6 +5,7 @@ import { identitiesOf } from "../../../shared/text/names/compare.ts";
 import { STAGE_TERMS } from "../../../shared/text/names/events.ts";
 import { sentencesOf } from "../../../shared/text/sentences.ts";
 import type { Token } from "../../../shared/text/tokens.ts";
+import { isTemperature } from "../../../shared/text/units.ts";
 import { LOGICAL_WORDS, wordSet } from "../../../shared/text/word-classes.ts";
 import type { Label } from "../facts.ts";
 import type { Sentence } from "./articles.ts";
@@ -75,9 +76,11 @@ export function subjectOfFigure(claim: FigureClaim, sentence: Sentence): FigureS
   if (subject.tokens.slice(1).some(({ pause }) => pause) || parts.includes(undefined))
     return undefined;
   const [owner, ...others] = parts.flatMap((part) => part?.names ?? []);
-  const measure = measureOf(
+  let measure = measureOf(
     [...parts.flatMap((part) => part?.words ?? []), ...claim.words].join(" "),
   );
+  if (measure.terms.length === 0 && isTemperature(claim.unit ?? ""))
+    measure = { ...measure, terms: ["temperature"] };
   // "Acme rose to $9" does not say when in the day.
   if (
     !measure.field &&

@@ -5,9 +5,10 @@ import type { Entrant, Result } from "../facts.ts";
 import type { Sentence } from "./articles.ts";
 import { TIME } from "./dating.ts";
 import { UNREAL } from "./doubts.ts";
-import { EVENT, MATCH_WORDS } from "./events.ts";
-import { type Setting, settingOf, situate } from "./setting.ts";
+import { isEvent, MATCH_WORDS } from "./events.ts";
+import { type Setting, settingOf } from "./setting.ts";
 import { SIDE, subjectOf, TITLES } from "./sides.ts";
+import { situate } from "./situation.ts";
 import { around, mentionOf, oneOf, orEmpty, scoresIn } from "./wording.ts";
 
 const BEAT = "beat beaten defeated";
@@ -45,7 +46,7 @@ const LINKS: readonly [phrase: string, outcome: Outcome][] = [
   [`(ran out | emerged) ${SCORE} winners (against | over)`, "win"],
   [`${EARNED} ${A} ${WIN} (over | against)`, "win"],
   [
-    `(lost | {loose: fell | went down}) [{event: ${EVENT}}] ${SCORE} ${VENUE} (to | against)`,
+    `(lost | {loose: fell | went down}) [{event: the (<word> | <date>)+}] ${SCORE} ${VENUE} (to | against)`,
     "loss",
   ],
   [`(suffered | slumped to) ${A} (defeat | loss) (to | against)`, "loss"],
@@ -58,7 +59,7 @@ const LINKS: readonly [phrase: string, outcome: Outcome][] = [
 
 const [FIRST, SECOND] = [`[the] {first: ${SIDE}}`, `[the] {second: ${SIDE}}`];
 /** "Lakeside stay top after…". Which match that was is known only if the sentence dates it. */
-const AFTER = `^ ${FIRST} ['s (run | streak)] {sequel: (<word>)+} after`;
+const SEQUEL = `^ ${FIRST} ['s (run | streak)] {sequel: (<word>)+}`;
 
 /** Statements whose first side is not the subject of a verb that follows it. */
 const FRAMES: readonly [phrase: string, outcome: Outcome][] = [
@@ -67,17 +68,18 @@ const FRAMES: readonly [phrase: string, outcome: Outcome][] = [
     "draw",
   ],
   [
-    `^ {event: ${EVENT}} between ${FIRST} and ${SECOND} [{time: ${TIME}}] (ended | finished) in ${A} (draw | tie)`,
+    `^ {event: ...} between ${FIRST} and ${SECOND} [{time: ${TIME}}] (ended | finished) in ${A} (draw | tie)`,
     "draw",
   ],
   [
-    `{agent: ${oneOf("lift lifted lifts led powered carried")}} ${FIRST} ({loose: over | past} | to ${A} ${WIN} over) ${SECOND}`,
+    `{agent: ${oneOf("lift lifted lifts lead led power powered carry carried")}} ${FIRST} {loose: over | past | to ${A} ${WIN} over} ${SECOND}`,
     "win",
   ],
   [`{agent: gave | earned} ${FIRST} ${A} ${WIN} (over | against) ${SECOND}`, "win"],
-  [`${AFTER} (beating | defeating | ${A} ${WIN} (over | against)) ${SECOND}`, "win"],
-  [`${AFTER} (losing | ${A} (loss | defeat)) (to | against) ${SECOND}`, "loss"],
-  [`${AFTER} (being held to ${A} draw by) ${SECOND}`, "draw"],
+  [`${SEQUEL} {loose: with} ${A} ${WIN} (over | against) ${SECOND}`, "win"],
+  [`${SEQUEL} after (beating | defeating | ${A} ${WIN} (over | against)) ${SECOND}`, "win"],
+  [`${SEQUEL} after (losing | ${A} (loss | defeat)) (to | against) ${SECOND}`, "loss"],
+  [`${SEQUEL} after (being held to ${A} draw by) ${SECOND}`, "draw"],
 ];
 
 interface Pairing {
@@ -139,7 +141,8 @@ export function matchOf(
     return undefined;
   const entrants: Entrant[] = [
     { names: [winner], score: scores?.[0], rank: 1 },
-    { names: [loser], score: scores?.[1], rank: isDraw ? 1 : 2 },
+    // To be beaten in a race is not to come second.
+    { names: [loser], score: scores?.[1], rank: isDraw ? 1 : undefined },
   ];
   const { decidedIn } = setting;
   return { kind: "match", method: "statement", status: "final", entrants, decidedIn, ...situation };
@@ -158,7 +161,7 @@ export function* matchesIn(sentence: Sentence, clause: Clause, asides: string): 
     ...framedPairs(clause, asides),
   ];
   for (const { names, outcome, setting, found } of pairs) {
-    if (!setting || setting.opponent) continue;
+    if (!setting || setting.opponent || (found.event && !isEvent(found.event))) continue;
     const whole = {
       ...setting,
       scores: [...scoresIn(found.score), ...setting.scores],

@@ -1,13 +1,22 @@
 // Gives a statement its time: its own, or else the one that its page lends it.
-import { contains, DAY, type Period } from "../../../shared/calendar.ts";
+import { contains, DAY } from "../../../shared/calendar.ts";
 import type { Clause } from "../../../shared/text/clause.ts";
 import { findDates } from "../../../shared/text/dates.ts";
 import { sentencesOf } from "../../../shared/text/sentences.ts";
 import type { Article, Sentence } from "./articles.ts";
-import { type Anchor, dayFrom, isDay, soleYearOf, type When, whenIn, whenOf } from "./dating.ts";
+import {
+  type Anchor,
+  dayFrom,
+  isDay,
+  soleYearOf,
+  startOfDay,
+  type When,
+  whenIn,
+  whenOf,
+} from "./dating.ts";
 import { recallsThePast, supposes } from "./doubts.ts";
 import { perArticle } from "./per-article.ts";
-import { clauseOf } from "./wording.ts";
+import { clauseOf, either, WEEKDAYS } from "./wording.ts";
 
 const OPENING_LENGTH = 3000;
 
@@ -15,16 +24,24 @@ function anchorOf({ line: { day, filed } }: Sentence): Anchor {
   return day === undefined ? { year: soleYearOf(filed) } : { day };
 }
 
+const A_DAY = `(<date> | yesterday | last night | ${either(WEEKDAYS)})`;
+const OPENING_SENTENCES = 3;
+
 /** The day that a report's first dated sentence gives its news. It is often the day before it appeared. */
-const dayOfNews = perArticle(({ sentences }: Article): Period | undefined => {
+const dayOfNews = perArticle(({ sentences }: Article): When => {
   const opening = sentences.filter(({ text, line }) => line.isLead && /[.!]$/.test(text));
-  for (const sentence of opening.slice(0, 3)) {
-    const named = clauseOf(sentence.text).takeAll(
-      "(<date> | yesterday | last night | sunday | monday | tuesday | wednesday | thursday | friday | saturday)",
+  for (const sentence of opening.slice(0, OPENING_SENTENCES)) {
+    const clause = clauseOf(sentence.text);
+    const days = clause
+      .copy()
+      .takeAll(A_DAY)
+      .map(({ all }) => whenOf([all], anchorOf(sentence)));
+    const day = days.find((when) => startOfDay(when) !== undefined);
+    // "After Saturday's defeat" is not the news.
+    const isBackground = clause.has(
+      `(${A_DAY} 's | ^ [a day] (after | before | following | ahead of) ... ${A_DAY})`,
     );
-    const days = named.map(({ all }) => whenOf([all], anchorOf(sentence)));
-    const day = days.find((when) => typeof when === "object" && isDay(when));
-    if (typeof day === "object") return day;
+    if (day) return isBackground ? "unknown" : day;
   }
   return undefined;
 });
@@ -35,7 +52,7 @@ const givesDates = perArticle(({ text }) => findDates(text.slice(0, OPENING_LENG
 function timeOfPage({ line: { filed, day }, article }: Sentence): When {
   if (filed === "unknown" || (filed && isDay(filed) && filed.start !== day)) return filed;
   const news = dayOfNews(article) ?? (day === undefined ? undefined : dayFrom(day));
-  if (filed) return news && contains(filed, news) ? news : filed;
+  if (filed) return typeof news === "object" && contains(filed, news) ? news : filed;
   return news ?? (givesDates(article) ? "unknown" : undefined);
 }
 
@@ -52,8 +69,13 @@ export interface Timing {
   isListed?: boolean;
 }
 
-export const ownTime = (sentence: Sentence, mentions: readonly Clause[]): When =>
-  whenOf(mentions, anchorOf(sentence));
+/** The time that a statement names. One without a year must not follow talk of another year. */
+export function ownTime(sentence: Sentence, mentions: readonly Clause[]): When {
+  const own = whenOf(mentions, anchorOf(sentence));
+  if (typeof own !== "object" || mentions.some(({ text }) => /\d{4}/.test(text))) return own;
+  const years = sentence.earlier.match(/\b[Ii]n (?:19|20)\d\d\b/g) ?? [];
+  return years.every((year) => year.endsWith(String(soleYearOf(own)))) ? own : "unknown";
+}
 
 function sentenceBefore({ earlier, above }: Sentence): string {
   const last = sentencesOf(earlier || above).at(-1)?.text ?? "";

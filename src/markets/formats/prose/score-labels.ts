@@ -1,9 +1,10 @@
 // What the words round a pair of numbers say that they count.
+import type { Clause } from "../../../shared/text/clause.ts";
 import { anyOf, memoize } from "../../../shared/text/strings.ts";
 import type { Sentence } from "./articles.ts";
 import { TIME } from "./dating.ts";
 import { PART_OF_MATCH } from "./doubts.ts";
-import { EVENT, namesEvent } from "./events.ts";
+import { namesEvent, takeEvent } from "./events.ts";
 import { perArticle } from "./per-article.ts";
 import { clauseOf, isEmpty, oneOf } from "./wording.ts";
 
@@ -19,13 +20,18 @@ const PLAIN_WORDS = oneOf(`score scores scoreboard results report recap match ma
   today latest other all the and of 's sport sports football soccer hockey basketball baseball rugby
   bundesliga serie liga la ligue eredivisie`);
 
+const FILLER = `(${TIME} | <time> | <zone> | <amount> | ${END_MARK} | ${PLAIN_WORDS})`;
+
+function isSpent(label: Clause, isOfEvent: boolean): boolean {
+  const taken = (isOfEvent && takeEvent(label)) || label.take(`^ ${FILLER}`);
+  return taken ? isSpent(label, isOfEvent) : isEmpty(label);
+}
+
 /** Whether a label or a subheading leaves a pair of numbers the score of a match. */
 export const isScoreLabel = memoize((text): boolean => {
   if (OTHER_TALLY.test(text) || PART_OF_MATCH.test(text)) return false;
   const clause = clauseOf(text.replace(/\b(?:[A-Z]{3,4})\b/g, ""));
-  if (namesEvent(text)) clause.takeAll(EVENT);
-  clause.takeAll(`(${TIME} | <time> | <zone> | <amount> | ${END_MARK} | ${PLAIN_WORDS})`);
-  return isEmpty(clause) || clause.has("<name> (v | vs | at | <score>) <name>");
+  return isSpent(clause, namesEvent(text)) || clause.has("<name> (v | vs | at | <score>) <name>");
 });
 
 /** An author's, or a ground's. */

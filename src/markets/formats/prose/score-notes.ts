@@ -1,9 +1,9 @@
 // The notes beside a score: "a.e.t.", "(4-2 pen.)", "(Hillcrest win 4-2 on penalties)", "(67')".
-import type { Clause } from "../../../shared/text/clause.ts";
+import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import { compareNames } from "../../../shared/text/names/compare.ts";
 import type { Entrant, Result } from "../facts.ts";
 import { TIME } from "./dating.ts";
-import { EVENT } from "./events.ts";
+import { takeEvent } from "./events.ts";
 import { END_MARK } from "./score-labels.ts";
 import { OVERTIME } from "./setting.ts";
 import { SIDE } from "./sides.ts";
@@ -25,7 +25,6 @@ const NOTE = `^ (${[
   END_MARK,
   `{time: ${TIME}}`,
   "@ ... $ | at <name>",
-  `in {event: ${EVENT}}`,
 ].join(" | ")})`;
 
 export interface Notes extends Pick<Result, "entrants" | "decidedIn" | "firstHalf"> {
@@ -39,7 +38,10 @@ export function readNotes(
   names: [string, string],
   scores: Scores,
 ): Notes | undefined {
-  const notes = parts.flatMap((part) => part.takeAll(NOTE));
+  const takeNotes = (): Captures[] => parts.flatMap((part) => part.takeAll(NOTE));
+  const notes = takeNotes();
+  const events = parts.flatMap((part) => takeEvent(part, "in") ?? []);
+  notes.push(...takeNotes());
   if (!parts.every(isEmpty)) return undefined;
   const [kicks] = notes.flatMap((note) => scoresIn(note.kicks ?? note.tally));
   const named = notes.find((note) => note.winner)?.winner?.text;
@@ -63,6 +65,6 @@ export function readNotes(
     decidedIn: hadShootout ? "shootout" : overtime,
     firstHalf: notes.flatMap(({ half }) => scoresIn(half))[0],
     times: notes.flatMap(({ time }) => time ?? []),
-    events: notes.flatMap(({ event }) => event ?? []),
+    events,
   };
 }

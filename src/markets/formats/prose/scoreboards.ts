@@ -5,8 +5,8 @@ import type { Article, Line, Sentence } from "./articles.ts";
 import { isDoubtful } from "./doubts.ts";
 import { namesEvent } from "./events.ts";
 import { standsAmongResults } from "./score-labels.ts";
-import { situate } from "./setting.ts";
 import { SIDE } from "./sides.ts";
+import { situate } from "./situation.ts";
 import { isRunningStatus } from "./standing.ts";
 import { clauseOf } from "./wording.ts";
 
@@ -107,7 +107,7 @@ export function* scoreboardsIn(article: Article): Generator<[Result, Sentence]> 
     const sentence = { text, line: { ...line, label }, earlier: "", above: "", article };
     if (!status || isDoubtful(sentence) || (status === "final" && !standsAmongResults(sentence)))
       continue;
-    const situation = situate(sentence, { times: [], events: [], places: [], rest: "" }, true);
+    const situation = situate(sentence, {}, true);
     if (situation)
       yield [{ kind: "match", method: "scoreline", status, entrants, ...situation }, sentence];
   }

@@ -10,8 +10,8 @@ import { namesEvent } from "./events.ts";
 import { END_MARK, isScoreLabel, standsAmongResults } from "./score-labels.ts";
 import { INNER_NOTES, type Notes, readNotes } from "./score-notes.ts";
 import { scoreboardsIn } from "./scoreboards.ts";
-import { situate } from "./setting.ts";
 import { SIDE } from "./sides.ts";
+import { situate } from "./situation.ts";
 import { asItStands, isRunningStatus } from "./standing.ts";
 import { clauseOf, orEmpty, scoresIn } from "./wording.ts";
 
@@ -86,8 +86,6 @@ function scorelineOf(sentence: Sentence, parts: readonly string[], at: number): 
       ...events,
       ...labelled.filter((label) => namesEvent(label.text) && !label.has("^ final $")),
     ],
-    places: [],
-    rest: "",
   };
   const situation = situate(sentence, setting, true);
   const status = isLive ? "live" : "final";

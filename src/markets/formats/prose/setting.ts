@@ -1,18 +1,15 @@
 // All that a sentence says round a result: when, where, in what, and by what score.
-import type { Clause } from "../../../shared/text/clause.ts";
+import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import { anyOf } from "../../../shared/text/strings.ts";
-import type { Label, Result } from "../facts.ts";
-import type { Sentence } from "./articles.ts";
-import { QUARTER, TIME } from "./dating.ts";
+import type { Result } from "../facts.ts";
+import { TIME } from "./dating.ts";
 import { PART_OF_MATCH, UNREAL } from "./doubts.ts";
-import { divisionsIn, EVENT, eventName, headingsFor, isOfAnother, namesEvent } from "./events.ts";
-import { ownTime, timeOfEvent } from "./placing.ts";
+import { eventName, namesEvent, takeEvent } from "./events.ts";
 import { SIDE } from "./sides.ts";
 import { isEmpty, oneOf, scoresIn } from "./wording.ts";
 
 export interface Setting {
   times: Clause[];
-  /** Matches of `EVENT`. */
   events: Clause[];
   places: string[];
   scores: [number, number][];
@@ -29,48 +26,55 @@ export const OVERTIME = "(extra time | overtime | ot | aet | a.e.t | extra innin
 const SHOOTOUT = "(on penalties | (in | after) [a | the] [penalty] (shootout | shoot out))";
 const MARGIN = `by (a | an | <amount>) [<word>] ${oneOf(`goal goals point points run runs wicket wickets
   shot shots stroke strokes length lengths nose neck head vote votes seconds landslide margin decision`)}`;
-const GAME = `in (the ({first: first | opening} | {second: second}) game | {opener: the opener} | game {number: <amount>}) of (a | the | their) (doubleheader | double header)`;
+const GAME =
+  "in (the (first | opening | second) game | the opener | game <amount>) of (a | the | their) (doubleheader | double header)";
 
 const ADJUNCT = `^ (${[
   `{game: ${GAME}}`,
-  `(in | at) {event: ${EVENT}}`,
   `{time: ${TIME}}`,
   "[by [a score of]] {score: <score>}",
   `{shootout: ${SHOOTOUT}}`,
   `{overtime: (in | after) ${OVERTIME} | aet | a.e.t | in <amount> innings}`,
   "{regulation: in (regulation | normal) [time]}",
   `([by | after] (beating | defeating) | against | over | (with | after) a [{by: <score>}] (win | victory) over) [the] {opponent: ${SIDE}}`,
-  `to ${oneOf("win lift claim take clinch retain")} {prize: ${EVENT}}`,
-  `${MARGIN} | at home | away [from home] | on the road | in straight sets | here | again`,
+  `${MARGIN} | at home | away [from home] | on the road | in straight sets | in <time> | here | again`,
 ].join(" | ")})`;
 
+const DATED_EVENT = "^ in the <date>";
+const TO_WIN = `to ${oneOf("win lift claim take clinch retain")}`;
+
 /** Words that start a further thought. Any other word might change what was won. */
-const TAIL = `^ (${oneOf("after thanks despite as and but while with behind courtesy following before")} | in front of | in a (repeat | rematch) | for (the | a | their | his | her) (first | second | third | fourth | fifth) | to ${oneOf(`reach advance
+const TAIL = `^ (${oneOf("after thanks despite as and but while with behind courtesy following before")} | in front of | ahead of <name> | to win (their | its | his | her) | in a (repeat | rematch) | for (the | a | their | his | her) (first | second | third | fourth | fifth) | to ${oneOf(`reach advance
   go move climb extend stay keep remain end snap complete seal secure book set become level open`)})`;
 /** After a pause these still narrow the statement. */
 const NARROWS = `^ ${oneOf("in on at among for by when only except until per")}`;
 const NOT_THE_MATCH = anyOf([/aggregate|agg|toss|twice|\w+ times|on paper/]);
 
-const AWAITED_ROUND = /\b(?:for|to|into|before|ahead of|reach\w*) (?:\S+ ){1,4}\S*final\b/;
-const VOTING = anyOf([/\w*elect\w+|vot\w+|primary|run-?off|referendum|ballot|mayor\w*|senate/]);
-
-function noteEvent(setting: Setting, event: Clause): void {
+function noteEvent(event: Clause, setting: Setting): void {
   const isPlace = !namesEvent(event.text) && event.has("^ [the] <name> $");
   if (isPlace) setting.places.push(eventName(event));
   else setting.events.push(event);
 }
 
+function noteAdjunct(found: Captures, setting: Setting): void {
+  if (found.time) setting.times.push(found.time);
+  if (found.opponent) setting.opponent = found.opponent.text;
+  if (found.game) setting.gameNumber = gameNumberOf(found.game);
+  setting.scores.push(...scoresIn(found.score ?? found.by));
+  const manner = (["shootout", "overtime", "regulation"] as const).find((key) => found[key]);
+  if (setting.decidedIn !== "shootout") setting.decidedIn = manner ?? setting.decidedIn;
+}
+
+/** Takes adjuncts from the start of a clause, for as long as they are understood. */
 function takeAdjuncts(clause: Clause, setting: Setting): void {
-  for (const found of clause.takeAll(ADJUNCT)) {
-    if (found.time) setting.times.push(found.time);
-    if (found.event) noteEvent(setting, found.event);
-    setting.prize ??= found.prize;
-    if (found.opponent) setting.opponent = found.opponent.text;
-    if (found.game) setting.gameNumber = gameNumberOf(found.game);
-    setting.scores.push(...scoresIn(found.score ?? found.by));
-    const manner = (["shootout", "overtime", "regulation"] as const).find((key) => found[key]);
-    if (setting.decidedIn !== "shootout") setting.decidedIn = manner ?? setting.decidedIn;
-  }
+  // "In the 2027 final" starts like a time, and "in the opener of a doubleheader" like an event.
+  const found = clause.has(DATED_EVENT) ? undefined : clause.take(ADJUNCT);
+  const event = found ? undefined : takeEvent(clause, "(in | at)");
+  const prize = found || event ? undefined : takeEvent(clause, TO_WIN);
+  if (found) noteAdjunct(found, setting);
+  if (event) noteEvent(event, setting);
+  setting.prize ??= prize;
+  if (found || event || prize) takeAdjuncts(clause, setting);
 }
 
 function gameNumberOf(game: Clause): number {
@@ -93,7 +97,6 @@ function leadsOut(tail: Clause): boolean {
   if (tail.has("^ (and | with) [the] <name> (_ | $ | <score> | in | on | at | to | this)"))
     return false;
   if (tail.has("^ (<name> (and | $) | before $)")) return false;
-  if (tail.has(`^ ${QUARTER}`)) return false;
   return tail.has(TAIL) || (tail.tokens[0]?.pause === true && !tail.has(NARROWS));
 }
 
@@ -115,42 +118,6 @@ export function settingOf({ lead, isSetOff, tail, asides }: Surroundings): Setti
   if (setting.prize) setting.events.push(setting.prize);
   if (!leadsIn(before, isSetOff) || !leadsOut(after)) return undefined;
   if (NOT_THE_MATCH.test(asides) || PART_OF_MATCH.test(asides)) return undefined;
+  before.take("but $");
   return { ...setting, rest: [before.text, after.text, asides].join(" ; ") };
-}
-
-export type Situation = Pick<Result, "labels" | "headings" | "period" | "gameNumber" | "evidence">;
-
-/** The contest and the day of a result. Undefined where its time cannot be told. */
-export function situate(
-  sentence: Sentence,
-  setting: Pick<Setting, "times" | "events" | "places" | "rest" | "gameNumber">,
-  isListed = false,
-): Situation | undefined {
-  const { times, places, rest, gameNumber } = setting;
-  const editions = setting.events.flatMap((event) => event.copy().take("<date>")?.all ?? []);
-  const events = setting.events.map(eventName).filter(Boolean);
-  // The 2026 cup is 2026's, even if it ended in January.
-  const isEditionApart =
-    ownTime(sentence, [...times, ...editions]) === "unknown" && editions.length > 0;
-  const mentions = isEditionApart ? editions : [...times, ...editions];
-  const period = timeOfEvent(sentence, { mentions, rest, isListed });
-  // The page's date is that of the page's event.
-  const isAside = sentence.line.headings.some((heading) =>
-    events.some((event) => isOfAnother(heading, event)),
-  );
-  if (period === "unknown" || (isAside && mentions.length === 0)) return undefined;
-  // After a match a place is its venue, but after an election it is the part that was counted.
-  const isVote = VOTING.test([sentence.text, ...sentence.line.headings].join(" "));
-  const labels: Label[] = [
-    ...[...events, ...divisionsIn(`${sentence.earlier} ${rest}`)].map(
-      (text): Label => ({ role: "event", text }),
-    ),
-    ...places.map((text): Label => ({ role: isVote ? "region" : "other", text })),
-  ];
-  const headings = headingsFor(
-    sentence.line,
-    events,
-    `${rest} ${AWAITED_ROUND.exec(sentence.earlier)?.[0] ?? ""}`,
-  );
-  return { labels, headings, period, gameNumber, evidence: sentence.text };
 }

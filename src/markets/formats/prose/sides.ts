@@ -1,5 +1,6 @@
 // The names of teams and people, and the words that a report puts in front of them.
 import type { Clause } from "../../../shared/text/clause.ts";
+import { identitiesOf } from "../../../shared/text/names/compare.ts";
 import { oneOf } from "./wording.ts";
 
 export const SIDE = "<name>";
@@ -33,5 +34,7 @@ export function subjectOf(before: Clause): Subject | undefined {
     `[<name> 's] ${TITLES} {name: ${SIDE}} [has | have] [${ADVERBS}] [${STRIVES} to] $`,
   );
   if (!found?.name) return undefined;
-  return { name: found.name.text, lead, isSetOff: found.all.tokens[0]?.pause ?? false };
+  const [, person, country = ""] = /^(\S+ .+) of (.+)$/.exec(found.name.text) ?? [];
+  const name = person && identitiesOf(country).length > 0 ? person : found.name.text;
+  return { name, lead, isSetOff: found.all.tokens[0]?.pause ?? false };
 }

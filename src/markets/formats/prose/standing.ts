@@ -7,7 +7,7 @@ import { perArticle } from "./per-article.ts";
 
 const DISPUTED = anyOf([
   /(?:overturn|revers)\w*(?! (?:an? |the )?(?:\S+ ){0,2}(?:deficit|lead|fixture|pass|sweep))|annul\w+|voided|declared void|nullified|quashed|expunged|rescinded|revoked|retracted/,
-  /(?<!no |not )(?:appeal|protest)(?:s|ed|ing)?(?! (?:for|to) )|objection|disqualif\w+|stripped|demoted|relegated to \w+ place|forfeit\w*|ineligible|recount|inquiry|enquiry|under (?:review|investigation)/,
+  /(?<!no |not )(?:appeal|protest)(?:s|ed|ing)?(?! (?:for|to) )|objection|disqualif\w+|stripped|time penalty|penalties were applied|demoted|relegated to \w+ place|forfeit\w*|ineligible|recount|inquiry|enquiry|under (?:review|investigation)/,
   /provisional\w*|preliminary|unofficial|uncertified|(?:subject to|pending) (?:\w+ )?(?:confirmation|ratification|certification)|correction|(?:match|game|race|tie|points|win|victory|title) (?:\w+ ){0,3}awarded|awarded (?:the|a) (?:\S+ )?(?:match|game|race|tie|win|victory)|replayed|re-?run|abandoned/,
   /(?:result|score|scoreline|outcome) (?:\w+ ){0,2}(?:no longer|not (?:stand|count)|wrong|incorrect|changed|amended|set aside|struck|thrown out|cancell?ed)|(?:g[ai]ven?|handed) (?:the|all three) (?:points|match|game|race|title|tie) to|or so (?:the|they|it|we)|run-?off(?<=(?:in|to|for) a run-?off)/,
 ]);

@@ -8,7 +8,8 @@ import { figuresIn } from "./figures.ts";
 import { MAY_BE_MATCH, matchesIn } from "./matches.ts";
 import { asItStands } from "./standing.ts";
 import { calledOffIn, MAY_BE_AHEAD, MAY_BE_CALLED_OFF, meetingsIn } from "./unplayed.ts";
-import { labelledWinner, MAY_NAME_WINNER, winnersIn } from "./winners.ts";
+import { labelledWinnerIn } from "./winner-labels.ts";
+import { MAY_NAME_WINNER, winnersIn } from "./winners.ts";
 import { clauseOf, splitAsides } from "./wording.ts";
 
 /** Each grammar, after a quick test that spares most sentences the tokenizer. */
@@ -21,12 +22,13 @@ const GRAMMARS = [
 ] as const;
 
 function* resultsIn(sentence: Sentence): Generator<Result> {
-  const grammars = GRAMMARS.filter(([mayHold]) => mayHold.test(sentence.text));
-  const isLabelled = sentence.text === sentence.line.text && sentence.text.includes(": ");
+  const { text, line } = sentence;
+  const grammars = GRAMMARS.filter(([mayHold]) => mayHold.test(text));
+  const isLabelled = text === line.text && text.includes(": ");
   if ((grammars.length === 0 && !isLabelled) || isDoubtful(sentence)) return;
-  const { main, asides } = splitAsides(sentence.text);
-  if (isLabelled) yield* labelledWinner(sentence, main, asides);
+  if (isLabelled) yield* labelledWinnerIn(sentence);
   if (grammars.length === 0) return;
+  const { main, asides } = splitAsides(text);
   const clause = clauseOf(main);
   for (const [, read] of grammars) yield* read(sentence, clause, asides);
 }

@@ -4,10 +4,9 @@ import type { Clause } from "../../../shared/text/clause.ts";
 import type { Result } from "../facts.ts";
 import type { Sentence } from "./articles.ts";
 import { isDay, periodOfDate, TIME } from "./dating.ts";
-import { UNREAL } from "./doubts.ts";
-import { EVENT } from "./events.ts";
-import { situate } from "./setting.ts";
+import { isEvent } from "./events.ts";
 import { SIDE } from "./sides.ts";
+import { situate } from "./situation.ts";
 import { clauseOf, either, mentionOf, oneOf } from "./wording.ts";
 
 /** A game that was called off or abandoned may yet be played, or awarded. */
@@ -22,9 +21,10 @@ const STATUSES: Record<string, Result["status"]> = {
 export const MAY_BE_CALLED_OFF = mentionOf(Object.keys(STATUSES).join(" "));
 
 const FIXTURES = [
-  `[the] {first: ${SIDE}} (v | vs | versus) {second: ${SIDE}} [{event: ${EVENT}}]`,
-  `{event: ${EVENT}} between [the] {first: ${SIDE}} and [the] {second: ${SIDE}}`,
-  `[the] {first: ${SIDE}} 's {event: ${EVENT}} (against | with) [the] {second: ${SIDE}}`,
+  `[the] {first: ${SIDE}} (v | vs | versus) {second: ${SIDE}}`,
+  `[the] {first: ${SIDE}} (v | vs | versus) {second: ${SIDE}} {event: ...}`,
+  `{event: ...} between [the] {first: ${SIDE}} and [the] {second: ${SIDE}}`,
+  `[the] {first: ${SIDE}} 's {event: ...} (against | with) [the] {second: ${SIDE}}`,
 ];
 const CALLED_OFF = `[[scheduled] {time: ${TIME}}] [was | has been | is] [called] {status: ${either(Object.keys(STATUSES))}}`;
 const NEW_DATE = `((postponed | rescheduled | rearranged | moved | put back) (to | until | for) | new date is | (be | was) played [on | today | tonight]) {date: <date>}`;
@@ -46,25 +46,19 @@ function newDay({ article, line, text }: Sentence): Period | undefined {
 }
 
 export function* calledOffIn(sentence: Sentence, clause: Clause): Generator<Result> {
-  for (const fixture of FIXTURES) {
-    const found = clause.copy().take(`^ ${fixture} ${CALLED_OFF} [{after: ...}] $`);
-    const status = STATUSES[found?.status?.words[0] ?? ""];
-    if (
-      !found?.first ||
-      !found.second ||
-      !status ||
-      UNREAL.test(found.all.text.replace(/\bwill be played\b/, ""))
-    )
-      continue;
-    // "Postponed by an hour" is only a delay.
-    if (found.after?.has("^ (by | for) (<amount> | a | an | half)")) continue;
-    const [times, events] = [found.time ? [found.time] : [], found.event ? [found.event] : []];
-    const situation = situate(sentence, { times, events, places: [], rest: "" });
-    if (!situation) continue;
-    const entrants = [found.first, found.second].map(({ text }) => ({ names: [text] }));
-    const movedTo = status === "postponed" ? newDay(sentence) : undefined;
+  const found = FIXTURES.map((fixture) =>
+    clause.copy().take(`^ ${fixture} ${CALLED_OFF} [{after: ...}] $`),
+  ).find(Boolean);
+  const status = STATUSES[found?.status?.words[0] ?? ""];
+  if (!found?.first || !found.second || !status || (found.event && !isEvent(found.event))) return;
+  // "Postponed by an hour" is only a delay.
+  if (found.after?.has("^ (by | for) (<amount> | a | an | half)")) return;
+  const [times, events] = [found.time ? [found.time] : [], found.event ? [found.event] : []];
+  const situation = situate(sentence, { times, events });
+  const entrants = [found.first, found.second].map(({ text }) => ({ names: [text] }));
+  const movedTo = status === "postponed" ? newDay(sentence) : undefined;
+  if (situation)
     yield { kind: "match", method: "statement", status, entrants, movedTo, ...situation };
-  }
 }
 
 const MEET = "face faces host hosts meet meets play plays visit visits welcome welcomes";
@@ -79,7 +73,7 @@ export function* meetingsIn(sentence: Sentence, clause: Clause): Generator<Resul
   );
   if (!found?.first || !found.second) return;
   const times = rest.takeAll(TIME).map(({ all }) => all);
-  const situation = situate(sentence, { times, events: [], places: [], rest: rest.text });
+  const situation = situate(sentence, { times, rest: rest.text });
   const entrants = [found.first, found.second].map(({ text }) => ({ names: [text] }));
   const status = found.live ? "live" : "scheduled";
   if (situation) yield { kind: "match", method: "statement", status, entrants, ...situation };

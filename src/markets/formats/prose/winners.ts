@@ -1,57 +1,51 @@
-// Statements that place one name: "won the cup", "was elected", "Winner: Lakeside", "finished second".
+// Statements that place one name: "won the cup", "was elected", "was won by", "finished second".
 import type { Captures, Clause } from "../../../shared/text/clause.ts";
+import { identitiesOf } from "../../../shared/text/names/compare.ts";
 import { anyOf } from "../../../shared/text/strings.ts";
-import type { Result } from "../facts.ts";
+import type { Entrant, Result } from "../facts.ts";
 import type { Sentence } from "./articles.ts";
-import { EVENT, MATCH_WORDS, namesFinal } from "./events.ts";
+import { isEvent, MATCH_WORDS, namesFinal, takeEvent } from "./events.ts";
 import { matchOf, titleOf } from "./matches.ts";
-import { type Setting, settingOf, situate } from "./setting.ts";
+import { type Setting, settingOf } from "./setting.ts";
 import { SIDE, subjectOf, TITLES } from "./sides.ts";
+import { type Situation, situate } from "./situation.ts";
 import { around, clauseOf, either, mentionOf, oneOf, orEmpty } from "./wording.ts";
 
-export const MAY_NAME_WINNER = mentionOf(
-  `won clinched retained captured claimed lifted wins? victory winners? champions? elected named voted awarded finished came placed`,
-);
+export const MAY_NAME_WINNER =
+  mentionOf(`won clinched retained captured claimed lifted wins? victory
+  winners? champions? (?:re)?elected named voted awarded finished came placed`);
+
+export const HONOUR = anyOf([
+  /winners?|champions?|mvp|most valuable player|of the year|award|prize|best \w+/,
+]);
+/** Beside these, a title was shared, lost again, or won at some other time. */
+const QUALIFIES_TITLE = anyOf([
+  /but|jointly|shar\w+|tied?|again|defen[cs]e|defend\w*|holders?|returns?|before|as an?|(?:un)?like/,
+]);
 
 const PLACES = ["first", "second", "third", "fourth", "fifth"];
 const BE = "(is | are | was | were | been)";
 const HOLDER = "(winner | winners | champion | champions)";
-const PRIZE = `{prize: ${EVENT}}`;
-/** What may follow the name of whoever was placed. */
+
+/** What stands between a name and its prize. */
 const PREDICATES = [
-  `(won | clinched | retained | captured | {loose: claimed | lifted} | {present: win | wins}) ${PRIZE}`,
-  `${BE} [crowned | declared | named] [the] ${HOLDER} of ${PRIZE}`,
-  `${BE} [crowned] {prize: [the] [<date>] <name> ${HOLDER}}`,
-  `${BE} crowned {prize: ${HOLDER}}`,
-  `${BE} (awarded | named | voted) {honour: ${EVENT}}`,
-  `${BE} [re] (elected | reelected) [as] {office: ${EVENT}}`,
-  `(finished | came | placed) {place: ${either(PLACES)}} [place] (in | at) ${PRIZE}`,
-  "won",
+  "{won: won} | clinched | retained | captured | {loose: claimed | lifted} | {present: win | wins}",
+  `${BE} [crowned | declared | named] [the] ${HOLDER} of`,
+  `${BE} [re] {office: elected | reelected} [as]`,
+  `(finished | came | placed) {place: ${either(PLACES)}} [place] (in | at)`,
+  `${BE} {honour: awarded | named | voted | crowned}`,
+  `{holder: ${BE}}`,
 ];
 
-/** What may lead up to that name. */
 const NAME = `[<name> 's] ${TITLES} {name: ${SIDE}}`;
+/** Statements in which the name comes after the verb. A prize may follow it. */
 const PASSIVES = [
-  `${PRIZE} (${BE} | has been) (won by | awarded to) ${NAME}`,
-  `${PRIZE} (ended | finished) (in | with) a [<score>] (win | victory) for ${NAME}`,
-  `the ${HOLDER} [of ${PRIZE}] ${BE} ${NAME}`,
-  `[the] [election] (officials | commission | judges | jury) [has | have] declared ${NAME} [the] winner [of ${PRIZE}]`,
-  `voters [have] [re] elected ${NAME} [as] {office: ${EVENT}}`,
+  `{prize: ...} (${BE} | has been) (won by | awarded to) ${NAME}`,
+  `{prize: ...} (ended | finished) (in | with) a [<score>] (win | victory) for ${NAME}`,
+  `the ${HOLDER} [of {prize: ...}] ${BE} ${NAME}`,
+  `[the] [election] (officials | commission | judges | jury) [has | have] declared ${NAME} [the] winner [{of: of}]`,
+  `voters [have] [re] {office: elected} ${NAME} [as]`,
 ];
-
-const prizeIn = ({ office, prize, honour }: Captures): Clause | undefined =>
-  office ? clauseOf(`${office.text} election`) : (prize ?? honour);
-
-const HONOUR = anyOf([
-  /winners?|champions?|mvp|most valuable player|of the year|award|prize|best \w+/,
-]);
-const NOT_THIS_TIME = anyOf([
-  /defending|reigning|former|past|previous|last|current|predicted|projected|likely|possible|my|our|toss|nominees?|runners?/,
-]);
-const TO_DEFEND = anyOf([/again|defen[cs]e|defend\w*|holders?/]);
-const LABEL = /^(?<label>[^:]{3,80}): (?<value>[^:]{2,80}?)\.?$/;
-const PLAIN_SECTION =
-  /^\W*(?:(?:final|full[ -]time|match|official) )?(?:results?|scores?|summary|report|details|facts)?\W*$/i;
 
 interface Placing {
   name: string;
@@ -60,105 +54,95 @@ interface Placing {
   setting: Setting | undefined;
 }
 
-function* placingsAfterName(
-  sentence: Sentence,
-  clause: Clause,
-  asides: string,
-): Generator<Placing> {
-  for (const predicate of PREDICATES) {
-    const found = clause.has(predicate) ? clause.copy().take(around(predicate)) : undefined;
-    if (!found?.before || found.core?.tokens[0]?.pause) continue;
-    if (found.present && !sentence.line.isHeading && !found.before.has("to $")) continue;
-    if (found.honour && !HONOUR.test(found.honour.text)) continue;
-    const subject = subjectOf(found.before);
-    if (!subject) continue;
-    const prize = prizeIn(found);
-    const rank = PLACES.indexOf(found.place?.words[0] ?? "first") + 1;
-    const setting = settingOf({ ...subject, tail: orEmpty(found.after), asides });
-    // A captain lifts the cup too, and a loser may claim the election.
-    if (found.loose && !setting?.opponent) continue;
-    yield { name: subject.name, rank, prize, setting };
-    return;
-  }
+const electionOf = (office: Clause | undefined): Clause | undefined =>
+  office && clauseOf(`${office.text} election`);
+
+/** Whether a verb gives this prize: one is named Player of the Year, but is not named mayor. */
+function gives({ won, honour, holder }: Captures, prize: Clause | undefined): boolean {
+  if (!prize) return won !== undefined;
+  if (holder) return prize.has(`<name> ${HOLDER} $`);
+  return !honour || HONOUR.test(prize.text);
 }
 
-function* placingsBeforeName(clause: Clause, asides: string): Generator<Placing> {
-  for (const passive of PASSIVES) {
-    const found = clause.copy().take(`^ ${passive} [{after: ...}] $`);
-    if (!found?.name) continue;
-    const surroundings = {
-      lead: orEmpty(undefined),
-      isSetOff: false,
-      tail: orEmpty(found.after),
-      asides,
-    };
-    const prize = prizeIn(found) ?? clauseOf("the title");
-    yield { name: found.name.text, rank: 1, prize, setting: settingOf(surroundings) };
-  }
+function placingAfterName(
+  predicate: string,
+  { line }: Sentence,
+  clause: Clause,
+  asides: string,
+): Placing | undefined {
+  const found = clause.has(predicate) ? clause.copy().take(around(predicate)) : undefined;
+  if (!found?.before || found.core?.tokens[0]?.pause) return undefined;
+  if (found.present && !line.isHeading && !found.before.has("to $")) return undefined;
+  const [subject, tail] = [subjectOf(found.before), orEmpty(found.after)];
+  const prize = subject && takeEvent(tail);
+  if (!subject || !gives(found, prize)) return undefined;
+  const setting = settingOf({ ...subject, tail, asides });
+  // A captain lifts the cup too, and a loser may claim the election.
+  if (found.loose && !setting?.opponent) return undefined;
+  const rank = PLACES.indexOf(found.place?.words[0] ?? "first") + 1;
+  return { name: subject.name, rank, prize: found.office ? electionOf(prize) : prize, setting };
+}
+
+function placingBeforeName(passive: string, clause: Clause, asides: string): Placing | undefined {
+  const tail = clause.copy();
+  const found = tail.take(`^ ${passive}`);
+  if (!found?.name) return undefined;
+  const named = found.office || found.of ? takeEvent(tail) : (found.prize ?? clauseOf("the title"));
+  if (!named || !isEvent(named)) return undefined;
+  const setting = settingOf({ lead: clauseOf(""), isSetOff: false, tail, asides });
+  return {
+    name: found.name.text,
+    rank: 1,
+    prize: found.office ? electionOf(named) : named,
+    setting,
+  };
 }
 
 /** "Lakeside won" and "won the match" say which only on a page about one match. */
-function isOfOneMatch({ line }: Sentence, { name, setting }: Placing): boolean {
-  const isOwnFixture = (heading: string): boolean =>
-    / vs?\.? /.test(heading) && heading.includes(name);
-  const events = setting?.events.map(({ text }) => text) ?? [];
-  if (events.length > 0) return events.some(namesFinal);
-  return line.headings.some((heading) => namesFinal(heading) || isOwnFixture(heading));
+function isOfOneMatch({ line }: Sentence, name: string, events: readonly Clause[]): boolean {
+  if (events.length > 0) return events.some(({ text }) => namesFinal(text));
+  return line.headings.some(
+    (heading) => namesFinal(heading) || (/ vs?\.? /.test(heading) && heading.includes(name)),
+  );
 }
 
-function rankingOf(
+export const rankingOf = (entrant: Entrant, situation: Situation): Result => ({
+  kind: "ranking",
+  method: "statement",
+  status: "final",
+  entrants: [entrant],
+  ...situation,
+});
+
+function* resultsOf(
   sentence: Sentence,
-  name: string,
-  rank: number,
-  setting: Setting,
-  isListed = false,
-): Result[] {
-  const situation = situate(sentence, setting, isListed);
-  if (!situation) return [];
-  const { decidedIn } = setting;
-  const entrants = [{ names: [name], rank }];
-  return [
-    { kind: "ranking", method: "statement", status: "final", entrants, decidedIn, ...situation },
-  ];
-}
-
-function* resultsOf(sentence: Sentence, placing: Placing): Generator<Result> {
-  const { name, rank, prize, setting } = placing;
-  if (!setting || TO_DEFEND.test(setting.rest)) return;
-  const whole = { ...setting, events: [prize ?? [], setting.events].flat() };
+  { name, rank, prize, setting }: Placing,
+): Generator<Result> {
+  if (!setting || QUALIFIES_TITLE.test(setting.rest)) return;
+  const events = [prize ?? [], setting.events]
+    .flat()
+    .filter((event) => !event.has(`^ the ${oneOf(MATCH_WORDS)} $`));
   const isTitle = prize !== undefined && !prize.has(`(^ (a | an | their) | ${oneOf(MATCH_WORDS)})`);
   if (setting.opponent) {
-    const match = rank === 1 ? matchOf(sentence, [name, setting.opponent], whole) : undefined;
+    const match = rank === 1 && matchOf(sentence, [name, setting.opponent], { ...setting, events });
     if (match) yield match;
     if (match && isTitle) yield* titleOf(match, prize);
     return;
   }
-  const named = {
-    ...whole,
-    events: whole.events.filter((event) => !event.has(`^ the ${oneOf(MATCH_WORDS)} $`)),
+  const situation = situate(sentence, { ...setting, events });
+  if (!situation || !(isTitle || isOfOneMatch(sentence, name, events))) return;
+  // One word may have its capital only because it opens the sentence: "Experience won the final".
+  const mayBeWord = !name.includes(" ") && identitiesOf(name).length === 0;
+  yield {
+    ...rankingOf({ names: [name], rank, mayBeWord }, situation),
+    decidedIn: setting.decidedIn,
   };
-  if (isTitle || isOfOneMatch(sentence, { ...placing, setting: named }))
-    yield* rankingOf(sentence, name, rank, named);
 }
 
 export function* winnersIn(sentence: Sentence, clause: Clause, asides: string): Generator<Result> {
-  for (const placing of placingsAfterName(sentence, clause, asides))
-    yield* resultsOf(sentence, placing);
-  for (const placing of placingsBeforeName(clause, asides)) yield* resultsOf(sentence, placing);
-}
-
-/** "Winner: Lakeside" and "Most Valuable Player: Ada Brook". A bare winner is its section's. */
-export function labelledWinner(sentence: Sentence, main: string, asides: string): Result[] {
-  const { label = "", value = "" } = LABEL.exec(main.trim())?.groups ?? {};
-  const isRunnerUp = /^runners?-up$/i.test(label);
-  if (!isRunnerUp && (!HONOUR.test(label) || NOT_THIS_TIME.test(label))) return [];
-  const name = clauseOf(value).take(`^ [the] {name: ${SIDE}} $`)?.name?.text;
-  if (!name || /\p{L}{3}/u.test(asides)) return [];
-  const prize = isRunnerUp ? "" : label.replace(/\b(?:winners?|champions?)\b(?: of)?/i, "").trim();
-  const { section = "" } = sentence.line;
-  const events = [prize, PLAIN_SECTION.test(section) || prize ? "" : section]
-    .filter(Boolean)
-    .map(clauseOf);
-  const setting = { times: [], events, places: [], scores: [], rest: asides };
-  return rankingOf(sentence, name, isRunnerUp ? 2 : 1, setting, true);
+  const placing = [
+    ...PREDICATES.map((predicate) => placingAfterName(predicate, sentence, clause, asides)),
+    ...PASSIVES.map((passive) => placingBeforeName(passive, clause, asides)),
+  ].find((each) => each?.setting);
+  if (placing) yield* resultsOf(sentence, placing);
 }
