@@ -16,6 +16,8 @@ const PAIR = /^(\d{1,3}) ?([-–:]) ?(\d{1,3})(?!\d)(.*)$/;
 const AFTER_EXTRA_TIME = /\b(?:a\.?e\.?t\b\.?|\d?ot\b)/i;
 const ON_PENALTIES =
   /(\d\d?) ?[-–] ?(\d\d?) (?:on )?(?:p|pens?|penalties)\b\.?|\bpens?\b\.?:? (\d\d?) ?[-–] ?(\d\d?)/i;
+const SETS = /^\d+[-–]\d+(?: ?\(\d+\))?,? \d+[-–]\d+(?![\d ]*p)/i;
+const EARLIER_SCORE = /^ ?\((\d+) ?[-–:] ?(\d+)\)$/;
 const NO_WINNER = /^(?:draw|drawn|tie|tied|d|x)$/i;
 
 /** "2-1", "1-1 (4-2 pens)" or "P-P". Anything else after a score, such as a minute, leaves it unfinished. */
@@ -23,8 +25,13 @@ function scoreline(text: string): Partial<Showing> {
   const [, first, mark, second = "", rest = ""] = PAIR.exec(text) ?? [];
   // "20:45" is when it starts.
   if (!first || (mark === ":" && second.length > 1)) return { state: stateNamed(text) };
+  // Of a list of sets, none is the match's score.
+  if (SETS.test(text)) return {};
   const penalties = ON_PENALTIES.exec(rest)?.slice(1).filter(Boolean).map(Number);
+  const [earlier = "", a, b] = EARLIER_SCORE.exec(rest) ?? [];
+  const isEarlier = Number(a) <= Number(first) && Number(b) <= Number(second) && first !== second;
   const unread = rest
+    .replace(isEarlier ? earlier : "", "")
     .replace(ON_PENALTIES, "")
     .replace(AFTER_EXTRA_TIME, "")
     .replace(/[\s(),]/g, "");
@@ -80,13 +87,13 @@ export function matchRows(layout: Layout): Result[] | undefined {
   const verdict = free.find(
     (column) => column !== line && /^(?:result|outcome)$/.test(column.plain),
   );
-  const occasionAt = occasionsOf(layout, [...used, line, verdict]);
+  const occasionAt = occasionsOf(layout, [...used, line, verdict], true);
   const judge = matchJudge(layout);
   return rowsOf(layout).flatMap((row) => {
     const names = [sides[0].namer.at(row), sides[1].namer.at(row)] as const;
     const occasion = occasionAt(row);
     if (!occasion || names.some((each) => each.length === 0)) return [];
-    const pair = (part: "score" | "firstHalf" | "shootout") =>
+    const pair = (part: "score" | "firstHalf" | "regulation" | "shootout") =>
       scoresOf(sides.map((side) => scoreOf(side[part]?.at(row))));
     const written = scoreline(textIn(line, row));
     const state = written.state ?? stateNamed(textIn(verdict, row).replace(/^[ar]$/i, ""));
@@ -95,6 +102,7 @@ export function matchRows(layout: Layout): Result[] | undefined {
       state,
       scores: pair("score") ?? (isWinnerFirst ? higherFirst(written.scores) : written.scores),
       firstHalf: pair("firstHalf") ?? scoreline(textIn(half, row)).scores,
+      regulation: pair("regulation"),
       shootout: isWinnerFirst
         ? higherFirst(written.shootout)
         : (pair("shootout") ?? written.shootout),

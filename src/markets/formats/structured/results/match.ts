@@ -1,25 +1,29 @@
 // A match, from whatever its source says of it. Where those things disagree, it is not final.
 import { HOUR } from "../../../../shared/calendar.ts";
-import type { Result } from "../../facts.ts";
+import type { Entrant, Result } from "../../facts.ts";
 import type { Scores } from "../../services/matches.ts";
-import { doubtIn, type State, stateNamed, weakest } from "../cells/states.ts";
+import { doubtIn, isOn, type State, stateNamed, weakest } from "../cells/states.ts";
 import { columnNamed, columnsOf, type Layout } from "../sheets/layout.ts";
 import { progressOf } from "../sheets/progress.ts";
 import { type Cell, textIn, textOf } from "../sheets/sheet.ts";
 import { titlesAbove } from "../time/around.ts";
 import { writtenAt } from "../time/timeline.ts";
+import { endingsOf, FULL_TIME } from "./ending.ts";
 import type { Occasion } from "./occasion.ts";
 
 export interface Showing {
   names: readonly [string[], string[]];
   scores?: Scores;
   firstHalf?: Scores;
+  regulation?: Scores;
   shootout?: Scores;
   hadExtraTime?: boolean;
   /** Which side the source calls the winner. */
   winner?: 0 | 1 | "neither" | "unknown";
   /** What the score's own cell or column says. */
   state?: State;
+  /** A line score is drawn the same while the game goes on, so something must say that it is over. */
+  needsWord?: boolean;
 }
 
 type Match = Omit<Result, "evidence">;
@@ -32,9 +36,6 @@ const CURRENT_PART = /^(?:current )?(?:period|quarter|inning|half|set)$/;
 /** What a column of times shows while a match goes on. */
 const IN_PLAY =
   /^(?:\d+(?:\+\d+)? ?(?:['’′]|mins?)|ht|half[- ]?time|et|[qp][1-4]\b.*|(?:(?:top|bot|bottom|mid|end) )?\d(?:st|nd|rd|th)(?: (?:half|quarter|qtr|period|inning|\d).*)?)$/i;
-const OVERTIME = /\b(?:\d?ot|aet|a\.e\.t|overtime|extra[- ]time)\b/i;
-const SHOOTOUT = /\b(?:so|pens?|penalties|shoot-?out)\b/i;
-const FULL_TIME = /^(?:ft|full[- _]?time)$/i;
 
 export const scoreOf = (cell: Cell): number | undefined =>
   /^\d{1,3}$/.test(textOf(cell)) ? Number(cell) : undefined;
@@ -66,12 +67,6 @@ function stateOfSilent(
   return isEarly || scores[0] + scores[1] === 0 ? "provisional" : "final";
 }
 
-function endingOf(showing: Showing, statuses: string): Result["decidedIn"] {
-  if (showing.shootout || SHOOTOUT.test(statuses)) return "shootout";
-  if (showing.hadExtraTime || OVERTIME.test(statuses)) return "overtime";
-  return FULL_TIME.test(statuses) ? "regulation" : undefined;
-}
-
 function stateAround(layout: Layout): State | undefined {
   const titles = titlesAbove(layout);
   const short = [...titles, ...layout.notes].filter((text) => text.length <= 40);
@@ -84,53 +79,82 @@ function stateAround(layout: Layout): State | undefined {
   ]);
 }
 
+/** What a row, its page and the clock say of a match's state. */
+function stateJudge(layout: Layout): (showing: Showing, occasion: Occasion, row: number) => State {
+  const progress = progressOf(layout);
+  const around = stateAround(layout);
+  const madeAt = writtenAt(layout, 0);
+  const part = columnNamed(layout, CURRENT_PART);
+  const loose = columnsOf(layout, "time", "otherDate", "text", "figure");
+  return (showing, occasion, row) => {
+    const own = progress(row);
+    // On a page of live scores, some games are over.
+    const said = weakest([own, showing.state, own && around === "live" ? undefined : around]);
+    if (said) return said;
+    const cells = loose.map((column) => column.at(row)).filter((cell) => typeof cell === "string");
+    if (textIn(part, row) || cells.some((cell) => IN_PLAY.test(cell))) return "live";
+    if (cells.some((cell) => FULL_TIME.test(cell))) return "final";
+    return showing.needsWord && showing.winner === undefined
+      ? "provisional"
+      : stateOfSilent(showing, occasion, madeAt(row));
+  };
+}
+
+/** Null for one of a day's two games that does not say which it is. */
+function gameNumbersOf(layout: Layout): (row: number) => number | null | undefined {
+  const numbers = columnNamed(layout, GAME_NUMBER);
+  const twin = columnNamed(layout, /^(?:is )?double ?header$/);
+  const hasSecond = numbers?.sample.some((cell) => scoreOf(cell) === 2);
+  return (row) => {
+    const number = scoreOf(numbers?.at(row));
+    if (isOn(twin?.at(row))) return number ?? null;
+    return number === 2 || (number === 1 && hasSecond && !twin) ? number : undefined;
+  };
+}
+
+function entrantsOf(
+  { names, scores }: Showing,
+  status: State,
+  first: 0 | 1 | undefined,
+): Entrant[] {
+  const wasPlayed = status === "final" || status === "provisional" || status === "live";
+  const isRanked = status === "final" && (first !== undefined || !scores);
+  const rankOf = (at: number): number => (at === (first ?? at) ? 1 : 2);
+  return names.map((each, at) => ({
+    names: each,
+    score: wasPlayed ? scores?.[at] : undefined,
+    rank: isRanked ? rankOf(at) : undefined,
+  }));
+}
+
 /** Judges the matches of one sheet. */
 export function matchJudge(
   layout: Layout,
 ): (showing: Showing, occasion: Occasion, row: number) => Match {
-  const progress = progressOf(layout);
-  const around = stateAround(layout);
-  const madeAt = writtenAt(layout, 0);
-  const statuses = columnsOf(layout, "status", "note");
-  const game = columnNamed(layout, GAME_NUMBER);
-  const part = columnNamed(layout, CURRENT_PART);
-  const loose = columnsOf(layout, "time", "otherDate", "text", "figure");
+  const stateOf = stateJudge(layout);
+  const endingAt = endingsOf(layout);
+  const gameAt = gameNumbersOf(layout);
   return (showing, occasion, row) => {
-    const { names, scores, firstHalf, shootout, winner } = showing;
+    const { scores, firstHalf, regulation, shootout, hadExtraTime, winner } = showing;
     const leader = leaderOf(scores) ?? leaderOf(shootout);
-    const said = weakest([progress(row), showing.state, around]);
-    const cells = loose.map((column) => textIn(column, row));
-    const isInPlay = cells.some((cell) => IN_PLAY.test(cell)) || textIn(part, row) !== "";
-    const ofCells = cells.some((cell) => FULL_TIME.test(cell)) ? "final" : undefined;
-    const state =
-      said ?? (isInPlay ? "live" : ofCells) ?? stateOfSilent(showing, occasion, madeAt(row));
-    const decidedIn = endingOf(
-      showing,
-      statuses
-        .map((column) => textIn(column, row))
-        .join(" ")
-        .trim(),
-    );
     const first = typeof winner === "number" ? winner : leader;
+    const decidedIn = shootout ? "shootout" : endingAt(row, hadExtraTime);
+    const gameNumber = gameAt(row);
     const isUndecided =
       first === undefined && (decidedIn === "shootout" || (!scores && winner !== "neither"));
-    const status =
-      state === "final" && (isUndecided || !isConsistent(showing, leader)) ? "provisional" : state;
-    const wasPlayed = ["final", "provisional", "live"].includes(status);
-    const isRanked = status === "final" && (first !== undefined || !scores);
-    const number = scoreOf(game?.at(row));
+    const isInDoubt = isUndecided || gameNumber === null || !isConsistent(showing, leader);
+    const state = stateOf(showing, occasion, row);
+    const status = state === "final" && isInDoubt ? "provisional" : state;
+    const entrants = entrantsOf(showing, status, first);
     return {
-      ...occasion,
       kind: "match",
       status,
+      entrants,
       decidedIn,
       firstHalf,
-      gameNumber: number === 1 || number === 2 ? number : undefined,
-      entrants: names.map((each, at) => ({
-        names: each,
-        ...(wasPlayed && scores && { score: scores[at] }),
-        ...(isRanked && { rank: first === undefined || first === at ? 1 : 2 }),
-      })),
+      regulation,
+      gameNumber: gameNumber ?? undefined,
+      ...occasion,
     };
   };
 }

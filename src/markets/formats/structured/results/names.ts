@@ -1,4 +1,5 @@
 // The names of a side, a driver or a candidate, which a source may spread over several columns.
+import { memoize } from "../../../../shared/text/strings.ts";
 import { distinct } from "../../services/values.ts";
 import { withoutFootnote } from "../cells/marks.ts";
 import type { KnownColumn } from "../sheets/layout.ts";
@@ -25,8 +26,9 @@ export const isSomebody = (name: string): boolean => name.length <= 120 && !NOBO
 /** A tick, a seed, a country's code, a party's letter or a mark of incumbency. */
 const ADORNMENT = / ?[✓✔]|^\(\d+\) | \((?:\d+|[A-Z]{3}|[DRIi]|inc(?:umbent)?\.?)\)$/g;
 
-export const bareName = (cell: string): string =>
-  withoutFootnote(cell.replace(ADORNMENT, "")).trim();
+export const bareName: (cell: string) => string = memoize((cell) =>
+  withoutFootnote(cell.replace(ADORNMENT, "")).trim(),
+);
 
 /** `rest` gives what is left of a column's name, once it is known whose the column is. */
 export function namerOf(

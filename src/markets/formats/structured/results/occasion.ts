@@ -12,7 +12,6 @@ import { VOTES } from "./tally.ts";
 
 export type Occasion = Pick<Result, "method" | "labels" | "headings" | "period" | "startsAt">;
 
-const PLACES = ["county", "region"] as const;
 const PLACE_NAME = /^(?:city|town|area|location|site|station)(?: name)?$/;
 const DAY_PART = /date|^day$|month/;
 
@@ -57,10 +56,20 @@ const eventLabel = (column: KnownColumn, row: number): Label[] => {
   ];
 };
 
+/** A race is run in a town, but a count of votes covers one. */
+function placeColumns(layout: Layout): [KnownColumn, Label["role"]][] {
+  const isVote = columnNamed(layout, VOTES) !== undefined;
+  return layout.columns.flatMap((column): [KnownColumn, Label["role"]][] => {
+    if (column.kind === "county" || column.kind === "region") return [[column, column.kind]];
+    return isVote && PLACE_NAME.test(column.plain) ? [[column, "county"]] : [];
+  });
+}
+
 /** `used` are the columns that name entrants, and so no event. */
 export function occasionsOf(
   layout: Layout,
   used: readonly (KnownColumn | undefined)[],
+  isMatch = false,
 ): (row: number) => Occasion | undefined {
   const free = (column: KnownColumn): boolean => !used.includes(column);
   const events = [
@@ -70,13 +79,7 @@ export function occasionsOf(
     ),
     ...columnsOf(layout, "title").filter(({ isConstant, depth }) => !isConstant && depth > 0),
   ].filter(free);
-  const places = PLACES.flatMap((role) =>
-    columnsOf(layout, role).map((column): [KnownColumn, Label["role"]] => [column, role]),
-  );
-  // A match is played in a town, but a count of votes covers one.
-  if (columnNamed(layout, VOTES))
-    for (const column of layout.columns)
-      if (PLACE_NAME.test(column.plain)) places.push([column, "county"]);
+  const places = isMatch ? [] : placeColumns(layout);
   const others = columnsOf(layout, "text")
     .filter(free)
     .slice(0, 12)

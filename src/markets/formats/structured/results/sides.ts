@@ -6,6 +6,7 @@ export interface Side {
   namer: Namer;
   score?: KnownColumn;
   firstHalf?: KnownColumn;
+  regulation?: KnownColumn;
   shootout?: KnownColumn;
   extraTime: KnownColumn[];
   won?: KnownColumn;
@@ -24,6 +25,7 @@ const SIDE_WORDS: readonly (readonly [RegExp, RegExp])[] = [
 const SCORE =
   /^(?:(?:final|total|full ?time|ft|current|display) )?(?:scores?|points|pts|goals|runs|final|total)(?: (?:final|total|full ?time|ft|current|scored))?$/;
 const FIRST_HALF = /^(?:(?:score|goals) )?(?:half ?time|ht|first half)(?: (?:score|goals))?$/;
+const REGULATION = /^(?:score )?(?:regulation|(?:regular|normal) time|90)(?: score)?$/;
 const SHOOTOUT = /\b(?:penalt(?:y|ies)|pens?|shoot ?out)\b/;
 const EXTRA_TIME = /\b(?:ot|overtime|extra ?time)\b/;
 /** The names in football-data.co.uk's files, which many others copy. */
@@ -55,6 +57,7 @@ function sideOf({ columns }: Layout, word: RegExp): Side | undefined {
     namer,
     score: figure(SCORE) ?? (isShared && SCORE.test(next?.plain ?? "") ? next : undefined),
     firstHalf: figure(FIRST_HALF),
+    regulation: figure(REGULATION),
     shootout: figure(SHOOTOUT),
     extraTime: figures.filter((column) => EXTRA_TIME.test(rest(column))),
     won: own.find((column) => /^(?:is )?(?:winner|won|win)$/.test(rest(column))),

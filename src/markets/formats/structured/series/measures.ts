@@ -1,11 +1,5 @@
 // The measures in a sheet: one for each column of figures, or for each name in a column of names.
-import {
-  type Measure,
-  measureOf,
-  NEUTRAL_TERMS,
-  termsOf,
-} from "../../../../shared/text/measures.ts";
-import { isCurrencyCode, unitOfField } from "../../../../shared/text/units.ts";
+import { type Measure, measureOf, NEUTRAL_TERMS } from "../../../../shared/text/measures.ts";
 import { wordSet } from "../../../../shared/text/word-classes.ts";
 import { withoutFootnote } from "../cells/marks.ts";
 import { columnsOf, type KnownColumn, type Layout, ownColumns } from "../sheets/layout.ts";
@@ -13,6 +7,7 @@ import { tellingKeys } from "../sheets/scope.ts";
 
 import { rowsOf, textIn } from "../sheets/sheet.ts";
 import { titlesAbove } from "../time/around.ts";
+import { nameAmong } from "./column-names.ts";
 import { asRemarked, remarksOf } from "./notes.ts";
 
 export interface Measured {
@@ -28,29 +23,9 @@ const OF_LENGTH = wordSet(
 /** An almanac's figures are of many years, though each stands under one day. */
 const ALMANAC = /\b(?:averages|normals|records|extremes)\b/i;
 const MAX_MEASURES = 2000;
-const CANDLE_LETTERS = new Map(
-  Object.entries({ o: "open", h: "high", l: "low", c: "close", v: "volume" }),
-);
-const RECORD_LETTERS = new Map(Object.entries({ w: "wins", l: "losses", d: "draws" }));
 /** Beside a list, these count its items. */
 const COUNTS_ITEMS =
   /^(?:count|total|size|length|number|num|index|(?:total|results?) (?:count|results|items|records))$/;
-
-/** Letters name prices only as a full set, and beside an open, a high and a low the price is the close. */
-function nameAmong(column: KnownColumn, plains: ReadonlySet<string>): string {
-  const hasAll = (...names: string[]): boolean => names.every((name) => plains.has(name));
-  if (hasAll("o", "h", "l", "c")) return CANDLE_LETTERS.get(column.plain) ?? column.name;
-  if (hasAll("w", "l")) return RECORD_LETTERS.get(column.plain) ?? column.name;
-  // Beside "Gross", "Total gross" is the sum so far.
-  if (plains.has(column.plain.replace(/^total (.*)|.*/, "$1")) && column.plain.startsWith("total "))
-    return `cumulative ${column.name}`;
-  const isClose = column.plain === "price" && hasAll("open", "high", "low") && !plains.has("close");
-  return isClose || column.plain === "close last"
-    ? "close"
-    : withoutFootnote(column.name)
-        .replace(/^adj(?=close)/i, "adj ")
-        .replace(/\(k\)$/i, "thousand");
-}
 
 function joined(...parts: Measure[]): Measure {
   const fields = [...new Set(parts.flatMap(({ field }) => field ?? []))];
@@ -106,10 +81,13 @@ export function measuresIn(layout: Layout): Measured[] {
     if (rows && isBare(measureOf(name)) && figures.every(({ name }) => isBare(measureOf(name))))
       continue;
     for (const column of figures) {
+      const own = joined(measureOf(nameAmong(column, plains)), measureOf(name));
+      // A list of "prices" has volumes too.
       const measure = joined(
-        measureOf(nameAmong(column, plains)),
-        measureOf(name),
-        ofKeys,
+        own,
+        isBare(own)
+          ? ofKeys
+          : { ...ofKeys, terms: ofKeys.terms.filter((term) => term !== "price") },
         ofSection,
       );
       // "(m)" is metres only beside a length.
@@ -129,48 +107,4 @@ export function measuresIn(layout: Layout): Measured[] {
     const measure = asRemarked(each.measure, all, remarks);
     return measure ? { ...each, measure } : [];
   });
-}
-
-const SYSTEMS: Record<string, string> = { metric: "°C", imperial: "°F", us: "°F" };
-const UNIT_WORDS =
-  /\b(?:units?|uom|currency|ccy|code|name|of measure|measure|quote|vs|daily|hourly|current)\b/g;
-
-/** What a unit field says. One that is not understood stays as written, and so fits no asked unit. */
-function unitWritten(text: string, measure: Measure): Pick<Measure, "unit" | "exponent"> {
-  const system = Object.entries(SYSTEMS).find(([name]) => name === text.toLowerCase());
-  if (system) return { unit: measure.terms.includes("temperature") ? system[1] : text };
-  const { unit, exponent } = measureOf(text);
-  return {
-    unit: unitOfField(text) ?? unit ?? (exponent ? undefined : text || undefined),
-    exponent,
-  };
-}
-
-/** The unit and scale that a row's fields give a measure. "temp_unit" is only the temperature's. */
-export function unitsOf(
-  layout: Layout,
-  { column, measure }: Measured,
-): (row: number) => Pick<Measure, "unit" | "exponent"> {
-  const terms = [...termsOf(column.plain), ...measure.terms];
-  const isCounted = measure.terms.includes("volume");
-  const [units] = columnsOf(layout, "unit")
-    .map((each) => ({ each, owner: termsOf(each.plain.replace(UNIT_WORDS, "")) }))
-    .filter(({ owner }) => owner.every((term) => terms.includes(term)))
-    .filter(
-      ({ each, owner }) => owner.length > 0 || !(isCounted && isCurrencyCode(textIn(each, 0))),
-    )
-    .sort((a, b) => b.owner.length - a.owner.length);
-  const [scales] = columnsOf(layout, "scale");
-  return (row) => {
-    const written = units ? unitWritten(textIn(units.each, row), measure) : {};
-    return { unit: written.unit, exponent: scaleWritten(scales, row) ?? written.exponent };
-  };
-}
-
-/** "thousands", 1000, or under a name such as UNIT_MULT the power itself. */
-function scaleWritten(column: KnownColumn | undefined, row: number): number | undefined {
-  const text = textIn(column, row);
-  if (/^10{2,12}$/.test(text) && column?.plain === "multiplier") return text.length - 1;
-  if (/^\d$/.test(text) && column?.plain === "unit mult") return Number(text);
-  return measureOf(text).exponent;
 }

@@ -19,7 +19,7 @@ const CLAUSE_END =
   /(?<!\b[A-Z])[.;](?: |$)|(?<=\b(?:thousands?|millions?|billions?|%|percent|dollars|euros|pounds|pence|[A-Z]{3}|°[CF]|mm|inches)\)?)(?:,| and) (?!except)/;
 /** "Rose 3%" and "$4 million" are amounts, and say nothing of a table's figures. */
 const AMOUNT =
-  /[$€£¥]?(?<![\d'’(])(?!000)\d[\d.,]* ?(?:%|per ?cent|°[CF]|(?:thousand|[mbt]r?illion|bn)\b(?: [a-z]+)?|[a-z]{1,2}\b)?/gi;
+  /[$€£¥]?(?<!\d)(?!000)\d[\d.,]* ?(?:%|per ?cent|°[CF]|(?:thousand|[mbt]r?illion|bn)\b(?: [a-z]+)?|[a-z]{1,2}\b)?/gi;
 const THOUSAND = /(?<=^|\(|\bin |: )(?:[x×] ?)?1[,. ]?000s?\b|\bper 1,?000\b/i;
 /** Scales that are not read, and so leave every figure in doubt. */
 const STRANGE_SCALE =
@@ -79,6 +79,7 @@ function about(
 
 function suits(unit: string, measure: Measure, isAlone: boolean): boolean {
   const terms = tellingTerms(measure);
+  if (measure.unit) return isMoney(unit);
   if (terms.length === 0) return true;
   if (isMoney(unit)) return isPrice(measure) || terms.some((term) => MONEY_TERMS.has(term));
   if (isTemperature(unit)) return terms.includes("temperature");
@@ -138,11 +139,13 @@ function qualifiersRemarked(
     .filter((remark) => names(remark, measure) || isOfFigures(remark))
     .flatMap(({ terms }) => terms.filter((term) => QUALIFIER_TERMS.has(term)));
   // "Percent change from a year earlier" names no measure, since it speaks of whatever the table holds.
+  const isChange = measure.terms.some((term) => term === "inflation" || term === "growth");
   const reworked = remarks.flatMap(({ terms, unit, isHeading }) =>
     terms.filter(
       (term, at) =>
         REWORKED_TERMS.has(term) ||
-        (!isHeading && (term === "cumulative" || (term === "change" && (at === 0 || unit)))),
+        (!isHeading &&
+          (term === "cumulative" || (term === "change" && !isChange && (at === 0 || unit)))),
     ),
   );
   return [...new Set([...qualifiers, ...reworked])].filter(

@@ -1,15 +1,40 @@
-// Exchange rates, whose subject is a pair of currencies that the source names in two places.
-import { assetNamed } from "../../../../shared/text/names/instruments.ts";
-import { columnsOf, type KnownColumn, type Layout } from "../sheets/layout.ts";
+// Exchange rates and coins' prices, whose subject is spread over a sheet's names and fields.
+import { assetNamed, coinNamed, pairNamed } from "../../../../shared/text/names/instruments.ts";
+import { columnsOf, type KnownColumn, type Layout, ownColumns } from "../sheets/layout.ts";
 import { textIn } from "../sheets/sheet.ts";
 
+const RATE = /^(?:exchange )?rate$/;
+
+const constant = (like: KnownColumn, kind: "symbol" | "unit", text: string): KnownColumn => ({
+  ...like,
+  kind,
+  plain: kind,
+  isConstant: true,
+  sample: [text],
+  at: () => text,
+});
+
+/** A column called "EUR/USD" or "BTC price", or "USD" under a base currency, is a subject of its own. */
+function subjectOf(column: KnownColumn, base: KnownColumn | undefined): KnownColumn[] | undefined {
+  const [word = "", ...rest] = column.name.replace(/^(?:rates|quotes) /, "").split(" ");
+  const quote = base?.isConstant && rest.length === 0 ? assetNamed(word) : undefined;
+  const pair = quote ? { base: textIn(base, 0), quote } : pairNamed(word);
+  const figures = { ...column, name: rest.join(" ") || "price" };
+  if (pair)
+    return [
+      figures,
+      constant(column, "symbol", `${pair.base}/${pair.quote}`),
+      constant(column, "unit", pair.quote),
+    ];
+  return coinNamed(word) && /^[A-Z]/.test(word)
+    ? [figures, constant(column, "symbol", word)]
+    : undefined;
+}
+
 /** A row's currency is what its rate is of, and a base currency is the other half of that. */
-export function quotedPairs(layout: Layout): Layout {
-  const [base] = columnsOf(layout, "base");
+function withPairOfRow(layout: Layout, base: KnownColumn | undefined): Layout {
   const quote = columnsOf(layout, "unit").find(({ sample }) => assetNamed(String(sample[0])));
-  const isRate = layout.columns.some(
-    ({ kind, plain }) => kind === "figure" && /^(?:exchange )?rate$/.test(plain),
-  );
+  const isRate = ownColumns(layout, "figure").some(({ plain }) => RATE.test(plain));
   const named = base ?? (isRate ? quote : undefined);
   if (!named) return layout;
   const parts = [base, quote].flatMap((column) => column ?? []);
@@ -20,4 +45,24 @@ export function quotedPairs(layout: Layout): Layout {
     at: (row) => parts.map((column) => textIn(column, row)).join("/"),
   };
   return { ...layout, columns: [...layout.columns, symbol] };
+}
+
+export function byInstrument(layout: Layout): Layout[] {
+  const [base] = columnsOf(layout, "base");
+  const amount = base && layout.columns.find(({ plain }) => plain === "amount");
+  const subjects = ownColumns(layout, "figure").flatMap((column) => {
+    const columns = subjectOf(column, base);
+    return columns ? { column, columns } : [];
+  });
+  if (subjects.length === 0) return [withPairOfRow(layout, base)];
+  // These are rates for a hundred, say, of the base.
+  if (amount && Number(amount.sample[0]) !== 1) return [];
+  const context = layout.columns.filter(({ kind }) => kind !== "figure");
+  const others = layout.columns.filter(
+    (each) => each !== amount && !subjects.some(({ column }) => column === each),
+  );
+  return [
+    withPairOfRow({ ...layout, columns: others }, base),
+    ...subjects.map(({ columns }) => ({ ...layout, columns: [...columns, ...context] })),
+  ];
 }

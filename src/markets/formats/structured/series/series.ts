@@ -1,7 +1,7 @@
 // The series in a sheet.
 import type { Period } from "../../../../shared/calendar.ts";
 import { wallTimeIn } from "../../../../shared/text/times.ts";
-import { ANY_DOLLAR } from "../../../../shared/text/units.ts";
+import { ANY_DOLLAR, isMoney } from "../../../../shared/text/units.ts";
 import type { Point, Series, Status } from "../../facts.ts";
 import { instantAt } from "../../services/clock.ts";
 import { withoutMark } from "../cells/marks.ts";
@@ -16,8 +16,10 @@ import { namesAnyDate, titlesAbove } from "../time/around.ts";
 import { stretchOf } from "../time/cadence.ts";
 import { type Timeline, timelineOf, writtenAt } from "../time/timeline.ts";
 import { doubtsAround, statusOfMark } from "./doubts.ts";
-import { type Measured, measuresIn, unitsOf } from "./measures.ts";
-import { quotedPairs } from "./pairs.ts";
+import { type Measured, measuresIn } from "./measures.ts";
+import { byInstrument } from "./pairs.ts";
+import { releasesOf } from "./releases.ts";
+import { unitsOf } from "./unit-fields.ts";
 import { readerOf } from "./values.ts";
 import { longLayouts } from "./wide.ts";
 
@@ -67,6 +69,13 @@ function judgeOf(
   };
 }
 
+/** A bare "$" gives way to a currency that is named further off. */
+function nearestUnit(...units: (string | undefined)[]): string | undefined {
+  const nearest = units.find(Boolean);
+  const named = units.find((unit) => unit && unit !== ANY_DOLLAR && isMoney(unit));
+  return nearest === ANY_DOLLAR ? (named ?? nearest) : nearest;
+}
+
 function* seriesOfLong(layout: Layout): Generator<Series> {
   const measures = measuresIn(layout);
   if (measures.length === 0) return;
@@ -94,6 +103,7 @@ function* seriesOfLong(layout: Layout): Generator<Series> {
   function seriesOf(measured: Measured, rows: readonly number[]): Series {
     const { column, measure } = measured;
     const read = lazy(() => readerOf(layout, column, measure));
+    const releaseAt = releasesOf(layout, column);
     const unitsAt = unitsOf(layout, measured);
     const stretch = stretches[Number(isCandle || measure.field !== undefined)]?.();
     const periodOf = (row: number): Period | undefined => {
@@ -103,13 +113,14 @@ function* seriesOfLong(layout: Layout): Generator<Series> {
     const pointOf = (row: number): Point => {
       const { value, mark, unit, exponent } = read()(row);
       const given = unitsAt(row);
-      const units = [unit, measure.unit, given.unit];
+
       return {
         value: isUnnamed(labelled, row) ? undefined : value,
         status: judge(row, periodOf(row), mark),
         evidence: cite(layout, [[column, row]]),
         labels: labelsAt(varying, row),
-        unit: units.find((each) => each && each !== ANY_DOLLAR) ?? units.find(Boolean),
+        release: releaseAt(row),
+        unit: nearestUnit(unit, measure.unit, given.unit),
         exponent: exponent ?? given.exponent ?? measure.exponent,
       };
     };
@@ -136,5 +147,5 @@ function* seriesOfLong(layout: Layout): Generator<Series> {
 }
 
 export function* seriesIn(layout: Layout): Generator<Series> {
-  for (const long of longLayouts(layout)) yield* seriesOfLong(quotedPairs(long));
+  for (const long of longLayouts(layout).flatMap(byInstrument)) yield* seriesOfLong(long);
 }

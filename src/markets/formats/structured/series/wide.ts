@@ -1,5 +1,6 @@
 // A table with periods across the top, turned into one with a period in each row.
 import { findDates } from "../../../../shared/text/dates.ts";
+import { measureOf } from "../../../../shared/text/measures.ts";
 import { monthNames } from "../../../../shared/text/month-names.ts";
 import { blank, fold } from "../../../../shared/text/strings.ts";
 import { withoutFootnote } from "../cells/marks.ts";
@@ -63,7 +64,8 @@ function readingsOf(layout: Layout): Layout[] {
   const columns = layout.columns.map((column) =>
     column === first ? { ...column, kind: "measure" as const } : column,
   );
-  return [layout, { ...layout, columns }];
+  const namesFields = first.sample.some((cell) => measureOf(String(cell)).field);
+  return [...(namesFields ? [] : [layout]), { ...layout, columns }];
 }
 
 /** Undated figures beside dated ones, such as a change or a total, are of no known period. */

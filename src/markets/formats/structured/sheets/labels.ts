@@ -47,11 +47,13 @@ function isKey(layout: Layout, column: KnownColumn): boolean {
 /** A row that names its own subject is not about its holder's. */
 function knownLabels(layout: Layout): [KnownColumn, LabelRole][] {
   const [nearest] = columnsOf(layout, "entity", "symbol");
+  const isListed = columnsOf(layout, "symbol").length > 0;
   return layout.columns.flatMap((column): [KnownColumn, LabelRole][] => {
     const role = LABEL_ROLES.find((each) => each === column.kind);
     const isOuter =
       (role === "entity" || role === "symbol") && column.depth > (nearest?.depth ?? 0);
-    return role ? [[column, isOuter ? "other" : role]] : [];
+    const isTrait = isListed && /^(?:sector|industry)$/.test(column.plain);
+    return role ? [[column, isOuter || isTrait ? "other" : role]] : [];
   });
 }
 

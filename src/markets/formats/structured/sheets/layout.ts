@@ -32,6 +32,7 @@ const NEVER_FIGURES = new Set<Kind>([
 const ANOTHER_DATE =
   /releas|publi|birth|born|expir|matur|due|found|creat|pay|record|previous|prior|next|last/;
 const REQUESTED = new Set<Role | undefined>(["unit", "base", "interval", "zone", "breakdown"]);
+const MAY_BE_STATUS = /^(?:state|release|vintage)$/;
 const BLANK = /^(?:[^\p{L}\d]*|n\/?a|nan|null|none|m|t|missing|closed|holiday)$/iu;
 
 function kindByContent({ name, depth }: Column, cells: readonly Cell[], index: number): Kind {
@@ -57,8 +58,10 @@ function kindOf(column: Column, sample: readonly Cell[], index: number): Kind {
   if (!role) return content;
   const isMeasure = content === "figure" && cells.length > 0 && NEVER_FIGURES.has(role);
   const isTick = role === "winner" && cells.every((cell) => /^[01]$/.test(textOf(cell)));
-  if (isMeasure && !isTick) return "figure";
-  if (plainName(column.name) === "state" && cells.some(isStateWord)) return "status";
+  // In a line score, "T" is the total.
+  const isTotal = column.name === "T" && cells.every((cell) => textOf(cell).length < 4);
+  if ((isMeasure && !isTick) || isTotal) return "figure";
+  if (MAY_BE_STATUS.test(plainName(column.name)) && cells.some(isStateWord)) return "status";
   return role === "unit" && cells.some((cell) => /^(?:day|hour|minute)$/i.test(textOf(cell)))
     ? "interval"
     : role;

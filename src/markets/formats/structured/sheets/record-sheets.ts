@@ -1,125 +1,24 @@
 // JSON and XML as sheets. Lists in the same place of different records make one sheet.
 import { isJsonObject, type Json } from "../../../../shared/json.ts";
-import type { Path } from "../../../documents/records.ts";
 import { valueAt } from "../../services/values.ts";
 import { doubtIn } from "../cells/states.ts";
-import { isDateKey, isDirectory, type Leaf, leavesIn } from "./record-shape.ts";
-import { isContainer, plainName, roleOf } from "./roles.ts";
-import type { Cell, Column, Setting, Sheet } from "./sheet.ts";
-
-/** The records at one place in the data. */
-interface Level {
-  records: readonly Json[];
-  pathOf(row: number): Path;
-  /** The row of the level above that holds a row. */
-  holderOf(row: number): number;
-  /** What the rows have beside their own fields: their keys, and their ancestors' fields. */
-  context: Column[];
-  keys: string[];
-  /** The names of a row's values, where rows are lists. */
-  header?: string[];
-}
+import {
+  cellOf,
+  contextFor,
+  fieldColumn,
+  inherit,
+  type Level,
+  levelBelow,
+  nameOf,
+  sharedLength,
+  wordKeys,
+} from "./record-levels.ts";
+import { isDirectory, type Leaf, leavesIn } from "./record-shape.ts";
+import { plainName, roleOf } from "./roles.ts";
+import type { Column, Setting, Sheet } from "./sheet.ts";
 
 const MAX_SHEETS = 200;
-const MAX_CONTEXT = 120;
-const HEADER_KEY = /^(?:columns?|column_?names|cols|fields|headers?)$/i;
-
-const cellOf = (value: Json | undefined): Cell => (typeof value === "object" ? undefined : value);
-const wordKeys = (keys: Path): string[] => keys.filter((key) => typeof key === "string");
-
-function nameOf(keys: Path): string {
-  const words = wordKeys(keys);
-  return words.filter((key, at) => at === words.length - 1 || !isContainer(key)).join(" ");
-}
-
-function fieldColumn({ records, pathOf }: Level, keys: Path, name = nameOf(keys)): Column {
-  const [key = "", ...deeper] = keys;
-  const isPlain = typeof key === "string" && keys.length === 1 && !(key in Object.prototype);
-  const plainAt = (record: Json | undefined) => (isJsonObject(record) ? record[key] : undefined);
-  const valueIn = (record: Json | undefined) => valueAt(record, key, ...deeper);
-  const read = isPlain ? plainAt : valueIn;
-  return {
-    name,
-    depth: 0,
-    isConstant: records.length === 1,
-    at: (row) => cellOf(keys.length === 0 ? records[row] : read(records[row])),
-    place: (row) => [...pathOf(row), ...keys],
-  };
-}
-
-const sharedLength = (a: Path, b: Path): number => {
-  const differs = a.findIndex((key, at) => key !== b[at]);
-  return differs < 0 ? a.length : differs;
-};
-
-/** The fields that speak for the list at `keys`. A branch with records of its own speaks for those. */
-function contextFor(level: Level, leaves: readonly Leaf[], keys: Path): Column[] {
-  const lists = leaves.filter(({ content }) => content === "records");
-  const fields = leaves.flatMap((leaf) => {
-    const shared = sharedLength(leaf.keys, keys);
-    const isElsewhere = lists.some((list) => sharedLength(list.keys, leaf.keys) > shared);
-    if (leaf.content !== "scalar" || isElsewhere) return [];
-    const own = leaf.keys.slice(shared);
-    // The "name" in a "station" is the station's.
-    const name = nameOf(/^(?:name|id|code)$/.test(String(own[0])) ? leaf.keys.slice(-2) : own);
-    return { shared, column: fieldColumn(level, leaf.keys, roleOf(name) ? name : nameOf(own)) };
-  });
-  const nearestFirst = fields.sort((a, b) => b.shared - a.shared).map(({ column }) => column);
-  return [...nearestFirst, ...level.context].slice(0, MAX_CONTEXT);
-}
-
-const inherit = (column: Column, holderOf: (row: number) => number): Column => ({
-  ...column,
-  depth: column.depth + 1,
-  at: (row) => column.at(holderOf(row)),
-  place: (row) => column.place(holderOf(row)),
-});
-
-function headerBeside(holder: Json | undefined): string[] | undefined {
-  const key = isJsonObject(holder) && Object.keys(holder).find((each) => HEADER_KEY.test(each));
-  const names = key ? valueAt(holder, key) : undefined;
-  if (!Array.isArray(names)) return undefined;
-  return names.map((name) =>
-    String(cellOf(name) ?? cellOf(valueAt(name, "name") ?? valueAt(name, "id")) ?? ""),
-  );
-}
-
-function levelBelow(level: Level, leaves: readonly Leaf[], keys: Path): Level {
-  const records: Json[] = [];
-  const holders: number[] = [];
-  const steps: (string | number | undefined)[] = [];
-  const add = (record: Json | undefined, holder: number, step?: string | number): void => {
-    if (record === undefined) return;
-    records.push(record);
-    holders.push(holder);
-    steps.push(step);
-  };
-  level.records.forEach((record, holder) => {
-    const list = valueAt(record, ...keys);
-    if (Array.isArray(list)) for (let at = 0; at < list.length; at++) add(list[at], holder, at);
-    else if (!isJsonObject(list)) return;
-    else if (isDirectory(list)) for (const key in list) add(list[key], holder, key);
-    else add(list, holder);
-  });
-  const holderOf = (row: number): number => holders[row] ?? 0;
-  const pathOf = (row: number): Path =>
-    [...level.pathOf(holderOf(row)), ...keys].concat(steps[row] ?? []);
-  const context = contextFor(level, leaves, keys).map((column) => inherit(column, holderOf));
-  const [first] = steps;
-  if (typeof first === "string") {
-    const name = isDateKey(first) ? "date" : "name";
-    context.unshift({ name, depth: 0, at: (row) => steps[row], place: pathOf });
-  }
-  const header = headerBeside(valueAt(level.records[0], ...keys.slice(0, -1)));
-  return {
-    records,
-    pathOf,
-    holderOf,
-    context,
-    header,
-    keys: [...wordKeys(keys).reverse(), ...level.keys],
-  };
-}
+const MAX_TUPLE_LENGTH = 120;
 
 /** Rows that are lists need names from somewhere, unless they are a time and one value. */
 function tupleColumns(level: Level): Column[] {
@@ -129,7 +28,9 @@ function tupleColumns(level: Level): Column[] {
   const isHeader = first.some((cell) => typeof cell === "string" && roleOf(cell) === "time");
   const names = header ?? (isHeader ? first.map(String) : ["time", "value"]);
   const fits = records.every((record) => Array.isArray(record) && record.length === names.length);
-  return fits ? names.slice(0, MAX_CONTEXT).map((name, at) => fieldColumn(level, [at], name)) : [];
+  return fits
+    ? names.slice(0, MAX_TUPLE_LENGTH).map((name, at) => fieldColumn(level, [at], name))
+    : [];
 }
 
 /** Lists of values that run beside a list of times. */

@@ -11,7 +11,7 @@ const CONTAINERS =
   readings measurements meta metadata header info attributes properties props page state initial fields main
   summary detail details stats statistics chart quote quotes candle candles bar bars tick ohlc ohlcv ticks indicators
   dataset datatable table feed root envelope cube day days daily hour hours hourly months monthly years
-  quarterly eod node nodes edges features graph report default metrics match game fixture`);
+  quarterly eod node nodes edges features graph report default metrics datapoints samples sessions dates schedule match game fixture`);
 
 export const wordsOfName: (name: string) => readonly string[] = memoize(
   (name) =>

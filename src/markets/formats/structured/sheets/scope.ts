@@ -16,7 +16,7 @@ const OF_RESULTS =
   classification standings table list winner winners laureates champions recipients box line score scores scoring
   scoreboard summary match matches game games fixtures events race races by quarter period vote votes candidates
   nominees teams sides competitors participants reporting units monday tuesday wednesday thursday friday saturday sunday`);
-const OF_EDITIONS = wordSet("past previous former all");
+const OF_EDITIONS = wordSet("past previous former");
 const OF_SEASON = wordSet("week matchday matchweek gameweek liga ligue serie");
 /** The name of a whole reply, such as "MRData". */
 const ENVELOPE = /(?:data|response|results?)$/i;
@@ -26,7 +26,8 @@ const breakdown = (text: string): Label => ({ role: "breakdown", text });
 /** The keys that say what a list holds: "dividends" and "stages" do, but "stations" and "data" do not. */
 export const tellingKeys = ({ keys }: Layout): string[] =>
   keys.filter((key) => {
-    if (isContainer(key) || isSymbolKey(key) || ENVELOPE.test(key)) return false;
+    if (isContainer(key) || isSymbolKey(key) || ENVELOPE.test(key) || key === "points")
+      return false;
     const singulars = [key.replace(/ies$/, "y"), key.replace(/s$/, ""), key.replace(/es$/, "")];
     return !singulars.some((each) => roleOf(each) && !STAGE_TERMS.has(each));
   });
@@ -41,13 +42,14 @@ export function seriesScope({ leadIn = "" }: Layout): Label[] {
 /** One side plays once in a day, so the name of its competition or round narrows nothing. */
 export function resultScope(layout: Layout, kind: Result["kind"]): Label[] {
   const isByEdition = datedColumns(layout).length > 0;
-  const isHarmless = (word: string): boolean =>
-    OF_RESULTS.has(word) || (isByEdition && OF_EDITIONS.has(word));
+  const isHarmless = (word: string): boolean => OF_RESULTS.has(word) || OF_EDITIONS.has(word);
   const namesCompetition = (text: string): boolean =>
     termsOf(text).some(
       (term) => EVENT_NOUNS.has(term) || ROUND_TERMS.has(term) || OF_SEASON.has(term),
     );
   return [...(layout.subheadings ?? []), ...tellingKeys(layout).map(plainName)].flatMap((text) => {
+    if (!isByEdition && wordsOfName(text).some((word) => OF_EDITIONS.has(word)))
+      return breakdown("previous editions");
     if (kind === "match" && namesCompetition(text)) return { role: "other", text };
     const rest = blank(text, findDates(text))
       .split(/\s+/)

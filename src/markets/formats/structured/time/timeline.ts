@@ -18,16 +18,33 @@ export interface Timeline {
 /** A day that is written as its midnight stays that day, whatever the offset. */
 const isMidnight = ({ start }: Period): boolean => start % DAY === 0;
 
+/** Looking up an offset is slow, and on most days it does not change. */
+function clockIn(zone: Zone): (instant: number) => number {
+  const offsets = new Map<number, number>();
+  const offsetOn = (day: number): number => {
+    const offset = offsets.get(day) ?? wallTimeIn(zone, day * DAY) - day * DAY;
+    offsets.set(day, offset);
+    return offset;
+  };
+  return (instant) => {
+    const day = Math.floor(instant / DAY);
+    return offsetOn(day) === offsetOn(day + 1)
+      ? instant + offsetOn(day)
+      : wallTimeIn(zone, instant);
+  };
+}
+
 function onOneClock(stamps: (Stamp | undefined)[], declared: Zone | undefined): Timeline {
   const written = stamps.find((stamp) => stamp?.zone !== undefined)?.zone;
   const zone = declared ?? written;
   const isLocal = declared !== undefined || written !== 0;
   if (zone === undefined || stamps.every((stamp) => !stamp || isMidnight(stamp)))
     return { zone: stamps.length > 1 ? zone : (written ?? zone), isLocal, periods: stamps };
+  const wallTimeOf = clockIn(zone);
   const periods = stamps.map((stamp) =>
     stamp?.zone === undefined || stamp.zone === zone
       ? stamp
-      : instantAt(wallTimeIn(zone, instantIn(stamp.zone, stamp.start))),
+      : instantAt(wallTimeOf(instantIn(stamp.zone, stamp.start))),
   );
   return { zone, isLocal, periods };
 }
