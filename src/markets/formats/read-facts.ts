@@ -1,12 +1,12 @@
 import { addressOf } from "./address.ts";
 import type { Described, Facts, Label } from "./facts.ts";
-import type { Source } from "./format.ts";
+import type { Format, Source } from "./format.ts";
 import { GENERIC_FORMATS, SERVICE_FORMATS } from "./formats.ts";
 
 export interface SourceFacts {
   facts: Facts;
-  /** The name of the service's format that knew the document, if one did. */
-  service?: string;
+  /** The service's format that knew the document, if one did. */
+  service?: Format;
 }
 
 const isIdentity = ({ role }: Label): boolean => role === "entity" || role === "symbol";
@@ -36,7 +36,7 @@ export function readFacts({ url, document }: Source): SourceFacts {
   const address = new URL(url);
   for (const format of SERVICE_FORMATS) {
     const facts = format.read(document, address);
-    if (facts) return { facts, service: format.name };
+    if (facts) return { facts, service: format };
   }
   const all = GENERIC_FORMATS.flatMap((format) => format.read(document, address) ?? []);
   return {
@@ -57,5 +57,21 @@ export function readFacts({ url, document }: Source): SourceFacts {
           address,
         ),
     },
+  };
+}
+
+/** The facts of a source's later pages, with its first's. Only that page's format may read them. */
+export function withPages(first: Facts, service: Format, later: readonly Source[]): Facts {
+  const pages = [first, ...later.map(({ url, document }) => service.read(document, new URL(url)))];
+  const joined =
+    <Fact extends Described>(listOf: (facts: Facts) => Iterable<Fact> | undefined) =>
+    (): Fact[] =>
+      pages.flatMap((facts = {}, page) =>
+        Array.from(listOf(facts) ?? [], (fact) => ({ ...fact, page })),
+      );
+  return {
+    series: joined((facts) => facts.series?.()),
+    events: joined((facts) => facts.events?.()),
+    results: joined((facts) => facts.results?.()),
   };
 }

@@ -123,6 +123,10 @@ function sayResult({ operation, sides }: ContestPlan): string {
       return "the lower of the two scores in";
     case "exact_score":
       return `whether the score is ${operation.scores.join("–")} for ${side} in`;
+    case "best_of":
+      return `the first to win ${Math.ceil(operation.games / 2)} games of`;
+    case "all_win":
+      return `whether ${operation.legs.map(([own]) => own?.[0]).join(" and ")} each win`;
   }
 }
 
@@ -131,7 +135,8 @@ function sayContest(plan: ContestPlan): string {
   const match = sides.map(([name]) => name).join(" v ");
   const result = sayResult(plan);
   const isMatchKnown = sides.length === 2 && !event;
-  const contest = isMatchKnown ? match : `the ${event || "contest"}`;
+  const unnamed = plan.operation.type === "all_win" ? "game" : "contest";
+  const contest = isMatchKnown ? match : `the ${event || unnamed}`;
   return joined(
     ", ",
     phrase(
@@ -150,7 +155,8 @@ function sayContest(plan: ContestPlan): string {
 /** A plan in a sentence, and a second for its edges. */
 export function describePlan(plan: Plan): string {
   const measured = plan.family === "series" ? saySeries(plan) : sayContest(plan);
-  const decide = plan.operation.type === "exact_score" ? sayWhether : sayDecision;
+  const isWhether = ["exact_score", "all_win"].includes(plan.operation.type);
+  const decide = isWhether ? sayWhether : sayDecision;
   const waits = plan.family === "series" && plan.waits_for_end;
   const edges = joined("; ", ...sayEdges(plan.edges), waits && "it waits for the period to end");
   return phrase(

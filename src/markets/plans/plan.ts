@@ -137,6 +137,18 @@ const contestOperation = z.discriminatedUnion("type", [
   z
     .strictObject({ type: z.literal("exact_score"), scores: z.array(z.int()).length(2) })
     .describe("1 if so, else 0."),
+  z
+    .strictObject({ type: z.literal("best_of"), games: z.int().positive().max(99) })
+    .describe("The side that first wins more than half of so many games in the period."),
+  z
+    .strictObject({
+      type: z.literal("all_win"),
+      legs: z
+        .array(z.array(names.min(1)).min(1).max(2))
+        .min(2)
+        .max(8),
+    })
+    .describe("A parlay: 1 if the first side of every leg wins its game, else 0."),
 ]);
 
 const contestPlan = z.strictObject({

@@ -53,6 +53,7 @@ const FIGURES: Record<Plan["operation"]["type"], string> = {
   change: "The change", record: "The new high less the old", first: "The first figure at a level",
   rank: "The place", loser: "The place", total: "The total", score: "The score", margin: "The margin",
   winning_margin: "The winning margin", lower_score: "The lower score", exact_score: "The match with the asked score",
+  best_of: "The games won", all_win: "The parlay",
 };
 
 const withUnit = (figure: string, unit: string | undefined): string => {
@@ -63,6 +64,7 @@ const withUnit = (figure: string, unit: string | undefined): string => {
 function figureInWords({ operation }: Plan, working: Working): string | undefined {
   const { figure, unit, operands, bracket = {}, isEarly } = working;
   if (figure === undefined || operation.type === "exact_score") return undefined;
+  if (operation.type === "all_win") return figure === "1" ? "Every leg won" : "A leg did not win";
   const isOfMany = (working.count ?? 0) > 1 && operation.type !== "count";
   const bounds = Object.entries(RELATIONS).flatMap(([relation, words]) => {
     const level = bracket[relation as keyof Bounds];

@@ -5,6 +5,8 @@ export interface Citation {
   quote: string;
   /** Where in a data file the quote is, as a JSONPath. */
   locator?: string;
+  /** The later page that it is on, where a source needed several. */
+  url?: string;
 }
 
 /** What an answer rests on. The first citation is the main one, and `quote` and `locator` repeat it. */
@@ -31,5 +33,7 @@ export type Extraction = {
       reason: string;
       /** Code has seen why there is no answer, so a model could only be wrong. */
       conclusive?: true;
+      /** Further pages of the same service that could supply what is missing. */
+      next?: string[];
     }
 );

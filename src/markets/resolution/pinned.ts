@@ -57,7 +57,7 @@ function numberIn(text: string): Big | undefined {
 function decisionForNumber(labels: readonly string[], plan: Plan | null): Decision | undefined {
   if (labels.length === 0) return { type: "number" };
   const isWorkedOut =
-    plan && ["change", "record", "first", "exact_score"].includes(plan.operation.type);
+    plan && ["change", "record", "first", "exact_score", "all_win"].includes(plan.operation.type);
   if (plan?.decision.type === "brackets") return isWorkedOut ? undefined : plan.decision;
   const outcomes = new Outcomes(labels);
   const brackets = outcomes.brackets()?.brackets;

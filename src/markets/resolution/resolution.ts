@@ -14,7 +14,13 @@ const readingSchema = z
     quote: z.string().nullable().describe("Words from the fetched document that hold the value."),
     locator,
     citations: z
-      .array(z.object({ quote: z.string(), locator }))
+      .array(
+        z.object({
+          quote: z.string(),
+          locator,
+          url: z.string().optional().describe("The later page that it is on."),
+        }),
+      )
       .describe("All that the reading rests on. quote and locator repeat the first."),
     working: z.string().optional().describe("The sum that decided it, in a sentence."),
     void: z
@@ -25,6 +31,10 @@ const readingSchema = z
     method: z.string(),
     fetched_at: time,
     content_sha256: z.string().nullable(),
+    pages: z
+      .array(z.object({ url: z.string(), content_sha256: z.string() }))
+      .optional()
+      .describe("The later pages of the same service that were read to cover the period."),
   })
   .meta({ id: "Reading" });
 

@@ -16,10 +16,13 @@ export function readingPeriod(
 /**
  * When to look again after an attempt at `now`. Each pause is half the time waited so far, which
  * bounds the attempts at 40. One comes just before the end; the time after that is the end itself.
+ * Until a plan's answer is `due`, a pause is a day at most, and the count then starts afresh.
  */
-export function nextAttempt({ start, end }: Period, now: number): number {
+export function nextAttempt({ start, end }: Period, now: number, due = start): number {
   const tenth = Math.max(SECOND, (end - start) / 10);
   const lastCall = Math.ceil(end - Math.min(LAST_CALL, tenth));
   if (now >= lastCall) return end;
-  return Math.min(lastCall, Math.ceil(now + Math.max(Math.min(MINUTE, tenth), (now - start) / 2)));
+  const waited = now - (now < due ? start : Math.max(start, due));
+  const next = now + Math.max(Math.min(MINUTE, tenth), waited / 2);
+  return Math.min(lastCall, Math.ceil(now < due ? Math.min(next, now + DAY, due) : next));
 }

@@ -1,6 +1,7 @@
 import { DAY, HOUR, MINUTE, SECOND } from "../../../shared/calendar.ts";
 import type { Json } from "../../../shared/json.ts";
 import type { Format } from "../format.ts";
+import { candlePaging, type Exchange } from "./candle-pages.ts";
 import {
   candleSeries,
   fitsColumns,
@@ -11,7 +12,7 @@ import {
   pairOf,
   spacingOf,
 } from "./candles.ts";
-import { bodyOf, entryOf, numberOf, valueAt } from "./values.ts";
+import { bodyOf, entryOf, isEmptyList, numberOf, valueAt } from "./values.ts";
 
 const CLOSE_TIME = 6;
 const FULL_ROW = 12;
@@ -57,11 +58,38 @@ function termsIn({ pathname }: URL): string[] {
   return [...(/\/[fd]api\//.test(pathname) ? ["future"] : []), ...(kind ? [kind] : [])];
 }
 
+// biome-ignore format: a table
+const INTERVALS = new Map([[DAY, "1d"], [HOUR, "1h"], [15 * MINUTE, "15m"], [5 * MINUTE, "5m"], [MINUTE, "1m"]]);
+const PAGE_SIZE = 1000;
+
+const EXCHANGE: Exchange = {
+  name: "Binance",
+  lengths: [...INTERVALS.keys()],
+  pageSize: PAGE_SIZE,
+  hasWholeHistory: true,
+  // Unlike api.binance.com, this host also answers callers in the United States.
+  urlOf: ({ base, quote }) =>
+    `https://data-api.binance.vision/api/v3/klines?symbol=${base}${quote}`,
+  queryOf: ({ start, end, length }) => ({
+    interval: INTERVALS.get(length) ?? "",
+    startTime: String(start),
+    endTime: String(end - 1),
+    limit: String(PAGE_SIZE),
+  }),
+  pageOf: (url) => ({
+    start: Number(url.searchParams.get("startTime")),
+    end: Number(url.searchParams.get("endTime")) + 1,
+    length: lengthOf([], 1, url) ?? 0,
+  }),
+};
+
 export const binance: Format = {
   name: "Binance klines",
+  ...candlePaging(EXCHANGE),
   read(document, url) {
     const rows = bodyOf(document);
     const first = valueAt(rows, 0);
+    if (isEmptyList(rows) && /klines$/i.test(url.pathname)) return {};
     if (!Array.isArray(rows) || !Array.isArray(first) || first.length < 5) return undefined;
     const time = openTimeOf(first) ?? 0;
     const tick = time >= 1e15 ? 0.001 : 1;

@@ -7,12 +7,14 @@ import type { Format } from "../format.ts";
 import { dayIn, dayOn, instantOf, NEW_YORK } from "./clock.ts";
 import { Competition, courseOf, type Game, Status, statusOf } from "./espn-competition.ts";
 import { namesOf, standingsOf } from "./espn-entrants.ts";
+import { followScoreboard, locateScoreboard } from "./espn-pages.ts";
 import { matchOf } from "./matches.ts";
 import {
   bodyOf,
   cite,
   distinct,
   type Item,
+  isEmptyList,
   itemsOf,
   labelsOf,
   numberOf,
@@ -126,8 +128,11 @@ function numberGames(results: Result[]): Result[] {
 
 export const espn: Format = {
   name: "ESPN scoreboard or summary",
+  locate: locateScoreboard,
+  follow: followScoreboard,
   read(document, url) {
     const body = bodyOf(document) ?? null;
+    if (isEmptyList(valueAt(body, "events")) && valueAt(body, "leagues")) return {};
     const header = valueAt(body, "header");
     const first = header ?? valueAt(body, "events", 0);
     if (!Array.isArray(valueAt(first, "competitions"))) return undefined;

@@ -1,11 +1,12 @@
-import { HOUR, type Period } from "../../../shared/calendar.ts";
-import type { Zone } from "../../../shared/text/times.ts";
+import { HOUR, type Period, timestamp } from "../../../shared/calendar.ts";
+import { instantIn, type Zone } from "../../../shared/text/times.ts";
 import type { Row } from "../../documents/document.ts";
+import type { Plan } from "../../plans/plan.ts";
 import type { Series } from "../facts.ts";
-import type { Format } from "../format.ts";
+import type { Address, Format } from "../format.ts";
 import { dayAt, instantAt, wallTimeOf, zoneNamed } from "./clock.ts";
-import { airportLabels } from "./stations.ts";
-import { csvOf, decimalOf } from "./values.ts";
+import { airportLabels, stationDaysOf } from "./stations.ts";
+import { csvOf, decimalOf, withQuery } from "./values.ts";
 
 const UNITS = { tmpf: "°F", tmpc: "°C" };
 /** Reports come at least hourly, so a longer silence is a gap. */
@@ -63,8 +64,26 @@ function seriesOf(station: string, reports: readonly Report[], unit: string, zon
   ];
 }
 
+/** Wunderground shows an airport's own reports, routine and special, but has no open API. */
+function locate(plan: Plan): Address | undefined {
+  const asked = stationDaysOf(plan);
+  if (asked?.venue !== "wunderground") return undefined;
+  const { station, days, unit } = asked;
+  const url = withQuery("https://mesonet.agron.iastate.edu/cgi-bin/request/asos.py", {
+    station: station.code.replace(/^K(?=...$)/, ""),
+    data: unit === "°C" ? "tmpc" : "tmpf",
+    tz: station.zone,
+    sts: timestamp(instantIn(station.zone, days.start)),
+    ets: timestamp(instantIn(station.zone, days.end)),
+    report_type: "3,4",
+  });
+  const note = `Wunderground has no open API, so the Iowa Environmental Mesonet's copy of the reports of station ${station.code} is a stand-in for it. The two can differ.`;
+  return { url: url.href, note };
+}
+
 export const mesonetAsos: Format = {
   name: "Iowa Mesonet airport reports",
+  locate,
   read(document, url) {
     const table = csvOf(document);
     if (table?.header[0] !== "station" || table.header[1] !== "valid") return undefined;

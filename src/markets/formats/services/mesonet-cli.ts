@@ -1,9 +1,9 @@
-import { HOUR } from "../../../shared/calendar.ts";
+import { HOUR, yearOf } from "../../../shared/calendar.ts";
 import type { Json } from "../../../shared/json.ts";
 import type { Series, Status } from "../facts.ts";
 import type { Format } from "../format.ts";
 import { dayOf, wallTimeOf } from "./clock.ts";
-import { airportLabels, DAILY, stationLabels } from "./stations.ts";
+import { airportLabels, DAILY, stationDaysOf, stationLabels } from "./stations.ts";
 import { US_STATES } from "./us-states.ts";
 import { bodyOf, cite, decimalOf, type Item, itemsOf, textAt, valueAt } from "./values.ts";
 
@@ -48,6 +48,16 @@ function seriesOf(station: string | undefined, rows: readonly Item[]): Series[] 
 
 export const mesonetCli: Format = {
   name: "Iowa Mesonet climate reports",
+  locate(plan) {
+    const asked = stationDaysOf(plan);
+    if (asked?.venue !== "nws" || !asked.station.code.startsWith("K")) return undefined;
+    const { station, days } = asked;
+    if (yearOf(days.start) !== yearOf(days.end - 1)) return undefined;
+    return {
+      url: `https://mesonet.agron.iastate.edu/json/cli.py?station=${station.code}&year=${yearOf(days.start)}`,
+      note: `The National Weather Service keeps its climate reports for only a week or two, so the Iowa Environmental Mesonet's copy of those of ${station.code} is a stand-in for them.`,
+    };
+  },
   read(document) {
     const body = bodyOf(document) ?? null;
     const first = valueAt(body, "results", 0);

@@ -1,14 +1,17 @@
 import * as z from "zod";
+import { isoDay } from "../../../shared/calendar.ts";
 import type { Json } from "../../../shared/json.ts";
 import type { Label, Result } from "../facts.ts";
 import type { Format } from "../format.ts";
 import { dayOf, instantOf } from "./clock.ts";
+import { leagueDayOf } from "./leagues.ts";
 import { matchOf } from "./matches.ts";
 import {
   bodyOf,
   distinct,
   entryOf,
   type Item,
+  isEmptyList,
   itemsOf,
   labelsOf,
   maybe,
@@ -17,8 +20,10 @@ import {
   numberOf,
   textAt,
   valueAt,
+  withQuery,
 } from "./values.ts";
 
+const SCHEDULE = "https://statsapi.mlb.com/api/v1/schedule";
 const SIDES = ["away", "home"] as const;
 
 /** By `codedGameState`, since `abstractGameState` calls a postponed game "Final" too. */
@@ -111,10 +116,24 @@ function feedResult(body: Json): Result[] {
 
 export const mlb: Format = {
   name: "MLB schedule or live feed",
+  locate(plan) {
+    const day = leagueDayOf(plan, "mlb");
+    if (!day) return undefined;
+    return {
+      url: `${SCHEDULE}?sportId=1&date=${day}`,
+      note: "The score is read from MLB's own schedule.",
+    };
+  },
+  // A postponed game's make-up is on the schedule of its new day.
+  follow: (_, { asked: [first], missing }) =>
+    first.searchParams.has("date")
+      ? missing.map(({ start }) => withQuery(first, { date: isoDay(start) }))
+      : [],
   read(document, url) {
     const body = bodyOf(document) ?? null;
     if (valueAt(body, "gameData", "status", "codedGameState"))
       return { results: () => feedResult(body) };
+    if (isEmptyList(valueAt(body, "dates")) && valueAt(body, "totalGames") === 0) return {};
     if (!valueAt(body, "dates", 0, "games", 0, "status", "codedGameState")) return undefined;
     return {
       results: () =>

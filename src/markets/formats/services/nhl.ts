@@ -2,12 +2,14 @@ import * as z from "zod";
 import type { Result } from "../facts.ts";
 import type { Format } from "../format.ts";
 import { dayOf, instantOf } from "./clock.ts";
+import { leagueDayOf } from "./leagues.ts";
 import { beforeSuddenDeath, matchOf, scoresOf } from "./matches.ts";
 import {
   bodyOf,
   distinct,
   entryOf,
   type Item,
+  isEmptyList,
   itemsOf,
   labelsOf,
   maybe,
@@ -88,8 +90,17 @@ function resultOf({ value, path }: Item): Result[] {
 
 export const nhl: Format = {
   name: "NHL scores or gamecenter",
+  locate(plan) {
+    const day = leagueDayOf(plan, "nhl");
+    if (!day) return undefined;
+    return {
+      url: `https://api-web.nhle.com/v1/score/${day}`,
+      note: "The score is read from the NHL's own feed.",
+    };
+  },
   read(document) {
     const root: Item = { value: bodyOf(document) ?? null, path: [] };
+    if (isEmptyList(valueAt(root.value, "games")) && valueAt(root.value, "currentDate")) return {};
     const listed = valueAt(root.value, "games", 0);
     const first = listed ?? root.value;
     if (!valueAt(first, "gameState") || !valueAt(first, "homeTeam", "abbrev")) return undefined;

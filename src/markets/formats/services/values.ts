@@ -20,6 +20,10 @@ export const maybeNumber = maybe(z.number());
 export const bodyOf = (document: SourceDocument): Json | undefined =>
   document.format === "json" || document.format === "xml" ? document.data[0] : undefined;
 
+/** A service gives one for a period that has not come. */
+export const isEmptyList = (value: Json | undefined): boolean =>
+  Array.isArray(value) && value.length === 0;
+
 export function csvOf({ format, blocks: [block] }: SourceDocument): Table | undefined {
   return format === "csv" && block?.kind === "table" ? block : undefined;
 }
@@ -75,3 +79,9 @@ export const distinct = (...texts: MaybeText[]): string[] => [
 
 export const labelsOf = (role: Label["role"], ...texts: MaybeText[]): Label[] =>
   distinct(...texts).map((text) => ({ role, text }));
+
+export function withQuery(url: URL | string, query: Record<string, string>): URL {
+  const changed = new URL(url);
+  for (const [key, value] of Object.entries(query)) changed.searchParams.set(key, value);
+  return changed;
+}

@@ -1,6 +1,6 @@
 // What became of the contest: played, put off or called off.
 import { DAY, intersects } from "../../../shared/calendar.ts";
-import type { Facts, Result } from "../../formats/facts.ts";
+import type { Result } from "../../formats/facts.ts";
 import type { ContestPlan } from "../plan.ts";
 import { instantsOf, wallPeriodOf, wallTimeOf } from "../span.ts";
 import { isWholeDays, lengthOf, WIDEST_OFFSET } from "./clock.ts";
@@ -75,8 +75,11 @@ function isYetToCome({ when }: ContestPlan, now: number): boolean {
   );
 }
 
-export function evaluateContest(plan: ContestPlan, facts: Facts, now: number): Evaluation {
-  const all = [...(facts.results?.() ?? [])];
+export function evaluateContest(
+  plan: ContestPlan,
+  all: readonly Result[],
+  now: number,
+): Evaluation {
   const results = findResults(plan, all);
   if (isGap(results)) return results;
   if (isYetToCome(plan, now)) return gap("not_final", { found: "scheduled" });

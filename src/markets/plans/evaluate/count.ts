@@ -55,6 +55,7 @@ export function evaluateCount(
   // A count of none rests on the list itself.
   const grounds = (sure.length > 0 ? sure : list.events.slice(0, 1)).map(({ evidence }) => ({
     method: list.method,
+    page: list.page,
     evidence,
   }));
   const end = placeOf(window, list.zone, span).end + (span.zone ? 0 : WIDEST_OFFSET);

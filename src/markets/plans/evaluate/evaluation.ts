@@ -51,8 +51,7 @@ export const nearestOf = (gaps: readonly Gap[]): Gap =>
   );
 
 /** A fact that an outcome rests on. */
-export interface Ground {
-  method: Described["method"];
+export interface Ground extends Pick<Described, "method" | "page"> {
   evidence: Evidence;
 }
 
@@ -83,4 +82,7 @@ export type Evaluation = (Decided & { grounds: Ground[] }) | Gap;
 export const restingOn = (decided: Decided | Gap, grounds: readonly Ground[]): Evaluation =>
   isGap(decided)
     ? decided
-    : { ...decided, grounds: grounds.map(({ method, evidence }) => ({ method, evidence })) };
+    : {
+        ...decided,
+        grounds: grounds.map(({ method, page, evidence }) => ({ method, page, evidence })),
+      };

@@ -137,6 +137,7 @@ export class Figures {
     return {
       series,
       method: series.method,
+      page: series.page,
       evidence,
       period: placeOf(period, series.zone, span),
       value: value === undefined ? undefined : amount.value,

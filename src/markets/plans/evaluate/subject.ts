@@ -2,7 +2,7 @@
 import { isMeasureNamed, QUALIFIER_TERMS } from "../../../shared/text/measures.ts";
 import { compareNames } from "../../../shared/text/names/compare.ts";
 import { DIVISION_TERMS, PLACE_TERMS, STAGE_TERMS } from "../../../shared/text/names/events.ts";
-import { homeTickerOf, isTicker } from "../../../shared/text/names/instruments.ts";
+import { homeTickerOf, isTicker, pairNamed } from "../../../shared/text/names/instruments.ts";
 import { type Account, isAccountedFor, Vocabulary } from "../../../shared/text/names/vocabulary.ts";
 import type { Label, Series } from "../../formats/facts.ts";
 import type { SeriesPlan } from "../plan.ts";
@@ -144,10 +144,12 @@ export class Subject {
   /** One company may have several listings, and one coin several pairs. */
   #hasOtherTicker(labels: readonly Label[]): boolean {
     const symbols = labels.filter(({ role }) => role === "symbol");
-    const tickers = this.#plan.names
-      .filter((aliases) => aliases.length > 1)
-      .flat()
-      .filter(isTicker);
+    const aliases = this.#plan.names.filter(({ length }) => length > 1).flat();
+    const pairs = aliases.filter(pairNamed);
+    const tickers =
+      pairs.length > 0 && symbols.some(({ text }) => pairNamed(text))
+        ? pairs
+        : aliases.filter(isTicker);
     const isAsked = ({ text }: Label): boolean =>
       tickers.some(
         (ticker) => ticker === homeTickerOf(text) || compareNames(ticker, text) === "same",

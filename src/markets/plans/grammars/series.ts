@@ -133,7 +133,7 @@ class SeriesBuilder implements PlanBuilder {
     return {
       family: "series",
       version: PLAN_VERSION,
-      subject: { names, venue: this.#venue(figure, working) },
+      subject: { names: this.#withPair(names), venue: this.#venue(figure, working) },
       measure: {
         terms,
         field,
@@ -274,6 +274,17 @@ class SeriesBuilder implements PlanBuilder {
       isPercent: claim.isPercent ?? isPercent,
       isApproached: claim.isApproached && kind !== "first",
     };
+  }
+
+  /** The pair that only the sentence on the source names is the coin's alias. */
+  #withPair(names: string[][]): string[][] {
+    const pairs = this.#mentions.flatMap((each) => each.names.flatMap((name) => name.split(" ")));
+    return names.map((aliases) => {
+      const own = pairs.filter(
+        (pair) => pairNamed(pair) && aliases.some((alias) => compareNames(alias, pair) === "same"),
+      );
+      return aliases.some(pairNamed) ? aliases : [...aliases, ...own.slice(0, 1)];
+    });
   }
 
   /** Checks what the boilerplate mentions, and gives the one venue that is named anywhere. */

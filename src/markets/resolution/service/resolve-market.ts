@@ -10,6 +10,7 @@ import type { Definition } from "../../definition/definition.ts";
 import { findMarket } from "../../definition/store/markets.ts";
 import { planMarket } from "../../plans/planning.ts";
 import { freezePlan } from "../../plans/store/plans.ts";
+import { timingOf } from "../../plans/timing.ts";
 import { creditProviders } from "../../sources/store/providers.ts";
 import { conductOf } from "../../sources/track-record.ts";
 import { type Reading, undecided, type Verdict, withCitations } from "../resolution.ts";
@@ -82,8 +83,10 @@ export const attemptResolution: JobWorker = async (context, { ref: id, anonymous
     ...(frozenPlan ? [] : freezePlan(context.db, id, planning.plan, started)),
     recordAttempt(context.db, id, { ...verdict, status: "resolving" }),
   ];
-  if (verdict.status !== "resolved" && !verdict.void)
-    return { writes: attempt, again: nextAttempt(period, started) };
+  if (verdict.status !== "resolved" && !verdict.void) {
+    const timing = planning.plan ? timingOf(planning.plan) : undefined;
+    return { writes: attempt, again: nextAttempt(period, started, timing?.due) };
+  }
   const market = { id, definition, scheduledAt: resolution.scheduled_at };
   const credits = verdict.void ? [] : await credit(context, market, verdict.readings);
   return {

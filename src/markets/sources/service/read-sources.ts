@@ -110,6 +110,12 @@ async function download(
   return { response, finalUrl, bytes };
 }
 
+/** A known service's empty list says that it has nothing yet, which is no empty page. */
+async function isServiceReply(document: SourceDocument, url: string): Promise<boolean> {
+  const { SERVICE_FORMATS } = await import("../../formats/formats.ts");
+  return SERVICE_FORMATS.some((format) => format.read(document, new URL(url)));
+}
+
 async function readOnce(
   url: string,
   policy: FetchPolicy,
@@ -128,7 +134,8 @@ async function readOnce(
   const hash = await sha256(bytes);
   const parsed = await parse(bytes, response, url);
   const wall = findWall(parsed);
-  if (wall) throw wall;
+  if (wall && !(wall.code === "EMPTY_PAGE" && (await isServiceReply(parsed.document, url))))
+    throw wall;
   return {
     url: maskUrl(url),
     provider: providerOf(hostOf(finalUrl)),

@@ -3,6 +3,7 @@ import { fold, memoize } from "../strings.ts";
 import { wordSet } from "../word-classes.ts";
 import { assetNamed, type Pair, pairNamed } from "./instruments.ts";
 import { countries, US_STATES } from "./places.ts";
+import { STATIONS } from "./stations.ts";
 import { TEAMS } from "./teams.ts";
 
 /** `short` is a usual short form, such as a surname. It will do only where nobody else could be meant. */
@@ -13,6 +14,7 @@ const SPELLINGS = new Map([
   ["saint", "st"],
   ["utd", "united"],
   ["munchen", "munich"],
+  ["intl", "international"],
 ]);
 
 const CLUB_WORDS = wordSet("united city town athletic county albion hotspur club hd ii");
@@ -30,6 +32,8 @@ export const nameWords: (name: string) => readonly string[] = memoize((name) => 
       .replace(/['.]/g, "")
       .match(/[\p{L}\p{M}\d]+(?:[-&][\p{L}\d]+)*/gu) ?? [];
   const kept = words.filter((word) => !LEGAL_FORMS.has(word));
+  // "Heathrow Airport Station" is the airport's weather station.
+  if (kept.at(-1) === "station" && kept.at(-2) === "airport") kept.pop();
   return (kept.length > 0 ? kept : words).map((word) => SPELLINGS.get(word) ?? word);
 });
 
@@ -48,6 +52,8 @@ function knownNames(): Map<string, string[]> {
     for (const key of [`region ${code}`, keyOf(name)]) add(key, `region:${code}`);
   for (const { league, nickname, names } of TEAMS)
     for (const key of new Set(names.map(keyOf))) add(key, `team:${league}:${nickname}`);
+  for (const { code, names } of STATIONS)
+    for (const key of new Set([code, ...names].map(keyOf))) add(key, `station:${code}`);
   return table;
 }
 
