@@ -30,7 +30,7 @@ const MOVED =
 const HOW = oneOf("sharply slightly steeply marginally again up down back higher lower");
 /** The size of a move, and its time, may stand between a verb and the level that it reached. */
 const ON_THE_WAY = `{way: [(${WHEN} | ${HOW} | [by | or | from] <amount> [points | point | cents] | (in | on) [the] <name>)+]}`;
-const AT_LEVEL = `(was | were | is | totalled | totaled | reached | amounted to | (stood | stands | came in | remained | held [steady] | was unchanged) at)`;
+const AT_LEVEL = `(was | were | totalled | totaled | reached | amounted to | (stood | came in | remained | held [steady] | was unchanged) at)`;
 const COUNTED = oneOf(`delivered sold produced shipped drew attracted welcomed recorded reported
   registered carried received had`);
 

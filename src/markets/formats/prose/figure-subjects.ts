@@ -76,19 +76,11 @@ export function subjectOfFigure(claim: FigureClaim, sentence: Sentence): FigureS
   if (subject.tokens.slice(1).some(({ pause }) => pause) || parts.includes(undefined))
     return undefined;
   const [owner, ...others] = parts.flatMap((part) => part?.names ?? []);
-  let measure = measureOf(
-    [...parts.flatMap((part) => part?.words ?? []), ...claim.words].join(" "),
-  );
-  if (measure.terms.length === 0 && isTemperature(claim.unit ?? ""))
-    measure = { ...measure, terms: ["temperature"] };
+  const degrees = isTemperature(claim.unit ?? "") ? [claim.unit] : [];
+  const words = parts.flatMap((part) => part?.words ?? []);
+  const measure = measureOf([...words, ...claim.words, ...degrees].join(" "));
   // "Acme rose to $9" does not say when in the day.
-  if (
-    !measure.field &&
-    measure.terms.every((term) => term === "price") &&
-    sentence.text.indexOf(":") < 0 &&
-    !claim.subject.has("price")
-  )
-    return undefined;
+  if (!measure.field && measure.terms.length === 0) return undefined;
   // Where a price was set need not be asked for, but a part of a business must be.
   const role = measure.field && measure.terms.length === 0 ? "other" : "breakdown";
   const labels: Label[] = [

@@ -140,10 +140,15 @@ export class Outline {
         startOfDay(when) === this.#day &&
         this.#day >= Math.max(...headed);
       if (!isByline || this.#dateLine) this.#dateLine = when;
-    } else if (
-      LABEL_LINE.test(text) &&
-      (text.endsWith(":") || namesRound(text) || RELATIVE_DAY.test(text))
-    )
-      this.#open(text, LABEL_LEVEL);
+    } else if (this.#headsList(text)) this.#open(text, LABEL_LEVEL);
+  }
+
+  #headsList(text: string): boolean {
+    // "Final" is a round in a list of rounds. Elsewhere it says that a game is over.
+    if (/^\W*final\W*$/i.test(text))
+      return this.#headings.some((each) => each.level === LABEL_LEVEL && namesRound(each.text));
+    return (
+      LABEL_LINE.test(text) && (text.endsWith(":") || namesRound(text) || RELATIVE_DAY.test(text))
+    );
   }
 }

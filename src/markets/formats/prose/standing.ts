@@ -2,7 +2,8 @@
 import { anyOf } from "../../../shared/text/strings.ts";
 import type { Result } from "../facts.ts";
 import type { Article, Line, Sentence } from "./articles.ts";
-import { bearsOn, mentionsEntrant, withCourse } from "./course.ts";
+import { withCourse } from "./course.ts";
+import { bearsOn, mentionsEntrant } from "./neighbours.ts";
 import { perArticle } from "./per-article.ts";
 
 const DISPUTED = anyOf([
@@ -26,7 +27,7 @@ const HAS_ENDED =
   /^\W{0,3}(?:(?:match |game )?status: ?)?(?:full[ -]?time|ft|final(?: score)?$|final score|finished)\b/i;
 
 const SECOND_GAME = anyOf([
-  /double-? ?header|the (?:rematch|finale|return (?:game|match))|split (?:the|a|their|two)|nightcap|twin ?bill|(?:the )(?:second|first|other|later|earlier|early|late|evening|afternoon) (?:game|match)(?! of (?:the|their) (?:season|year|campaign))|game (?:1|2|one|two)|(?:met|played|meet|play) (?:twice|again)/,
+  /double-? ?header|the (?:rematch|finale|return (?:game|match))|split (?:the|a|their|two)|nightcap|twin ?bill|the (?:second|first|other|later|earlier|early|late|evening|afternoon) (?:game|match)(?! of (?:the|their) (?:season|year|campaign))|(?<!the )game (?:1|2|one|two)|(?:met|played|meet|play) (?:twice|again)/,
 ]);
 
 /** The paragraphs that put some result in doubt, and those that tell of a day's two games. */
