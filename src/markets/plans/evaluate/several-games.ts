@@ -67,10 +67,10 @@ export function evaluateParlay(
 ): Evaluation {
   const evaluations = legs.map((sides) => evaluateContest(legOf(plan, sides), all, now));
   const decided = evaluations.flatMap((each) => (isGap(each) ? [] : each));
-  const valueOf = (each: Evaluation): unknown =>
+  const answerOf = (each: Evaluation): unknown =>
     each.status === "answer" ? each.value : undefined;
-  const lost = decided.find((each) => valueOf(each) === NOT_WON);
-  const ruled = decided.find((each) => valueOf(each) !== WON && valueOf(each) !== NOT_WON);
+  const lost = decided.find((each) => answerOf(each) === NOT_WON);
+  const ruled = decided.find((each) => answerOf(each) !== WON && answerOf(each) !== NOT_WON);
   const failure = decideNumber(plan.decision, new Big(0), lost?.working);
   // One loss settles it, unless another leg could still make it something else.
   const isOnlyFailure = plan.edges.every(
