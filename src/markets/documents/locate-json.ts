@@ -1,4 +1,4 @@
-import { endOfString, measureJson } from "../../shared/json.ts";
+import { endOfString } from "../../shared/json.ts";
 import type { Path } from "./records.ts";
 
 export interface Extent {
@@ -12,6 +12,8 @@ interface Wanted {
   extent?: Extent;
 }
 
+/** It stops early at a string with an escape in it. */
+const UP_TO_BRACKET = /[^"[\]{}]*(?:"[^"\\]*"[^"[\]{}]*){0,100}/y;
 const SCALAR = /[^\s,\]}]*/y;
 
 /** Skips spaces, commas and colons. */
@@ -22,13 +24,24 @@ function nextToken(text: string, from: number): number {
   return at;
 }
 
+/** Nearly all of a feed is passed over here, and a pattern does that faster than a loop. */
+function endOfContainer(text: string, start: number): number {
+  let open = 0;
+  for (let at = start; at < text.length; ) {
+    const mark = text[at];
+    if (mark === "[" || mark === "{") open++;
+    else if ((mark === "]" || mark === "}") && --open === 0) return at + 1;
+    UP_TO_BRACKET.lastIndex = mark === '"' ? endOfString(text, at) : at + 1;
+    UP_TO_BRACKET.test(text);
+    at = UP_TO_BRACKET.lastIndex || text.length;
+  }
+  return text.length;
+}
+
 function endOfValue(text: string, start: number): number {
   const first = text[start];
   if (first === '"') return endOfString(text, start);
-  if (first === "{" || first === "[") {
-    const { end } = measureJson(text, start);
-    return end < 0 ? text.length : end;
-  }
+  if (first === "{" || first === "[") return endOfContainer(text, start);
   SCALAR.lastIndex = start;
   return SCALAR.test(text) ? Math.max(start + 1, SCALAR.lastIndex) : text.length;
 }
