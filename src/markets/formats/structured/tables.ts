@@ -3,6 +3,8 @@ import { readSheets } from "./read-sheets.ts";
 import { tablesIn } from "./sheets/surroundings.ts";
 import { tableSheets } from "./sheets/table-sheets.ts";
 
+const MAX_SHEETS = 1000;
+
 /** The tables of a CSV file, a page or a PDF. */
 export const tables: Format = {
   name: "tables",
@@ -10,8 +12,18 @@ export const tables: Format = {
     if (!document.blocks.some(({ kind }) => kind === "table")) return undefined;
     const { language } = document;
     return readSheets(function* () {
-      for (const [table, around] of tablesIn(document))
-        yield* tableSheets(table, { ...around, keys: [], language, query: url.searchParams });
+      let room = MAX_SHEETS;
+      for (const [table, around] of tablesIn(document)) {
+        const sheets = tableSheets(table, {
+          ...around,
+          keys: [],
+          language,
+          query: url.searchParams,
+        });
+        room -= sheets.length;
+        if (room < 0) return;
+        yield* sheets;
+      }
     });
   },
 };

@@ -28,6 +28,10 @@ const DOLLARS: Record<string, string> = {
 const SCALE_LETTERS: Record<string, number> = { k: 3, K: 3, M: 6, B: 9 };
 const MONEY_SCALES: Record<string, number> = { m: 6, b: 9, T: 12, tn: 12 };
 
+/** "A$" as "AUD", so that it cannot pass for any dollar. */
+export const withDollarCodes = (text: string): string =>
+  text.replace(/\b[A-Z]{1,2}\$/g, (sign) => entryOf(DOLLARS, sign)?.concat(" ") ?? sign);
+
 /** The scale and unit after a figure. Undefined if anything else is there. */
 function suffixOf(text: string, isMoney: boolean): Pick<Figure, "unit" | "exponent"> | undefined {
   const [word = "", ...others] = text.split(" ");

@@ -7,13 +7,13 @@ import type { Cell } from "../sheets/sheet.ts";
 export type State = Result["status"];
 
 const FORECAST = anyOf([
-  /forecasts?|forecasted|forecastday|fcst|projected|projections?|predicted|predictions?|outlook|(?<!than )expected|guidance|consensus|simulated|simulation|hypothetical|tips|odds|(?:opinion|exit|latest) polls?|polling average|^polls?$|preview/,
+  /forecasts?|forecasted|forecastday|fcst|projected|projections?|predicted|predictions?|outlook|(?<!than )expected|guidance|consensus|simulated|simulation|hypothetical|tips|sample data|illustration|illustrative|odds|(?:opinion|exit|latest) polls?|polling average|^polls?$|preview/,
 ]);
 const PROVISIONAL = anyOf([
-  /provisional(?:ly)?|prelim(?:inary)?|estimated?|estimates|flash|unofficial|unverified|unconfirmed|uncertified|unaudited|indicative|tentative|imputed|interpolated|suspect|erroneous|incomplete|partial|disputed|under (?:review|appeal|protest)|overturned|annulled|abandoned|disqualified|stripped|subject to (?:change|revision|confirmation|appeal)|not (?:yet )?(?:final|official|complete|certified|verified|confirmed)|vorläufig|provisoire/,
+  /provisional(?:ly)?|prelim(?:inary)?|estimated?|estimates|flash|unofficial|unverified|unconfirmed|uncertified|unaudited|indicative|tentative|imputed|interpolated|suspect|erroneous|incomplete|partial|disputed|under (?:review|appeal|protest)|overturned|annulled|abandoned|disqualified|stripped|withdrawn|retracted|superseded|stale|invalid|subject to (?:change|revision|confirmation|appeal)|not (?:yet )?(?:final|official|complete|certified|verified|confirmed)|vorläufig|provisoire/,
 ]);
 const LIVE = anyOf([
-  /live|in ?progress|in ?play|ongoing|under ?way|so far|still (?:open|trading|counting|being)|(?:market|session) is open/,
+  /live|in ?progress|in ?play|ongoing|under ?way|so far|(?:trading|counting|play) continues|still (?:open|trading|counting|being)|(?:market|session) is open/,
 ]);
 
 /** What running words, in a heading or a note, say against a figure's being final. */
@@ -30,7 +30,7 @@ const STATES: readonly [State, RegExp][] = [
   ["scheduled", /\b(?:scheduled|not started|upcoming|planned|pre ?game|tbd|tba)\b|^(?:ns|pre|timed|fixture)$/],
   ["provisional", /\b(?:abandoned|suspended|awarded|forfeit|walkover|void|pending|delayed|interrupted)\b|^[pe]$/],
   ["live", /\b(?:half ?time|(?:1 st|2 nd|first|second) half|quarter|inning|paused|running|started|playing)\b|^(?:ht|in|open|active|current|[12] h|q [1-4])$/],
-  ["final", /^(?:status |match |game )?(?:final|finished|ft|full ?time|complete|completed|ended|over|post|played|closed|official|certified|confirmed|verified|validated|reviewed|approved|actual|observed|(?:first|initial|second|third)(?: release)?|revised|settled|published|normal|good|valid|measured|ok|success|aet|after extra time|after penalties|pen|f (?:\d )?(?:ot|so)|a|r)(?: (?:\d+ )?(?:ot|so|aet|overtime|pens?|penalties|results?|score|value)| \d+)?$/],
+  ["final", /^(?:status |match |game )?(?:final|finished|ft|full ?time|complete|completed|ended|over|post|played|closed|official|certified|confirmed|verified|checked|validated|reviewed|approved|actual|observed|(?:first|initial|second|third)(?: release)?|revised|settled|published|normal|good|valid|measured|ok|success|aet|after extra time|after penalties|pen|f (?:\d )?(?:ot|so)|a|r)(?: (?:\d+ )?(?:ot|so|aet|overtime|pens?|penalties|results?|score|value)| \d+)?$/],
 ];
 
 /** What a status field says. Undefined for words that are no known state. */
@@ -48,8 +48,8 @@ export const statusOfRemark = (text: string): Status =>
   (HARMLESS_REMARK.test(text) || stateNamed(text) === "final" ? "final" : "provisional");
 
 const DONE =
-  /\b(?:complete|completed|final|finali[sz]ed|finished|ended|closed|official|certified|confirmed|settled|verified|observed|actual)$/;
-const MAKE_BELIEVE = /^(?:test|demo|mock|sample|sandbox)$/;
+  /\b(?:complete|completed|final|finali[sz]ed|finished|ended|closed|official|certified|confirmed|settled|verified|observed|actual|valid)$/;
+const MAKE_BELIEVE = /^(?:test|demo|deleted|mock|sample|sandbox)$/;
 const ON = /^(?:true|yes|y|1|x|✓|✔)$/i;
 const OFF = /^(?:false|no|n|0)$/i;
 

@@ -3,7 +3,7 @@ import type { Result } from "../../facts.ts";
 import { isOn } from "../cells/states.ts";
 import { columnNamed, type KnownColumn, type Layout, ownColumns } from "../sheets/layout.ts";
 import { type Spot, textIn } from "../sheets/sheet.ts";
-import { bareName, isSomebody, type Namer, namerOf } from "./names.ts";
+import { bareName, isSomebody, type Namer, namerOf, spotOf } from "./names.ts";
 import type { Occasion } from "./occasion.ts";
 
 export interface Field {
@@ -47,4 +47,4 @@ export const hasWon = ({ tick, namer }: Field, row: number): boolean =>
   isOn(tick?.at(row)) || WON.test(textIn(tick, row)) || /[✓✔]/.test(textIn(namer.columns[0], row));
 
 export const nameSpots = ({ namer }: Field, rows: readonly number[]): Spot[] =>
-  rows.map((row) => [namer.columns[0], row]);
+  rows.map((row) => spotOf(namer, row));

@@ -6,7 +6,7 @@ import { isOn, stateNamed } from "../cells/states.ts";
 import { type KnownColumn, type Layout, ownColumns } from "../sheets/layout.ts";
 import { cite, rowsOf, type Spot, textIn } from "../sheets/sheet.ts";
 import { matchJudge, type Showing, scoreOf } from "./match.ts";
-import { isSomebody } from "./names.ts";
+import { isSomebody, spotOf } from "./names.ts";
 import { occasionsOf } from "./occasion.ts";
 import { type Side, sidesOf } from "./sides.ts";
 
@@ -119,7 +119,7 @@ export function matchRows(layout: Layout): Result[] | undefined {
       sides[1].score,
       line,
       named,
-      ...(showing.scores ? [] : used.slice(0, 1)),
+      showing.scores ? undefined : spotOf(sides[0].namer, row)[0],
     ];
     const spots = cited.flatMap((column): Spot[] =>
       column && textIn(column, row) ? [[column, row]] : [],

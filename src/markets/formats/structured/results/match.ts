@@ -38,7 +38,7 @@ const IN_PLAY =
   /^(?:\d+(?:\+\d+)? ?(?:['’′]|mins?)|ht|half[- ]?time|et|[qp][1-4]\b.*|(?:(?:top|bot|bottom|mid|end) )?\d(?:st|nd|rd|th)(?: (?:half|quarter|qtr|period|inning|\d).*)?)$/i;
 
 export const scoreOf = (cell: Cell): number | undefined =>
-  /^\d{1,3}$/.test(textOf(cell)) ? Number(cell) : undefined;
+  /^\d{1,3}(?:\.0)?$/.test(textOf(cell)) ? Number(cell) : undefined;
 
 const leaderOf = (scores: Scores | undefined): 0 | 1 | undefined => {
   if (!scores || scores[0] === scores[1]) return undefined;

@@ -3,7 +3,7 @@ import { memoize } from "../../../../shared/text/strings.ts";
 import { distinct } from "../../services/values.ts";
 import { withoutFootnote } from "../cells/marks.ts";
 import type { KnownColumn } from "../sheets/layout.ts";
-import { textIn } from "../sheets/sheet.ts";
+import { type Spot, textIn } from "../sheets/sheet.ts";
 
 export interface Namer {
   /** The first is the one to cite. */
@@ -58,3 +58,9 @@ export function namerOf(
     },
   };
 }
+
+/** Where a row's name is written. */
+export const spotOf = ({ columns }: Namer, row: number): Spot => [
+  columns.find((column) => textIn(column, row)) ?? columns[0],
+  row,
+];

@@ -31,7 +31,7 @@ function* contestsIn(layout: Layout): Generator<Result> {
   for (const rows of Map.groupBy(rowsOf(layout), keyOf).values()) {
     const occasion = occasionAt(rows[0] ?? 0);
     const result = occasion && (read?.(rows, occasion) ?? readMarked?.(rows, occasion));
-    if (result) yield result;
+    if (result?.entrants[0]?.names[0]) yield result;
   }
 }
 

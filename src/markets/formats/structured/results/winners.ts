@@ -6,7 +6,7 @@ import { progressOf } from "../sheets/progress.ts";
 import { plainName, roleOf } from "../sheets/roles.ts";
 import { cite, rowsOf, textIn } from "../sheets/sheet.ts";
 import { titlesAbove } from "../time/around.ts";
-import { bareName, isSomebody, type Namer, namerOf } from "./names.ts";
+import { bareName, isSomebody, type Namer, namerOf, spotOf } from "./names.ts";
 import { occasionsOf } from "./occasion.ts";
 
 interface Podium {
@@ -15,6 +15,7 @@ interface Podium {
   labels: readonly Label[];
 }
 
+const MAX_WINNERS = 20_000;
 const OF_WINNERS = /\b(?:winners|laureates|champions|recipients|roll of honou?r)\b/i;
 const NOT_A_NAME =
   /^(?:x|y|n|w|draw|tie|tied|home|away|win|won|loss|lost|winner|nominee|nominated|passed|failed)$/i;
@@ -76,7 +77,7 @@ function entrantsOf(names: readonly string[], rank: number): Entrant[] {
 
 export function* namedWinners(layout: Layout): Generator<Result> {
   const podiums = podiumsOf(layout);
-  if (podiums.length === 0) return;
+  if (podiums.length === 0 || podiums.length * layout.size > MAX_WINNERS) return;
   const occasionAt = occasionsOf(layout, [
     ...podiums.flatMap(({ places }) => places.flatMap(({ columns }) => columns)),
     ...(podiums.length > 1 ? columnsOf(layout, "text") : []),
@@ -85,10 +86,11 @@ export function* namedWinners(layout: Layout): Generator<Result> {
   const doubts = titlesAbove(layout).map(doubtIn);
   for (const row of rowsOf(layout)) {
     const occasion = occasionAt(row);
-    for (const { places, labels } of occasion ? podiums : []) {
+    if (!occasion) continue;
+    for (const { places, labels } of podiums) {
       const entrants = places.flatMap((namer, at) => entrantsOf(namer.at(row), at + 1));
       const [column] = places[0]?.columns ?? [];
-      if (!occasion || !column || entrants[0]?.rank !== 1) continue;
+      if (!column || entrants[0]?.rank !== 1) continue;
       const isMarked = /[*†]$/.test(textIn(column, row));
       yield {
         ...occasion,
@@ -98,7 +100,7 @@ export function* namedWinners(layout: Layout): Generator<Result> {
         status: statusOf(weakest([...doubts, progress(row), isMarked ? "provisional" : undefined])),
         evidence: cite(
           layout,
-          places.map(({ columns }) => [columns[0], row]),
+          places.map((namer) => spotOf(namer, row)),
         ),
       };
     }

@@ -1,5 +1,6 @@
 // Columns whose names can be read only beside their neighbours', or are written in a shorthand.
 import { withoutFootnote } from "../cells/marks.ts";
+import { withDollarCodes } from "../cells/numbers.ts";
 import type { KnownColumn } from "../sheets/layout.ts";
 import { withoutRelease } from "./releases.ts";
 
@@ -34,6 +35,6 @@ export function nameAmong(
     return `cumulative ${name}`;
   return SHORTHANDS.reduce(
     (text, [short, long]) => text.replace(short, long),
-    withoutRelease(withoutFootnote(name)),
+    withDollarCodes(withoutRelease(withoutFootnote(name))),
   );
 }

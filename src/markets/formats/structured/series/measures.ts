@@ -48,7 +48,7 @@ function rowsByName(layout: Layout): Map<string, number[] | undefined> {
   return Map.groupBy(rowsOf(layout), nameAt);
 }
 
-const isBare = ({ field, terms }: Measure): boolean =>
+export const isBare = ({ field, terms }: Measure): boolean =>
   !field && terms.every((term) => NEUTRAL_TERMS.has(term));
 
 /** "bpi" says no more than a title that spells it out. */

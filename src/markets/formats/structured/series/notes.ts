@@ -9,6 +9,8 @@ import { memoize } from "../../../../shared/text/strings.ts";
 import { ANY_DOLLAR, isMoney, isTemperature } from "../../../../shared/text/units.ts";
 import { wordSet } from "../../../../shared/text/word-classes.ts";
 
+import { withDollarCodes } from "../cells/numbers.ts";
+
 interface Remark extends Measure {
   isHeading: boolean;
   /** It excepts something, as in "except per share". */
@@ -23,7 +25,10 @@ const AMOUNT =
 const THOUSAND = /(?<=^|\(|\bin |: )(?:[x×] ?)?1[,. ]?000s?\b|\bper 1,?000\b/i;
 /** Scales that are not read, and so leave every figure in doubt. */
 const STRANGE_SCALE =
-  /\b(?:in (?:tens|hundreds|tenths|hundredths)|tausend|tsd|mio|mrd|millionen|milliarden|milliers|milliards|en miles|millones|migliaia|milioni|milhares|milhões)\b|[千万億]/i;
+  /\b(?:per 100 (?:shares|units)|in (?:tens|hundreds|tenths|hundredths)|tausend|tsd|mio|mrd|millionen|milliarden|milliers|milliards|en miles|millones|migliaia|milioni|milhares|milhões)\b|[千万億]/i;
+/** A unit that is not known stays as written, and so fits no asked one. */
+const STRANGE_UNIT =
+  /(?:\b(?:prices|values|figures|amounts|quoted|denominated) (?:are )?in|^currency:?) (\p{L}+)$/iu;
 /** With one of these, the figures are worked out from the measure, and are not the measure. */
 const REWORKED_TERMS = wordSet("moving rolling trailing annualised annualized rebased capita");
 const OF_EVERYTHING =
@@ -35,10 +40,12 @@ const DERIVED_TERMS = wordSet("rate share ratio change growth margin yield rank 
 const remarksIn = memoize((text): Omit<Remark, "isHeading">[] =>
   text.split(CLAUSE_END).map((clause) => {
     const [said = "", exception] = clause.split(/\b(?:except|excluding|other than)\b/i);
-    const tidy = said.replace(THOUSAND, " thousand").replace(AMOUNT, " ");
+    const tidy = withDollarCodes(said).replace(THOUSAND, " thousand").replace(AMOUNT, " ");
     const measure = measureOf(tidy);
-    const exponent = STRANGE_SCALE.test(tidy) ? Number.NaN : measure.exponent;
-    return { ...measure, exponent, hasException: exception !== undefined };
+    const exponent = STRANGE_SCALE.test(said) ? Number.NaN : measure.exponent;
+    const unit =
+      measure.unit ?? (exponent === undefined ? STRANGE_UNIT.exec(said.trim())?.[1] : undefined);
+    return { ...measure, unit, exponent, hasException: exception !== undefined };
   }),
 );
 
@@ -81,7 +88,8 @@ function suits(unit: string, measure: Measure, isAlone: boolean): boolean {
   const terms = tellingTerms(measure);
   if (measure.unit) return isMoney(unit);
   if (terms.length === 0) return true;
-  if (isMoney(unit)) return isPrice(measure) || terms.some((term) => MONEY_TERMS.has(term));
+  if (isPrice(measure)) return !isTemperature(unit) && unit !== "%";
+  if (isMoney(unit)) return terms.some((term) => MONEY_TERMS.has(term));
   if (isTemperature(unit)) return terms.includes("temperature");
   return isAlone;
 }

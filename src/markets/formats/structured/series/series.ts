@@ -15,7 +15,7 @@ import { cite, lazy, methodOf, rowsOf, textIn } from "../sheets/sheet.ts";
 import { namesAnyDate, titlesAbove } from "../time/around.ts";
 import { stretchOf } from "../time/cadence.ts";
 import { type Timeline, timelineOf, writtenAt } from "../time/timeline.ts";
-import { doubtsAround, statusOfMark } from "./doubts.ts";
+import { doubtsAround, statusOfMark, statusOfName } from "./doubts.ts";
 import { type Measured, measuresIn } from "./measures.ts";
 import { byInstrument } from "./pairs.ts";
 import { releasesOf } from "./releases.ts";
@@ -23,7 +23,7 @@ import { unitsOf } from "./unit-fields.ts";
 import { readerOf } from "./values.ts";
 import { longLayouts } from "./wide.ts";
 
-const MAX_UNDATED_ROWS = 1000;
+const MAX_UNDATED_FIGURES = 5000;
 
 /** A figure that has no date but that of its making is what stood at that moment. */
 function momentsOf(layout: Layout): Timeline | undefined {
@@ -80,7 +80,8 @@ function* seriesOfLong(layout: Layout): Generator<Series> {
   const measures = measuresIn(layout);
   if (measures.length === 0) return;
   const timeline = timelineOf(layout) ?? momentsOf(layout);
-  if (!timeline && (namesAnyDate(layout) || layout.size > MAX_UNDATED_ROWS)) return;
+  if (!timeline && (namesAnyDate(layout) || layout.size * measures.length > MAX_UNDATED_FIGURES))
+    return;
   const periods = timeline?.periods ?? [];
   const judge = judgeOf(layout, timeline);
   const labelled = labelColumns(layout);
@@ -103,6 +104,7 @@ function* seriesOfLong(layout: Layout): Generator<Series> {
   function seriesOf(measured: Measured, rows: readonly number[]): Series {
     const { column, measure } = measured;
     const read = lazy(() => readerOf(layout, column, measure));
+    const ofName = statusOfName(column.name, layout.notes);
     const releaseAt = releasesOf(layout, column);
     const unitsAt = unitsOf(layout, measured);
     const stretch = stretches[Number(isCandle || measure.field !== undefined)]?.();
@@ -116,7 +118,7 @@ function* seriesOfLong(layout: Layout): Generator<Series> {
 
       return {
         value: isUnnamed(labelled, row) ? undefined : value,
-        status: judge(row, periodOf(row), mark),
+        status: ofName ?? judge(row, periodOf(row), mark),
         evidence: cite(layout, [[column, row]]),
         labels: labelsAt(varying, row),
         release: releaseAt(row),

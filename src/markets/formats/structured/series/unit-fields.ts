@@ -2,8 +2,10 @@
 import { type Measure, measureOf, termsOf } from "../../../../shared/text/measures.ts";
 import { isCurrencyCode, unitOfField } from "../../../../shared/text/units.ts";
 import { columnsOf, type KnownColumn, type Layout } from "../sheets/layout.ts";
+import { roleOf } from "../sheets/roles.ts";
 import { textIn } from "../sheets/sheet.ts";
 import type { Measured } from "./measures.ts";
+import { isPrice } from "./notes.ts";
 
 const SYSTEMS: Record<string, string> = { metric: "°C", imperial: "°F", us: "°F" };
 const UNIT_WORDS =
@@ -25,10 +27,17 @@ export function unitsOf(
   layout: Layout,
   { column, measure }: Measured,
 ): (row: number) => Pick<Measure, "unit" | "exponent"> {
-  const terms = [...termsOf(column.plain), ...measure.terms];
+  const terms = [
+    ...termsOf(column.plain),
+    ...measure.terms,
+    ...(isPrice(measure) ? ["price"] : []),
+  ];
   const isCounted = measure.terms.includes("volume");
   const [units] = columnsOf(layout, "unit")
-    .map((each) => ({ each, owner: termsOf(each.plain.replace(UNIT_WORDS, "")) }))
+    .map((each) => ({
+      each,
+      owner: roleOf(each.name) ? termsOf(each.plain.replace(UNIT_WORDS, "")) : [],
+    }))
     .filter(({ owner }) => owner.every((term) => terms.includes(term)))
     .filter(
       ({ each, owner }) => owner.length > 0 || !(isCounted && isCurrencyCode(textIn(each, 0))),

@@ -3,8 +3,8 @@ import type { Measure } from "../../../../shared/text/measures.ts";
 import { wordSet } from "../../../../shared/text/word-classes.ts";
 import { decimalMarkOf } from "../cells/decimal-mark.ts";
 import { decimalOf, type Figure, figureOf } from "../cells/numbers.ts";
-import { columnsOf, type Layout, ownColumns } from "../sheets/layout.ts";
-import { type Column, textOf } from "../sheets/sheet.ts";
+import { columnsOf, type KnownColumn, type Layout, ownColumns } from "../sheets/layout.ts";
+import { textOf } from "../sheets/sheet.ts";
 import { isPrice } from "./notes.ts";
 
 export interface Reading extends Pick<Figure, "unit" | "exponent" | "mark"> {
@@ -23,7 +23,7 @@ const WEATHER_TERMS = wordSet("temperature precipitation snowfall wind humidity"
 
 export function readerOf(
   layout: Layout,
-  column: Column,
+  column: KnownColumn,
   measure: Measure,
 ): (row: number) => Reading {
   const isWhole =
@@ -45,6 +45,10 @@ export function readerOf(
     if (value === 0) return isNeverZero || /^0(?:[.,]0*)?$/.test(textOf(close?.at(row)));
     return SENTINEL.test(String(value)) || (isWeather && WEATHER_SENTINEL.test(String(value)));
   };
+  // Some tables write the unit in the first row alone.
+  const [columnUnit, rival] = new Set(
+    column.sample.flatMap((cell) => figureOf(textOf(cell))?.unit ?? []),
+  );
   return (row) => {
     const cell = column.at(row);
     if (typeof cell === "number")
@@ -53,6 +57,11 @@ export function readerOf(
     const value = figure && decimalOf(figure, decide);
     if (!figure || value === undefined || isMissing(Number(value), row))
       return { value: undefined };
-    return { value, unit: figure.unit, exponent: figure.exponent, mark: figure.mark };
+    return {
+      value,
+      unit: figure.unit ?? (rival ? undefined : columnUnit),
+      exponent: figure.exponent,
+      mark: figure.mark,
+    };
   };
 }

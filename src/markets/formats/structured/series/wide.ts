@@ -6,6 +6,7 @@ import { blank, fold } from "../../../../shared/text/strings.ts";
 import { withoutFootnote } from "../cells/marks.ts";
 import { type KnownColumn, type Layout, layoutOf, ownColumns } from "../sheets/layout.ts";
 import type { Column } from "../sheets/sheet.ts";
+import { isBare } from "./measures.ts";
 
 interface Dated {
   column: KnownColumn;
@@ -60,7 +61,8 @@ function unpivot(layout: Layout, dated: readonly Dated[], kept: readonly KnownCo
 function readingsOf(layout: Layout): Layout[] {
   const [first] = ownColumns(layout, "text");
   const hasMeasure = layout.columns.some(({ kind }) => kind === "measure");
-  if (!first || hasMeasure || layout.item !== undefined) return [layout];
+  const hasBareFigures = ownColumns(layout, "figure").some(({ name }) => isBare(measureOf(name)));
+  if (!first || hasMeasure || !hasBareFigures || layout.item !== undefined) return [layout];
   const columns = layout.columns.map((column) =>
     column === first ? { ...column, kind: "measure" as const } : column,
   );

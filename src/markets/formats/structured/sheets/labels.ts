@@ -13,7 +13,8 @@ const SUBJECT_ROLES = ["entity", "symbol", "county", "region", "country"] as con
 const LABEL_ROLES = [...SUBJECT_ROLES, "breakdown", "venue", "event"] as const;
 const MAX_LABEL_LENGTH = 120;
 const MAX_LABELS = 24;
-const SIDE = /\b(?:home|away|visitor|opponent|score|result)\b/;
+const SIDE = /\b(?:home|away|visitor|opponent)\b/;
+const OUTCOME = /^(?:score|result)$/;
 const WHOLE = /^(?:(?:grand )?totals?|all|both sexes|overall)$/i;
 /** Statisticians' code for a total. Left with no label, a total could pass for any one subject's figure. */
 const TOTAL: Label = { role: "code", text: "_T" };
@@ -74,18 +75,23 @@ const isNameAsId = ({ plain, sample }: KnownColumn): boolean =>
 const isTablesConstant = ({ item }: Layout, { sample }: KnownColumn): boolean =>
   item === undefined && new Set(sample).size === 1;
 
-/** Where no known column names the subject, the first unknown one is taken to. */
+/** Where no known column names the subject, the first with capitals is taken to. */
 export function labelColumns(layout: Layout): [KnownColumn, LabelRole][] {
   const hasSubject = columnsOf(layout, "event", ...SUBJECT_ROLES).length > 0;
   const texts = [...columnsOf(layout, "aside").filter(isNameAsId), ...columnsOf(layout, "text")]
-    .filter(({ sample }) => !sample.every((cell) => stateNamed(String(cell))))
+    .filter(
+      ({ plain, sample }) =>
+        !OUTCOME.test(plain) && !sample.every((cell) => stateNamed(String(cell))),
+    )
     .slice(0, MAX_LABELS);
-  const unknown = texts.map((column, at): [KnownColumn, LabelRole] => {
-    if (at === 0 && !hasSubject) return [column, "entity"];
+  const subject = hasSubject
+    ? undefined
+    : (texts.find(({ sample }) => /^\p{Lu}/u.test(String(sample[0]))) ?? texts[0]);
+  const unknown = texts.map((column): [KnownColumn, LabelRole] => {
+    if (column === subject) return [column, "entity"];
+    if (SIDE.test(column.plain)) return [column, hasSubject ? "other" : "breakdown"];
     const isTelling =
-      column.kind === "text" &&
-      !SIDE.test(column.plain) &&
-      (isTablesConstant(layout, column) || isKey(layout, column));
+      column.kind === "text" && (isTablesConstant(layout, column) || isKey(layout, column));
     return [column, isTelling ? "breakdown" : "other"];
   });
   return [...switchLabels(layout), ...knownLabels(layout), ...unknown].slice(0, MAX_LABELS);

@@ -1,4 +1,5 @@
 // What each column of a sheet holds, from its name and a sample of its cells.
+import { isCurrencyCode } from "../../../../shared/text/units.ts";
 import { looksLikeDate } from "../cells/dates.ts";
 import { isFigure } from "../cells/numbers.ts";
 import { stateNamed } from "../cells/states.ts";
@@ -33,6 +34,8 @@ const ANOTHER_DATE =
   /releas|publi|birth|born|expir|matur|due|found|creat|pay|record|previous|prior|next|last/;
 const REQUESTED = new Set<Role | undefined>(["unit", "base", "interval", "zone", "breakdown"]);
 const MAY_BE_STATUS = /^(?:state|release|vintage)$/;
+/** Under these, three capitals are a team's or a nation's. */
+const SIDE_OR_NAME = /home|away|visit|team|player|code|abbr|\bnat/;
 const BLANK = /^(?:[^\p{L}\d]*|n\/?a|nan|null|none|m|t|missing|closed|holiday)$/iu;
 
 function kindByContent({ name, depth }: Column, cells: readonly Cell[], index: number): Kind {
@@ -55,7 +58,12 @@ function kindOf(column: Column, sample: readonly Cell[], index: number): Kind {
   const role = roleOf(column.name);
   const cells = sample.filter((cell) => !BLANK.test(textOf(cell)));
   const content = kindByContent(column, cells, index);
-  if (!role) return content;
+  if (!role)
+    return content === "text" &&
+      cells.every((cell) => isCurrencyCode(textOf(cell))) &&
+      !SIDE_OR_NAME.test(plainName(column.name))
+      ? "unit"
+      : content;
   const isMeasure = content === "figure" && cells.length > 0 && NEVER_FIGURES.has(role);
   const isTick = role === "winner" && cells.every((cell) => /^[01]$/.test(textOf(cell)));
   // In a line score, "T" is the total.

@@ -20,6 +20,10 @@ const MAX_FIELDS = 300;
 const DATE_KEY = /^(?:\d{4}(?:$|[-/ .QM]|\d{4,9}$)|\d\d?[-/.]\d\d?[-/.]\d\d)/;
 const SIDE_KEY = /home|away|visit|host|team|player|winner|loser/i;
 
+/** Short lists that speak of their whole record. */
+const REMARKS_KEY = /^(?:flags|warnings|notes|footnotes|tags|symbols|tickers)$/i;
+const MAX_REMARKS = 4;
+
 const emptyShape = (): Shape => ({ content: undefined, fields: new Map() });
 
 function firstKeyOf(node: JsonObject): string | undefined {
@@ -74,6 +78,8 @@ function learn(shape: Shape | undefined, node: Json | undefined): void {
 
 function* leavesOf({ content, fields }: Shape, keys: Path): Generator<Leaf> {
   if (content) yield { keys, content };
+  if (content === "scalars" && REMARKS_KEY.test(String(keys.at(-1))))
+    for (let at = 0; at < MAX_REMARKS; at++) yield { keys: [...keys, at], content: "scalar" };
   // In XML a list of one is not a list, so these fields are those of its items.
   if (content === "records") return;
   for (const [key, field] of fields) yield* leavesOf(field, [...keys, key]);

@@ -72,19 +72,14 @@ function* parallelSheets(
   }
 }
 
+/** A level with no fields of its own gives a sheet too, so that every level counts towards the limit. */
 function* sheetsAt(level: Level, setting: Setting): Generator<Sheet> {
   const { records, context, keys, holderOf } = level;
   const leaves = leavesIn(records);
   const fields = leaves.filter(({ content }) => content === "scalar");
   const own = [...fields.map((leaf) => fieldColumn(level, leaf.keys)), ...tupleColumns(level)];
-  if (own.length > 0)
-    yield {
-      ...setting,
-      keys,
-      size: records.length,
-      columns: [...own, ...context],
-      listOf: holderOf,
-    };
+  const columns = own.length > 0 ? [...own, ...context] : [];
+  yield { ...setting, keys, size: records.length, columns, listOf: holderOf };
   yield* parallelSheets(level, leaves, setting);
   for (const leaf of leaves)
     if (leaf.content === "records") yield* sheetsAt(levelBelow(level, leaves, leaf.keys), setting);
@@ -107,6 +102,6 @@ export function* recordSheets(data: Json, setting: Setting, hasRoot: boolean): G
   let count = 0;
   for (const sheet of sheetsAt({ ...level, keys }, setting)) {
     if (++count > MAX_SHEETS) return;
-    yield sheet;
+    if (sheet.columns.length > 0) yield sheet;
   }
 }

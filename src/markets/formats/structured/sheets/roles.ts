@@ -57,7 +57,7 @@ const ROLES = [
   ["winner", named("winners?|winning (?:team|driver|side|candidate|film)|champions?|laureates?|recipients?|gold|(?:is |has )?(?:winner|won|elected)")],
   ["runnerUp", named("runners? up|silver|losers?|losing team")],
   ["rank", whole("#|pos|position|rank|ranking|rk|place|placing|finish|finishing position|final position")],
-  ["symbol", named("symbol|ticker|pair|instrument|ticker symbol|currency pair|product id|stock")],
+  ["symbol", named("(?:request |query )?(?:symbol|ticker)s?|pair|instrument|ticker symbol|currency pair|product id|stock")],
   ["county", named("county|district|ward|precinct|borough|parish|municipality|constituency|township|locality|jurisdiction|reporting ?unit|polling (?:place|station)")],
   ["region", whole("(?:state|province|region|territory|prefecture)(?: name| code| postal| territory)?")],
   ["country", whole("(?:country|nation|geo|ref area|economy)(?: name| code| value| iso 3 code)?")],
@@ -66,11 +66,11 @@ const ROLES = [
   ["venue", named("exchange|market")],
   ["event", named("competition|league|tournament|event|race|contest|round|stage|category|award|prize|office|election|match|game|fixture|race type|session|leg")],
   ["entity", named(
-    "name|company|issuer|asset|coin|token|commodity|product|index|fund|city|town|location|address|site|station|airport|area|entity|operator|film|movie|release|show|album|song|artist|author|team|club|player|athlete|driver|rider|runner|horse|candidate|nominee|competitor|entrant|(?:full|display|short|long) name",
+    "name|security|underlying|company|issuer|asset|coin|token|commodity|product|index|fund|city|town|location|address|site|station|airport|area|entity|operator|film|movie|release|show|album|song|artist|author|team|club|player|athlete|driver|rider|runner|horse|candidate|nominee|competitor|entrant|(?:full|display|short|long) name",
   )],
   ["title", whole("title|description|label|subject|headline|caption|disclaimer|information")],
-  ["note", whole("notes?|comments?|remarks?|footnotes?(?: text)?|message|warning")],
-  ["aside", /(?:\b|^)(?:id|uid|uuid|guid|url|uri|link|href|slug|image|logo|icon|version|copyright|licen[cs]e|attribution|lat|latitude|lon|lng|longitude|xmlns|context|lang|language|locale|timestamp)$|^(?:source|provider|publisher|sender|weather|conditions?|sky|party|nationality|weekday|dow|day of week|venue|stadium|referee|s no|no|code|success|error|page|pages|limit|offset|next|previous|cursor)(?: name)?$|\b(?:direction|dir)$/],
+  ["note", whole("notes?|comments?|remarks?|footnotes?(?: text)?|message|warnings?|error")],
+  ["aside", /(?:\b|^)(?:id|uid|uuid|guid|url|uri|link|href|slug|image|logo|icon|version|copyright|licen[cs]e|attribution|lat|latitude|lon|lng|longitude|xmlns|context|lang|language|locale|timestamp)$|^(?:source|provider|publisher|sender|weather|conditions?|sky|party|nationality|weekday|dow|day of week|venue|stadium|referee|s no|no|code|success|page|pages|limit|offset|next|previous|cursor)(?: name)?$|\b(?:direction|dir)$/],
 ] as const;
 
 export type Role = (typeof ROLES)[number][0];

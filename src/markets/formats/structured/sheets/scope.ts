@@ -8,7 +8,7 @@ import { wordSet } from "../../../../shared/text/word-classes.ts";
 import type { Label, Result } from "../../facts.ts";
 import { datedColumns } from "../time/stamps.ts";
 import { isSymbolKey } from "./labels.ts";
-import type { Layout } from "./layout.ts";
+import { type Layout, ownColumns } from "./layout.ts";
 import { isContainer, plainName, roleOf, wordsOfName } from "./roles.ts";
 
 const OF_RESULTS =
@@ -18,6 +18,9 @@ const OF_RESULTS =
   nominees teams sides competitors participants reporting units monday tuesday wednesday thursday friday saturday sunday`);
 const OF_EDITIONS = wordSet("past previous former");
 const OF_SEASON = wordSet("week matchday matchweek gameweek liga ligue serie");
+const SAYS_WHOSE =
+  /\b(?:table|[Pp]rices|[Ff]igures|[Dd]ata|[Rr]eadings) (?:below )?(?:shows?|(?:is|are) for|re(?:late|fer)s? to) (?:the )?(\p{Lu}\p{L}*(?: \p{Lu}\p{L}*)*)/u;
+const OF_TIME = /date|day|time|period|week|month|year|session|index|unnamed/;
 /** The name of a whole reply, such as "MRData". */
 const ENVELOPE = /(?:data|response|results?)$/i;
 
@@ -32,11 +35,22 @@ export const tellingKeys = ({ keys }: Layout): string[] =>
     return !singulars.some((each) => roleOf(each) && !STAGE_TERMS.has(each));
   });
 
-/** A line that gives a unit, a scale or a figure of its own is a note, and no caption. */
-export function seriesScope({ leadIn = "" }: Layout): Label[] {
-  const words = blank(leadIn, findDates(leadIn));
+/** Words that give a unit, a scale or a figure of their own are a note, and no caption. */
+function isCaption(text: string): boolean {
+  const words = blank(text, findDates(text));
   const { unit, exponent } = measureOf(words);
-  return unit || exponent || /\d/.test(words) || !/\p{L}/u.test(words) ? [] : [breakdown(leadIn)];
+  return !unit && !exponent && !/\d/.test(words) && /\p{L}/u.test(words);
+}
+
+/** The line above a table, a name over its dates that is no word for a time, and whose a note says that it is. */
+export function seriesScope(layout: Layout): Label[] {
+  const corners = ownColumns(layout, "time").filter(
+    ({ name, plain }) => !roleOf(name) && !OF_TIME.test(plain),
+  );
+  const subjects = layout.notes.flatMap((note) => SAYS_WHOSE.exec(note)?.[1] ?? []);
+  return [layout.leadIn ?? "", ...corners.map(({ name }) => name), ...subjects]
+    .filter(isCaption)
+    .map(breakdown);
 }
 
 /** One side plays once in a day, so the name of its competition or round narrows nothing. */

@@ -76,7 +76,9 @@ export const methodOf = ({ item }: Setting): "table" | "record" =>
 
 /** Of a table, a passage runs on only over rows that are next to each other. */
 export function cite({ item }: Setting, spots: readonly Spot[]): Evidence {
-  const places = spots.map(([column, row]) => column.place(row));
+  const places = spots
+    .filter(([column, row]) => column.at(row) !== undefined)
+    .map(([column, row]) => column.place(row));
   if (item !== undefined)
     return { item, paths: places.filter((place) => typeof place !== "string") };
   const [first = 0, second] = new Set(spots.map(([, row]) => row));

@@ -2,6 +2,8 @@
 import type { Block, SourceDocument, Table, TextBlock } from "../../../documents/document.ts";
 import { visibleBlocks } from "../../../documents/orders.ts";
 import { distinct } from "../../services/values.ts";
+import { doubtIn } from "../cells/states.ts";
+import { isQualified } from "./roles.ts";
 import type { Setting } from "./sheet.ts";
 
 type Surroundings = Pick<Setting, "headings" | "subheadings" | "leadIn" | "notes">;
@@ -21,21 +23,38 @@ const GENERAL_NOTE =
   /^(?:[*†‡§¹²³⁴-⁹]|[([]\w{1,2}[)\]]|[a-z] ?[=:–-] |(?:notes?|nb|units?)\b|(?:all )?(?:figures|values|amounts|data|times|prices|results)\b)/i;
 
 const SCALE_NOTE = /\bin (?:\S+ )?(?:thousands|millions|billions)\b/i;
+const OF_FIGURES = /\b(?:figures|data|values|results?|readings|totals|prices|scores|status)\b/i;
 const LEAD_IN = /^[^.!?:]{3,80}:?$|^(?:\S+ ){1,3}only\.$/;
+
+/** A site's furniture has the same disclaimers on every page, so there only a scale or a footnote counts. */
+function speaksOfAllTables({ text, region }: TextBlock): boolean {
+  if (SCALE_NOTE.test(text)) return true;
+  if (region !== "main")
+    return /^[*†‡]|^all (?:figures|values|amounts|times|prices) (?:are )?in\b/i.test(text);
+  return GENERAL_NOTE.test(text) || (OF_FIGURES.test(text) && doubtIn(text) === "provisional");
+}
 
 const isNote = (block: Block): block is TextBlock =>
   block.kind === "paragraph" && block.text.length <= MAX_NOTE_LENGTH;
 
-/** A title's last part is the site's name, unless it has figures or a heading repeats it. */
+/** Under a heading that gives the subject, a title's last part is taken for the site's name. */
 export function titlesOf({ title, blocks }: SourceDocument): string[] {
   const top = blocks.find(
     (block): block is TextBlock =>
       block.kind === "heading" && block.level === 1 && block.region === "main",
   )?.text;
   const [, rest, last = ""] = /^(.+) [|·–—-] (.+?)$/.exec(title.slice(0, 300)) ?? [];
-  const isSite = rest !== undefined && !/\d/.test(last) && !top?.includes(last);
+  const isTelling = /\d/.test(last) || isQualified(last) || (!last.includes(" ") && doubtIn(last));
+  const isSite = rest !== undefined && top !== undefined && !top.includes(last) && !isTelling;
   return [...new Set([top, isSite ? rest : title].flatMap((text) => text || []))];
 }
+
+export const generalNotes = (visible: readonly Block[]): string[] =>
+  visible
+    .filter(isNote)
+    .filter(speaksOfAllTables)
+    .slice(0, 2 * MAX_NOTES)
+    .map(({ text }) => text);
 
 function notesFrom(blocks: readonly Block[], start: number, step: 1 | -1): string[] {
   const notes: string[] = [];
@@ -58,14 +77,11 @@ export function* tablesIn(document: SourceDocument): Generator<[Table, Surroundi
   if (!document.blocks.some(({ kind }) => kind === "table")) return;
   const visible = visibleBlocks(document.blocks);
   const blocks = visible.filter(({ region }) => region === "main");
-  const general = visible
-    .filter(isNote)
-    .filter(({ text }) => GENERAL_NOTE.test(text) || SCALE_NOTE.test(text))
-    .slice(0, 2 * MAX_NOTES)
-    .map(({ text }) => text);
+  const general = generalNotes(visible);
   const titles = titlesOf(document);
   let open: Section[] = [{ heading: undefined, lead: notesFrom(blocks, -1, 1) }];
   let tables = 0;
+  let caption = "";
   for (const [at, block] of blocks.entries()) {
     if (block.kind === "heading") {
       open = open.filter(({ heading }) => (heading?.level ?? 0) < (block.level ?? 1));
@@ -77,10 +93,9 @@ export function* tablesIn(document: SourceDocument): Generator<[Table, Surroundi
     const notes = [...new Set([...above, ...notesFrom(blocks, at, 1), ...leads, ...general])];
     const sections = open.map(({ heading }) => heading?.text).reverse();
     if (document.format !== "html") {
-      yield [
-        block,
-        { headings: headingsOf(block.caption, ...titleLines(above), ...sections), notes },
-      ];
+      // A table with no title goes on from the one before.
+      caption = block.caption || caption;
+      yield [block, { headings: headingsOf(caption, ...titleLines(above), ...sections), notes }];
       continue;
     }
     const own = headingsOf(block.caption, ...sections);

@@ -13,6 +13,7 @@ interface Part {
 }
 
 const MAX_FOOTERS = 6;
+const MAX_PARTS = 500;
 const MAX_PAIRS = 200;
 const MAX_COLUMNS = 300;
 const NAMES_PAIRS = /^(?:value|details?|figure|data)$/i;
@@ -102,6 +103,7 @@ function rowColumns({ header, rows }: Part): Column[] {
 
 export function tableSheets(table: Table, setting: Setting): Sheet[] {
   const parts = partsOf(table);
+  if (parts.length > MAX_PARTS) return [];
   // A subheading with no rows under it is a note on them all.
   const footers = parts.filter(({ rows }) => rows.length === 0).map(({ subheading }) => subheading);
   const notes = distinct(...footers.slice(-MAX_FOOTERS), ...setting.notes);

@@ -10,6 +10,8 @@ import { textOf } from "../sheets/sheet.ts";
 /** What follows dates the page, and not its figures. */
 const DATES_PAGE =
   /(?:updated|published|posted|issued|released|generated|retrieved|revised|modified|copyright|©|since|before|after|ahead of)\W*(?:on |at )?(?:\w+day,? )?$/i;
+/** Without one of these, "CT" is as likely Connecticut. */
+const OF_TIMES = /time|zone|UTC|GMT|\d:\d\d|\([A-Z]{2,4}\)|\b(?:[ecmp][sd]t|ces?t|et)\b/i;
 const WEEKDAY_LENGTH = "Wednesday, ".length;
 const FISCAL = /\bFY|fiscal|financial year/i;
 
@@ -107,7 +109,9 @@ export function zoneDeclared(layout: Layout): Zone | undefined {
     .flatMap((column) => zoneOfField(column) ?? []);
   const ofNames = columnsOf(layout, "time").flatMap(({ plain }) => zonesIn(plain.toUpperCase()));
   const ofWords = new Set(
-    [...layout.headings, ...layout.notes].filter((text) => !/updated/i.test(text)).flatMap(zonesIn),
+    [...layout.headings, ...layout.notes]
+      .filter((text) => OF_TIMES.test(text) && !/updated/i.test(text))
+      .flatMap(zonesIn),
   );
   return (
     ofNames[0] ??

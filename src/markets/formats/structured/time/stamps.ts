@@ -18,6 +18,8 @@ interface Narrowing {
   read(text: string, outer: Period, name: string): Stamp | undefined;
 }
 
+const SEASON = /^\d{4}-\d\d$/;
+
 function partOfYear(text: string, outer: Period, name: string): Period | undefined {
   const year = yearOf(outer.start);
   const [, quarter] = (/quarter/.test(name) ? /^Q?([1-4])$/i : /^Q0?([1-4])$/i).exec(text) ?? [];
@@ -59,6 +61,12 @@ export function columnStamps(
   size: number,
   within: Stamps = () => undefined,
 ): Stamps {
+  // Under "Season", 2011-12 is no December.
+  if (
+    /^(?:season|year)$/.test(column.plain) &&
+    column.sample.some((cell) => SEASON.test(textOf(cell)))
+  )
+    return (row) => stampOf(textIn(column, row).replace("-", "/"));
   const isNumeric = column.sample.some((cell) => /^\D*\d\d?[-/.]\d\d?[-/.]\d/.test(textOf(cell)));
   const order = isNumeric ? dateOrderOf(column, size) : undefined;
   return order === "mixed" ? () => undefined : (row) => stampOf(column.at(row), order, within(row));

@@ -3,7 +3,7 @@ import { DAY, type Period } from "../../../../shared/calendar.ts";
 import { instantIn, wallTimeIn, type Zone } from "../../../../shared/text/times.ts";
 import { instantAt } from "../../services/clock.ts";
 import type { Stamp } from "../cells/dates.ts";
-import { columnsOf, type KnownColumn, type Layout } from "../sheets/layout.ts";
+import { columnsOf, type KnownColumn, type Layout, ownColumns } from "../sheets/layout.ts";
 import { hasRivalDate, periodAbove, zoneDeclared } from "./around.ts";
 import { columnStamps, datedColumns, type Stamps, stampsOf } from "./stamps.ts";
 
@@ -66,6 +66,20 @@ function withEnds(layout: Layout, starts: Stamps | undefined): Stamps | undefine
   };
 }
 
+/** Hours that run past midnight, or days past a month's end, have left the period that their heading names. */
+function wrapsRound(layout: Layout, stamps: readonly (Stamp | undefined)[]): boolean {
+  const hasOwnDates = datedColumns(layout).some(({ column }) => !column.isConstant);
+  const hasSubjects =
+    ownColumns(layout, "entity", "symbol", "county", "region", "country", "measure", "text")
+      .length > 0;
+  if (hasOwnDates || hasSubjects) return false;
+  const starts = stamps.flatMap((stamp) => stamp?.start ?? []);
+  const steps = new Set(
+    starts.slice(1).map((start, at) => Math.sign(start - (starts[at] ?? start))),
+  );
+  return steps.has(1) && steps.has(-1);
+}
+
 /** Undefined where neither the rows nor their headings have a date. */
 export function timelineOf(layout: Layout): Timeline | undefined {
   const above = hasRivalDate(layout) ? undefined : periodAbove(layout);
@@ -73,7 +87,7 @@ export function timelineOf(layout: Layout): Timeline | undefined {
   if (!stampAt) return undefined;
   const stamps: (Stamp | undefined)[] = new Array(layout.size);
   for (let row = 0; row < layout.size; row++) stamps[row] = stampAt(row);
-  return onOneClock(stamps, zoneDeclared(layout));
+  return onOneClock(wrapsRound(layout, stamps) ? [] : stamps, zoneDeclared(layout));
 }
 
 /** When each row was written, as an instant. Of a bare day, only its start is sure. */
