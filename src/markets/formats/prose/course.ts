@@ -1,12 +1,11 @@
 // What the sentences round a result tell of how the match went: its half-time score, and any tie-break.
-import { compareNames } from "../../../shared/text/names/compare.ts";
 import { anyOf } from "../../../shared/text/strings.ts";
 import type { Result } from "../facts.ts";
 import type { Sentence } from "./articles.ts";
 import { UNREAL } from "./doubts.ts";
 import { bearsOn, mayBeElsewhere } from "./neighbours.ts";
 import { perArticle } from "./per-article.ts";
-import { SIDE } from "./sides.ts";
+import { isSameSide, SIDE } from "./sides.ts";
 import { clauseOf, scoresIn } from "./wording.ts";
 
 const SHOOTOUT = anyOf([/shoot-? ?out|(?:on|to|after|before|of|for) penalties|pens|spot[ -]kicks/]);
@@ -73,7 +72,7 @@ function firstHalfOf(result: Result, sentence: Sentence): Result["firstHalf"] {
   );
   const [scores] = scoresIn(found?.all);
   const leads = result.entrants.map(({ names: [name = ""] }) =>
-    /same|short/.test(compareNames(name, found?.leader?.text ?? "")),
+    isSameSide(name, found?.leader?.text ?? ""),
   );
   if (!scores || leads[0] === leads[1]) return undefined;
   const [high, low] = [Math.max(...scores), Math.min(...scores)];

@@ -15,7 +15,7 @@ const PREDICTION =
 const FORESEEN = anyOf([PREDICTION]);
 /** "Beating forecasts" foresees nothing. */
 const COMPARED_WITH_FORECAST = new RegExp(
-  String.raw`\b(?:than|above|below|beating|missing|topping|matching|exceeding|against|versus|line with|short of|ahead of) (?:\S+ ){0,4}(?:${PREDICTION.source})`,
+  String.raw`\b(?:than|above|below|beating|missing|topping|matching|exceeding|against|versus|line with|short of|ahead of) (?:\S+ ){0,5}(?:${PREDICTION.source})`,
   "g",
 );
 

@@ -17,6 +17,7 @@ export const MATCH_WORDS = "match game fixture tie clash encounter meeting conte
 const CONTEST_WORDS = wordSet(
   `${MATCH_WORDS} title trophy crown champion champions winner winners`,
 );
+const RACES = wordSet("marathon classic prix gp stake rally regatta election");
 const COLOUR = "thrilling dramatic tense tight close entertaining rearranged inaugural annual";
 
 const EVENT_WORD = either([
@@ -35,16 +36,16 @@ const EVENT_WORD = either([
 const NUMBERED_NAME = "<name> [<amount>]";
 
 /** "The 2027 Harbor Cup semi-final", "their league match", "Saturday's women's final". */
-const EVENT = `^ ([the | a | an | their | its | his | her | this year 's] [${oneOf(COLOUR)}] [<date>] (${NUMBERED_NAME} ['s] | ${EVENT_WORD} ['s])+ [for (mayor | governor | president)] [of [the] [<date>] (<name> | ${EVENT_WORD})+])`;
+const EVENT = `^ ([the | a | an | their | its | his | her | this year 's] [${oneOf(COLOUR)}] [<date>] (${NUMBERED_NAME} ['s] | ${EVENT_WORD} ['s])+ [for (mayor | governor | president | {category: <name>})] [of [the] [<date>] (<name> | ${EVENT_WORD})+])`;
 
 /** Takes the name of an event from the start of a clause, with the words that must lead to it. */
 export function takeEvent(clause: Clause, lead?: string): Clause | undefined {
   // Grammars call this and do not embed `EVENT`, which is slow to compile.
-  if (lead) {
-    const trial = clause.copy();
-    if (!trial.take(`^ ${lead}`) || !trial.has(EVENT)) return undefined;
-    clause.take(`^ ${lead}`);
-  }
+  const trial = clause.copy();
+  const found = !lead || trial.take(`^ ${lead}`) ? trial.take(EVENT) : undefined;
+  // A prize is for a category. Anything else is won for a team, or is a race for a signing.
+  if (!found || (found.category && !found.all.has("(prize | award | medal) for"))) return undefined;
+  if (lead) clause.take(`^ ${lead}`);
   return clause.take(EVENT)?.all;
 }
 
@@ -90,8 +91,10 @@ const hasRound = (text: string): boolean =>
 
 /** Whether a sentence puts its result in another contest than a heading names. */
 export function isOfAnother(heading: string, event: string): boolean {
-  const [terms, own] = [roundTermsOf(heading), termsOf(event)];
-  const lacking = own.filter((term) => isEventTerm(term) && !terms.includes(term));
+  const terms = roundTermsOf(heading);
+  const isHeaded = (term: string): boolean =>
+    terms.includes(term) || (term === "race" && terms.some((each) => RACES.has(each)));
+  const lacking = termsOf(event).filter((term) => isEventTerm(term) && !isHeaded(term));
   // "The semi-final" narrows "Harbor Cup", but not "Harbor Cup final".
   const isNarrower = !hasRound(heading) && lacking.every((term) => ROUND_TERMS.has(term));
   const isContest = hasRound(heading) || terms.some((term) => EVENT_NOUNS.has(term));

@@ -85,12 +85,12 @@ const FORMS: readonly Form[] = [
 
 const CROWD = `^ (a | an) [official] {object: crowd | attendance} of ${AMOUNT} (attended | watched | saw)`;
 
-const ADJUNCT = `^ ({time: ${WHEN}} | points | people | spectators | (a | an | per) (share | barrel | [troy] ounce))`;
+const ADJUNCT = `^ ({time: ${WHEN}} | points | people | spectators | (<name> | [the] <word>) (said | reported) | (a | an | per) (share | barrel | [troy] ounce))`;
 /** What follows these is about some other figure or time. */
 const COMPARISON = `^ ((from | against | versus | after) <amount> | [as] compared (with | to) [<word> [<word> [<word>]]] <amount>)`;
-const COMPARISON_AFTER_PAUSE = `^ ([slightly | well | just] ${oneOf("up down higher lower above below unchanged beating missing")} | in line with)`;
+const COMPARISON_AFTER_PAUSE = `^ ([slightly | well | just] ${oneOf("up down higher lower above below unchanged beating missing")} | in line with | (short | ahead) of)`;
 const REMARK = `^ (${oneOf("as amid despite following according and while but whereas")} | after ${oneOf("a an the reporting rising falling")})`;
-const REMARK_AFTER_PAUSE = `^ (the | its | (a | an) [<amount> | <word>] ${oneOf("rise fall increase decrease gain drop decline record high low")} | which | driven | led | helped | <name> (said | reported) | [official] (data | figures))`;
+const REMARK_AFTER_PAUSE = `^ (the | its | (a | an) [<amount> | <word>] ${oneOf("rise fall increase decrease gain drop decline record high low")} | which | driven | led | helped | [official] (data | figures))`;
 
 export const isComparison = (tail: Clause): boolean =>
   tail.has(COMPARISON) || (tail.tokens[0]?.pause === true && tail.has(COMPARISON_AFTER_PAUSE));

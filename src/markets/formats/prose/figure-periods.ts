@@ -6,7 +6,7 @@ import { anyOf } from "../../../shared/text/strings.ts";
 import type { Sentence } from "./articles.ts";
 import { isDay, OTHER_TIME, type When } from "./dating.ts";
 import { perArticle } from "./per-article.ts";
-import { ownTime, staysAt, type Timing, timeOfEvent } from "./placing.ts";
+import { dayOfNews, ownTime, staysAt, type Timing, timeOfEvent } from "./placing.ts";
 
 const MID_SESSION = anyOf([
   /(?:early|morning|midday|afternoon) trad(?:e|ing)|pre-?market|before the (?:bell|open)/,
@@ -35,9 +35,11 @@ function periodOfReport(sentence: Sentence, rest: string): When {
   return stays && !namesOtherMonth && !namesPart ? filed : "unknown";
 }
 
-/** "Closed at $9 in March" is not March's close, and while trading goes on the last close is an earlier day's. */
+/** "Closed at $9 in March" is not March's close, and on the day of writing the last close may be an earlier day's. */
 function dayOfPrice(sentence: Sentence, timing: Timing): When {
-  if (timing.mentions.length === 0 && isMidSession(sentence.article)) return "unknown";
+  const { line, article } = sentence;
+  const isOfAnyDay = line.day !== undefined && !line.filed && !dayOfNews(article);
+  if (timing.mentions.length === 0 && (isOfAnyDay || isMidSession(article))) return "unknown";
   const when = timeOfEvent(sentence, timing);
   return typeof when === "object" && !isDay(when) ? "unknown" : when;
 }

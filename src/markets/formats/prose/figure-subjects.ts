@@ -12,6 +12,7 @@ import type { Sentence } from "./articles.ts";
 import { namesFinal } from "./events.ts";
 import type { FigureClaim } from "./figure-claims.ts";
 import { perArticle } from "./per-article.ts";
+import { isHarmless } from "./score-labels.ts";
 import { clauseOf } from "./wording.ts";
 
 /** These stand for whatever the page is about. */
@@ -22,6 +23,13 @@ const NOT_IN_SUBJECT = wordSet(
 );
 /** Initials that name a measure, and no subject. */
 const MEASURE_NAMES = wordSet("gdp cpi eps ebitda pmi");
+const MEASURE_NOUNS =
+  wordSet(`revenue revenues sales profit income earnings attendance turnout inflation
+  unemployment rainfall snowfall growth output production deliveries exports imports volume`);
+
+const isCommonWord = (word: string, { article }: Sentence): boolean =>
+  [MEASURE_NAMES, MEASURE_NOUNS].some((words) => words.has(word.toLowerCase())) ||
+  article.text.includes(` ${word.toLowerCase()} `);
 
 /** The words that an article capitalises in mid-sentence. */
 const properWords = perArticle(({ sentences }) => {
@@ -40,6 +48,8 @@ function isName(
   if (MEASURE_NAMES.has(text.toLowerCase()) || STAND_INS.has(text.toLowerCase())) return false;
   if (tokens[0]?.index !== 0 || claim.isOwner || next?.word === "'s") return true;
   const isLabel = sentence.text.startsWith(`${text}:`);
+  // Alone before a verb it is the measure only if it is known as one: "Revenue rose", but "Acme rose".
+  if (claim.subject.tokens.length === 1 && !isLabel) return !isCommonWord(text, sentence);
   if (tokens.length > 1 || /\p{Lu}{2}/u.test(text)) return !isLabel;
   return identitiesOf(text).length > 0 || properWords(sentence.article).has(text);
 }
@@ -109,17 +119,16 @@ function isCrowdOfPage(terms: readonly string[], { line, earlier, above }: Sente
 
 /** Whether a figure that names nobody is surely that of whatever its headings name. */
 export function isOfHeadings({ terms }: Measure, sentence: Sentence): boolean {
-  const { line, earlier, above, article } = sentence;
+  const { line, earlier, above } = sentence;
   if (terms.includes("attendance") && isCrowdOfPage(terms, sentence)) return true;
   if (line.headings.some((heading) => TWO_SUBJECTS.test(heading))) return false;
   const known = new Set(line.headings.flatMap(termsOf));
   const isKnown = ({ text }: Clause): boolean => termsOf(text).every((term) => known.has(term));
+  if (!isHarmless(line.label, line) && !isKnown(clauseOf(line.label ?? ""))) return false;
   // Within a paragraph, it belongs to whatever the sentence before was about.
   if (earlier) return sentencesOf(earlier).every(({ text }) => opensWithKnown(text, isKnown));
-  const isCommon = ({ text }: Clause): boolean =>
-    MEASURE_NAMES.has(text.toLowerCase()) || article.text.includes(` ${text.toLowerCase()} `);
   const names = clauseOf(FURNITURE.test(above) ? "" : above.slice(-600)).takeAll("<name>");
-  return names.every(({ all }) => isKnown(all) || isCommon(all));
+  return names.every(({ all }) => isKnown(all) || isCommonWord(all.text, sentence));
 }
 
 function opensWithKnown(text: string, isKnown: (name: Clause) => boolean): boolean {

@@ -33,9 +33,12 @@ export const LINKS: readonly [phrase: string, outcome: Outcome][] = [
     `${oneOf(BEAT)} | {loose: ${oneOf(OUTDID)} [out | past] | (saw | held) off | shut out | (eased | cruised | rallied) past}`,
     "win",
   ],
-  [`(won | triumphed | prevailed) ${SCORE} ${VENUE} (against | over)`, "win"],
-  ["won {score: <score>} (at | away to | at home to)", "win"],
-  [`(ran out | emerged) ${SCORE} winners (against | over)`, "win"],
+  [
+    `(won | {present: win | wins} | triumphed | prevailed) ${SCORE} ${VENUE} (against | over)`,
+    "win",
+  ],
+  ["(won | {present: win | wins}) {score: <score>} (at | away to | at home to)", "win"],
+  [`(ran out | emerged | were) ${SCORE} winners (against | over)`, "win"],
   [`${EARNED} ${A} ${WIN} (over | against)`, "win"],
   [
     `(lost | {loose: fell | went down}) [{event: the (<word> | <date>)+}] ${SCORE} ${VENUE} (to | against)`,

@@ -85,6 +85,16 @@ export function* titleOf(match: Result, prize: Clause): Generator<Result> {
   yield { ...match, kind: "ranking", entrants };
 }
 
+/** "Have beaten" tells of no one match, and "beat them and they will go top" of none yet. */
+function isOpenEnded({ before }: Captures, { times, events, rest }: Setting): boolean {
+  if (times.length > 0) return false;
+  return (
+    UNREAL.test(rest) ||
+    / or /.test(rest) ||
+    (events.length === 0 && !!before?.has("(has | have) $"))
+  );
+}
+
 export function* matchesIn(sentence: Sentence, clause: Clause, asides: string): Generator<Result> {
   const pairs = [
     ...linkedPairs(clause, asides, sentence.line.isHeading),
@@ -98,9 +108,7 @@ export function* matchesIn(sentence: Sentence, clause: Clause, asides: string): 
       events: [found.event ?? [], setting.events].flat(),
       times: [found.time ?? [], setting.times].flat(),
     };
-    // "Have beaten" alone tells of no one match.
-    const isVague =
-      found.before?.has("(has | have) $") && whole.times.length + whole.events.length === 0;
+    const isVague = isOpenEnded(found, whole);
     if ((found.loose || isVague || sentence.line.isHeading) && whole.scores.length === 0) continue;
     const [first, second] = names;
     const match = matchOf(

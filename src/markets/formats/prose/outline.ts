@@ -47,7 +47,8 @@ const WEEKDAY = /\b(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:da
 /** "Yesterday", "Friday's results". */
 const RELATIVE_DAY =
   /^(?:last |next )?(?:\w{3,6}day|tomorrow|tonight|last night)(?:['’]s \w+)?:?$/i;
-const BYLINE = /^(?:by|published|posted|written|first published|date)\b|^[^\d]{3,40} [·|•] /i;
+const BESIDE_DATE = /\b(?:at|date|final|ft|full[ -]time)\b/gi;
+const BYLINE = /^(?:by|published|posted|written|first published|issued)\b|^[^\d]{3,40} [·|•] /i;
 /** "Semi-finals", "▪ Round of 16", "Offsides:". */
 const LABEL_LINE = /^[^\p{L}\d]{0,3}\p{L}[\p{L}'’ -]{1,30}(?: \d\d?)?:?$/u;
 
@@ -63,7 +64,7 @@ function isOnlyDate(text: string): boolean {
   const dates = /\d/.test(text) ? findDates(text) : [];
   if (dates.length === 0) return false;
   const rest = blank(text, [...dates, ...findTimes(text), ...findZones(text)]);
-  return !/[\p{L}\d]/u.test(rest.replace(WEEKDAY, "").replace(/\bat\b/, ""));
+  return !/[\p{L}\d]/u.test(rest.replace(WEEKDAY, "").replace(BESIDE_DATE, ""));
 }
 
 /** The day of a byline near the top, or of the page's only date line. */

@@ -28,7 +28,7 @@ const A_DAY = `(<date> | yesterday | last night | ${either(WEEKDAYS)})`;
 const OPENING_SENTENCES = 3;
 
 /** The day that a report's first dated sentence gives its news. It is often the day before it appeared. */
-const dayOfNews = perArticle(({ sentences }: Article): When => {
+export const dayOfNews = perArticle(({ sentences }: Article): When => {
   const opening = sentences.filter(({ text, line }) => line.isLead && /[.!]$/.test(text));
   for (const sentence of opening.slice(0, OPENING_SENTENCES)) {
     const clause = clauseOf(sentence.text);
@@ -77,7 +77,7 @@ export function ownTime(sentence: Sentence, mentions: readonly Clause[]): When {
   return years.every((year) => year.endsWith(String(soleYearOf(own)))) ? own : "unknown";
 }
 
-function sentenceBefore({ earlier, above }: Sentence): string {
+export function sentenceBefore({ earlier, above }: Sentence): string {
   const last = sentencesOf(earlier || above).at(-1)?.text ?? "";
   return /[.:!]$/.test(last) ? last : "";
 }

@@ -1,7 +1,7 @@
 // What the words round a pair of numbers say that they count.
 import type { Clause } from "../../../shared/text/clause.ts";
 import { anyOf, memoize } from "../../../shared/text/strings.ts";
-import type { Sentence } from "./articles.ts";
+import type { Line, Sentence } from "./articles.ts";
 import { TIME } from "./dating.ts";
 import { PART_OF_MATCH } from "./doubts.ts";
 import { namesEvent, takeEvent } from "./events.ts";
@@ -39,17 +39,19 @@ const PROPER_NAME = /^(?:\p{Lu}\p{L}+ ){1,3}\p{Lu}\p{L}*[^\Ws]$/u;
 
 const isSubtitle = (text: string): boolean => text.split(" ").length > 6;
 
+/** Whether a subheading or a label leaves a line about what its page is about. */
+export const isHarmless = (text: string | undefined, line: Line): boolean =>
+  text === undefined || text === line.text || isSubtitle(text) || isScoreLabel(text);
+
 const tellsOfAnEnd = perArticle(({ text }) => SAYS_IT_ENDED.test(text));
 
 /** A bare score may be a running one, so its page must speak of results somewhere. */
 export function standsAmongResults({ line, article }: Sentence): boolean {
   const { section, label, headings } = line;
-  const isHarmless = (text: string | undefined): boolean =>
-    text === undefined || text === line.text || isSubtitle(text) || isScoreLabel(text);
   return (
     (tellsOfAnEnd(article) || headings.some((heading) => SAYS_IT_ENDED.test(heading))) &&
     !headings.some((heading) => OTHER_TALLY.test(heading) || PART_OF_MATCH.test(heading)) &&
-    isHarmless(section) &&
-    (isHarmless(label) || (PROPER_NAME.test(label ?? "") && !OTHER_TALLY.test(label ?? "")))
+    isHarmless(section, line) &&
+    (isHarmless(label, line) || (PROPER_NAME.test(label ?? "") && !OTHER_TALLY.test(label ?? "")))
   );
 }

@@ -1,12 +1,11 @@
 // The notes beside a score: "a.e.t.", "(4-2 pen.)", "(Hillcrest win 4-2 on penalties)", "(67')".
 import type { Captures, Clause } from "../../../shared/text/clause.ts";
-import { compareNames } from "../../../shared/text/names/compare.ts";
 import type { Entrant, Result } from "../facts.ts";
 import { TIME } from "./dating.ts";
 import { takeEvent } from "./events.ts";
 import { END_MARK } from "./score-labels.ts";
 import { OVERTIME } from "./setting.ts";
-import { SIDE } from "./sides.ts";
+import { isSameSide, SIDE } from "./sides.ts";
 import { isEmpty, scoresIn } from "./wording.ts";
 
 type Scores = [number, number];
@@ -46,9 +45,7 @@ export function readNotes(
   const [kicks] = notes.flatMap((note) => scoresIn(note.kicks ?? note.tally));
   const named = notes.find((note) => note.winner)?.winner?.text;
   const isWinner = names.map((name, at) =>
-    named
-      ? /same|short/.test(compareNames(name, named))
-      : kicks && kicks[at] === Math.max(...kicks),
+    named ? isSameSide(name, named) : kicks && kicks[at] === Math.max(...kicks),
   );
   const hadShootout = named !== undefined || kicks !== undefined;
   if (hadShootout && (scores[0] !== scores[1] || isWinner[0] === isWinner[1])) return undefined;

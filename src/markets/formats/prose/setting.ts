@@ -4,8 +4,8 @@ import { anyOf } from "../../../shared/text/strings.ts";
 import type { Result } from "../facts.ts";
 import { TIME } from "./dating.ts";
 import { PART_OF_MATCH, UNREAL } from "./doubts.ts";
-import { eventName, namesEvent, takeEvent } from "./events.ts";
-import { SIDE } from "./sides.ts";
+import { eventName, isEvent, namesEvent, takeEvent } from "./events.ts";
+import { SIDE, TITLES } from "./sides.ts";
 import { isEmpty, oneOf, scoresIn } from "./wording.ts";
 
 export interface Setting {
@@ -37,17 +37,18 @@ const ADJUNCT = `^ (${[
   `{overtime: (in | after) ${OVERTIME} | aet | a.e.t | in <amount> innings}`,
   "{regulation: in (regulation | normal) [time]}",
   `([by | after] (beating | defeating) | against | over | (with | after) a [{by: <score>}] (win | victory) over) [the] {opponent: ${SIDE}}`,
-  `${MARGIN} | at home | away [from home] | on the road | in straight sets | in <time> | here | again`,
+  `by <amount> (goal | goals) to (<amount> | nil) | ${MARGIN} | at home | away [from home] | on the road | in straight sets | in <time> | here | again`,
 ].join(" | ")})`;
 
 const DATED_EVENT = "^ in the <date>";
 const TO_WIN = `to ${oneOf("win lift claim take clinch retain")}`;
 
 /** Words that start a further thought. Any other word might change what was won. */
-const TAIL = `^ (${oneOf("after thanks despite as and but while with behind courtesy following before")} | in front of | ahead of <name> | to win (their | its | his | her) | in a (repeat | rematch) | for (the | a | their | his | her) (first | second | third | fourth | fifth) | to ${oneOf(`reach advance
+const TAIL = `^ (${oneOf("after thanks despite as and but while with behind courtesy following before")} | in front of | (ahead of | from) ${TITLES} <name> | to win (their | its | his | her) | in a (repeat | rematch) | for (the | a | their | his | her) (first | second | third | fourth | fifth) | to ${oneOf(`reach advance
   go move climb extend stay keep remain end snap complete seal secure book set become level open`)})`;
 /** After a pause these still narrow the statement. */
 const NARROWS = `^ ${oneOf("in on at among for by when only except until per")}`;
+const MAX_LABEL = 2;
 const NOT_THE_MATCH = anyOf([/aggregate|agg|toss|twice|\w+ times|on paper/]);
 
 function noteEvent(event: Clause, setting: Setting): void {
@@ -72,6 +73,9 @@ function takeAdjuncts(clause: Clause, setting: Setting): void {
   const event = found ? undefined : takeEvent(clause, "(in | at)");
   const prize = found || event ? undefined : takeEvent(clause, TO_WIN);
   if (found) noteAdjunct(found, setting);
+  // "In Saturday's final".
+  const owned = found?.time && takeEvent(clause, "'s");
+  if (owned) setting.events.push(owned);
   if (event) noteEvent(event, setting);
   setting.prize ??= prize;
   if (found || event || prize) takeAdjuncts(clause, setting);
@@ -88,7 +92,9 @@ function leadsIn(lead: Clause, isSetOff: boolean): boolean {
   if (UNREAL.test(lead.text) || PART_OF_MATCH.test(lead.text)) return false;
   if (lead.has(NARROWS) || lead.has("^ (elsewhere | before | during | once | had)")) return false;
   if (lead.has("(<name> and | such as | as (long | soon | well) as) $")) return false;
-  return isSetOff || lead.has("(as | and | while | (confirmed | announced) that) $");
+  // A word or two, such as "Myth:", is a label and no clause.
+  const isClause = lead.tokens.length > MAX_LABEL || lead.has("^ (meanwhile | later) $");
+  return (isSetOff && isClause) || lead.has("(as | and | while | (confirmed | announced) that) $");
 }
 
 function leadsOut(tail: Clause): boolean {
@@ -113,6 +119,9 @@ export function settingOf({ lead, isSetOff, tail, asides }: Surroundings): Setti
   const setting: Setting = { times: [], events: [], places: [], scores: [], rest: "" };
   const [before, after] = [lead.copy(), tail.copy()];
   takeAdjuncts(before, setting);
+  // "Harbor Cup final: Lakeside beat…"
+  const label = isSetOff && namesEvent(before.text) && isEvent(before) && takeEvent(before);
+  if (label) setting.events.push(label);
   takeAdjuncts(after, setting);
   before.take("the $");
   if (setting.prize) setting.events.push(setting.prize);

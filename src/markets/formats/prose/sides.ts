@@ -1,7 +1,8 @@
 // The names of teams and people, and the words that a report puts in front of them.
 import type { Clause } from "../../../shared/text/clause.ts";
-import { identitiesOf } from "../../../shared/text/names/compare.ts";
-import { oneOf } from "./wording.ts";
+import { compareNames, identitiesOf } from "../../../shared/text/names/compare.ts";
+import type { Sentence } from "./articles.ts";
+import { clauseOf, oneOf } from "./wording.ts";
 
 export const SIDE = "<name>";
 
@@ -38,3 +39,15 @@ export function subjectOf(before: Clause): Subject | undefined {
   const name = person && identitiesOf(country).length > 0 ? person : found.name.text;
   return { name, lead, isSetOff: found.all.tokens[0]?.pause ?? false };
 }
+
+/** The other side, for a sentence that opens a paragraph straight under a heading such as "Lakeside v Hillcrest". */
+export function headlinedOpponent({ line, earlier }: Sentence, name: string): string | undefined {
+  const heading = earlier || line.isHeading ? "" : (line.headings[0] ?? "");
+  const found = clauseOf(heading).take(`{first: ${SIDE}} (v | vs) {second: ${SIDE}}`);
+  const sides = [found?.first, found?.second].flatMap((side) => side?.text ?? []);
+  const others = sides.filter((side) => !isSameSide(side, name));
+  return others.length === 1 ? others[0] : undefined;
+}
+
+export const isSameSide = (a: string, b: string): boolean =>
+  ["same", "short"].includes(compareNames(a, b));

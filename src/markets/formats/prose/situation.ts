@@ -4,7 +4,8 @@ import { anyOf } from "../../../shared/text/strings.ts";
 import type { Label, Result } from "../facts.ts";
 import type { Sentence } from "./articles.ts";
 import { divisionsIn, eventName, headingsFor, isOfAnother } from "./events.ts";
-import { ownTime, timeOfEvent } from "./placing.ts";
+import { ownTime, sentenceBefore, timeOfEvent } from "./placing.ts";
+import { isHarmless } from "./score-labels.ts";
 import type { Setting } from "./setting.ts";
 
 export type Situation = Pick<Result, "labels" | "headings" | "period" | "gameNumber" | "evidence">;
@@ -36,9 +37,11 @@ export function situate(
   const mentions = mentionsOfTime(sentence, times, events);
   const period = timeOfEvent(sentence, { mentions, rest, isListed });
   // A page's date is that of the page's own event.
-  const isAside = line.headings.some((heading) => names.some((name) => isOfAnother(heading, name)));
+  const isAside =
+    line.headings.some((heading) => names.some((name) => isOfAnother(heading, name))) ||
+    (!isListed && names.length === 0 && !isHarmless(line.section, line));
   if (period === "unknown" || (isAside && mentions.length === 0)) return undefined;
-  const contest = [...names, ...divisionsIn(`${earlier} ${rest}`)];
+  const contest = [...names, ...divisionsIn(`${earlier || sentenceBefore(sentence)} ${rest}`)];
   return {
     labels: [
       ...contest.map((name): Label => ({ role: "event", text: name })),

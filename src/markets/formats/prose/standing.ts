@@ -10,7 +10,7 @@ const DISPUTED = anyOf([
   /(?:overturn|revers)\w*(?! (?:an? |the )?(?:\S+ ){0,2}(?:deficit|lead|fixture|pass|sweep))|annul\w+|voided|declared void|nullified|quashed|expunged|rescinded|revoked|retracted/,
   /(?<!no |not )(?:appeal|protest)(?:s|ed|ing)?(?! (?:for|to) )|objection|disqualif\w+|stripped|time penalty|penalties were applied|demoted|relegated to \w+ place|forfeit\w*|ineligible|recount|inquiry|enquiry|under (?:review|investigation)/,
   /provisional\w*|preliminary|unofficial|uncertified|(?:subject to|pending) (?:\w+ )?(?:confirmation|ratification|certification)|correction|(?:match|game|race|tie|points|win|victory|title) (?:\w+ ){0,3}awarded|awarded (?:the|a) (?:\S+ )?(?:match|game|race|tie|win|victory)|replayed|re-?run|abandoned/,
-  /(?:result|score|scoreline|outcome) (?:\w+ ){0,2}(?:no longer|not (?:stand|count)|wrong|incorrect|changed|amended|set aside|struck|thrown out|cancell?ed)|(?:g[ai]ven?|handed) (?:the|all three) (?:points|match|game|race|title|tie) to|or so (?:the|they|it|we)|run-?off(?<=(?:in|to|for) a run-?off)/,
+  /(?:result|score|scoreline|outcome) (?:\w+ ){0,2}(?:no longer|not (?:stand|count)|wrong|incorrect|changed|amended|set aside|struck|thrown out|cancell?ed)|(?:g[ai]ven?|handed) (?:the|all three) (?:points|match|game|race|title|tie) to|(?:later|since|instead) (?:been )?declared|or so (?:the|they|it|we)|run-?off(?<=(?:in|to|for) a run-?off)/,
 ]);
 
 const RUNNING_HEADLINE = anyOf([
@@ -20,7 +20,7 @@ const RUNNING_HEADLINE = anyOf([
 const RUNNING_STATUS =
   /^\W{0,3}(?:(?:match |game )?status: ?)?(?:live(?: now)?|in[ -]play|in progress|half[ -]?time|ht|\d{1,3}(?:\+\d)?['’′]|\d{1,3}(?:st|nd|rd|th)? min(?:ute)?s?|(?:end of )?(?:1st|2nd|3rd|4th|first|second|third|fourth)(?: half| quarter| period)|q[1-4]|(?:top|bot|bottom|mid|end) (?:of the )?\d+\w\w|postponed|suspended|delayed|cancell?ed|scheduled|not started|upcoming)(?:$|\W{1,3}(?:\d|\w+ half))/i;
 const STILL_OPEN = anyOf([
-  /(?:is|are|still|remains?) (?:in progress|under ?way|ongoing|being (?:played|counted)|to be counted|too close to call)|count(?:ing)? continues|still (?:playing|in play)|(?:updates?|refresh(?:es)?) automatically|minutes? (?:left|remaining|to go|to play)(?=\.?$)(?<=\b(?:leads?|trails?|is|are)\b.{0,120})/,
+  /(?:is|are|still|remains?) (?:in progress|under ?way|ongoing|being (?:played|counted)|to be counted|too close to call)|count(?:ing)? continues|kick-?off is|still (?:playing|in play)|(?:updates?|refresh(?:es)?) automatically|minutes? (?:left|remaining|to go|to play)(?=\.?$)(?<=\b(?:leads?|trails?|is|are)\b.{0,120})/,
   /(?:match|game|final|race|half) (?:kicks off|starts|begins|takes place|will (?:be played|start|begin|take place)|is (?:scheduled|about to))|\d+% (?:of \w+ )?(?:reporting|counted)(?<!100% .{0,30})/,
 ]);
 const HAS_ENDED =

@@ -7,7 +7,7 @@ import type { Sentence } from "./articles.ts";
 import { isEvent, MATCH_WORDS, namesFinal, takeEvent } from "./events.ts";
 import { matchOf, titleOf } from "./matches.ts";
 import { type Setting, settingOf } from "./setting.ts";
-import { SIDE, subjectOf, TITLES } from "./sides.ts";
+import { headlinedOpponent, SIDE, subjectOf, TITLES } from "./sides.ts";
 import { type Situation, situate } from "./situation.ts";
 import { around, clauseOf, either, mentionOf, oneOf, orEmpty } from "./wording.ts";
 
@@ -20,7 +20,7 @@ export const HONOUR = anyOf([
 ]);
 /** Beside these, a title was shared, lost again, or won at some other time. */
 const QUALIFIES_TITLE = anyOf([
-  /but|jointly|shar\w+|tied?|again|defen[cs]e|defend\w*|holders?|returns?|before|as an?|(?:un)?like/,
+  /but|jointly|shar\w+|tied?|again|defen[cs]e|defends?|returns?|before|as an?|(?:un)?like/,
 ]);
 
 const PLACES = ["first", "second", "third", "fourth", "fifth"];
@@ -98,12 +98,9 @@ function placingBeforeName(passive: string, clause: Clause, asides: string): Pla
   };
 }
 
-/** "Lakeside won" and "won the match" say which only on a page about one match. */
-function isOfOneMatch({ line }: Sentence, name: string, events: readonly Clause[]): boolean {
-  if (events.length > 0) return events.some(({ text }) => namesFinal(text));
-  return line.headings.some(
-    (heading) => namesFinal(heading) || (/ vs?\.? /.test(heading) && heading.includes(name)),
-  );
+/** "Lakeside won" and "won the match" name no title, unless the match is a final. */
+function isOfFinal({ line }: Sentence, events: readonly Clause[]): boolean {
+  return (events.length > 0 ? events.map(({ text }) => text) : line.headings).some(namesFinal);
 }
 
 export const rankingOf = (entrant: Entrant, situation: Situation): Result => ({
@@ -123,14 +120,16 @@ function* resultsOf(
     .flat()
     .filter((event) => !event.has(`^ the ${oneOf(MATCH_WORDS)} $`));
   const isTitle = prize !== undefined && !prize.has(`(^ (a | an | their) | ${oneOf(MATCH_WORDS)})`);
-  if (setting.opponent) {
-    const match = rank === 1 && matchOf(sentence, [name, setting.opponent], { ...setting, events });
+  const isBare = !isTitle && events.length === 0 && setting.places.length === 0;
+  const opponent = setting.opponent ?? (isBare ? headlinedOpponent(sentence, name) : undefined);
+  if (opponent) {
+    const match = rank === 1 && matchOf(sentence, [name, opponent], { ...setting, events });
     if (match) yield match;
     if (match && isTitle) yield* titleOf(match, prize);
     return;
   }
   const situation = situate(sentence, { ...setting, events });
-  if (!situation || !(isTitle || isOfOneMatch(sentence, name, events))) return;
+  if (!situation || !(isTitle || isOfFinal(sentence, events))) return;
   // One word may have its capital only because it opens the sentence: "Experience won the final".
   const mayBeWord = !name.includes(" ") && identitiesOf(name).length === 0;
   yield {

@@ -1,4 +1,4 @@
-// Prepares a sentence for the grammars. Every change keeps its length, so positions hold.
+// Prepares a sentence for the grammars.
 import { Clause } from "../../../shared/text/clause.ts";
 import { MAX_CLAUSE_TOKENS } from "../../../shared/text/phrase.ts";
 import { anyOf, blank, spansOf } from "../../../shared/text/strings.ts";
@@ -16,6 +16,9 @@ const NO_NAME =
   /\b(?:He|She|We|You|I|Our|My|Your|Nobody|Everyone|Someone|Somebody|Everybody|Today|Tonight|Yesterday|Earlier|Later|Overall|Meanwhile|Elsewhere|Then|Now|Here|Hosts|Holders|Visitors|Voters|TBD|TBA|TBC|Pending|Unknown|Undecided|Vacant|N\/A)\b(?!['’]s)/g;
 /** "2:1" is a score, but "20:45" a kick-off. */
 const SCORE_COLON = /(?<=(?<![\d:.])\d{1,3} ?):(?=\d(?![\d:])|(?<= :) \d|\d{3}\b|[6-9]\d\b)/g;
+/** "NORTHPORT, Ala. (AP) — ". */
+const DATELINE =
+  /^\p{Lu}{2}[\p{Lu} .]{1,30}(?:, [\p{L}\d. ]{2,20})?(?: \([^()]{2,20}\))? ?(?:[—–]|--?) ?/gu;
 const BRACKETS = /\([^()]{0,120}\)/g;
 /** What a prize was won for. */
 const CITATION = / for (?:(?:his|her|their|the) \w+ )?["“‘][^"”’]{1,80}["”’]/g;
@@ -32,7 +35,8 @@ export function clauseOf(text: string): Clause {
 }
 
 /** A sentence's main line, and what it says in brackets or between a name and its verb. */
-export function splitAsides(text: string): { main: string; asides: string } {
+export function splitAsides(sentence: string): { main: string; asides: string } {
+  const text = sentence.replace(DATELINE, "");
   const spans = [BRACKETS, CITATION, APPOSITIVE].flatMap((aside) => spansOf(text, aside));
   return { main: blank(text, spans), asides: spans.map((span) => span.text).join(" ") };
 }

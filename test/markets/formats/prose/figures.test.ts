@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { page, read, said } from "./reading.ts";
 
-const markets = (text) => page("Markets", text, "2027-03-05");
+const markets = (text) => page("Markets, 5 March 2027", text);
 const jobs = (text) => page("Norland jobs report, May 2027", text, "2027-06-04");
 const MAY = "2027-05-01/2027-05-31";
 
@@ -14,6 +14,9 @@ describe("a price", () => {
   ])("is read from %s", async (text) =>
     expect(await said(markets(text))).toEqual(["final close 101.5 $ 2027-03-05 [entity: Acme]"]),
   );
+
+  it("is not dated by the day of writing alone", async () =>
+    expect(await said(page("What to watch", "Acme closed at $9.", "2027-03-05"))).toEqual([]));
 
   it("shares its subject and day with the next clause", async () =>
     expect(

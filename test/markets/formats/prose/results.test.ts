@@ -8,6 +8,7 @@ const YEAR = "2027-01-01/2027-12-31";
 describe("a statement of a match", () => {
   it.each([
     "Lakeside beat Hillcrest 2-1.",
+    "NORTHPORT (Wire) — Lakeside beat Hillcrest 2-1.",
     "On Saturday Lakeside won 2-1 at Hillcrest.",
     "Hillcrest lost 1-2 at home to Lakeside today.",
     "Hillcrest were beaten 2-1 by Lakeside on 6 March 2027.",
@@ -45,6 +46,9 @@ describe("a statement of a match", () => {
     "Lakeside beat Hillcrest's reserves 2-1.",
     "Lakeside stunned Hillcrest with an early goal.",
     "Lakeside came to beat Hillcrest.",
+    "Myth: Lakeside beat Hillcrest 2-1.",
+    "Lakeside beat Hillcrest and they will be champions.",
+    "<h2>How they got here</h2>¶Lakeside beat Hillcrest 2-1.",
     "Lakeside beat Hillcrest 1-1.",
     "Lakeside beat Hillcrest 2-1 on 06/03/2027.",
     "Lakeside beat Hillcrest 2-1 on 20 March 2027.",
@@ -136,6 +140,22 @@ describe("a winner", () => {
       `final Ada Brook ${rank} ${YEAR} ${labels}`,
     ]),
   );
+
+  it("has beaten the other side of its headline", async () => {
+    const fixture = (text) => page("Lakeside v Hillcrest, 6 March 2027", text);
+    expect(await said(fixture("Lakeside won 2-1."))).toEqual([WIN]);
+    expect(await said(fixture("Winner: Hillcrest"))).toEqual([
+      "final Hillcrest #1, Lakeside 2027-03-06",
+    ]);
+    expect(await said(fixture("Corners were close. Lakeside won 7-6."))).toEqual([]);
+  });
+
+  it("is named by a year only in a list of winners", async () => {
+    expect(await said(page("Harbor Cup winners", "2027: Lakeside"))).toEqual([
+      `final Lakeside #1 ${YEAR} [event: 2027]`,
+    ]);
+    expect(await said(page("Harbor Cup hosts", "2027: Lakeside"))).toEqual([]);
+  });
 
   it("has won the match and the title", async () =>
     expect(
