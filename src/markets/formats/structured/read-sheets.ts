@@ -1,5 +1,5 @@
 import type { Facts } from "../facts.ts";
-import { eventsIn } from "./events.ts";
+import { eventsIn } from "./events/events.ts";
 import { resultsIn } from "./results/results.ts";
 import { seriesIn } from "./series/series.ts";
 import { type Layout, layoutOf } from "./sheets/layout.ts";

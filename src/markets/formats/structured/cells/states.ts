@@ -25,7 +25,7 @@ export const doubtIn: (text: string) => Status | undefined = memoize((text) => {
 
 // biome-ignore format: a table
 const STATES: readonly [State, RegExp][] = [
-  ["postponed", /\b(?:postponed|ppd|pst|rescheduled)\b|^p p$/],
+  ["postponed", /\b(?:postponed|ppd|pst|rescheduled|scrubbed)\b|^p p$/],
   ["cancelled", /\b(?:cancell?ed|canc)\b/],
   ["scheduled", /\b(?:scheduled|not started|upcoming|planned|pre ?game|tbd|tba)\b|^(?:ns|pre|timed|fixture)$/],
   ["provisional", /\b(?:abandoned|suspended|awarded|forfeit|walkover|void|pending|delayed|interrupted)\b|^[pe]$/],

@@ -3,7 +3,7 @@ import { DAY, type Period } from "../../../../shared/calendar.ts";
 import { instantIn, wallTimeIn } from "../../../../shared/text/times.ts";
 import type { Label, Result } from "../../facts.ts";
 import { dayAt } from "../../services/clock.ts";
-import { labelsAt, placeLabels } from "../sheets/labels.ts";
+import { type LabelColumn, labelsAt, placeLabels } from "../sheets/labels.ts";
 import { columnNamed, columnsOf, type KnownColumn, type Layout } from "../sheets/layout.ts";
 import { methodOf, textIn } from "../sheets/sheet.ts";
 import { lengthOf, periodAbove, titlesAbove, zoneDeclared } from "../time/around.ts";
@@ -57,9 +57,9 @@ const eventLabel = (column: KnownColumn, row: number): Label[] => {
 };
 
 /** A race is run in a town, but a count of votes covers one. */
-function placeColumns(layout: Layout): [KnownColumn, Label["role"]][] {
+function placeColumns(layout: Layout): LabelColumn[] {
   const isVote = columnNamed(layout, VOTES) !== undefined;
-  return layout.columns.flatMap((column): [KnownColumn, Label["role"]][] => {
+  return layout.columns.flatMap((column): LabelColumn[] => {
     if (column.kind === "county" || column.kind === "region") return [[column, column.kind]];
     return isVote && PLACE_NAME.test(column.plain) ? [[column, "county"]] : [];
   });
@@ -83,7 +83,7 @@ export function occasionsOf(
   const others = columnsOf(layout, "text")
     .filter(free)
     .slice(0, 12)
-    .map((column): [KnownColumn, "other"] => [column, "other"]);
+    .map((column): LabelColumn => [column, "other"]);
   const timeAt = timesOf(layout);
   const headings = titlesAbove(layout);
   const above = placeLabels(layout);

@@ -1,5 +1,6 @@
 // Exchange rates and coins' prices, whose subject is spread over a sheet's names and fields.
-import { assetNamed, coinNamed, pairNamed } from "../../../../shared/text/names/instruments.ts";
+import { assetNamed, coinNamed } from "../../../../shared/text/names/instruments.ts";
+import { pairOfName } from "../sheets/labels.ts";
 import { columnsOf, type KnownColumn, type Layout, ownColumns } from "../sheets/layout.ts";
 import { textIn } from "../sheets/sheet.ts";
 
@@ -18,7 +19,7 @@ const constant = (like: KnownColumn, kind: "symbol" | "unit", text: string): Kno
 function subjectOf(column: KnownColumn, base: KnownColumn | undefined): KnownColumn[] | undefined {
   const [word = "", ...rest] = column.name.replace(/^(?:rates|quotes) /, "").split(" ");
   const quote = base?.isConstant && rest.length === 0 ? assetNamed(word) : undefined;
-  const pair = quote ? { base: textIn(base, 0), quote } : pairNamed(word);
+  const pair = quote ? { base: textIn(base, 0), quote } : pairOfName(word);
   const figures = { ...column, name: rest.join(" ") || "price" };
   if (pair)
     return [

@@ -1,5 +1,10 @@
 // What each row is about.
-import { coinNamed, pairNamed } from "../../../../shared/text/names/instruments.ts";
+import {
+  assetNamed,
+  coinNamed,
+  type Pair,
+  pairNamed,
+} from "../../../../shared/text/names/instruments.ts";
 import type { Label } from "../../facts.ts";
 import { withoutFootnote } from "../cells/marks.ts";
 import { isOn, stateNamed } from "../cells/states.ts";
@@ -8,6 +13,7 @@ import { isContainer, isQualified } from "./roles.ts";
 import { textIn } from "./sheet.ts";
 
 type LabelRole = Label["role"];
+export type LabelColumn = [KnownColumn, LabelRole];
 
 const SUBJECT_ROLES = ["entity", "symbol", "county", "region", "country"] as const;
 const LABEL_ROLES = [...SUBJECT_ROLES, "breakdown", "venue", "event"] as const;
@@ -21,10 +27,16 @@ const TOTAL: Label = { role: "code", text: "_T" };
 const PLACE_IN_HEADING =
   /(?:\p{Lu}[\p{L}.'’-]+ ){1,2}(?:County|Ward|District|Precinct|Parish|Township|Borough)\b(?! (?:Council|Cup|League|Championship|Attorney))|\b(?:Ward|District|Precinct) \d+/u;
 
+/** "gross_usd" has the shape of a pair, so in a name both halves must be known. */
+export function pairOfName(name: string): Pair | undefined {
+  const pair = pairNamed(name);
+  return pair && assetNamed(pair.base) ? pair : undefined;
+}
+
 /** A key that is a ticker or a coin's name. */
 export const isSymbolKey = (key: string): boolean =>
   !isContainer(key) &&
-  (/^[A-Z]{1,5}(?:\.[A-Z]{1,2})?$/.test(key) || !!coinNamed(key) || !!pairNamed(key));
+  (/^[A-Z]{1,5}(?:\.[A-Z]{1,2})?$/.test(key) || !!coinNamed(key) || !!pairOfName(key));
 
 /** The county or ward that a count is of, where a heading names one. */
 export const placeLabels = ({ headings }: Layout): Label[] =>
@@ -46,10 +58,10 @@ function isKey(layout: Layout, column: KnownColumn): boolean {
 }
 
 /** A row that names its own subject is not about its holder's. */
-function knownLabels(layout: Layout): [KnownColumn, LabelRole][] {
+function knownLabels(layout: Layout): LabelColumn[] {
   const [nearest] = columnsOf(layout, "entity", "symbol");
   const isListed = columnsOf(layout, "symbol").length > 0;
-  return layout.columns.flatMap((column): [KnownColumn, LabelRole][] => {
+  return layout.columns.flatMap((column): LabelColumn[] => {
     const role = LABEL_ROLES.find((each) => each === column.kind);
     const isOuter =
       (role === "entity" || role === "symbol") && column.depth > (nearest?.depth ?? 0);
@@ -59,7 +71,7 @@ function knownLabels(layout: Layout): [KnownColumn, LabelRole][] {
 }
 
 /** `adjusted: true` is a label that reads "adjusted". */
-const switchLabels = (layout: Layout): [KnownColumn, LabelRole][] =>
+const switchLabels = (layout: Layout): LabelColumn[] =>
   columnsOf(layout, "switch")
     .filter(({ name }) => isQualified(name))
     .map((column) => [
@@ -76,7 +88,7 @@ const isTablesConstant = ({ item }: Layout, { sample }: KnownColumn): boolean =>
   item === undefined && new Set(sample).size === 1;
 
 /** Where no known column names the subject, the first with capitals is taken to. */
-export function labelColumns(layout: Layout): [KnownColumn, LabelRole][] {
+export function labelColumns(layout: Layout): LabelColumn[] {
   const hasSubject = columnsOf(layout, "event", ...SUBJECT_ROLES).length > 0;
   const texts = [...columnsOf(layout, "aside").filter(isNameAsId), ...columnsOf(layout, "text")]
     .filter(
@@ -87,7 +99,7 @@ export function labelColumns(layout: Layout): [KnownColumn, LabelRole][] {
   const subject = hasSubject
     ? undefined
     : (texts.find(({ sample }) => /^\p{Lu}/u.test(String(sample[0]))) ?? texts[0]);
-  const unknown = texts.map((column): [KnownColumn, LabelRole] => {
+  const unknown = texts.map((column): LabelColumn => {
     if (column === subject) return [column, "entity"];
     if (SIDE.test(column.plain)) return [column, hasSubject ? "other" : "breakdown"];
     const isTelling =
@@ -108,7 +120,7 @@ function labelsOfCell(cell: string, role: LabelRole): Label[] {
   return (name && code ? [name, code] : [text.slice(0, 300)]).map((each) => ({ role, text: each }));
 }
 
-export const labelsAt = (columns: readonly [KnownColumn, LabelRole][], row: number): Label[] =>
+export const labelsAt = (columns: readonly LabelColumn[], row: number): Label[] =>
   columns.flatMap(([column, role]) => {
     const text = textIn(column, row);
     // A bare number is "terminal 1" or "strike 50".
@@ -119,7 +131,7 @@ export const labelsAt = (columns: readonly [KnownColumn, LabelRole][], row: numb
   });
 
 /** Whether a row leaves blank what the other rows are told apart by. */
-export function isUnnamed(columns: readonly [KnownColumn, LabelRole][], row: number): boolean {
+export function isUnnamed(columns: readonly LabelColumn[], row: number): boolean {
   const subjects = columns.filter(([, role]) => SUBJECT_ROLES.some((each) => each === role));
   return (
     subjects.length > 0 && subjects.every(([column]) => !/[\p{L}\d]/u.test(textIn(column, row)))
