@@ -4,7 +4,7 @@ import { wordSet } from "../word-classes.ts";
 import { assetNamed, type Pair, pairNamed } from "./instruments.ts";
 import { countries, US_STATES } from "./places.ts";
 import { STATIONS } from "./stations.ts";
-import { TEAMS } from "./teams.ts";
+import { CLUBS, TEAMS } from "./teams.ts";
 
 /** `short` is a usual short form, such as a surname. It will do only where nobody else could be meant. */
 export type Likeness = "same" | "short" | "unknown" | "different";
@@ -52,6 +52,8 @@ function knownNames(): Map<string, string[]> {
     for (const key of [`region ${code}`, keyOf(name)]) add(key, `region:${code}`);
   for (const { league, nickname, names } of TEAMS)
     for (const key of new Set(names.map(keyOf))) add(key, `team:${league}:${nickname}`);
+  for (const names of CLUBS)
+    for (const key of new Set(names.map(keyOf))) add(key, `club:${names[0]}`);
   for (const { code, names } of STATIONS)
     for (const key of new Set([code, ...names].map(keyOf))) add(key, `station:${code}`);
   return table;
@@ -69,13 +71,20 @@ const initialsOf = (words: readonly string[]): string =>
     .map((word) => word.charAt(0))
     .join("");
 
+/** Whether a name only leaves words out of another, and none that would make it another team's. */
+export function isPartOfName(short: string, long: string): boolean {
+  const [few, many] = [nameWords(short), nameWords(long)];
+  const extra = many.filter((word) => !few.includes(word));
+  if (extra.length !== many.length - few.length || extra.length === 0) return false;
+  return (
+    !extra.some((word) => DISTINGUISHING.has(word)) && few.some((word) => !CLUB_WORDS.has(word))
+  );
+}
+
 function isShortFor(short: string, long: string): boolean {
   const [few, many] = [nameWords(short), nameWords(long)];
   if (/^[A-Z]{3,6}$/.test(short) && few[0] === initialsOf(many)) return true;
-  const extra = many.filter((word) => !few.includes(word));
-  if (extra.length !== many.length - few.length || extra.length === 0) return false;
-  if (extra.some((word) => DISTINGUISHING.has(word)) || few.every((word) => CLUB_WORDS.has(word)))
-    return false;
+  if (!isPartOfName(short, long)) return false;
   // A surname or nickname ends a name. A place starts one, and then a club's word or a plural follows.
   if (few.at(-1) === many.at(-1)) return true;
   const last = many.at(-1) ?? "";
@@ -123,6 +132,29 @@ export function compareNames(a: string, b: string, kind?: string): Likeness {
       /^[A-Z\d.]{1,6}$|^(?:[Tt]he )?\S+[^s]s$/.test(name) && identitiesOf(name).length === 0,
   );
   return sharesWord || isCryptic ? "unknown" : "different";
+}
+
+/** One letter is added, dropped or changed, or two are swapped. */
+function isOneSlipApart(a: string, b: string): boolean {
+  const at = a.split("").findIndex((letter, index) => letter !== b[index]);
+  if (at < 0) return b.length === a.length + 1;
+  const [restOfA, restOfB] = [a.slice(at + 1), b.slice(at + 1)];
+  const swapped = `${a.charAt(at + 1)}${a.charAt(at)}${a.slice(at + 2)}`;
+  return [restOfA, swapped].includes(b.slice(at)) || [restOfA, a.slice(at)].includes(restOfB);
+}
+
+const LONG_WORD = /^\p{L}{6,}$/u;
+
+/** For two names in one market's own text, which has few to choose from. Never for a source's. */
+export function isSameOrMisspelt(a: string, b: string): boolean {
+  if ([a, b].some((name) => /^[^\p{L}]*$|[<>+%$]|\d\b/u.test(name))) return false;
+  if (compareNames(a, b) === "same") return true;
+  const areKnown = identitiesOf(a).length > 0 && identitiesOf(b).length > 0;
+  const areLong = LONG_WORD.test(keyOf(a)) && LONG_WORD.test(keyOf(b));
+  const isMarked = [a, b]
+    .flatMap(nameWords)
+    .some((word) => word.length < 3 && DISTINGUISHING.has(word));
+  return areLong && !areKnown && !isMarked && isOneSlipApart(keyOf(a), keyOf(b));
 }
 
 const BEST_FIRST: readonly Likeness[] = ["same", "short", "unknown", "different"];

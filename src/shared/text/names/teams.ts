@@ -32,3 +32,12 @@ export const TEAMS = Object.entries(ROSTERS).flatMap(([league, roster]) =>
     return { league, place, nickname, names: [`${place} ${nickname}`.trim(), nickname, ...others] };
   }),
 );
+
+/** Football clubs whose usual names cannot be told from each other's words. */
+export const CLUBS = `Internazionale/Inter Milan/Internazionale Milano, Manchester City/Man City,
+  Manchester United/Man United, Paris Saint-Germain/PSG/Paris SG, Los Angeles Football Club/LAFC,
+  Espérance de Tunis/Espérance Sportive de Tunis/Espérance de Tunisie/ES Tunis/Espérance Tunis,
+  Red Bull Salzburg/RB Salzburg, Urawa Red Diamonds/Urawa Reds, Ulsan HD/Ulsan Hyundai,
+  Wydad Casablanca/Wydad AC, Wolverhampton Wanderers/Wolverhampton, Borussia Dortmund/BVB`
+  .split(/,\s+/)
+  .map((club) => club.split("/"));
