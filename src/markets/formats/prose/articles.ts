@@ -8,9 +8,10 @@ import { dayOf } from "./dating.ts";
 import { feedItemsOf, type Story } from "./feed-items.ts";
 import { dayOfWriting, Outline, type Place } from "./outline.ts";
 
-/** The most prose that is read of one document, in characters and in blocks. The rest gives no facts. */
+/** The most prose that is read of one document, in characters, blocks and sentences. The rest gives no facts. */
 const MAX_PROSE = 60_000;
 const MAX_BLOCKS = 2000;
+const MAX_SENTENCES = 1000;
 /** A longer sentence could not be quoted whole. */
 const MAX_SENTENCE = 400;
 /** An article this short can be about only one thing. */
@@ -81,16 +82,18 @@ function articleOf({ title, published }: Story, blocks: TextBlock[], urlDay?: nu
   const main = lines.filter(({ isMain }) => isMain);
   const text = main.map((line) => line.text).join("\n");
   const article: Article = { lines, sentences: [], text, isShort: text.length <= SHORT_ARTICLE };
-  article.sentences = main.flatMap((line, at) => {
-    const previous = main[at - 1];
-    const above = previous && !previous.isHeading ? previous.text.slice(-1000) : "";
-    return sentencesOf(line.text)
-      .filter((span) => span.text.length <= MAX_SENTENCE)
-      .map(({ text: own, index }) => {
-        const earlier = line.text.slice(Math.max(0, index - 1000), index);
-        return { text: own, line, earlier, above, article };
-      });
-  });
+  article.sentences = main
+    .flatMap((line, at) => {
+      const previous = main[at - 1];
+      const above = previous && !previous.isHeading ? previous.text.slice(-1000) : "";
+      return sentencesOf(line.text)
+        .filter((span) => span.text.length <= MAX_SENTENCE)
+        .map(({ text: own, index }) => {
+          const earlier = line.text.slice(Math.max(0, index - 1000), index);
+          return { text: own, line, earlier, above, article };
+        });
+    })
+    .slice(0, MAX_SENTENCES);
   return article;
 }
 

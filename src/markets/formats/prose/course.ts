@@ -19,6 +19,9 @@ const AVOIDED =
   /\b(?:avoid\w*|without|no need for|spar(?:e|ed|ing)|prevent\w*|heading|destined|(?:would|could|might) have|(?:not|\w+n['’]t) (?:need|require|go))\b[^,.;]{0,40}/gi;
 const BREAK = anyOf([/half[ -]?time|the (?:break|interval)/]);
 
+/** The most mentions of a tie-break that are weighed for one result. */
+const MAX_WEIGHED = 5;
+
 interface Tiebreak {
   sentence: Sentence;
   kind: "overtime" | "shootout";
@@ -50,7 +53,7 @@ function withTiebreak(result: Result, own: Sentence): Result[] {
   const near = tiebreaks(own.article).filter(({ sentence }) => bearsOn(sentence.line, result, own));
   if (near.length === 0 || result.decidedIn === "shootout") return [result];
   const decidedIn = near.some(({ kind }) => kind === "shootout") ? "shootout" : "overtime";
-  const sure = near.filter(({ sentence }) => isSurelyOf(own, sentence));
+  const sure = near.slice(0, MAX_WEIGHED).filter(({ sentence }) => isSurelyOf(own, sentence));
   const regulation = regulationIn(sure.map(({ sentence }) => sentence));
   if (result.decidedIn === decidedIn) return [{ ...result, regulation }];
   // A level score was then not the end of it, and any other may be the shoot-out's.

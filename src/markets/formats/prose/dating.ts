@@ -3,7 +3,7 @@ import { contains, DAY, type Period, yearOf } from "../../../shared/calendar.ts"
 import type { Clause } from "../../../shared/text/clause.ts";
 import { type DateMention, findDates, periodOf } from "../../../shared/text/dates.ts";
 import { anyOf } from "../../../shared/text/strings.ts";
-import { clauseOf, either, oneOf, WEEKDAYS } from "./wording.ts";
+import { clauseOf, either, isEmpty, oneOf, WEEKDAYS } from "./wording.ts";
 
 /** Undefined where no time is given; "unknown" where one is given that cannot be placed. */
 export type When = Period | "unknown" | undefined;
@@ -85,11 +85,12 @@ export function whenOf(mentions: readonly Clause[], anchor: Anchor): When {
 const MAY_HOLD_TIME =
   /\d\d|q\d|day|night|noon|ning|\b(?:in|of|for|during|until|by|after|before) \p{L}{3}/iu;
 
-/** The time that a whole text mentions. "Since 1998" only looks back. */
+/** The time that a whole text mentions. "Since 1998" only looks back. A text too long to read may mention any. */
 export function whenIn(text: string, anchor: Anchor): When {
   if (OTHER_TIME.test(text)) return "unknown";
   if (!MAY_HOLD_TIME.test(text)) return undefined;
   const clause = clauseOf(text);
+  if (isEmpty(clause)) return "unknown";
   clause.takeAll("since <date>");
   if (clause.has(`${oneOf("before after until")} (<date> | ${NAMED_DAY})`)) return "unknown";
   return whenOf(

@@ -127,7 +127,7 @@ export function isOfHeadings({ terms }: Measure, sentence: Sentence): boolean {
   if (!isHarmless(line.label, line) && !isKnown(clauseOf(line.label ?? ""))) return false;
   // Within a paragraph, it belongs to whatever the sentence before was about.
   if (earlier) return sentencesOf(earlier).every(({ text }) => opensWithKnown(text, isKnown));
-  const names = clauseOf(FURNITURE.test(above) ? "" : above.slice(-600)).takeAll("<name>");
+  const names = clauseOf(FURNITURE.test(above) ? "" : above.slice(-400)).takeAll("<name>");
   return names.every(({ all }) => isKnown(all) || isCommonWord(all.text, sentence));
 }
 

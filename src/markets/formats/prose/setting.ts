@@ -93,7 +93,8 @@ function leadsIn(lead: Clause, isSetOff: boolean): boolean {
   if (lead.has(NARROWS) || lead.has("^ (elsewhere | before | during | once | had)")) return false;
   if (lead.has("(<name> and | such as | as (long | soon | well) as) $")) return false;
   // A word or two, such as "Myth:", is a label and no clause.
-  const isClause = lead.tokens.length > MAX_LABEL || lead.has("^ (meanwhile | later) $");
+  const isClause =
+    lead.tokens.length > MAX_LABEL || lead.has("^ (meanwhile | later | (a | an) <word>) $");
   return (isSetOff && isClause) || lead.has("(as | and | while | (confirmed | announced) that) $");
 }
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { page, read, report, said } from "./reading.ts";
+import { FILLING, page, read, report, said } from "./reading.ts";
 
 const STORY = "Lakeside beat Hillcrest 2-1 on Saturday.";
 const WIN = "final Lakeside 2 #1, Hillcrest 1 2027-03-06";
@@ -15,9 +15,9 @@ describe("the prose that is read", () => {
   ])("leaves out %s", async (text) => expect(await said(report(text))).toEqual([]));
 
   it("ends at a cap", async () => {
-    const filled = (count) => report(`${"The stands were full. ".repeat(count)}¶${STORY}`);
-    expect(await said(filled(2000))).toEqual([WIN]);
-    expect(await said(filled(4000))).toEqual([]);
+    const filled = (count) => report(`Opening${FILLING.repeat(count)}¶${STORY}`);
+    expect(await said(filled(30))).toEqual([WIN]);
+    expect(await said(filled(60))).toEqual([]);
   });
 
   it("has its title without the site's name", async () =>
