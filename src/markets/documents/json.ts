@@ -13,9 +13,12 @@ function marksIn(text: string): number {
 function depthOf(value: Json | undefined, limit: number): number {
   if (typeof value !== "object" || value === null) return 0;
   let deepest = 0;
-  if (limit > 0)
-    for (const child of Array.isArray(value) ? value : Object.values(value))
-      if (typeof child === "object") deepest = Math.max(deepest, depthOf(child, limit - 1));
+  const visit = (child: Json | undefined): void => {
+    if (typeof child === "object") deepest = Math.max(deepest, depthOf(child, limit - 1));
+  };
+  if (limit === 0) return 1;
+  if (Array.isArray(value)) value.forEach(visit);
+  else for (const key in value) visit(value[key]);
   return deepest + 1;
 }
 
