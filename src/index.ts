@@ -22,6 +22,7 @@ export {
   parseDefinition,
   parseListing,
   planDefinition,
+  planListing,
   RULES,
   type RuleDescription,
   reviewListing,
@@ -53,6 +54,7 @@ export type { Mended } from "./markets/mending/mend.ts";
 export type { Plan } from "./markets/plans/plan.ts";
 export type { Settlement } from "./markets/plans/settlement.ts";
 export type { ImportedMarket } from "./markets/platforms/imported.ts";
+export type { PlannedListing } from "./markets/platforms/plan-listing.ts";
 export { BANDS, type Band, bandOf, GRADES, type Grade } from "./markets/rating/bands.ts";
 export type { Batch } from "./markets/rating/batch.ts";
 export type { CriterionRating, Improvement, Rating, RatingEntry } from "./markets/rating/rating.ts";

@@ -14,11 +14,8 @@ import { identify } from "../../src/markets/definition/identity.ts";
 import { maskDefinition, maskEchoes } from "../../src/markets/definition/secrets.ts";
 import { parseSource } from "../../src/markets/documents/parse.ts";
 import { findWall } from "../../src/markets/documents/usability.ts";
-import {
-  describeMarket,
-  importedMarketSchema,
-  readPayload,
-} from "../../src/markets/platforms/imported.ts";
+import { importedMarketSchema, readPayload } from "../../src/markets/platforms/imported.ts";
+import { planImport } from "../../src/markets/platforms/plan-import.ts";
 import { SAMPLE_DEFINITIONS } from "../../src/markets/samples/definitions.ts";
 import { Refusal } from "../../src/shared/refusal.ts";
 import { SourceFault } from "../../src/shared/source-fault.ts";
@@ -152,7 +149,7 @@ describe("damaged JSON", patient, () => {
       make instanceof Function ? [make()] : [],
     );
     return fuzz(damaged(among(...payloads)), (payload) =>
-      readPayload(payload).map((market) => importedMarketSchema.parse(describeMarket(market))),
+      readPayload(payload).map((market) => importedMarketSchema.parse(planImport(market, 0))),
     );
   });
 

@@ -28,6 +28,8 @@ it.each([
   "src/app/api/routes/badges.ts",
   "src/app/api/routes/ratings.ts",
   "src/app/api/routes/resolutions.ts",
+  "src/app/api/routes/reviews.ts",
+  "src/app/api/routes/forecasting.ts",
   "src/app/web/site.tsx",
 ])("%s loads without the grammars and formats", (entry) => {
   expect(loadedWith(entry).filter((file) => /\/(?:grammars|formats)\//.test(file))).toEqual([]);

@@ -3,21 +3,29 @@ import { vi } from "vitest";
 /** The outside web. It replaces `fetch`, so nothing leaves the test, and any unknown URL is a 404. */
 export const web = {
   routes: new Map(),
+  hosts: new Map(),
   requests: [],
 
   install() {
     this.routes.clear();
+    this.hosts.clear();
     this.requests = [];
     vi.spyOn(globalThis, "fetch").mockImplementation(async (url, init) => {
       const request = { url: String(url), ...init };
       this.requests.push(request);
-      return (await this.routes.get(request.url)?.(request)) ?? new Response(null, { status: 404 });
+      const reply = this.routes.get(request.url) ?? this.hosts.get(new URL(request.url).hostname);
+      return (await reply?.(request)) ?? new Response(null, { status: 404 });
     });
   },
 
   serve(url, reply) {
     this.routes.set(url, reply);
     return url;
+  },
+
+  /** For a service that answers any query. */
+  serveHost(hostname, reply) {
+    this.hosts.set(hostname, ({ url }) => reply(new URL(url)));
   },
 
   requestsTo(text) {

@@ -40,8 +40,11 @@ export function llmsTxt(operations: readonly Operation[], ratingsPerMinute: numb
 5. Check that \`settlement.summary\` says what you meant. Reword each clause in \`settlement.unparsed\`.
 6. POST the same definition to /v0/resolutions/preview, to see what each source would be read as.
 
-For a market that is already listed somewhere, start with /v0/imports or /v0/reviews. The same steps
-are MCP tools at /mcp (streamable HTTP): ${TOOLS.map(({ name }) => name).join(", ")}.
+For a market written as a title, rules and outcomes, POST it to /v0/reviews for its flaws, and to /v0/plans
+for a definition with the addresses of its data; read the \`notes\`, and go on from step 2. For a platform's
+URL or payload, /v0/imports does both; where a market has \`planned\`, use that definition.
+
+The same steps are MCP tools at /mcp (streamable HTTP): ${TOOLS.map(({ name }) => name).join(", ")}.
 
 A definition has at most ${DEFINITION_LIMITS.sources} sources, which may be HTML, JSON, XML, CSV, text or PDF. Ratings are public.
 

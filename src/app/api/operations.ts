@@ -24,6 +24,7 @@ const RESOURCES: [paths: RegExp, load: Routes][] = [
   ],
   [/^\/v0\/drafts/, async () => (await import("./routes/drafts.ts")).draftRoutes],
   [/^\/v0\/(reviews|imports)/, async () => (await import("./routes/reviews.ts")).reviewRoutes],
+  [/^\/v0\/plans/, async () => (await import("./routes/plans.ts")).planRoutes],
   [/^\/v0\/mends/, async () => (await import("./routes/mends.ts")).mendRoutes],
   [/^\/v0\/afp/, async () => (await import("./routes/afp.ts")).afpRoutes],
   [/^\/v0\/ratings\/batches/, async () => (await import("./routes/batches.ts")).batchRoutes],

@@ -45,6 +45,9 @@ export function parseEncoding(given: string): string {
 export const offlineOption = (): Option =>
   new Option("--offline", "send no request off this machine; the sample sources still answer");
 
+export const titleOption = (): Option =>
+  new Option("--title <question>", "for rule text that does not start with its question");
+
 /** Another server fetches as it likes, so `--offline` could not keep its word there. */
 export function refuseOfflineWithServer(command: Command): void {
   const { offline, server } = command.opts<MarketOptions>();

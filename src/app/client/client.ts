@@ -9,6 +9,7 @@ import type { Idea, ideaRequestSchema } from "../../markets/drafting/ideas.ts";
 import type { draftRequestSchema } from "../../markets/drafting/request.ts";
 import type { Run } from "../../markets/drafting/run.ts";
 import type { ImportedMarket } from "../../markets/platforms/imported.ts";
+import type { PlannedListing } from "../../markets/platforms/plan-listing.ts";
 import type { Batch } from "../../markets/rating/batch.ts";
 import type { Rating, RatingEntry } from "../../markets/rating/rating.ts";
 import type { Resolution } from "../../markets/resolution/resolution.ts";
@@ -63,6 +64,8 @@ export interface Client {
     listings: readonly Listing[],
     options?: CallOptions,
   ): Promise<{ reviews: (Review | { error: ErrorBody })[] }>;
+  /** A listing's definition, with the addresses of its data. Fetches and stores nothing. */
+  planListing(listing: Listing, options?: CallOptions): Promise<PlannedListing>;
   importMarkets(from: ImportRequest, options?: CallOptions): Promise<{ markets: ImportedMarket[] }>;
   /** Reads the sources now, whatever the window, and stores nothing. */
   previewResolution(definition: DefinitionInput, options?: CallOptions): Promise<Resolution>;
@@ -113,6 +116,7 @@ export function createClient({ server, key: givenKey }: ClientOptions): Client {
     getBatch: (id, options) => get(`/ratings/batches/${encodeURIComponent(id)}`, options),
     review: (listing, options) => post("/reviews", listing, options),
     reviewBatch: (listings, options) => post("/reviews/batch", { listings }, options),
+    planListing: (listing, options) => post("/plans", listing, options),
     importMarkets: (from, options) => post("/imports", from, options),
     previewResolution: (definition, options) => post("/resolutions/preview", definition, options),
     getResolution: (id, options) => get(`${market(id)}/resolution`, options),

@@ -11,11 +11,9 @@ import * as identity from "../../markets/definition/identity.ts";
 import * as mending from "../../markets/mending/mend.ts";
 import { planMarket, settlementOf } from "../../markets/plans/planning.ts";
 import type { Settlement } from "../../markets/plans/settlement.ts";
-import {
-  describeMarket,
-  type ImportedMarket,
-  readGivenPayload,
-} from "../../markets/platforms/imported.ts";
+import { type ImportedMarket, readGivenPayload } from "../../markets/platforms/imported.ts";
+import { planImport } from "../../markets/platforms/plan-import.ts";
+import * as listings from "../../markets/platforms/plan-listing.ts";
 import { BANDS, GRADES, type Grade, gradeSchema } from "../../markets/rating/bands.ts";
 import type { Rating } from "../../markets/rating/rating.ts";
 import { type Listing, listingSchema } from "../../markets/review/listing.ts";
@@ -64,6 +62,10 @@ export function planDefinition(definition: DefinitionInput): Settlement {
   return settlementOf(parsed, planMarket(parsed), false);
 }
 
+/** What POST /v0/plans gives, on a server that has no model. */
+export const planListing = (listing: Listing): listings.PlannedListing =>
+  listings.planListing(parseListing(listing), Date.now());
+
 /** The review that POST /v0/reviews gives. */
 export const reviewListing = (listing: Listing): reviews.Review =>
   reviews.reviewListing(parseListing(listing));
@@ -75,7 +77,7 @@ export function importPayload(
 ): ImportedMarket[] {
   try {
     const text = typeof payload === "string" ? payload : JSON.stringify(payload ?? null);
-    return readGivenPayload(text, options.platform).map(describeMarket);
+    return readGivenPayload(text, options.platform).map((found) => planImport(found, Date.now()));
   } catch (error) {
     throw error instanceof Refusal ? new AssayError(error.body) : error;
   }

@@ -19,6 +19,12 @@ export const TOOLS = [
       "Find flaws in a market written as prose, each with a fix, and its dispute risk. Stores nothing.",
   },
   {
+    name: "plan_listing",
+    operationId: "planListing",
+    description:
+      "Turn a market written as prose into a definition for rate_market or preview_resolution, with the addresses of its data. settlement says how it would settle, or which clauses are in the way. Fetches and stores nothing.",
+  },
+  {
     name: "mend_market",
     operationId: "mendMarket",
     description:
@@ -40,7 +46,7 @@ export const TOOLS = [
     name: "import_market",
     operationId: "importMarkets",
     description:
-      "Import and review a market from its platform's URL or payload. Gives a definition for rate_market where one can be made.",
+      "Import and review a market from its platform's URL or payload. Gives a definition for rate_market where one can be made; if there is also planned, use the definition in that.",
   },
   {
     name: "preview_resolution",

@@ -3,7 +3,8 @@ import { describeIssues } from "../../shared/fields.ts";
 import type { Json } from "../../shared/json.ts";
 import { parseJsonInput } from "../../shared/json-input.ts";
 import { invalid, Refusal } from "../../shared/refusal.ts";
-import { definitionFields } from "../definition/definition.ts";
+import { type Definition, definitionFields } from "../definition/definition.ts";
+import { settlementSchema } from "../plans/settlement.ts";
 import { LISTING_LIMITS, type Listing, listingSchema } from "../review/listing.ts";
 import { reviewListing, reviewSchema } from "../review/review.ts";
 import { definitionOf } from "./definition.ts";
@@ -14,6 +15,7 @@ import { itemsOf, PLATFORMS, platformOf, unknownPlatform } from "./registry.ts";
 const MAX_IMPORTED_MARKETS = 1000;
 
 const probabilities = z.record(z.string(), z.number());
+const notes = z.array(z.string()).describe("What is missing or was assumed.");
 
 export const importedMarketSchema = z
   .object({
@@ -31,11 +33,26 @@ export const importedMarketSchema = z
     payouts: probabilities.optional().describe("Each outcome's share of a split."),
     market_data: marketDataSchema.optional().describe("For the first outcome."),
     definition: definitionFields.nullable(),
-    notes: z.array(z.string()).describe("What is missing or was assumed."),
+    settlement: settlementSchema,
+    planned: z
+      .object({ definition: definitionFields, settlement: settlementSchema, notes })
+      .optional()
+      .describe(
+        "A definition to use instead, where the market's own links cannot be read exactly.",
+      ),
+    notes,
   })
   .meta({ id: "ImportedMarket" });
 
 export type ImportedMarket = z.infer<typeof importedMarketSchema>;
+
+/** A definition, how it settles, and what to know of it. */
+export type ImportedPlan = Pick<ImportedMarket, "definition" | "settlement" | "notes">;
+
+/** As the platform states it, before any plan is made. */
+export type DescribedMarket = Omit<ImportedMarket, "settlement" | "planned"> & {
+  definition: Definition | null;
+};
 
 export interface Found {
   platform: Platform;
@@ -96,17 +113,18 @@ function withinLimits({ title, rules, outcomes, source_urls, ...times }: Listing
   };
 }
 
-export function describeMarket({ platform, market }: Found): ImportedMarket {
+const sizeOf = ({ title, rules, outcomes = [] }: Listing): number =>
+  title.trim().length + (rules?.trim().length ?? 0) + outcomes.join("").length;
+
+const isTooLong = (listing: Listing): boolean => sizeOf(withinLimits(listing)) < sizeOf(listing);
+
+export const whyUndefinable = ({ listing, undefinable }: PlatformMarket): string | undefined =>
+  isTooLong(listing) ? "its text is too long" : undefinable;
+
+export function describeMarket({ platform, market }: Found): DescribedMarket {
   const { external_id, parent_id, prices = null, settlement } = market;
   const listing = withinLimits(market.listing);
-  const size = ({ title, rules, outcomes = [] }: Listing): number =>
-    title.trim().length + (rules?.trim().length ?? 0) + outcomes.join("").length;
-  const isCut = size(listing) < size(market.listing);
-  const { definition, notes } = definitionOf({
-    ...market,
-    listing,
-    undefinable: isCut ? "its text is too long" : market.undefinable,
-  });
+  const drafted = definitionOf({ ...market, listing, undefinable: whyUndefinable(market) });
   const isFinal = settlement.status === "split" || settlement.status === "void";
   return {
     platform: platform.key,
@@ -117,11 +135,12 @@ export function describeMarket({ platform, market }: Found): ImportedMarket {
     prices,
     outcome: isFinal ? settlement.status : null,
     ...settlement,
-    definition,
+    definition: drafted.definition,
     notes: [
       ...(market.notes ?? []),
-      isCut && "It is longer than a listing may be, so only its start was reviewed.",
-      ...notes,
+      isTooLong(market.listing) &&
+        "It is longer than a listing may be, so only its start was reviewed.",
+      ...drafted.notes,
     ].filter((note) => typeof note === "string"),
   };
 }

@@ -1,4 +1,5 @@
 import type { Definition } from "../definition/definition.ts";
+import { EXCHANGE_URL } from "./exchange.ts";
 
 /** An invented market, whose sources Assay provides itself. */
 export const SAMPLE_FINAL: Definition = {
@@ -24,6 +25,16 @@ export const SAMPLE_LISTING = {
   rules:
     "Resolves Yes if the ferry is widely considered a success by 6 pm on its first anniversary, according to a consensus of credible reporting.",
   outcomes: ["Yes", "No"],
+};
+
+/** An invented listing that settles exactly, on the sample exchange's candles. */
+export const SAMPLE_PRICE_LISTING = {
+  title: "Will KELP/USDT reach $5 in November?",
+  rules:
+    'This market will resolve to "Yes" if any 1 minute candle for KELP/USDT between November 1, 2026, 00:00 and November 30, 2026, 23:59 in the ET timezone has a final "High" price of $5.00 or higher. Otherwise, this market will resolve to "No".',
+  outcomes: ["Yes", "No"],
+  source_urls: [`${EXCHANGE_URL}?symbol=KELPUSDT&interval=1d`],
+  close_time: "2026-12-01T05:00:00Z",
 };
 
 const [official = "", gazette = "", feed = "", statistics = "", radio = ""] =

@@ -1,4 +1,5 @@
 // Invented pages on reserved hosts, so that Assay can be tried anywhere, even with no network.
+import { EXCHANGE_URL, exchangeReply } from "./exchange.ts";
 import { LEAGUE_SOURCES } from "./league-pages.ts";
 
 const page = (title: string, body: string): [string, string] => [
@@ -69,12 +70,16 @@ Attendance at the Harbour Cup final: 18,412.
   ),
 };
 
-export const SAMPLE_HOSTS = new Set(Object.keys(SOURCES).map((url) => new URL(url).hostname));
+export const SAMPLE_HOSTS = new Set(
+  [...Object.keys(SOURCES), EXCHANGE_URL].map((url) => new URL(url).hostname),
+);
 
-/** The reply of a sample host; undefined for any other host. A query string is ignored. */
+/** The reply of a sample host; undefined for any other host. Only the exchange reads a query. */
 export function sampleSource(url: string): Response | undefined {
-  const { hostname, pathname } = new URL(url);
+  const { hostname, pathname, searchParams } = new URL(url);
   if (!SAMPLE_HOSTS.has(hostname)) return undefined;
-  const [contentType, body] = SOURCES[`https://${hostname}${pathname}`] ?? ["text/plain"];
+  const address = `https://${hostname}${pathname}`;
+  if (address === EXCHANGE_URL) return exchangeReply(searchParams);
+  const [contentType, body] = SOURCES[address] ?? ["text/plain"];
   return new Response(body, { status: body ? 200 : 404, headers: { "content-type": contentType } });
 }

@@ -6,9 +6,14 @@ import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import manifest from "../../../package.json" with { type: "json" };
-import { createClient } from "../../../src/index.ts";
-import { SAMPLE_FINAL, SAMPLE_LISTING } from "../../../src/markets/samples/definitions.ts";
+import { createClient, planListing } from "../../../src/index.ts";
+import {
+  SAMPLE_FINAL,
+  SAMPLE_LISTING,
+  SAMPLE_PRICE_LISTING,
+} from "../../../src/markets/samples/definitions.ts";
 import { draftOf, scripted } from "../../support/drafting.ts";
+import { levelListing, polymarketPayload } from "../../support/listings.ts";
 import { ODD_CLAUSE } from "../../support/plans.ts";
 import { loopbackSite, temporaryFolder } from "../../support/server.ts";
 
@@ -50,6 +55,47 @@ it("plan shows a plan, or exits with 1 and the clauses in its way", async () => 
     stderr: expect.stringContaining("has no exact plan"),
   });
   expect((await assay(["plan"], { input: { ...SAMPLE_FINAL, settlement_plan: 1 } })).code).toBe(2);
+});
+
+describe("plan, given a listing", () => {
+  const EXAMPLE = "examples/kelp-listing.json";
+  const listing = levelListing();
+
+  it("pipes the example's definition to a verdict and a rating", async () => {
+    const { code, stdout: input } = await assay(["plan", EXAMPLE, "--definition"]);
+    expect([code, JSON.parse(input)]).toEqual([0, planListing(SAMPLE_PRICE_LISTING).definition]);
+    expect(await assay(["resolve"], { input })).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/Resolved +Yes.*\$5\.12/s),
+    });
+    const [rating] = documents(await assay(["rate", "--json"], { input }));
+    expect(rating.settlement.method).toBe("exact");
+  });
+
+  it.each([
+    ["JSON", listing],
+    [
+      "YAML",
+      Object.entries(listing)
+        .map(([key, value]) => `${key}: ${JSON.stringify(value)}`)
+        .join("\n"),
+    ],
+    ["pasted text", `${listing.title}\n${listing.rules}`],
+    ["a platform's payload", polymarketPayload(listing)],
+  ])("shows the address of the data for %s", async (_, input) => {
+    expect(await assay(["plan"], { input })).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/exact .*source +https:\/\/data-api\.binance\.vision.*Notes/s),
+    });
+  });
+
+  it("pipes nothing where no definition can be made, and says why", async () => {
+    const { code, stdout, stderr } = await assay(["plan", "--definition"], {
+      input: SAMPLE_LISTING,
+    });
+    expect([code > 0, stdout.trim()]).toEqual([true, ""]);
+    expect(stderr).toContain("no usable source");
+  });
 });
 
 describe("against assay serve", () => {
@@ -162,6 +208,9 @@ describe("against assay serve", () => {
     expect((await client.reviewBatch([SAMPLE_LISTING])).reviews).toEqual([
       await client.review(SAMPLE_LISTING),
     ]);
+    expect(await client.planListing(SAMPLE_PRICE_LISTING)).toEqual(
+      planListing(SAMPLE_PRICE_LISTING),
+    );
     expect((await client.getSource("new.example")).successful_resolutions).toBe(0);
     expect(await client.listSources()).toHaveProperty("sources");
   });

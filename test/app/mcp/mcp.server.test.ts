@@ -4,7 +4,11 @@ import { afterAll, beforeAll, expect, it } from "vitest";
 import { buildWorker } from "../../../src/app/cli/bundle.ts";
 import { startRuntime } from "../../../src/app/cli/runtime.ts";
 import { TOOLS } from "../../../src/app/mcp/tools.ts";
-import { SAMPLE_FINAL, SAMPLE_LISTING } from "../../../src/markets/samples/definitions.ts";
+import {
+  SAMPLE_FINAL,
+  SAMPLE_LISTING,
+  SAMPLE_PRICE_LISTING,
+} from "../../../src/markets/samples/definitions.ts";
 import * as made from "../../support/payloads.ts";
 
 let runtime;
@@ -43,6 +47,8 @@ it("the official client lists the tools, each with a whole schema, and calls the
   expect((await client.use("get_resolution", { id: rating.id })).status).toBe("scheduled");
   expect((await client.use("preview_resolution", SAMPLE_FINAL)).value).toBe("Lakeside Rovers");
   expect((await client.use("review_listing", SAMPLE_LISTING)).findings.length).toBeGreaterThan(2);
+  const { definition } = await client.use("plan_listing", SAMPLE_PRICE_LISTING);
+  expect((await client.use("preview_resolution", definition)).value).toBe("Yes");
   expect((await client.use("import_market", { payload: made.gamma() })).markets[0].platform).toBe(
     "polymarket",
   );

@@ -1,9 +1,10 @@
 import { beforeEach, expect, it } from "vitest";
 import { valuesOf } from "../../../src/app/web/definition-values.ts";
-import { parseDefinition } from "../../../src/index.ts";
+import { parseDefinition, planListing } from "../../../src/index.ts";
 import worker from "../../../src/worker.ts";
 import { bindings, ORIGIN, rate, travelTo } from "../../support/api.ts";
 import { workUntil } from "../../support/jobs.ts";
+import { levelListing, polymarketPayload } from "../../support/listings.ts";
 import { market, reports } from "../../support/markets.ts";
 import { cupPlan, ODD_CLAUSE } from "../../support/plans.ts";
 
@@ -77,4 +78,28 @@ it.each([
   const reply = await submit({ ...valuesOf(parseDefinition(market())), settlement_plan });
   expect(reply.status).toBe(400);
   expect(await reply.text()).toContain(`id="settlement_plan-problem">${fault}`);
+});
+
+const reviewPage = async (market) =>
+  (await visit("/review", { method: "POST", body: new URLSearchParams({ market }) })).text();
+const unescaped = (html) =>
+  html.replaceAll("&quot;", '"').replaceAll("&#39;", "'").replaceAll("&amp;", "&");
+const LEVEL = levelListing();
+
+it.each([
+  ["a listing", JSON.stringify(LEVEL)],
+  ["pasted rules", `${LEVEL.title}\n${LEVEL.rules}`],
+  ["a payload", JSON.stringify(polymarketPayload(LEVEL))],
+])("the review of %s leads to the rating form with its planned definition", async (_, pasted) => {
+  const page = await reviewPage(pasted);
+  expect(page).toMatch(/How it would settle.*Exact.*data-api\.binance\.vision.*alone decide/s);
+  const carried = unescaped(/type="hidden" name="market" value="([^"]*)"/.exec(page)[1]);
+  const { definition } = planListing(LEVEL);
+  expect(JSON.parse(carried)).toEqual(definition);
+  expect(unescaped(await reviewPage(carried))).toContain(`${definition.source_urls[0]}</textarea>`);
+});
+
+it("a review shows, as text, the clauses in the way of a plan", async () => {
+  const page = await reviewPage(`${LEVEL.title}\n${LEVEL.rules} <b>${ODD_CLAUSE}`);
+  expect(page).toMatch(/Cannot settle.*Not understood.*&lt;b&gt;/s);
 });

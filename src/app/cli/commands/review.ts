@@ -2,7 +2,6 @@ import { maskDefinition } from "../../../markets/definition/secrets.ts";
 import type { ImportedMarket } from "../../../markets/platforms/imported.ts";
 import { findingSchema, type Severity } from "../../../markets/review/finding.ts";
 import { type Listing, listingOf } from "../../../markets/review/listing.ts";
-import { listingFromText } from "../../../markets/review/pasted.ts";
 import type { Review } from "../../../markets/review/review.ts";
 import { invalid } from "../../../shared/refusal.ts";
 import { count } from "../../../shared/text/strings.ts";
@@ -14,7 +13,8 @@ import {
 } from "../../client/offline.ts";
 import type { Entry } from "../input/entries.ts";
 import { readInputs } from "../input/inputs.ts";
-import { choiceOption, type MarketOptions, marketCommand } from "../options.ts";
+import { listingOfProse } from "../input/listing.ts";
+import { choiceOption, type MarketOptions, marketCommand, titleOption } from "../options.ts";
 import { renderReview } from "../output/review.ts";
 import { runTasks, type TaskResult } from "../run.ts";
 import { type Ask, serviceOf } from "../service.ts";
@@ -76,12 +76,7 @@ async function reviewEntry(entry: Entry, ask: Ask, options: Options): Promise<Ta
     case "id":
       throw invalid(["is a market's id; assay rate shows its findings"]);
     case "prose":
-      return ofListing(
-        parseListing({
-          ...listingFromText(entry.text),
-          ...(title && { title, rules: entry.text }),
-        }),
-      );
+      return ofListing(listingOfProse(entry.text, title));
     case "listing":
       return ofListing(parseListing(entry.value));
     case "definition":
@@ -101,7 +96,7 @@ export const review = marketCommand("review", "files of listings or rule text, o
   .summary("find the flaws in a market's wording")
   .description("Find the flaws in a market written as prose, and its risk of a dispute.")
   .addOption(choiceOption("--fail-on <severity>", "fail on a finding this severe", WORST_FIRST))
-  .option("--title <question>", "for rule text that does not start with its question")
+  .addOption(titleOption())
   .addHelpText("after", HELP)
   .action(async (inputs: string[], options: Options) => {
     const ask = serviceOf(options);

@@ -1,4 +1,6 @@
+import { maskUrl } from "../../../markets/definition/secrets.ts";
 import type { Settlement } from "../../../markets/plans/settlement.ts";
+import type { ImportedPlan } from "../../../markets/platforms/imported.ts";
 import { heading, labelled, paragraph, section } from "./layout.ts";
 import { colours, printable } from "./terminal.ts";
 
@@ -18,4 +20,25 @@ export function renderSettlement(settlement: Settlement, prompt: string, where: 
     ([part, value]) => `  ${part.padEnd(INDENT - 3)} ${printable(JSON.stringify(value))}`,
   );
   return [...heading(prompt, where), ...settlementLines(settlement), ...section("Plan", parts)];
+}
+
+export function renderPlannedListing(
+  { definition, settlement, notes }: ImportedPlan,
+  title: string,
+  where: string,
+): string[] {
+  const line = (label: string, text: string): string[] => labelled(label, String, INDENT, text);
+  const terms = definition && [
+    ...line("outcomes", definition.expected_results.join(" · ")),
+    ...definition.source_urls.flatMap((url) => line("source", maskUrl(url))),
+    ...line("window", `${definition.resolution_start} to ${definition.resolution_end}`),
+  ];
+  return [
+    ...renderSettlement(settlement, title, where),
+    ...section("Definition", terms ?? []),
+    ...section(
+      "Notes",
+      notes.flatMap((note) => paragraph(note, 2)),
+    ),
+  ];
 }

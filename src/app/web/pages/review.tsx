@@ -1,12 +1,13 @@
 import * as z from "zod";
 import { definitionSchema } from "../../../markets/definition/definition.ts";
 import { mendListing } from "../../../markets/mending/mend.ts";
-import type { ImportedMarket } from "../../../markets/platforms/imported.ts";
+import type { ImportedMarket, ImportedPlan } from "../../../markets/platforms/imported.ts";
 import { itemsOf, platformOf } from "../../../markets/platforms/registry.ts";
 import {
   importMarkets,
   importRequestSchema,
 } from "../../../markets/platforms/service/import-markets.ts";
+import { withStatedOutcomes } from "../../../markets/platforms/stated-outcomes.ts";
 import { type Listing, listingSchema } from "../../../markets/review/listing.ts";
 import { listingFromText } from "../../../markets/review/pasted.ts";
 import type { Review } from "../../../markets/review/review.ts";
@@ -21,10 +22,11 @@ import { contextFor, type PageRequestContext, page, visitorOf } from "../page.ts
 import { FindingList, MarkedText } from "../parts/findings.tsx";
 import { Bar, Facts, Section, Tag } from "../parts/marks.tsx";
 import { MendReport } from "../parts/mend.tsx";
+import { PlannedReport } from "../parts/planned-listing.tsx";
 import { ReviewForm } from "../parts/review-form.tsx";
 import { ratePage } from "./home.tsx";
 
-type Reviewed = { listing: Listing; review: Review } & Partial<ImportedMarket>;
+type Reviewed = { listing: Listing; review: Review } & ImportedPlan & Partial<ImportedMarket>;
 
 const MAX_SHOWN = 20;
 const RISK_TONES = { low: "pass", medium: "warning", high: "fail" } as const;
@@ -65,7 +67,7 @@ function Risk({ review: { dispute_risk: risk, rubric } }: Reviewed) {
   );
 }
 
-function Origin({ platform, status, outcome, prices, notes = [], definition }: Reviewed) {
+function Origin({ platform, status, outcome, prices, notes, planned }: Reviewed) {
   const shown = Object.entries(prices ?? {})
     .slice(0, 12)
     .map(([name, price]) => (
@@ -83,17 +85,7 @@ function Origin({ platform, status, outcome, prices, notes = [], definition }: R
           Prices: shown.length > 0 && shown,
         }}
       />
-      {notes.map((note) => (
-        <p class="small">{note}</p>
-      ))}
-      {definition && (
-        <form method="post" action="/review">
-          <input type="hidden" name="market" value={JSON.stringify(definition)} />
-          <button class="button quiet" type="submit">
-            Rate it as a definition
-          </button>
-        </form>
-      )}
+      {planned && notes.map((note) => <p class="small">{note}</p>)}
     </section>
   );
 }
@@ -104,6 +96,7 @@ const Report = (market: Reviewed) => (
     <div class="columns">
       <div>
         <MarkedText {...market.listing} findings={market.review.findings} />
+        <PlannedReport {...(market.planned ?? market)} />
         <FindingList findings={market.review.findings} />
         <details>
           <summary>Mechanical fixes</summary>
@@ -128,7 +121,11 @@ async function interpret(
     importMarkets(context, caller, checked(importRequestSchema, request));
   const reviewing = async (input: unknown): Promise<Reviewed[]> => {
     const listing = checked(listingSchema, input);
-    return [{ listing, review: await review(context, caller, listing) }];
+    const reviewed = await review(context, caller, listing);
+    // Loaded on first use, so that the website starts without the grammars.
+    const { planListing } = await import("../../../markets/platforms/plan-listing.ts");
+    const planned = planListing(withStatedOutcomes(listing), Date.now(), Boolean(context.model));
+    return [{ listing, review: reviewed, ...planned }];
   };
   if (!pasted) throw invalid(["market: is empty; paste a URL, JSON or a market's rules"]);
   if (/^(?:https?:\/\/|[\w.-]+\.[a-z]+\/)\S*$/i.test(pasted)) return importing({ url: pasted });

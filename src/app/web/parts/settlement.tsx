@@ -17,7 +17,13 @@ const METHODS = {
   none: { tone: "fail", label: "Cannot settle" },
 } as const;
 
-function Prospect({ settlement: { method, summary, unparsed } }: Pick<Market, "settlement">) {
+export function Prospect({
+  settlement: { method, summary, unparsed },
+  Heading = "h3",
+}: {
+  settlement: Settlement;
+  Heading?: "h3" | "h4";
+}) {
   const { tone, label } = METHODS[method];
   return (
     <>
@@ -26,7 +32,7 @@ function Prospect({ settlement: { method, summary, unparsed } }: Pick<Market, "s
       </p>
       {unparsed.length > 0 && (
         <>
-          <h3>Not understood</h3>
+          <Heading>Not understood</Heading>
           <ul class="entries">
             {unparsed.map(({ clause, reason }) => (
               <li>

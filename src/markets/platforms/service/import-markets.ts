@@ -5,13 +5,7 @@ import { outboundPolicyOf } from "../../../infra/context.ts";
 import { describeIssues, expected } from "../../../shared/fields.ts";
 import { Refusal } from "../../../shared/refusal.ts";
 import { webUrl } from "../../../shared/url.ts";
-import {
-  describeMarket,
-  type Found,
-  type ImportedMarket,
-  readGivenPayload,
-  readPayload,
-} from "../imported.ts";
+import { type Found, type ImportedMarket, readGivenPayload, readPayload } from "../imported.ts";
 import type { Get, Platform } from "../platform.ts";
 import { loadMarketData } from "../polymarket-book.ts";
 import { PLATFORMS, platformAt, unknownPlatform } from "../registry.ts";
@@ -123,7 +117,10 @@ export async function importMarkets(
   const { url, payload, platform, market_data } = request;
   await admit(context, caller, url || market_data ? "costly" : "cheap");
   const found = url ? await loadMarkets(context, url) : readGivenPayload(payload, platform);
-  const pairs = found.map((each) => [each, describeMarket(each)] as const);
+  // Loaded on first use, so that the website and competitions start without the grammars.
+  const { planImport } = await import("../plan-import.ts");
+  const [now, hasModel] = [Date.now(), Boolean(context.model)];
+  const pairs = found.map((each) => [each, planImport(each, now, hasModel)] as const);
   const traded = market_data ? pairs.filter(([{ market }]) => market.bookToken) : [];
   for (const [, imported] of traded.slice(MAX_ORDER_BOOKS))
     imported.notes.push(
