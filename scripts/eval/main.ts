@@ -4,7 +4,9 @@ import { evaluateContract } from "./contract.ts";
 import { evaluateExcerpts } from "./excerpts.ts";
 import { evaluateImports } from "./imports.ts";
 import { evaluateMending } from "./mending.ts";
+import { evaluatePlans, printPlanSample } from "./plans.ts";
 import { evaluateRating } from "./rating.ts";
+import { evaluateReplay } from "./replay.ts";
 import { evaluateReview } from "./review.ts";
 import { printFindingSample } from "./review-sample.ts";
 import { evaluateScoring } from "./scoring.ts";
@@ -23,10 +25,13 @@ await runParts(
     contract: () => evaluateContract(data),
     rating: () => evaluateRating(data),
     review: () => evaluateReview(data),
-    // It measures nothing and prints a great deal, so it runs only when asked for.
+    // The samples measure nothing and print a great deal, so they run only when asked for.
     ...(wanted.includes("findings") && { findings: () => printFindingSample(data) }),
     mending: () => evaluateMending(data),
     verdicts: () => evaluateVerdicts(data),
+    replay: () => evaluateReplay(data),
+    plans: () => evaluatePlans(data),
+    ...(wanted.includes("plan-sample") && { "plan-sample": () => printPlanSample(data) }),
     excerpts: () => evaluateExcerpts(data),
     imports: () => evaluateImports(data),
     scoring: () => evaluateScoring(data),

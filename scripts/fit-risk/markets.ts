@@ -53,6 +53,12 @@ export const MARKET_SETS = ["labelled", "unlabelled"];
 export const loadListings = (data: string, set: string): Listing[] =>
   rowsOf(data, set).map(listingIn);
 
+export const loadPlatformListings = (data: string): { platform: string; listing: Listing }[] =>
+  MARKET_SETS.flatMap((set) => rowsOf(data, set)).map((row) => ({
+    platform: row.platform,
+    listing: listingIn(row),
+  }));
+
 export function loadMarkets(data: string): Market[] {
   const rows = rowsOf(data, "labelled");
   const cellOf = ({ group, label }: Row): string => `${group} ${label}`;
