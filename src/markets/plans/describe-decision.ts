@@ -9,6 +9,7 @@ const EDGE_CASES: Record<Edge["case"], string> = {
   tie: "a tie",
   postponed: "a postponement",
   cancelled: "a cancellation",
+  suspended: "a suspension",
   neither: "reaching neither level",
 };
 

@@ -105,6 +105,7 @@ function sayResult({ operation, sides }: ContestPlan): string {
     case "rank":
       return phrase(
         operation.rank === 1 ? "the winner" : `the entrant in place ${operation.rank}`,
+        operation.or_better && "or better",
         operation.by_votes && "by votes",
         operation.decided_in && DECIDER_WORDS[operation.decided_in],
         "of",

@@ -51,14 +51,14 @@ const decision = z
 
 const edge = z
   .strictObject({
-    case: z.enum(["tie", "postponed", "cancelled", "neither"]),
+    case: z.enum(["tie", "postponed", "cancelled", "suspended", "neither"]),
     gives: z
       .enum(["outcome", "split", "void", "wait"])
       .describe("A split pays every outcome alike."),
     outcome: name.optional(),
     beyond: localTime
       .optional()
-      .describe("For a postponement: a game that starts before this still counts."),
+      .describe("A game that starts, or is resumed, before this still counts."),
   })
   .meta({ id: "PlanEdge" });
 
@@ -80,7 +80,11 @@ const seriesOperation = z.discriminatedUnion("type", [
       .optional()
       .describe("The level counts only if the period starts short of it."),
   }),
-  z.strictObject({ type: z.literal("count"), size: bounds.optional() }),
+  z.strictObject({
+    type: z.literal("count"),
+    size: bounds.optional(),
+    of_days: z.boolean().optional().describe("It counts the days whose figure is of that size."),
+  }),
   z.strictObject({
     type: z.literal("change"),
     from: z.union([span, z.literal("previous")]),
@@ -126,6 +130,10 @@ const contestOperation = z.discriminatedUnion("type", [
   z.strictObject({
     type: z.literal("rank"),
     rank: z.int().positive(),
+    or_better: z
+      .boolean()
+      .optional()
+      .describe("Whether the first side takes this place or a higher one."),
     by_votes: z.boolean().optional().describe("The most votes, whether or not they elect."),
     decided_in: z.enum(["overtime", "shootout"]).optional(),
   }),

@@ -45,7 +45,7 @@ function* outcomesIn({ decision, edges }: Plan): Generator<[PlanFault[0], string
 }
 
 function decisionFault({ decision, operation }: Plan, answerType: unknown): string | undefined {
-  const givesName = operation.type === "rank" || operation.type === "loser";
+  const givesName = ["rank", "loser", "best_of"].includes(operation.type);
   if (answerType === "number" && decision.type !== "number")
     return 'must be "number", as answer_type is; or set answer_type to string and list the outcomes';
   if (answerType === "string" && decision.type === "number")
