@@ -127,7 +127,7 @@ function tableOf({ titles, header, rows }: Section, delimiter: string): Table {
   const names = header
     ? mergeHeaders(hasUnits ? [header, first] : [header]).slice(0, header.filled)
     : [];
-  const caption = titles.map(wordsOf).join(" ");
+  const caption = titles.map(wordsOf).join("\n");
   return {
     kind: "table",
     region: "main",

@@ -35,12 +35,12 @@ describe.each(["text/csv", "text/plain", ""])("a CSV served as '%s'", (type) => 
     [
       "pairs above it",
       `Site,Fell Top\nIssued,${C}\nUnit,mm\n\n${FILE}`,
-      [`[Site Fell Top Issued ${C} Unit mm] ${TABLE}`],
+      [`[Site Fell Top\nIssued ${C}\nUnit mm] ${TABLE}`],
     ],
     [
       "commas in the titles of semicolons",
       `Fell Top, north\nRain, mm\nday;rain\n${A};4,5`,
-      [`[Fell Top, north Rain, mm] day|rain / ${A}|4,5`],
+      [`[Fell Top, north\nRain, mm] day|rain / ${A}|4,5`],
     ],
     [
       "comments",

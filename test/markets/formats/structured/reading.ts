@@ -29,7 +29,7 @@ function checkEvidence(document, evidence) {
   const rows = document.blocks.flatMap((block) =>
     block.kind === "table" ? [...block.header, ...block.rows.map(({ text }) => text)] : [],
   );
-  expect(rows.join(" ")).toContain(evidence);
+  expect(rows.join(" ")).toContain(evidence.replaceAll("\n", " "));
 }
 
 function pointsOf(series) {

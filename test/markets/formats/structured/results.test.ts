@@ -33,6 +33,7 @@ describe("a match", () => {
       },
     ],
     ["date,home_team,away_team,home_goals,away_goals\n2027-06-12,Herons,Otters,2.0,1.0"],
+    [{ date: "2027-06-12", scores: { Herons: 2, Otters: 1 } }],
     ["date,winner,loser,score\n2027-06-12,Herons,Otters,1-2"],
     [onDay(table("Home|Score|Away|Score", "Herons|2|Otters|1"))],
     [onDay("<table><tr><td>Herons<td>2 - 1<td>Otters</table>")],
@@ -194,6 +195,13 @@ describe("a ranking", () => {
       labels: [],
     }),
   );
+
+  it("knows an entrant by the work and by its maker", async () => {
+    const { entrants } = await only(
+      `<h1>Singles chart</h1>${table("Last week|This week|Title|Artist", "3|1|Nets|Ada Brook")}`,
+    );
+    expect(entrants).toEqual([{ names: ["Ada Brook", "Nets"], rank: 1 }]);
+  });
 
   it("has a winner for each category across the top", async () =>
     expect(

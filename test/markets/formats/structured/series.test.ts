@@ -72,6 +72,8 @@ describe("what a figure is of", () => {
     [{ base: "EUR", date: "2027-03-04", rates: { USD: 1.1 } }, ["symbol:EUR/USD"]],
     ["security,date,close\nAcme (ACM),2027-03-04,3", ["entity:ACM", "entity:Acme"]],
     ["symbol,kind,date,close\nACME,option,2027-03-04,3", ["breakdown:option", "symbol:ACME"]],
+    ["date,Austria (EUR),Germany (EUR)\n2027-03-04,3,4", ["country:Germany"]],
+    ["film,date,daily_gross_usd\nNets,2027-03-04,3", ["entity:Nets"]],
     ["state,date,permits\nOhio,2027-03,3\nTotal,2027-03,9", ["code:_T"]],
     [`<h1>Acme</h1><p>Year to date</p>${PRICES}`, ["breakdown:Year to date"]],
   ])("%j is labelled %j", async (body, labels) =>
@@ -232,6 +234,13 @@ describe("a list of events", () => {
   ])("is not whole with %j %s", async (fields, query) =>
     expect((await listOf(fields, query)).complete).toBeUndefined(),
   );
+
+  it("keeps each event's operator as its subject", async () => {
+    const mixed = launches.map((launch, at) => ({ ...launch, operator: ["Altair", "Vega"][at] }));
+    expect((await listOf({ launches: mixed })).events[1].labels).toEqual([
+      { role: "entity", text: "Vega" },
+    ]);
+  });
 
   it("has its sizes, and the floor that its title names", async () => {
     const title = "All earthquakes of magnitude 4.0 or more, 10 to 14 May 2027";

@@ -27,16 +27,20 @@ const EPOCH = { from: 1e8, to: 4.1e9 };
 const digitsAt = (text: string, at: number): number =>
   (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 
+const knownMonths = new Map<number, Period>();
+
+function monthOf(year: number, month: number): Period | undefined {
+  if (month < 1 || month > 12) return undefined;
+  const key = year * 12 + month;
+  const known = knownMonths.get(key);
+  return known ?? knownMonths.set(key, monthsFrom(year, month, 1)).get(key);
+}
+
 /** Most feeds are written so, and a large one has a hundred thousand of these. */
 function isoStamp(text: string): Stamp | undefined {
-  const [year, month, day] = [
-    digitsAt(text, 0) * 100 + digitsAt(text, 2),
-    digitsAt(text, 5),
-    digitsAt(text, 8),
-  ];
-  if (month < 1 || month > 12 || day < 1 || (day > 28 && !dayOn(year, month, day)))
-    return undefined;
-  const midnight = Date.UTC(year, month - 1, day);
+  const month = monthOf(digitsAt(text, 0) * 100 + digitsAt(text, 2), digitsAt(text, 5));
+  const midnight = month ? month.start + (digitsAt(text, 8) - 1) * DAY : 0;
+  if (!month || midnight < month.start || midnight >= month.end) return undefined;
   if (text.length === 10) return { start: midnight, end: midnight + DAY };
   const seconds = text[16] === ":" ? digitsAt(text, 17) : 0;
   const start =

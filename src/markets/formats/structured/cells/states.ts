@@ -30,7 +30,7 @@ const STATES: readonly [State, RegExp][] = [
   ["scheduled", /\b(?:scheduled|not started|upcoming|planned|pre ?game|tbd|tba)\b|^(?:ns|pre|timed|fixture)$/],
   ["provisional", /\b(?:abandoned|suspended|awarded|forfeit|walkover|void|pending|delayed|interrupted)\b|^[pe]$/],
   ["live", /\b(?:half ?time|(?:1 st|2 nd|first|second) half|quarter|inning|paused|running|started|playing)\b|^(?:ht|in|open|active|current|[12] h|q [1-4])$/],
-  ["final", /^(?:status |match |game )?(?:final|finished|ft|full ?time|complete|completed|ended|over|post|played|closed|official|certified|confirmed|verified|checked|validated|reviewed|approved|actual|observed|(?:first|initial|second|third)(?: release)?|revised|settled|published|normal|good|valid|measured|ok|success|aet|after extra time|after penalties|pen|f (?:\d )?(?:ot|so)|a|r)(?: (?:\d+ )?(?:ot|so|aet|overtime|pens?|penalties|results?|score|value)| \d+)?$/],
+  ["final", /^(?:status |match |game )?(?:final|finished|ft|full ?time|complete|completed|ended|over|post|played|closed|official|certified|confirmed|verified|checked|validated|reviewed|approved|actual|observed|(?:first|initial|advance|second|third)(?: release)?|revised|settled|published|normal|good|valid|measured|ok|success|aet|after extra time|after penalties|pen|f (?:\d )?(?:ot|so)|a|r)(?: (?:\d+ )?(?:ot|so|aet|overtime|pens?|penalties|results?|score|value)| \d+)?$/],
 ];
 
 /** What a status field says. Undefined for words that are no known state. */
@@ -40,7 +40,7 @@ export const stateNamed: (text: string) => State | undefined = memoize((text) =>
 });
 
 const HARMLESS_REMARK =
-  /^\W*(?:\w\W+)?(?:official|final|end.of.day|revised|corrected|includes?|including|source|record|new (?:record|high|low)|all-time|\d?ot|so)\b/i;
+  /^\W*(?:\w\W+)?(?:won|official|final|end.of.day|revised|corrected|includes?|including|source|record|new (?:record|high|low)|all-time|\d?ot|so)\b/i;
 
 /** A footnote or a remark on one figure may say anything, so it leaves a doubt unless it is known not to. */
 export const statusOfRemark = (text: string): Status =>

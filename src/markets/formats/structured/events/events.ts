@@ -10,21 +10,22 @@ import { columnNamed, type Layout, ownColumns } from "../sheets/layout.ts";
 import { progressOf } from "../sheets/progress.ts";
 import { isContainer, plainName } from "../sheets/roles.ts";
 import { seriesScope } from "../sheets/scope.ts";
-import { cite, methodOf, rowsOf, textIn } from "../sheets/sheet.ts";
+import { cite, methodOf, textIn } from "../sheets/sheet.ts";
 import { lengthOf, titlesAbove } from "../time/around.ts";
-import { type Timeline, timelineOf, writtenAt } from "../time/timeline.ts";
+import type { Timeline } from "../time/one-clock.ts";
+import { timelineOf, writtenAt } from "../time/timeline.ts";
 import { floorOf, rangeOf } from "./extent.ts";
 
 const SIZE = /^(?:magnitude|mag)$/;
 const COUNT = /^(?:count|number|total|n)$/;
-const PARTICULAR = /^(?:name|location|site|area|city|town)$/;
+const PARTICULAR = /^(?:name|place|location|site|area|city|town)$/;
 
 /** With no word on when it was made, a list of over a month is sure only as far as its last event. */
-function completeOf(layout: Layout, { periods, zone }: Timeline): Period | undefined {
-  const range = rowsOf(layout).every((row) => periods[row]) ? rangeOf(layout) : undefined;
+function completeOf(layout: Layout, { rows, latest = 0, zone, at }: Timeline): Period | undefined {
+  const range = rows.length === layout.size ? rangeOf(layout) : undefined;
   if (!range) return undefined;
   const made = writtenAt(layout, zone)(0);
-  const last = periods.reduce((latest, period) => Math.max(latest, period?.start ?? 0), 0);
+  const last = at(latest)?.start ?? range.start;
   const unsaid = lengthOf(range) <= 31 * DAY ? range.end : last;
   const until = made === undefined ? unsaid : wallTimeIn(zone ?? 0, made);
   return { start: range.start, end: Math.min(range.end, until) };
@@ -48,7 +49,8 @@ export function* eventsIn(layout: Layout): Generator<EventList> {
   const timeline = clock && timelineOf(layout);
   // Rows that count things, or sum up months, are not the things themselves.
   if (!timeline || ownColumns(layout, "figure").some(({ plain }) => COUNT.test(plain))) return;
-  if (timeline.periods.some((period) => period && lengthOf(period) > DAY)) return;
+  const periods = timeline.rows.map(timeline.at);
+  if (periods.some((period) => period && lengthOf(period) > DAY)) return;
   const sizes = columnNamed(layout, SIZE);
   const sizeAt = sizes && readerOf(layout, sizes, { terms: ["magnitude"] });
   const labelled = labelColumns(layout);
@@ -56,7 +58,8 @@ export function* eventsIn(layout: Layout): Generator<EventList> {
   const own = ownLabels(layout, labelled);
   const progress = progressOf(layout);
   const outcome = columnNamed(layout, /^(?:outcome|result)$/);
-  const events = timeline.periods.flatMap((period, row) => {
+  const events = timeline.rows.flatMap((row, at) => {
+    const period = periods[at];
     if (!period) return [];
     const size = sizeAt?.(row).value;
     return {

@@ -3,7 +3,7 @@ import type { Result } from "../../facts.ts";
 import { isOn } from "../cells/states.ts";
 import { columnNamed, type KnownColumn, type Layout, ownColumns } from "../sheets/layout.ts";
 import { type Spot, textIn } from "../sheets/sheet.ts";
-import { bareName, isSomebody, type Namer, namerOf, spotOf } from "./names.ts";
+import { bareName, isSomebody, type Namer, namerOf, spotOf, withOtherNames } from "./names.ts";
 import type { Occasion } from "./occasion.ts";
 
 export interface Field {
@@ -40,7 +40,7 @@ export function fieldOf(layout: Layout): Field | undefined {
   const outcome = columnNamed(layout, /^(?:result|outcome|status)$/);
   const marksWinner = outcome?.sample.some((cell) => WON.test(String(cell)));
   const [tick = marksWinner ? outcome : undefined] = ownColumns(layout, "winner");
-  return namer && { layout, namer, tick };
+  return namer && { layout, namer: withOtherNames(namer, own), tick };
 }
 
 export const hasWon = ({ tick, namer }: Field, row: number): boolean =>

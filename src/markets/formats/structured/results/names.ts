@@ -1,7 +1,9 @@
 // The names of a side, a driver or a candidate, which a source may spread over several columns.
 import { memoize } from "../../../../shared/text/strings.ts";
+import type { Status } from "../../facts.ts";
 import { distinct } from "../../services/values.ts";
 import { withoutFootnote } from "../cells/marks.ts";
+import { statusOfMark } from "../series/doubts.ts";
 import type { KnownColumn } from "../sheets/layout.ts";
 import { type Spot, textIn } from "../sheets/sheet.ts";
 
@@ -18,6 +20,8 @@ const OTHER_NAME =
   /^(?:(?:short|common) name|short display name|nick ?name|abbreviation|abbrev|abbr|tri ?code|tla|code)$/;
 const FIRST_PART = /^(?:first|given|first name|given name|firstname|city|location|place name)$/;
 const LAST_PART = /^(?:last|family|last name|family name|lastname|surname)$/;
+const STANDS_FOR_ENTRANT =
+  /^(?:title|song|album|book|novel|film|work|author|artist|director|party)$/;
 const NOBODY =
   /^(?:[^\p{L}]*|tb[adc]|n\/a|none|null|unknown|pending|undecided|vacant|bye|true|false|yes|no|to be \w+|not (?:yet )?\w+|no (?:award|winner|prize|contest|result).*|cancell?ed.*|postponed|abandoned)$/iu;
 
@@ -59,8 +63,29 @@ export function namerOf(
   };
 }
 
+/** A market may ask for the song or its singer, the candidate or the party. */
+export function withOtherNames(namer: Namer, columns: readonly KnownColumn[]): Namer {
+  const others = columns.filter(
+    (column) => STANDS_FOR_ENTRANT.test(column.plain) && !namer.columns.includes(column),
+  );
+  return {
+    columns: [...namer.columns, ...others],
+    at: (row) => [
+      ...namer.at(row),
+      ...others.map((column) => bareName(textIn(column, row))).filter(isSomebody),
+    ],
+  };
+}
+
 /** Where a row's name is written. */
 export const spotOf = ({ columns }: Namer, row: number): Spot => [
   columns.find((column) => textIn(column, row)) ?? columns[0],
   row,
 ];
+
+/** What the footnote to a starred name says against its place. */
+export function doubtOfName(cell: string, notes: readonly string[]): Status | undefined {
+  const [mark] = /[*†‡]+$/.exec(cell.slice(-3)) ?? [];
+  const status = mark ? statusOfMark(mark, notes) : "final";
+  return status === "final" ? undefined : status;
+}

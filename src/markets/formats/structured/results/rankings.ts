@@ -6,6 +6,7 @@ import { cite, textIn } from "../sheets/sheet.ts";
 import { titlesAbove } from "../time/around.ts";
 import { type ContestReader, type Field, hasWon, nameSpots } from "./field.ts";
 import { scoreOf } from "./match.ts";
+import { doubtOfName } from "./names.ts";
 import { tallyStatus, wordsAround } from "./tally.ts";
 
 const PODIUM = 3;
@@ -50,7 +51,7 @@ export function finishingOrders(field: Field): ContestReader | undefined {
   const doubts = wordsAround(layout).map((text) => (PART_WAY.test(text) ? "live" : doubtIn(text)));
   const rankAt = (row: number) => scoreOf(textIn(column, row).replace(AROUND_RANK, ""));
   const doubtAt = (row: number): State | undefined =>
-    /[*†]$/.test(textIn(namer.columns[0], row)) ? "provisional" : doubtIn(textIn(fate, row));
+    doubtOfName(textIn(namer.columns[0], row), layout.notes) ?? doubtIn(textIn(fate, row));
   return (rows, occasion) => {
     // Under "#" may stand the numbers that entrants wear.
     if (column.plain === "#" && rows.some((row, at) => rankAt(row) !== at + 1)) return undefined;

@@ -106,6 +106,17 @@ function sidesAroundScore({ columns }: Layout): [Side, Side] | undefined {
   );
 }
 
+/** `scores: { Lakeside: 2, Hillcrest: 1 }`, where the keys are the names. */
+function sidesOfScores({ columns }: Layout): [Side, Side] | undefined {
+  const [first, second, third] = columns.flatMap((score): Side[] => {
+    const [, name] = /^(?:final_?)?scores? (\p{Lu}.+)$/u.exec(score.name) ?? [];
+    return name && score.depth === 0
+      ? [{ namer: { columns: [score], at: () => [name] }, score, extraTime: [] }]
+      : [];
+  });
+  return first && second && !third ? [first, second] : undefined;
+}
+
 export function sidesOf(
   layout: Layout,
 ): { sides: [Side, Side]; isWinnerFirst: boolean } | undefined {
@@ -114,6 +125,6 @@ export function sidesOf(
     if (first && second)
       return { sides: [first, second], isWinnerFirst: at === SIDE_WORDS.length - 1 };
   }
-  const sides = sidesOfFixture(layout) ?? sidesAroundScore(layout);
+  const sides = sidesOfFixture(layout) ?? sidesAroundScore(layout) ?? sidesOfScores(layout);
   return sides && { sides, isWinnerFirst: false };
 }

@@ -14,7 +14,7 @@ const RUNNING_TOTAL = /^(?:w|l|won|lost|wins|losses|played|pld|gp|mp)$/;
 const STANDINGS = /\b(?:standings?|leaderboard|league table|rankings)\b/i;
 const FINISHED = anyOf([
   /final (?:official |certified )?(?:results?|totals?|count|tally|table|standings?|classification|leaderboard|rankings?|returns)/,
-  /certified|official (?:results?|canvass|returns)|(?:results?|count|standings|table|season) (?:is|are) (?:final|complete|over)/,
+  /^(?:champions?|winners?)(?=: (?!tb[acd]))|certified|official (?:results?|canvass|returns)|(?:results?|count|standings|table|season) (?:is|are) (?:final|complete|over)/,
   /all (?:\w+ ){1,2}(?:have |has )?(?:been )?(?:reported|reporting|counted|declared|played)|(?<![\d.])100(?:\.0+)? ?% (?:of )?(?:\w+ ){0,2}(?:reporting|reported|counted|in)/,
 ]);
 const SHARE_COUNTED =

@@ -6,7 +6,15 @@ import { progressOf } from "../sheets/progress.ts";
 import { plainName, roleOf } from "../sheets/roles.ts";
 import { cite, rowsOf, textIn } from "../sheets/sheet.ts";
 import { titlesAbove } from "../time/around.ts";
-import { bareName, isSomebody, type Namer, namerOf, spotOf } from "./names.ts";
+import {
+  bareName,
+  doubtOfName,
+  isSomebody,
+  type Namer,
+  namerOf,
+  spotOf,
+  withOtherNames,
+} from "./names.ts";
 import { occasionsOf } from "./occasion.ts";
 
 interface Podium {
@@ -37,13 +45,27 @@ const holdsNames = ({ sample }: KnownColumn): boolean =>
 function podiumsOf(layout: Layout): Podium[] {
   const [winner] = ownColumns(layout, "winner").filter(holdsNames);
   const [second] = ownColumns(layout, "runnerUp").filter(holdsNames);
-  if (winner) return [{ places: [winner, second ?? []].flat().map(cellNamer), labels: [] }];
+  const own = layout.columns.filter(({ depth }) => depth === 0);
+  if (winner && second) return [{ places: [winner, second].map(cellNamer), labels: [] }];
+  // In a table, the title beside a winner is the work's. In a record, it is the contest's.
+  if (winner)
+    return [
+      {
+        places: [
+          withOtherNames(
+            cellNamer(winner),
+            layout.item === undefined && layout.size > 1 ? own : [],
+          ),
+        ],
+        labels: [],
+      },
+    ];
   if (
     ownColumns(layout, "winner", "rank").length > 0 ||
     layout.columns.some(({ plain }) => /^(?:result|outcome)$/.test(plain))
   )
     return [];
-  const own = layout.columns.filter(({ depth }) => depth === 0);
+
   const [key = ""] = layout.keys;
   const isList = roleOf(key) === "winner" || OF_WINNERS.test(plainName(key));
   const [nearest = ""] = layout.headings;
@@ -53,7 +75,7 @@ function podiumsOf(layout: Layout): Podium[] {
     !/nomin|finalist|runner|league/i.test(nearest);
   if (!isList && !isYearly) return [];
   const namer = namerOf(own, ({ plain }) => plain);
-  if (namer) return [{ places: [namer], labels: [] }];
+  if (namer) return [{ places: [withOtherNames(namer, own)], labels: [] }];
   // With no column for a name, each column is a category.
   return ownColumns(layout, "text").map((column) => ({
     places: [cellNamer(column)],
@@ -91,13 +113,13 @@ export function* namedWinners(layout: Layout): Generator<Result> {
       const entrants = places.flatMap((namer, at) => entrantsOf(namer.at(row), at + 1));
       const [column] = places[0]?.columns ?? [];
       if (!column || entrants[0]?.rank !== 1) continue;
-      const isMarked = /[*†]$/.test(textIn(column, row));
+      const doubt = doubtOfName(textIn(column, row), layout.notes);
       yield {
         ...occasion,
         kind: "ranking",
         labels: [...labels, ...occasion.labels],
         entrants,
-        status: statusOf(weakest([...doubts, progress(row), isMarked ? "provisional" : undefined])),
+        status: statusOf(weakest([...doubts, progress(row), doubt])),
         evidence: cite(
           layout,
           places.map((namer) => spotOf(namer, row)),

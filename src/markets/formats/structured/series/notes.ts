@@ -8,7 +8,6 @@ import {
 import { memoize } from "../../../../shared/text/strings.ts";
 import { ANY_DOLLAR, isMoney, isTemperature } from "../../../../shared/text/units.ts";
 import { wordSet } from "../../../../shared/text/word-classes.ts";
-
 import { withDollarCodes } from "../cells/numbers.ts";
 
 interface Remark extends Measure {
@@ -124,7 +123,7 @@ function scaleRemarked(
   if (scales.some(({ exponent }) => Number.isNaN(exponent))) return null;
   const [own, loose] = about(measure, all, scales);
   const [remark] = [...own, ...loose];
-  if (!remark || (measure.unit && measure.unit === "%")) return undefined;
+  if (!remark || measure.unit === "%") return undefined;
   if (new Set([...own, ...loose].map(({ exponent }) => exponent)).size > 1) return null;
   const isDerived = isPrice(measure) || measure.terms.some((term) => DERIVED_TERMS.has(term));
   if (isDerived && remark.hasException) return measure.terms.includes("share") ? undefined : null;

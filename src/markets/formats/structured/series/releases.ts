@@ -4,7 +4,7 @@ import { columnsOf, type KnownColumn, type Layout } from "../sheets/layout.ts";
 import { textIn } from "../sheets/sheet.ts";
 
 const FIRST =
-  /\b(?:(?:first|initial)[ _](?:release|print)|(?:as )?(?:first|originally)[ _](?:published|reported))\b|^(?:first|initial)$/i;
+  /\b(?:(?:first|initial)[ _](?:release|print)|(?:as )?(?:first|originally)[ _](?:published|reported))\b|^(?:first|initial|advance)$/i;
 const LATER = /\b(?:revised|(?:second|third|latest)[ _]release)\b|^(?:second|third|revision)$/i;
 
 export const withoutRelease = (name: string): string => name.replace(FIRST, "").replace(LATER, "");

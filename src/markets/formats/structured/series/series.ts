@@ -14,11 +14,12 @@ import { seriesScope } from "../sheets/scope.ts";
 import { cite, lazy, methodOf, rowsOf, textIn } from "../sheets/sheet.ts";
 import { namesAnyDate, titlesAbove } from "../time/around.ts";
 import { stretchOf } from "../time/cadence.ts";
-import { type Timeline, timelineOf, writtenAt } from "../time/timeline.ts";
+import { onOneClock, type Timeline } from "../time/one-clock.ts";
+import { timelineOf, writtenAt } from "../time/timeline.ts";
 import { doubtsAround, statusOfMark, statusOfName } from "./doubts.ts";
 import { type Measured, measuresIn } from "./measures.ts";
-import { byInstrument } from "./pairs.ts";
 import { releasesOf } from "./releases.ts";
+import { bySubject } from "./subjects.ts";
 import { unitsOf } from "./unit-fields.ts";
 import { readerOf } from "./values.ts";
 import { longLayouts } from "./wide.ts";
@@ -28,10 +29,12 @@ const MAX_UNDATED_FIGURES = 5000;
 /** A figure that has no date but that of its making is what stood at that moment. */
 function momentsOf(layout: Layout): Timeline | undefined {
   if (columnsOf(layout, "asOf").length === 0) return undefined;
-  const periods = rowsOf(layout)
-    .map(writtenAt(layout, 0))
-    .map((time) => (time === undefined ? time : instantAt(time)));
-  return { zone: 0, isLocal: false, periods };
+  const madeAt = writtenAt(layout, 0);
+  const stampAt = (row: number): Period | undefined => {
+    const time = madeAt(row);
+    return time === undefined ? time : instantAt(time);
+  };
+  return onOneClock(stampAt, layout.size, 0);
 }
 
 /** A row's status, from its fields, its marks, and the words around it. */
@@ -44,12 +47,7 @@ function judgeOf(
   const doubts = doubtsAround(layout);
   const marked = columnsOf(layout, "time", "entity", "measure");
   const madeAt = writtenAt(layout, timeline?.zone);
-  const latest = lazy(() =>
-    timeline?.periods.reduce(
-      (last, period) => Math.max(last, period?.start ?? last),
-      Number.NEGATIVE_INFINITY,
-    ),
-  );
+  const latest = timeline?.at(timeline.latest ?? 0)?.start;
   return (row, period, mark) => {
     const marks = marked
       .map((column) => column.at(row))
@@ -62,7 +60,7 @@ function judgeOf(
         progress(row),
         tally(row),
         isEarly ? "live" : undefined,
-        doubts(period, timeline?.periods[row]?.start === latest()),
+        doubts(period, timeline?.at(row)?.start === latest),
         ...[mark, ...marks].map((each) => (each ? statusOfMark(each, layout.notes) : undefined)),
       ]),
     );
@@ -82,7 +80,6 @@ function* seriesOfLong(layout: Layout): Generator<Series> {
   const timeline = timelineOf(layout) ?? momentsOf(layout);
   if (!timeline && (namesAnyDate(layout) || layout.size * measures.length > MAX_UNDATED_FIGURES))
     return;
-  const periods = timeline?.periods ?? [];
   const judge = judgeOf(layout, timeline);
   const labelled = labelColumns(layout);
   const varying = labelled.filter(([column]) => !column.isConstant);
@@ -95,7 +92,6 @@ function* seriesOfLong(layout: Layout): Generator<Series> {
     ...placeLabels(layout),
     ...seriesScope(layout),
   ];
-  const datedRows = lazy(() => rowsOf(layout).filter((row) => periods[row]));
   const stretches = [false, true].map((isSummary) =>
     lazy(() => timeline && stretchOf(layout, timeline, isSummary)),
   );
@@ -109,13 +105,12 @@ function* seriesOfLong(layout: Layout): Generator<Series> {
     const unitsAt = unitsOf(layout, measured);
     const stretch = stretches[Number(isCandle || measure.field !== undefined)]?.();
     const periodOf = (row: number): Period | undefined => {
-      const period = periods[row];
+      const period = timeline?.at(row);
       return period && stretch ? stretch(period) : period;
     };
     const pointOf = (row: number): Point => {
       const { value, mark, unit, exponent } = read()(row);
       const given = unitsAt(row);
-
       return {
         value: isUnnamed(labelled, row) ? undefined : value,
         status: ofName ?? judge(row, periodOf(row), mark),
@@ -141,7 +136,7 @@ function* seriesOfLong(layout: Layout): Generator<Series> {
 
   for (const measured of measures) {
     const { rows } = measured;
-    if (timeline) yield seriesOf(measured, rows?.filter((row) => periods[row]) ?? datedRows());
+    if (timeline) yield seriesOf(measured, rows?.filter(timeline.at) ?? timeline.rows);
     else
       for (const row of rows ?? rowsOf(layout))
         if (textIn(measured.column, row)) yield seriesOf(measured, [row]);
@@ -149,5 +144,5 @@ function* seriesOfLong(layout: Layout): Generator<Series> {
 }
 
 export function* seriesIn(layout: Layout): Generator<Series> {
-  for (const long of longLayouts(layout).flatMap(byInstrument)) yield* seriesOfLong(long);
+  for (const long of longLayouts(layout).flatMap(bySubject)) yield* seriesOfLong(long);
 }

@@ -36,6 +36,7 @@ const REQUESTED = new Set<Role | undefined>(["unit", "base", "interval", "zone",
 const MAY_BE_STATUS = /^(?:state|release|vintage)$/;
 /** Under these, three capitals are a team's or a nation's. */
 const SIDE_OR_NAME = /home|away|visit|team|player|code|abbr|\bnat/;
+const PLACING = /^[T=]?\d+\D{0,2}$/;
 const BLANK = /^(?:[^\p{L}\d]*|n\/?a|nan|null|none|m|t|missing|closed|holiday)$/iu;
 
 function kindByContent({ name, depth }: Column, cells: readonly Cell[], index: number): Kind {
@@ -69,6 +70,8 @@ function kindOf(column: Column, sample: readonly Cell[], index: number): Kind {
   // In a line score, "T" is the total.
   const isTotal = column.name === "T" && cells.every((cell) => textOf(cell).length < 4);
   if ((isMeasure && !isTick) || isTotal) return "figure";
+  if (plainName(column.name) === "place" && !cells.some((cell) => PLACING.test(textOf(cell))))
+    return "entity";
   if (MAY_BE_STATUS.test(plainName(column.name)) && cells.some(isStateWord)) return "status";
   return role === "unit" && cells.some((cell) => /^(?:day|hour|minute)$/i.test(textOf(cell)))
     ? "interval"

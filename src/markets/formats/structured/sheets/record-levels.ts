@@ -82,32 +82,47 @@ function headerBeside(holder: Json | undefined): string[] | undefined {
   );
 }
 
-export function levelBelow(level: Level, leaves: readonly Leaf[], keys: Path): Level {
+interface Items {
+  records: readonly Json[];
+  holderOf(row: number): number;
+  /** An item's index or key. XML gives a lone item no list, and so neither. */
+  stepOf(row: number): string | number | undefined;
+}
+
+function itemsUnder({ records: parents }: Level, keys: Path): Items {
+  const only = parents.length === 1 ? valueAt(parents[0], ...keys) : undefined;
+  if (Array.isArray(only)) return { records: only, holderOf: () => 0, stepOf: (row) => row };
   const records: Json[] = [];
   const holders: number[] = [];
   const steps: (string | number | undefined)[] = [];
   const add = (record: Json | undefined, holder: number, step?: string | number): void => {
-    if (record === undefined) return;
-    records.push(record);
+    records.push(record ?? null);
     holders.push(holder);
     steps.push(step);
   };
-  level.records.forEach((record, holder) => {
-    const list = valueAt(record, ...keys);
+  parents.forEach((parent, holder) => {
+    const list = valueAt(parent, ...keys);
     if (Array.isArray(list)) for (let at = 0; at < list.length; at++) add(list[at], holder, at);
     else if (!isJsonObject(list)) return;
     else if (isDirectory(list)) for (const key in list) add(list[key], holder, key);
     else add(list, holder);
   });
-  const holderOf = (row: number): number => holders[row] ?? 0;
+  return { records, holderOf: (row) => holders[row] ?? 0, stepOf: (row) => steps[row] };
+}
+
+export function levelBelow(level: Level, leaves: readonly Leaf[], keys: Path): Level {
+  const { records, holderOf, stepOf } = itemsUnder(level, keys);
   const pathOf = (row: number): Path =>
-    [...level.pathOf(holderOf(row)), ...keys].concat(steps[row] ?? []);
+    [...level.pathOf(holderOf(row)), ...keys].concat(stepOf(row) ?? []);
   const context = contextFor(level, leaves, keys).map((column) => inherit(column, holderOf));
-  const [first] = steps;
-  if (typeof first === "string") {
-    const name = isDateKey(first) ? "date" : "name";
-    context.unshift({ name, depth: 0, at: (row) => steps[row], place: pathOf });
-  }
+  const first = stepOf(0);
+  if (typeof first === "string")
+    context.unshift({
+      name: isDateKey(first) ? "date" : "name",
+      depth: 0,
+      at: stepOf,
+      place: pathOf,
+    });
   const header = headerBeside(valueAt(level.records[0], ...keys.slice(0, -1)));
   return {
     records,

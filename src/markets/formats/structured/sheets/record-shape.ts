@@ -9,6 +9,8 @@ type Content = "scalar" | "scalars" | "records";
 interface Shape {
   content: Content | undefined;
   fields: Map<string | number, Shape>;
+  /** The keys of the last record's plain values, in order. Most records only repeat them. */
+  lastScalars: string[];
 }
 
 export interface Leaf {
@@ -24,7 +26,7 @@ const SIDE_KEY = /home|away|visit|host|team|player|winner|loser/i;
 const REMARKS_KEY = /^(?:flags|warnings|notes|footnotes|tags|symbols|tickers)$/i;
 const MAX_REMARKS = 4;
 
-const emptyShape = (): Shape => ({ content: undefined, fields: new Map() });
+const emptyShape = (): Shape => ({ content: undefined, fields: new Map(), lastScalars: [] });
 
 function firstKeyOf(node: JsonObject): string | undefined {
   for (const key in node) return key;
@@ -62,18 +64,22 @@ function learnList(shape: Shape, list: Json[]): void {
   else shape.content ??= "scalars";
 }
 
+function learnFields(shape: Shape, node: JsonObject): void {
+  let at = 0;
+  for (const key in node) {
+    const child = node[key];
+    const isScalar = typeof child !== "object";
+    if (!isScalar || shape.lastScalars[at] !== key) learn(fieldOf(shape, key), child);
+    if (isScalar) shape.lastScalars[at++] = key;
+  }
+}
+
 function learn(shape: Shape | undefined, node: Json | undefined): void {
   if (!shape || node === undefined || node === null) return;
   if (typeof node !== "object") shape.content ??= "scalar";
   else if (Array.isArray(node)) learnList(shape, node);
   else if (isDirectory(node)) shape.content = "records";
-  else {
-    for (const key in node) {
-      const field = shape.fields.get(key) ?? fieldOf(shape, key);
-      const child = node[key];
-      if (field?.content === undefined || typeof child === "object") learn(field, child);
-    }
-  }
+  else learnFields(shape, node);
 }
 
 function* leavesOf({ content, fields }: Shape, keys: Path): Generator<Leaf> {

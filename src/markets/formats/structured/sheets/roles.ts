@@ -56,7 +56,7 @@ const ROLES = [
   ["base", whole("base(?: currency| code| asset)?")],
   ["winner", named("winners?|winning (?:team|driver|side|candidate|film)|champions?|laureates?|recipients?|gold|(?:is |has )?(?:winner|won|elected)")],
   ["runnerUp", named("runners? up|silver|losers?|losing team")],
-  ["rank", whole("#|pos|position|rank|ranking|rk|place|placing|finish|finishing position|final position")],
+  ["rank", whole("#|pos|position|rank|ranking|rk|place|placing|this week|tw|finish|finishing position|final position")],
   ["symbol", named("(?:request |query )?(?:symbol|ticker)s?|pair|instrument|ticker symbol|currency pair|product id|stock")],
   ["county", named("county|district|ward|precinct|borough|parish|municipality|constituency|township|locality|jurisdiction|reporting ?unit|polling (?:place|station)")],
   ["region", whole("(?:state|province|region|territory|prefecture)(?: name| code| postal| territory)?")],
@@ -70,7 +70,7 @@ const ROLES = [
   )],
   ["title", whole("title|description|label|subject|headline|caption|disclaimer|information")],
   ["note", whole("notes?|comments?|remarks?|footnotes?(?: text)?|message|warnings?|error")],
-  ["aside", /(?:\b|^)(?:id|uid|uuid|guid|url|uri|link|href|slug|image|logo|icon|version|copyright|licen[cs]e|attribution|lat|latitude|lon|lng|longitude|xmlns|context|lang|language|locale|timestamp)$|^(?:source|provider|publisher|sender|weather|conditions?|sky|party|nationality|weekday|dow|day of week|venue|stadium|referee|s no|no|code|success|page|pages|limit|offset|next|previous|cursor)(?: name)?$|\b(?:direction|dir)$/],
+  ["aside", /(?:\b|^)(?:id|uid|uuid|guid|url|uri|link|href|slug|image|logo|icon|version|copyright|licen[cs]e|attribution|lat|latitude|lon|lng|longitude|xmlns|context|lang|language|locale|timestamp)$|^(?:source|provider|publisher|sender|weather|conditions?|sky|nationality|weekday|dow|day of week|venue|stadium|referee|s no|no|code|success|page|pages|limit|offset|next|previous|cursor)(?: name)?$|\b(?:direction|dir)$/],
 ] as const;
 
 export type Role = (typeof ROLES)[number][0];

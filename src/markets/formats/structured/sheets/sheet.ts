@@ -74,19 +74,19 @@ export function sampleOf(column: Column, size: number): Cell[] {
 export const methodOf = ({ item }: Setting): "table" | "record" =>
   item === undefined ? "table" : "record";
 
-/** Of a table, a passage runs on only over rows that are next to each other. */
-export function cite({ item }: Setting, spots: readonly Spot[]): Evidence {
-  const places = spots
-    .filter(([column, row]) => column.at(row) !== undefined)
-    .map(([column, row]) => column.place(row));
-  if (item !== undefined)
+/** Of a table, a passage runs on only over two rows that are next to each other. */
+export function cite({ item, delimiter }: Setting, spots: readonly Spot[]): Evidence {
+  if (item !== undefined) {
+    const places = spots
+      .filter(([column, row]) => column.at(row) !== undefined)
+      .map(([column, row]) => column.place(row));
     return { item, paths: places.filter((place) => typeof place !== "string") };
-  const [first = 0, second] = new Set(spots.map(([, row]) => row));
-  const passage = spots.filter(([, row]) => row === first || (row === second && row === first + 1));
-  const texts = new Map(
-    passage.map(([column, row]) => [row, column.place(row)] as const).reverse(),
-  );
-  return [...texts.values()].reverse().join(" ");
+  }
+  const [first] = spots;
+  const next = spots.find(([, row]) => first && row === first[1] + 1);
+  return [first, next]
+    .flatMap((spot) => spot?.[0].place(spot[1]) ?? [])
+    .join(delimiter ? "\n" : " ");
 }
 
 /** Works a value out when it is first asked for. */

@@ -17,6 +17,7 @@ interface Section {
 const MAX_TABLES = 200;
 const MAX_NOTES = 12;
 const MAX_NOTE_LENGTH = 600;
+const MAX_CAPTION_LINES = 100;
 const MAX_TITLE_LINES = 4;
 /** Such a note speaks of every table, wherever it stands. */
 const GENERAL_NOTE =
@@ -95,7 +96,17 @@ export function* tablesIn(document: SourceDocument): Generator<[Table, Surroundi
     if (document.format !== "html") {
       // A table with no title goes on from the one before.
       caption = block.caption || caption;
-      yield [block, { headings: headingsOf(caption, ...titleLines(above), ...sections), notes }];
+      yield [
+        block,
+        {
+          headings: headingsOf(
+            ...caption.split("\n", MAX_CAPTION_LINES).reverse(),
+            ...titleLines(above),
+            ...sections,
+          ),
+          notes,
+        },
+      ];
       continue;
     }
     const own = headingsOf(block.caption, ...sections);

@@ -18,7 +18,7 @@ const FISCAL = /\bFY|fiscal|financial year/i;
 export const lengthOf = ({ start, end }: Period): number => end - start;
 
 /** The periods that a text names. One that cannot be placed is undefined. */
-export const periodsIn: (text: string) => readonly (Period | undefined)[] = memoize((text) =>
+const periodsIn: (text: string) => readonly (Period | undefined)[] = memoize((text) =>
   findDates(text)
     .filter((mention) => !DATES_PAGE.test(textBefore(text, mention)))
     .map((mention) =>

@@ -4,7 +4,7 @@ import { dayAt, monthsAt } from "../../services/clock.ts";
 import { columnsOf, type Layout, ownColumns } from "../sheets/layout.ts";
 import { textOf } from "../sheets/sheet.ts";
 import { lengthOf, titlesAbove } from "./around.ts";
-import type { Timeline } from "./timeline.ts";
+import type { Timeline } from "./one-clock.ts";
 
 type Stretch = (period: Period) => Period;
 
@@ -12,7 +12,7 @@ const WEEK = 7 * DAY;
 const MONTH = 28 * DAY;
 /** Hours of UTC at which the next day starts in much of Asia or Europe. */
 const EASTERN_MIDNIGHTS = new Set([13, 14, 15, 16, 17, 18.5, 22, 23]);
-const SAMPLE_SIZE = 2000;
+const SAMPLE_SIZE = 300;
 
 // biome-ignore format: a table
 const INTERVALS: readonly [RegExp, number][] = [
@@ -67,9 +67,9 @@ function stretchOfDays(periods: readonly Period[], declared: number | undefined)
   const areFirsts = periods.every(({ start }) => new Date(start).getUTCDate() === 1);
   if (length && length >= MONTH) return monthsOf(length);
   if (areFirsts && days > 1 && length !== DAY) return monthsOf(days > 2 ? step : MONTH);
-  return length === WEEK || (!length && step === WEEK && days > 3)
-    ? lasting(WEEK)
-    : ({ start }) => dayAt(start);
+  if (length === WEEK || (!length && step === WEEK && days > 3)) return lasting(WEEK);
+  return (period) =>
+    period.end === period.start && period.start % DAY === 0 ? dayAt(period.start) : period;
 }
 
 /** `isSummary` is for a close, a high and their like, which sum up a stretch of time. */
@@ -78,7 +78,10 @@ export function stretchOf(
   timeline: Timeline,
   isSummary: boolean,
 ): Stretch | undefined {
-  const periods = timeline.periods.slice(0, SAMPLE_SIZE).flatMap((period) => period ?? []);
+  const { rows, at } = timeline;
+  const periods = [...rows.slice(0, SAMPLE_SIZE), ...rows.slice(-SAMPLE_SIZE)].flatMap(
+    (row) => at(row) ?? [],
+  );
   if (periods.length === 0 || periods.some((period) => ![0, DAY].includes(lengthOf(period))))
     return undefined;
   const declared = declaredInterval(layout);

@@ -1,12 +1,19 @@
-// Exchange rates and coins' prices, whose subject is spread over a sheet's names and fields.
+// Subjects that are named by a column, or spread over several: countries across the top, and currency pairs.
+import { identitiesOf } from "../../../../shared/text/names/compare.ts";
 import { assetNamed, coinNamed } from "../../../../shared/text/names/instruments.ts";
 import { pairOfName } from "../sheets/labels.ts";
-import { columnsOf, type KnownColumn, type Layout, ownColumns } from "../sheets/layout.ts";
+import {
+  columnsOf,
+  type Kind,
+  type KnownColumn,
+  type Layout,
+  ownColumns,
+} from "../sheets/layout.ts";
 import { textIn } from "../sheets/sheet.ts";
 
 const RATE = /^(?:exchange )?rate$/;
 
-const constant = (like: KnownColumn, kind: "symbol" | "unit", text: string): KnownColumn => ({
+const constant = (like: KnownColumn, kind: Kind, text: string): KnownColumn => ({
   ...like,
   kind,
   plain: kind,
@@ -15,7 +22,7 @@ const constant = (like: KnownColumn, kind: "symbol" | "unit", text: string): Kno
   at: () => text,
 });
 
-/** A column called "EUR/USD" or "BTC price", or "USD" under a base currency, is a subject of its own. */
+/** A column called "Austria", "EUR/USD" or "BTC price", or "USD" under a base currency, is a subject of its own. */
 function subjectOf(column: KnownColumn, base: KnownColumn | undefined): KnownColumn[] | undefined {
   const [word = "", ...rest] = column.name.replace(/^(?:rates|quotes) /, "").split(" ");
   const quote = base?.isConstant && rest.length === 0 ? assetNamed(word) : undefined;
@@ -27,6 +34,10 @@ function subjectOf(column: KnownColumn, base: KnownColumn | undefined): KnownCol
       constant(column, "symbol", `${pair.base}/${pair.quote}`),
       constant(column, "unit", pair.quote),
     ];
+  const [, place = "", unit = ""] = /^([^(]+?)( \(.*)?$/.exec(column.name) ?? [];
+  const [role] = identitiesOf(place)[0]?.split(":") ?? [];
+  if ((role === "country" || role === "region") && /\p{Ll}/u.test(place))
+    return [{ ...column, name: unit }, constant(column, role, place)];
   return coinNamed(word) && /^[A-Z]/.test(word)
     ? [figures, constant(column, "symbol", word)]
     : undefined;
@@ -48,7 +59,7 @@ function withPairOfRow(layout: Layout, base: KnownColumn | undefined): Layout {
   return { ...layout, columns: [...layout.columns, symbol] };
 }
 
-export function byInstrument(layout: Layout): Layout[] {
+export function bySubject(layout: Layout): Layout[] {
   const [base] = columnsOf(layout, "base");
   const amount = base && layout.columns.find(({ plain }) => plain === "amount");
   const subjects = ownColumns(layout, "figure").flatMap((column) => {
