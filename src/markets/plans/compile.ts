@@ -35,6 +35,10 @@ interface Attempt extends Compiled {
 
 const CONTEST_CUE = "(who | vs | v | win | wins | won | winner | beat)";
 
+/** These look like rules, but name no listed outcome. */
+const OF_BRACKETS = "(higher | upper | lower) [range] (bracket | range) $";
+const OTHERWISE_NO = "^ otherwise ... to no $";
+
 /** No more are read once this many are not understood. */
 const MAX_UNPARSED = 10;
 const NOT_A_NAME =
@@ -55,13 +59,11 @@ function readSentence(
   sentence: Clause,
   { outcomes }: Setting,
 ): string | undefined {
-  let rules: ReturnType<typeof rulesIn>;
-  try {
-    rules = rulesIn(sentence, outcomes);
-  } catch (error) {
-    // "If it falls on a boundary, it resolves to the higher bracket" names no outcome.
-    if (!sentence.has("(bracket | range)")) throw error;
-  }
+  if (builder.takes?.(sentence.copy())) return undefined;
+  const isOfLadder =
+    sentence.has(OF_BRACKETS) ||
+    (sentence.has(OTHERWISE_NO) && !outcomes.no && outcomes.brackets());
+  const rules = isOfLadder ? undefined : rulesIn(sentence, outcomes);
   const mentions = rules ? undefined : boilerplateIn(sentence);
   if (mentions) builder.boilerplate(mentions);
   else if (!rules) builder.statement(sentence.copy());

@@ -57,6 +57,15 @@ function sayWorking(plan: SeriesPlan): string {
         operation.approached && "if it starts short of the level",
       );
     case "count":
+      if (operation.of_days)
+        return phrase(
+          "the number of days",
+          time,
+          "on which the",
+          figure,
+          "is",
+          sayBounds(operation.size ?? {}),
+        );
       return phrase(
         `the ${sayFigure(measure)} count`,
         operation.size && `of size ${sayBounds(operation.size)}`,

@@ -16,7 +16,9 @@ function mayBeName({ kind, text, word }: Token, previous: boolean): boolean {
   if (kind !== "word" || !/\p{Lu}|^\d+\p{Ll}{3}|^\p{Lo}/u.test(text)) return false;
   if (isClosedClass(word)) return text === "ALL";
   // These end a name, as in "US Open" and "Dow Jones Industrial Average".
-  return word === "open" || word === "average" ? previous : !COMMON_WORDS.has(word);
+  return word === "open" || word === "average"
+    ? previous
+    : text === "MIN" || !COMMON_WORDS.has(word);
 }
 
 /**

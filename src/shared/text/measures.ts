@@ -42,6 +42,7 @@ const IDIOMS: readonly [RegExp, string][] = [
   [/\bgross domestic product\b/g, "gdp"],
   [/\bconsumer price index\b/g, "cpi"],
   [/\bmost valuable player\b/g, "mvp"],
+  [/\bpeople (?=attend)/g, ""],
   [/\bfull year\b/g, "annual"],
   [/\byear (?:on|over) year\b|\by o y\b/g, "yoy"],
   [/\bmonth (?:on|over) month\b/g, "mom"],
@@ -71,6 +72,8 @@ export const DERIVED_TERMS = wordSet("change growth increase decrease difference
 export const TERM = {
   price: "price",
   rate: "rate",
+  temperature: "temperature",
+  future: "future",
   adjusted: "adjusted",
   seasonal: "seasonal",
   unadjusted: "unadjusted",

@@ -68,7 +68,7 @@ export function zoneOfPlace(text: string): Zone | undefined {
 }
 
 const TIME =
-  /(?<![\d:.+-])(?<hour>[01]?\d|2[0-4])(?:(?:[:.](?<minute12>[0-5]\d)(?::[0-5]\d)?)? ?(?<half>[ap])\.?m\b|:(?<minute>[0-5]\d)(?::[0-5]\d)?(?![\d:])| o'clock)|\b(?<named>noon|midday|midnight)\b/gi;
+  /(?<![\d:.+]|(?<![\d ][ap]m)-)(?<hour>[01]?\d|2[0-4])(?:(?:[:.](?<minute12>[0-5]\d)(?::[0-5]\d)?)? ?(?<half>[ap])\.?m\b|:(?<minute>[0-5]\d)(?::[0-5]\d)?(?![\d:])| o'clock)|\b(?<named>noon|midday|midnight)\b/gi;
 
 export function findTimes(text: string): TimeMention[] {
   return Array.from(text.matchAll(TIME), (match) => {

@@ -68,11 +68,18 @@ function* typedSpans(text: string): Generator<Typed> {
   }
 }
 
+/** "Twelve", or the pence of "490p". */
+function quantityOfWord(word: string): Quantity | undefined {
+  if (/^[a-z]{3,9}$/.test(word)) return findQuantities(inDigits(word))[0];
+  const [pence] = /^[\d.]+p$/.test(word) ? findQuantities(word) : [];
+  return pence && { ...pence, unit: "GBX" };
+}
+
 function wordAt(text: string, index: number): Typed | undefined {
   WORD.lastIndex = index;
   const [written] = WORD.exec(text) ?? [];
   if (!written) return undefined;
-  const [quantity] = /^[a-z]{3,9}$/.test(written) ? findQuantities(inDigits(written)) : [];
+  const quantity = quantityOfWord(written);
   const span = { text: written, index };
   return quantity ? { kind: "amount", quantity, ...span } : { kind: "word", ...span };
 }

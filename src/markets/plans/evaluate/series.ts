@@ -5,7 +5,7 @@ import { unanimous } from "./decide.ts";
 import { type Evaluation, gap } from "./evaluation.ts";
 import { evaluateExtreme, evaluateFirst, evaluateRecord } from "./extremes.ts";
 import { Figures } from "./figures.ts";
-import { evaluateTotal } from "./totals.ts";
+import { evaluateDays, evaluateTotal } from "./totals.ts";
 import { evaluateChange, evaluateValue, figureAt } from "./value.ts";
 
 export function evaluateSeries(plan: SeriesPlan, facts: Facts, now: number): Evaluation {
@@ -27,6 +27,7 @@ export function evaluateSeries(plan: SeriesPlan, facts: Facts, now: number): Eva
     case "mean":
       return evaluateTotal(plan, operation.type, figures);
     case "count":
+      if (operation.of_days) return evaluateDays(plan, operation.size ?? {}, figures);
       // "How many" is answered by a list of the things, or by a figure that has counted them.
       return unanimous([
         ...Array.from(facts.events?.() ?? [], (list) =>

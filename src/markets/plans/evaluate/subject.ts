@@ -39,7 +39,7 @@ export class Subject {
   }
 
   match({ labels, headings, terms, address = [] }: Description): SubjectMatch | undefined {
-    const asked = labels.filter((label) => isAccountedFor(this.#accountOf(label)));
+    const asked = labels.filter((label) => this.#isAsked(label));
     // A title may capitalise its measure, as in "US Unemployment Rate".
     const asMeasure = this.#plan.names.flatMap((aliases, place) =>
       aliases.some((alias) => isMeasureNamed(alias, terms)) ? place : [],
@@ -69,6 +69,14 @@ export class Subject {
       around.every(isAccountedFor) &&
       !labels.some(({ role }) => role === "code" || (role === "country" && asked.length === 0));
     return isSilent ? match : undefined;
+  }
+
+  /** A symbol is made of plain words too where it is another pair's, as "EUR/GBP". */
+  #isAsked(label: Label): boolean {
+    const account = this.#accountOf(label);
+    const isOwn =
+      label.role !== "symbol" || account.names.length > 0 || this.#plan.names.length === 0;
+    return isAccountedFor(account) && isOwn;
   }
 
   #accountOf({ role, text }: Label): Account {

@@ -1,15 +1,16 @@
-// Sums and means over a period.
+// Sums, means and counts of days over a period.
 import Big from "big.js";
+import { DAY, HOUR } from "../../../shared/calendar.ts";
 import type { Field } from "../../../shared/text/measures.ts";
-import type { SeriesPlan } from "../plan.ts";
+import type { Bounds, SeriesPlan } from "../plan.ts";
 import { instantsOf } from "../span.ts";
 import { isSamePeriod, lengthOf } from "./clock.ts";
 import { shortfall } from "./coverage.ts";
-import { decideNumber } from "./decide.ts";
+import { decideNumber, isWithin } from "./decide.ts";
 import { type Evaluation, type Gap, gap, restingOn } from "./evaluation.ts";
 import { type Figure, type Figures, isKnown, type Known } from "./figures.ts";
 import { isOfOneEvent } from "./measure.ts";
-import { agreedFigure, evaluateValue, rounded } from "./value.ts";
+import { agreedFigure, evaluateValue, rounded, withoutFloatNoise } from "./value.ts";
 
 const overlaps = (figures: readonly Figure[]): boolean =>
   figures.some(({ period }, at) => period.start < (figures[at - 1]?.period.end ?? period.start));
@@ -62,4 +63,21 @@ export function evaluateTotal(
   const value = rounded(plan, type === "sum" ? sum : sum.div(known.length));
   const working = { unit: parts[0]?.unit, count: known.length };
   return restingOn(decideNumber(plan.decision, value, working), known);
+}
+
+/** On how many of a period's days the figure was of a size. */
+export function evaluateDays(plan: SeriesPlan, size: Bounds, figures: Figures): Evaluation {
+  if (!plan.when) return gap("other_time");
+  const window = instantsOf(plan.when);
+  const days = figures
+    .within(plan.when, [plan.measure.field])
+    .filter(({ period }) => Math.abs(lengthOf(period) - DAY) <= HOUR);
+  if (days.length === 0) return { ...figures.miss, missing: [window] };
+  if (overlaps(days)) return gap("conflict");
+  const known = days.filter(isKnown);
+  const counted = known.filter(({ value }) =>
+    isWithin(withoutFloatNoise(rounded(plan, value)), size),
+  );
+  const decided = decideNumber(plan.decision, new Big(counted.length));
+  return shortfall(plan, days, window) ?? restingOn(decided, counted.length > 0 ? counted : known);
 }

@@ -13,15 +13,15 @@ const kind = (marker: string, words: string): Kind => ({
   vocabulary: wordSet(`market market's resolution ${words}`),
 });
 
-const CHART = `chart graph top bar settings selected candle candles 1m 1h 1d minute hour price prices pair trading
-  open high low close c o change value displayed relevant`;
+const CHART = `chart graph top bar settings selected candle candles 1m 5m 15m 1h 4h 1d minute hour price prices pair trading
+  open high low close c o h l stream change value displayed relevant`;
 
 const KINDS: readonly Kind[] = [
   kind(
     "(resolution source | source | sources | official information | determine resolution)",
     `${CHART} primary source sources only official information data statistics results scores specifically currently
     available here used determine website page published provided recognized governing body event organizers
-    however consensus credible reporting may also by highest lowest temperature recorded all times day forecast
+    however consensus credible reporting may also by highest lowest temperature recorded all times day
     once finalized station`,
   ),
   kind(
@@ -38,6 +38,19 @@ const KINDS: readonly Kind[] = [
     "any revisions temperatures recorded after data finalized timeframe not considered",
   ),
   kind(
+    "precision ... (decimal places | decimals)",
+    "price precision determined by number decimal places decimals source",
+  ),
+  kind(
+    "to (toggle | switch) between",
+    "toggle switch between fahrenheit celsius °f °c click gear icon next search bar temperature setting",
+  ),
+  kind("(mouse | hover) over", `${CHART} see mouse hover over particular look after`),
+  kind(
+    "revisions to temperatures ... considered until the first (datapoint | data point) for the following date",
+    "revisions temperatures recorded within timeframe considered until first datapoint data point following date published after any alterations not",
+  ),
+  kind(
     "to know when a postponed game",
     "know when postponed game played please check home team schedule listed look described makeup make up",
   ),
@@ -51,19 +64,22 @@ const KINDS: readonly Kind[] = [
 export interface Mentions {
   names: string[];
   words: string[];
+  urls: string[];
 }
 
 export function boilerplateIn(sentence: Clause): Mentions | undefined {
   for (const { marker, vocabulary } of KINDS) {
     if (!sentence.has(marker)) continue;
     const rest = sentence.copy();
-    rest.takeAll("(<url> | <amount> minute)");
+    const urls = rest.takeAll("<url>").map(({ all }) => all.text);
+    // Wunderground heads a station's past readings "Forecast".
+    rest.takeAll("(<amount> minute | by the forecast for)");
     const { words } = rest;
     const names = rest
       .takeAll("<name>")
       .filter(({ all }) => !all.words.every((word) => vocabulary.has(word)))
       .map(({ all }) => all.text);
-    if (rest.isSpent(vocabulary)) return { names, words };
+    if (rest.isSpent(vocabulary)) return { names, words, urls };
   }
   return undefined;
 }

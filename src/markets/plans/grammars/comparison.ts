@@ -1,8 +1,11 @@
-import type { Clause } from "../../../shared/text/clause.ts";
+import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import { exponentNamed } from "../../../shared/text/measures.ts";
 import type { Quantity } from "../../../shared/text/quantities.ts";
+import { parseRange } from "../../../shared/text/ranges.ts";
 import { ANY_DOLLAR, unitNamed, unitOfField } from "../../../shared/text/units.ts";
+import { limitsOf } from "../brackets.ts";
 import type { Bounds } from "../plan.ts";
+import { unparsed } from "./unparsed.ts";
 
 export type Relation = keyof Bounds | "equal";
 
@@ -18,11 +21,11 @@ const LESS = "(less | fewer | lower | smaller | colder)";
 const RELATIONS: readonly [Relation, string][] = [
   [
     "at_least",
-    `(${MORE} than or equal to | equal to or (${MORE} than | above) | at or (above | over) | at least | no ${LESS} than | (meet | meets | reach | reaches) or (exceed | exceeds) | ≥)`,
+    `(${MORE} than or equal to | equal to or (${MORE} than | above) | above or equal to | at or (above | over) | at least | no ${LESS} than | (meet | meets | reach | reaches) or (exceed | exceeds) | ≥)`,
   ],
   [
     "at_most",
-    `(${LESS} than or equal to | equal to or (${LESS} than | below) | at or (below | under) | at most | no ${MORE} than | ≤)`,
+    `(${LESS} than or equal to | equal to or (${LESS} than | below) | below or equal to | at or (below | under) | at most | no ${MORE} than | ≤)`,
   ],
   [
     "above",
@@ -64,17 +67,28 @@ function compared(
   };
 }
 
+const END = "[inclusive | exclusive]";
+const RANGE = `({figures: <score> | <amount> [°c | °f] {foot: ${END}} (and | to | -) <amount>}) ${UNIT} {top: ${END}}`;
+
+/** "Between $2 (inclusive) and $3 (exclusive)", "be 54-55°F". */
 function takeRange(clause: Clause): Comparison | undefined {
-  const range = clause.take(
-    `between (<score> | <amount> [°c | °f] (and | to | -) <amount>) ${UNIT}`,
-  );
-  if (!range) return undefined;
-  const quantities = quantitiesIn(range.all);
-  const pair = range.all.tokens.flatMap((token) => (token.kind === "score" ? token.scores : []));
-  const [low = 0, high = 0] = [...pair, ...quantities.map(({ value }) => value)];
-  const unit =
-    quantities.map(unitOfQuantity).find(Boolean) ?? (range.unit && unitNamed(range.unit.text));
-  return { bounds: { at_least: low, at_most: high }, unit };
+  const { figures, foot, top, unit }: Partial<Captures> =
+    clause.take(`between ${RANGE}`) ?? clause.take(`(be | is | at) ${RANGE}`) ?? {};
+  if (!figures) return undefined;
+  const quantities = quantitiesIn(figures);
+  const written =
+    quantities.length > 0 ? quantities.map(({ text }) => text).join(" to ") : figures.text;
+  const { low, high } = parseRange(written) ?? unparsed("Its range ends below its start.");
+  const isOpenAtTop = top?.has("exclusive");
+  // One word at the end serves both.
+  const isOpenAtFoot = foot ? foot.has("exclusive") : isOpenAtTop;
+  return {
+    bounds: {
+      [isOpenAtFoot ? "above" : "at_least"]: low.value,
+      [isOpenAtTop ? "below" : "at_most"]: high.value,
+    },
+    unit: quantities.map(unitOfQuantity).find(Boolean) ?? (unit && unitNamed(unit.text)),
+  };
 }
 
 /** Takes a comparison with a number: "above $45", "231 or more points", "between 54-55°F". */
@@ -100,14 +114,17 @@ export const takeLevel = (
 
 /** Takes the unit that an answer is wanted in: "in percent", "in millions of yen", "(mm)". */
 export function takeUnit(clause: Clause): { unit?: string; exponent?: number } {
-  const scale = clause.take("in {scale: thousands | millions | billions | trillions} [of]")?.scale;
+  const scale = clause.take(
+    "[in] {scale: thousands | millions | billions | trillions} [of]",
+  )?.scale;
   const exponent = scale && exponentNamed(scale.text);
   const { tokens } = clause;
   for (const [at, { word, bracketed }] of tokens.entries()) {
     const isLed =
       /^(?:in|use|using)$/.test(tokens[at - 1]?.word ?? "") ||
       (scale && tokens[at - 1]?.word !== "of");
-    if (!isLed && !bracketed && !/^(?:°[cf]|percentage|percent)$/.test(word)) continue;
+    if (!isLed && !bracketed && !/^(?:°[cf]|percentage|percent|fahrenheit|celsius)$/.test(word))
+      continue;
     for (const length of [3, 2, 1]) {
       const words = tokens.slice(at, at + length);
       const unit =
@@ -122,6 +139,17 @@ export function takeUnit(clause: Clause): { unit?: string; exponent?: number } {
   }
   return { exponent };
 }
+
+export const levelsIn = (bounds: Bounds = {}): number[] => limitsOf(bounds);
+
+const opposite = (level?: number): number | undefined => level && -level;
+
+export const negated = ({ above, at_least, below, at_most }: Bounds): Bounds => ({
+  above: opposite(below),
+  at_least: opposite(at_most),
+  below: opposite(above),
+  at_most: opposite(at_least),
+});
 
 const levelsOf = (bounds: Bounds): (number | undefined)[] => [
   bounds.above ?? bounds.at_least,

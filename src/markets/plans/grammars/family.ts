@@ -13,6 +13,8 @@ export interface Setting {
 
 /** Builds one family's plan from a market's clauses. Any step throws `Unparsed` at what it cannot account for. */
 export interface PlanBuilder {
+  /** Takes a sentence that only this family knows, before the common grammars see it. */
+  takes?(sentence: Clause): boolean;
   /** A condition, and what the market pays if it holds. */
   rule(condition: Clause, payout: Payout): void;
   /** Any other sentence. */

@@ -1,15 +1,27 @@
 import type { Clause } from "../../../shared/text/clause.ts";
+import { isSameOrMisspelt } from "../../../shared/text/names/compare.ts";
 import { findQuantities } from "../../../shared/text/quantities.ts";
 import { parseRange } from "../../../shared/text/ranges.ts";
 import { inDigits } from "../../../shared/text/spelled-numbers.ts";
 import { fold } from "../../../shared/text/strings.ts";
 import { isCatchAll } from "../../definition/outcomes.ts";
 import type { Bounds, Edge } from "../plan.ts";
-import { unitOfQuantity } from "./comparison.ts";
+import { negated, unitOfQuantity } from "./comparison.ts";
 import { unparsed } from "./unparsed.ts";
 
 export type Bracket = Bounds & { outcome: string };
 export type Payout = Pick<Edge, "gives" | "outcome">;
+
+interface Ladder {
+  brackets: Bracket[];
+  unit?: string;
+  /** Its outcomes are moves up and down, so it is a ladder of changes. */
+  isSigned: boolean;
+}
+
+const MOVE =
+  /\b(?:(?<falls>cut|decrease|fall|drop|down|loss)|hike|raise|increase|rise|(?<!(?:and|or) )up|gain)(?:e?s)?\b(?: (?:by|of)\b)?/i;
+const NO_MOVE = /^(?:no change|unchanged|hold|flat)$/i;
 
 const keyOf = (label: string): string => fold(label).replace(/[^\p{L}\d+<>]/gu, "");
 
@@ -44,52 +56,62 @@ export class Outcomes {
     if (outcome) return { gives: "outcome", outcome };
     if (/^50\D{1,3}50$/.test(words.text)) return { gives: "split" };
     if (words.has("^ (void | n/a | invalid | annulled | ambiguous) $")) return { gives: "void" };
+    const [meant, rival] = this.labels.filter(
+      (label) => !/\d/.test(label) && isSameOrMisspelt(label, words.text),
+    );
+    if (meant && !rival) return { gives: "outcome", outcome: meant };
     return unparsed(`"${words.text}" is not a listed outcome.`);
   }
 
   /** Undefined unless every outcome but a catch-all is a range of numbers. */
-  brackets(): { brackets: Bracket[]; unit?: string } | undefined {
-    const brackets: Bracket[] = [];
-    const units = new Set<string | undefined>();
-    for (const outcome of this.labels.filter((label) => !isCatchAll(label))) {
-      const range = parseRange(inDigits(outcome));
-      // "25 bps cut" is no range from 25 to 25.
-      if (
-        !range ||
-        /\b(?:cut|hike|increase|decrease|rise|fall|drop|up|down|loss|gain)s?$/i.test(
-          outcome.replace(/(?:and|or) up$/i, ""),
-        )
-      )
-        return undefined;
-      const { low, high } = range;
-      brackets.push({
-        outcome,
-        ...(low.value > -Infinity && { [low.inclusive ? "at_least" : "above"]: low.value }),
-        ...(high.value < Infinity && { [high.inclusive ? "at_most" : "below"]: high.value }),
-      });
-      for (const quantity of findQuantities(outcome)) units.add(unitOfQuantity(quantity));
-    }
-    units.delete(undefined);
-    return brackets.length > 0 && units.size <= 1 ? { brackets, unit: [...units][0] } : undefined;
+  brackets(): Ladder | undefined {
+    const labels = this.labels.filter((label) => !isCatchAll(label) || NO_MOVE.test(label));
+    const isSigned = labels.some((label) => MOVE.test(label));
+    const brackets = labels.flatMap((outcome) => {
+      const bounds = isSigned ? moveOf(outcome) : rangeOf(outcome);
+      return bounds ? { outcome, ...bounds } : [];
+    });
+    const units = new Set(
+      labels
+        .flatMap((label) => findQuantities(label))
+        .flatMap((each) => unitOfQuantity(each) ?? []),
+    );
+    const isWhole = brackets.length > 0 && brackets.length === labels.length && units.size <= 1;
+    return isWhole ? { brackets, unit: [...units][0], isSigned } : undefined;
   }
 }
 
-/** Gives each shared boundary to one of its two brackets. */
+function rangeOf(label: string): Bounds | undefined {
+  const { low, high } = parseRange(inDigits(label)) ?? {};
+  if (!low || !high) return undefined;
+  return {
+    ...(low.value > -Infinity && { [low.inclusive ? "at_least" : "above"]: low.value }),
+    ...(high.value < Infinity && { [high.inclusive ? "at_most" : "below"]: high.value }),
+  };
+}
+
+/** "25 bps cut" is a change of -25. */
+function moveOf(label: string): Bounds | undefined {
+  if (NO_MOVE.test(label)) return { at_least: 0, at_most: 0 };
+  const move = MOVE.exec(label);
+  const size = move ? rangeOf(label.replace(MOVE, "").trim()) : undefined;
+  if (!size) return undefined;
+  const bounds = (size.above ?? size.at_least) === undefined ? { ...size, above: 0 } : size;
+  return move?.groups?.falls ? negated(bounds) : bounds;
+}
+
+/** Gives each value at which two brackets meet to one of them. */
 export function withBoundariesTo(
   side: "higher" | "lower",
   brackets: readonly Bracket[],
 ): Bracket[] {
-  return brackets.map(({ at_least, at_most, ...rest }) => {
-    const yieldsTop =
-      side === "higher" &&
-      brackets.some((other) => other.at_least === at_most && other.outcome !== rest.outcome);
-    const yieldsFoot =
-      side === "lower" &&
-      brackets.some((other) => other.at_most === at_least && other.outcome !== rest.outcome);
-    return {
-      ...rest,
-      ...(at_least !== undefined && { [yieldsFoot ? "above" : "at_least"]: at_least }),
-      ...(at_most !== undefined && { [yieldsTop ? "below" : "at_most"]: at_most }),
-    };
+  return brackets.map(({ outcome, ...own }) => {
+    const others = brackets.filter((other) => other.outcome !== outcome);
+    const [foot, top] = [own.above ?? own.at_least, own.below ?? own.at_most];
+    const sharesFoot = others.some((other) => (other.below ?? other.at_most) === foot);
+    const sharesTop = others.some((other) => (other.above ?? other.at_least) === top);
+    const hasFoot = sharesFoot ? side === "higher" : own.above === undefined;
+    const hasTop = sharesTop ? side === "lower" : own.below === undefined;
+    return { outcome, [hasFoot ? "at_least" : "above"]: foot, [hasTop ? "at_most" : "below"]: top };
   });
 }

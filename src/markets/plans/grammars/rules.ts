@@ -18,7 +18,7 @@ const OTHERWISE = `[[and] (otherwise | else) [${PAYS}] {otherwise: ...} | and [t
 const FORMS = [
   `^ ${IF} {condition: ...} ({waits: ${WAITS} | ${COUNTS}} | ${PAYS} {outcome: ...} ${OTHERWISE}) $`,
   `^ ${PAYS} {outcome: ...} ${IF} {condition: ...} ${OTHERWISE} $`,
-  `^ {outcome: yes | no} ${IF} {condition: ...} ${OTHERWISE} $`,
+  `^ {outcome: yes | no | up | down | over | under} ${IF} {condition: ...} ${OTHERWISE} $`,
   `^ (otherwise | else | in (any other case | all other cases)) [${PAYS}] {otherwise: ...} $`,
   `^ ${PAYS} {otherwise: ...} otherwise $`,
 ];

@@ -5,12 +5,16 @@ import {
   ANY_RELATION,
   boundsOf,
   type Comparison,
+  negated,
+  quantitiesIn,
   type Relation,
   relationIn,
   takeComparison,
   takeLevel,
 } from "./comparison.ts";
-import { type Measurement, takeMeasurement } from "./measurement.ts";
+import { type Measurement, takeIdioms, takeMeasurement } from "./measurement.ts";
+import { assertSameFigure, mergeMeasurements } from "./series-merge.ts";
+import { FALLS, IN_TITLE, RISES, TIMEFRAME } from "./series-words.ts";
 import { isDated } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
 
@@ -25,13 +29,16 @@ export interface SeriesClaim {
   isApproached?: boolean;
   /** For a count, the events that are big enough. */
   size?: Bounds;
+  /** The things counted are days, and their size is the figure. */
+  isOfDays?: boolean;
+  /** The two of which one is to come first. */
+  levels?: number[];
+  /** "Be 12°C", which only a rounded figure can be. */
+  isBareLevel?: boolean;
   /** Its threshold is the title's, on this side. */
   titleRelation?: Relation;
 }
 
-const RISES =
-  "(reach | reaches | hit | hits | touch | touches | (rise | rises | climb | climbs) to)";
-const FALLS = "(dip | dips | drop | drops | fall | falls | sink | sinks)";
 const PREVIOUS =
   "[on | at] [the] (prior | previous | preceding) [trading] (day | session) ['s] [close | closing price]";
 
@@ -44,18 +51,70 @@ function claim(clause: Clause, kind: SeriesClaim["kind"], comparison?: Compariso
   };
 }
 
+/** Takes "hit $80k or $90k first". */
+export function takeLevels(clause: Clause): number[] | undefined {
+  if (!clause.has("first")) return undefined;
+  const found = clause.take("[first] (reach | hit | touch) {levels: <amount> or <amount>} [first]");
+  return (
+    found &&
+    quantitiesIn(found.levels)
+      .map(({ value }) => value)
+      .sort((a, b) => a - b)
+  );
+}
+
+function takeRace(clause: Clause): SeriesClaim | undefined {
+  const levels = takeLevels(clause);
+  return levels && { ...claim(clause, "first"), levels };
+}
+
 function takeRecord(clause: Clause): SeriesClaim | undefined {
   const record =
     clause.take(
-      "[that is] higher than any (previous | prior | earlier) ... (price | high) [on any prior date] $",
+      "[that is] (higher | greater) than any (previous | prior | earlier) {earlier: ...} [on any (prior | previous | earlier) (date | day)] $",
     ) ?? clause.take(`[${RISES} | set | make] [a | an] [new] (all time high | ath)`);
-  if (
-    record?.all.tokens.some(
-      ({ kind, word }) => kind === "date" || /^(?:low|close|open)$/.test(word),
-    )
-  )
+  if (!record) return undefined;
+  const { figure } = claim(clause, "record");
+  const earlier = record.earlier ? takeMeasurement(record.earlier) : figure;
+  if (record.earlier)
+    assertSameFigure(figure, {
+      ...earlier,
+      names: earlier.names.filter(([name]) => name !== figure.venue),
+    });
+  if ([...figure.fields, ...earlier.fields].some((field) => field !== "high"))
     unparsed("Its record is not a plain all-time high.");
-  return record && { ...claim(clause, "record"), bounds: { above: 0 } };
+  const merged = mergeMeasurements({ ...earlier, names: [] }, figure);
+  return { kind: "record", figure: merged, bounds: { above: 0 } };
+}
+
+/** "A high at or above the price specified in the title". */
+function takeTitleLevel(clause: Clause): SeriesClaim | undefined {
+  const words = clause.take(
+    `{relation: ${ANY_RELATION}} the (price | level | amount | value | temperature) ${IN_TITLE}`,
+  )?.relation;
+  return words && { ...claim(clause, "figure"), titleRelation: relationIn(words) };
+}
+
+/** "The price at the end of the range is at or above the price at its beginning". */
+function takeEnds(clause: Clause): SeriesClaim | undefined {
+  const range = "(time range | range | period | window)";
+  const words = clause.take(
+    `at the end of the ${range} [${IN_TITLE}] is {relation: ${ANY_RELATION}} (the | its) price at the (beginning | start) [of (that | the) ${range}] $`,
+  )?.relation;
+  const relation = words && relationIn(words);
+  return relation && claim(clause, "change", { bounds: boundsOf(relation, 0) });
+}
+
+/** "On how many days was the high above 30°C?" */
+function takeDays(clause: Clause): SeriesClaim | undefined {
+  if (!clause.take("^ [on] how many [trading] days")) return undefined;
+  const { bounds, unit } = takeComparison(clause) ?? unparsed("It does not say which days count.");
+  return {
+    ...claim(clause, "figure", { bounds, unit }),
+    bounds: undefined,
+    size: bounds,
+    isOfDays: true,
+  };
 }
 
 /** "Up or Down on 5 May", "up or down at 15:00 compared with 10:00". */
@@ -72,80 +131,86 @@ function takeDirection(clause: Clause): SeriesClaim | undefined {
   return { ...change, base: base?.previous ? "previous" : earlier };
 }
 
-/** "Rise by more than 4%", "the change, in percent, is at least 0". */
+const MOVES_BY =
+  "({rises: rise | rises | increase | increases | gain | gains} | fall | falls | drop | drops | decline | declines) by";
+
+/** "Rise by more than 4%", "the change, in percent, is at least 0", "by what percent did it change". */
 function takeChange(clause: Clause): SeriesClaim | undefined {
-  const moves = clause.take(
-    "({rises: rise | rises | increase | increases | gain | gains} | fall | falls | drop | drops | decline | declines) by",
-  );
+  const moves = clause.take(MOVES_BY);
+  const asks =
+    clause.has("change") && clause.take("^ [by] (how much | what {percent: percent | percentage})");
   const named =
-    moves ?? clause.take("the [{percent: percent | percentage}] change (for | in | of)");
+    moves ??
+    clause.take("the [{percent: percent | percentage}] change (for | in | of)") ??
+    (asks && clause.take("change") && asks);
   if (!named) return undefined;
-  const comparison = takeComparison(clause);
-  const change = claim(clause, "change", comparison);
-  const isPercent = change.figure.unit === "%" || Boolean(named.percent);
+  const { bounds, figure } = claim(clause, "change", takeComparison(clause));
+  const isPercent = figure.unit === "%" || Boolean(named.percent);
   // A rate that "rises by 1%" may rise by a point, or by a hundredth of itself.
-  if (
-    isPercent &&
-    change.figure.terms.some((term) => /^(?:rate|yield|share|inflation)$/.test(term))
-  )
+  if (isPercent && figure.terms.some((term) => /^(?:rate|yield|share|inflation)$/.test(term)))
     unparsed("A change in a percentage could be in points or in percent.");
-  const { above, at_least, below, at_most } = change.bounds ?? {};
-  if (moves && (below ?? at_most) !== undefined)
+  if (moves && (bounds?.below ?? bounds?.at_most) !== undefined)
     unparsed("A move by less than an amount could be a move the other way.");
-  const fall = above === undefined ? { at_most: -(at_least ?? 0) } : { below: -above };
+  const isFall = moves && !moves.rises;
+  if (isFall && !bounds) unparsed("It does not say whether a fall is a negative number.");
   return {
-    ...change,
-    bounds: moves && !moves.rises && change.bounds ? fall : change.bounds,
+    kind: "change",
+    bounds: isFall && bounds ? negated(bounds) : bounds,
     isPercent,
-    figure: { ...change.figure, unit: isPercent ? undefined : change.figure.unit },
+    figure: { ...figure, unit: isPercent ? undefined : figure.unit },
   };
 }
 
 /** One figure against another: "the close is at or above the open". */
 function takeTwoFigures(clause: Clause): SeriesClaim | undefined {
-  const {
-    left,
-    relation: words,
-    right,
-    previous,
-    title,
-  }: Partial<Captures> = clause.take(
-    `^ {left: ...} {relation: ${ANY_RELATION}} ({previous: ${PREVIOUS}} | {title: the (price | level | amount) (specified | given) in the title} | {right: ...}) $`,
-  ) ?? {};
+  const { left, words, right, previous }: Partial<Captures> =
+    clause.take(
+      `^ {left: ...} {words: ${ANY_RELATION}} ({previous: ${PREVIOUS}} | {right: ...}) $`,
+    ) ?? {};
   const relation = words && relationIn(words);
   if (!left || !relation) return undefined;
-  if (title) return { ...claim(left, "figure"), titleRelation: relation };
   const base = previous ? "previous" : right && takeMeasurement(right);
   return { ...claim(left, "change"), base, bounds: boundsOf(relation, 0) };
 }
 
-function takeFigure(clause: Clause): SeriesClaim | undefined {
-  const sized = clause.take(
+function takeSize(clause: Clause): Bounds | undefined {
+  const size = clause.take(
     "[of | with [a]] magnitude {size: [of] [at least] <amount> [or (more | higher | greater | above) | +]}",
   )?.size;
-  const size = sized && takeComparison(sized)?.bounds;
-  if (sized && !size) unparsed("It does not say whether larger ones count.");
-  const exists = sized && clause.take("there (be | been) (a | an | any)");
-  const isFirst = clause.take("first [within the market timeframe] $");
-  const isMove =
-    clause.has(`(${RISES} | ${FALLS})`) &&
-    clause.has(`(${RISES} | ${FALLS} [to]) (<amount> | ${ANY_RELATION} <amount>)`);
-  const stated = takeComparison(clause);
-  const level = stated
-    ? undefined
-    : (takeLevel(clause, RISES, "at_least") ?? takeLevel(clause, `${FALLS} to`, "at_most"));
-  if (!stated && !level && clause.has(ANY_RELATION) && !clause.has("over [the] <date>"))
-    return undefined;
-  if (isMove) clause.take(`(${RISES} | ${FALLS} [to])`);
-  const found = claim(
-    clause,
-    isFirst ? "first" : "figure",
-    exists ? { bounds: { at_least: 1 } } : (stated ?? level),
-  );
-  found.figure.isAnyTime ||= isMove;
-  found.figure.isCount ||= Boolean(size);
-  return { ...found, size, isApproached: level?.bounds.at_least !== undefined };
+  if (!size) return undefined;
+  return takeComparison(size)?.bounds ?? unparsed("It does not say whether larger ones count.");
 }
+
+function hasRelation(clause: Clause): boolean {
+  const rest = clause.copy();
+  takeIdioms(rest);
+  return rest.has(ANY_RELATION) && !rest.has("over [the] <date>");
+}
+
+const MOVES = `(${RISES} | ${FALLS} [to] | go | goes | break | breaks)`;
+
+function takeFigure(clause: Clause): SeriesClaim | undefined {
+  if (clause.has("(the | a | be | finish | finishes | place | rank) top <amount>"))
+    unparsed("It asks for a rank, which is no figure.");
+  const size = takeSize(clause);
+  if (size && clause.take("there (be | been) (a | an | any)"))
+    return counted(claim(clause, "figure", { bounds: { at_least: 1 } }), size);
+  const isFirst = clause.take(`first [${TIMEFRAME}] $`);
+  const isMove = clause.has(`${MOVES} [${ANY_RELATION}] <amount>`);
+  const stated = takeComparison(clause);
+  const level =
+    stated ?? takeLevel(clause, RISES, "at_least") ?? takeLevel(clause, `${FALLS} to`, "at_most");
+  const bare = level ? undefined : takeLevel(clause, "be", "equal");
+  if (!level && hasRelation(clause)) return undefined;
+  if (isMove) clause.take(MOVES);
+  const found = claim(clause, isFirst ? "first" : "figure", level ?? bare);
+  found.figure.isAnyTime ||= isMove;
+  const isApproached = !stated && level?.bounds.at_least !== undefined;
+  return counted({ ...found, isApproached, isBareLevel: Boolean(bare) }, size);
+}
+
+const counted = (found: SeriesClaim, size: Bounds | undefined): SeriesClaim =>
+  size ? { ...found, size, figure: { ...found.figure, isCount: true } } : found;
 
 /** "Will it rain in Seattle?" */
 function takeRain(clause: Clause): SeriesClaim | undefined {
@@ -155,7 +220,11 @@ function takeRain(clause: Clause): SeriesClaim | undefined {
 
 export function readSeriesClaim(clause: Clause): SeriesClaim {
   for (const take of [
+    takeRace,
     takeRecord,
+    takeTitleLevel,
+    takeEnds,
+    takeDays,
     takeDirection,
     takeChange,
     takeRain,

@@ -1,15 +1,38 @@
 // Joins what a title and its rules each say of one figure. The rules may add detail, but never disagree.
 import { DAY, MINUTE } from "../../../shared/calendar.ts";
-import { compareNames } from "../../../shared/text/names/compare.ts";
-import { isConvertible } from "../../../shared/text/units.ts";
+import { TERM } from "../../../shared/text/measures.ts";
+import { compareNames, identitiesOf } from "../../../shared/text/names/compare.ts";
+import { pairNamed } from "../../../shared/text/names/instruments.ts";
+import { ANY_DOLLAR, isConvertible, isTemperature } from "../../../shared/text/units.ts";
+import { type TimeSpan, wallTimeOf } from "../span.ts";
 import type { Measurement } from "./measurement.ts";
+import type { SeriesClaim } from "./series-claim.ts";
 import { endOfWhen, fillWhen, isDated, type When } from "./time.ts";
 import { agreed, unparsed } from "./unparsed.ts";
 
+/** A later clause may add these to the question's measure. */
+const REFINING_TERMS: readonly string[] = [
+  TERM.price,
+  TERM.adjusted,
+  TERM.unadjusted,
+  TERM.seasonal,
+];
+
+export const isKnownStation = (name: string): boolean =>
+  identitiesOf(name).some((id) => id.startsWith("station:"));
+
+export const isStation = (name: string): boolean =>
+  isKnownStation(name) || /\b(?:airport|station)\b/i.test(name);
+
+/** Also for a coin that no table knows, where its name is its ticker. */
+export const isPairOf = (name: string, pair: string): boolean =>
+  compareNames(name, pair) === "same" || pairNamed(pair)?.base === name.toUpperCase();
+
 /** "London" in a title is "London City Airport" in the rules. */
 const isPartOf = (outline: string, detail: string): boolean =>
-  compareNames(outline, detail) === "same" ||
-  detail.toLowerCase().startsWith(`${outline.toLowerCase()} `);
+  isPairOf(outline, detail) || detail.toLowerCase().startsWith(`${outline.toLowerCase()} `);
+
+const isTimed = (when: When): boolean => isDated(when) || when.from.minute !== undefined;
 
 function mergeNames(outline: string[][], detail: string[][], isPlaceRefined: boolean): string[][] {
   if (detail.length === 0) return outline;
@@ -25,29 +48,19 @@ function mergeNames(outline: string[][], detail: string[][], isPlaceRefined: boo
   });
 }
 
-export function assertSameTime(outline: When, detail: When, near: number): void {
-  if (!isDated(outline) || !isDated(detail)) return;
-  const end = endOfWhen(detail, near);
-  const lag = endOfWhen(outline, end) - end;
-  if (lag < -MINUTE || lag >= DAY + MINUTE)
-    unparsed("It gives another date than an earlier clause.");
+function mergeUnits(outline: string | undefined, detail: string | undefined): string | undefined {
+  if (!outline || !detail || outline === detail) return detail ?? outline;
+  if (![outline, detail].includes(ANY_DOLLAR) || !isConvertible(outline, detail))
+    unparsed("It gives another unit than an earlier clause.");
+  return detail;
 }
 
 export function mergeMeasurements(outline: Measurement, detail: Measurement): Measurement {
   const terms = [...new Set([...outline.terms, ...detail.terms])];
-  if (
-    outline.unit &&
-    detail.unit &&
-    outline.unit !== detail.unit &&
-    ![outline.unit, detail.unit].includes("$")
-  )
-    unparsed("It gives another unit than an earlier clause.");
-  if (outline.unit && detail.unit && !isConvertible(outline.unit, detail.unit))
-    unparsed("It gives another unit than an earlier clause.");
   // A city's weather is that of the station which the rules name.
+  const hasStation = ({ names }: Measurement): boolean => names.flat().some(isStation);
   const isPlaceRefined =
-    terms.includes("temperature") &&
-    detail.names.flat().some((name) => /airport|station/i.test(name));
+    terms.includes(TERM.temperature) && hasStation(detail) && !hasStation(outline);
   return {
     names: mergeNames(outline.names, detail.names, isPlaceRefined),
     venue:
@@ -55,14 +68,97 @@ export function mergeMeasurements(outline: Measurement, detail: Measurement): Me
       (detail.venue ?? outline.venue),
     terms,
     fields: detail.fields.length > 0 ? detail.fields : outline.fields,
-    unit: detail.unit ?? outline.unit,
+    unit: mergeUnits(outline.unit, detail.unit),
     exponent: agreed(outline.exponent, detail.exponent, "scale"),
     candleMinutes: agreed(outline.candleMinutes, detail.candleMinutes, "candle"),
     when: fillWhen(detail.when, outline.when),
     isAnyTime: outline.isAnyTime || detail.isAnyTime,
+    isAtEnd: outline.isAtEnd || detail.isAtEnd,
     isIntraday: outline.isIntraday || detail.isIntraday,
     isTotal: outline.isTotal || detail.isTotal,
     isCount: outline.isCount || detail.isCount,
     isFirstRelease: outline.isFirstRelease || detail.isFirstRelease,
+  };
+}
+
+function assertSameMeasure({ terms, unit = "" }: Measurement, detail: Measurement): void {
+  const known = [
+    ...terms,
+    ...REFINING_TERMS,
+    ...(isTemperature(detail.unit ?? unit) ? [TERM.temperature] : []),
+  ];
+  const strange = detail.terms.filter((term) => !known.includes(term));
+  if (strange.length > 0)
+    unparsed(`It is about "${strange.join(" ")}", which the question is not.`);
+}
+
+/** For a clause that only refers to the figure, and may add nothing to it. */
+export function assertSameFigure(figure: Measurement, mention: Measurement): void {
+  assertSameMeasure(figure, mention);
+  const isKnown = (name: string): boolean =>
+    figure.names.flat().some((each) => isPairOf(each, name));
+  if (isTimed(mention.when) || !mention.names.every((aliases) => aliases.some(isKnown)))
+    unparsed("It names another subject or time than the question.");
+}
+
+/** A title's day may end up to a day after the rules' time, but its time of day may not be later at all. */
+function assertEndsWith(outline: When, end: number, slack: number): void {
+  if (!isDated(outline)) return;
+  const lag = endOfWhen(outline, end) - end;
+  const isExact = (outline.to ?? outline.from).minute !== undefined;
+  if (lag < -slack || lag > (isExact ? MINUTE : DAY))
+    unparsed("The title and the rules give different dates.");
+}
+
+export function assertSameTime(outline: When, detail: When, near: number): void {
+  if (isDated(detail)) assertEndsWith(outline, endOfWhen(detail, near), MINUTE);
+}
+
+export function assertTitleTime(
+  title: When,
+  span: TimeSpan,
+  { candleMinutes = 1 }: Measurement,
+): void {
+  assertEndsWith(title, wallTimeOf(span.end), candleMinutes * MINUTE);
+}
+
+/** Adds a sentence that only says more exactly which figure is meant. */
+export function refineFigure(figure: Measurement, detail: Measurement, near: number): Measurement {
+  assertSameMeasure(figure, detail);
+  assertSameTime(figure.when, detail.when, near);
+  const [asked, stated] = [figure, detail].map(({ fields }) =>
+    fields.find((field) => field !== "open" && field !== "close"),
+  );
+  // "Only closing prices count" keeps the "highest" of the question.
+  const statistic = agreed(asked, stated, "kind of figure");
+  const fields =
+    detail.fields.length > 0 ? [...new Set([statistic ?? [], detail.fields].flat())] : [];
+  return mergeMeasurements(figure, { ...detail, fields });
+}
+
+/** In "the close is above the open for the BTC 1 hour candle", the last words serve both figures. */
+function sharedWith(figure: Measurement, base: Measurement, own: When): Measurement {
+  assertSameMeasure(figure, base);
+  if (!isTimed(own)) return mergeMeasurements(figure, { ...base, fields: [] });
+  const when = { from: {}, zones: base.when.zones };
+  const shared = mergeMeasurements(figure, { ...base, fields: [], when });
+  return { ...shared, when: { from: { date: shared.when.from.date }, zones: shared.when.zones } };
+}
+
+/** A rule's claim, with what it leaves to the title and the other sentences. */
+export function completeClaim(claim: SeriesClaim, title: SeriesClaim): SeriesClaim {
+  if (claim.kind !== title.kind) unparsed("The title and the rules ask different things.");
+  assertSameMeasure(title.figure, claim.figure);
+  const { base } = claim;
+  const outline =
+    typeof base === "object" ? sharedWith(title.figure, base, claim.figure.when) : title.figure;
+  return {
+    ...claim,
+    figure: mergeMeasurements(outline, claim.figure),
+    base: base ?? title.base,
+    size: agreed(title.size, claim.size, "size"),
+    isOfDays: title.isOfDays,
+    isPercent: claim.isPercent ?? title.isPercent,
+    isApproached: claim.isApproached && title.kind !== "first",
   };
 }

@@ -9,6 +9,8 @@ import { agreed, unparsed } from "./unparsed.ts";
 interface Moment {
   date?: DateMention;
   minute?: number;
+  /** An end that is dated apart from its start, whose year then says nothing of it. */
+  isApart?: boolean;
 }
 
 /** A time as one clause gives it. Another clause may supply the rest. */
@@ -87,6 +89,8 @@ export function takeWhen(clause: Clause): When {
   const loose = clause.takeAll(
     "[between | from | on | at | in | for | during | over | of | as of] [the] (<date> | <time>)",
   );
+  // A period's last day counts in any case.
+  if (range ?? deadline ?? loose[0]) clause.take("_ [both [days | dates]] inclusive");
   const rest = momentOf(loose.flatMap(({ all }) => all.tokens));
   const [from, to] = [range?.from, (range ?? deadline)?.to].map(
     (part) => part && momentOf(part.tokens),
@@ -123,6 +127,7 @@ export function fillWhen(detail: When, outline: When): When {
       date?.from.year ??
       (other?.date?.from.month === date?.from.month ? other?.date?.from.year : null);
     return {
+      ...moment,
       date: date && { ...date, from: { ...date.from, year: year ?? null } },
       minute:
         detail.to || outline.to ? moment.minute : agreed(moment.minute, other?.minute, "time"),
@@ -163,7 +168,8 @@ export function spanOf(when: When, near: number, candleMinutes = 0): TimeSpan {
   // "To 23:59" takes in that last minute.
   const lastMinutes =
     when.to?.minute !== undefined && when.to.minute % 60 === 59 ? 1 : candleMinutes;
-  const last = when.to ? periodAt(when.to, first.start + 180 * DAY, lastMinutes) : first;
+  const nearEnd = when.to?.isApart ? near : first.start + 180 * DAY;
+  const last = when.to ? periodAt(when.to, nearEnd, lastMinutes) : first;
   const [start, end] = [first.start, when.deadline === "before" ? last.start : last.end];
   if (end < start) unparsed("Its period ends before it starts.");
   const [zone, ...others] = when.zones;

@@ -6,6 +6,7 @@ const COINS: Record<string, string> = {
   BTC: "bitcoin xbt", ETH: "ethereum ether", SOL: "solana", XRP: "ripple", DOGE: "dogecoin", ADA: "cardano", BNB: "",
   LTC: "litecoin", DOT: "polkadot", AVAX: "avalanche", LINK: "chainlink", TRX: "tron", XLM: "stellar", SUI: "",
   SHIB: "", PEPE: "", TON: "toncoin", XMR: "monero", ZEC: "zcash", UNI: "uniswap", HYPE: "hyperliquid",
+  ENA: "ethena", HBAR: "hedera", WLD: "worldcoin", TAO: "bittensor",
 };
 
 const COIN_CODES = new Map(

@@ -1,0 +1,75 @@
+// Where a figure is published, and in candles of what length.
+import type { Captures, Clause } from "../../../shared/text/clause.ts";
+import { pairNamed } from "../../../shared/text/names/instruments.ts";
+import { wordSet } from "../../../shared/text/word-classes.ts";
+import { quantitiesIn } from "./comparison.ts";
+import { unparsed } from "./unparsed.ts";
+
+/** Exchanges and publishers that prompts put straight before a subject's name. */
+export const KNOWN_VENUES = wordSet(
+  "binance coinbase kraken coingecko bitstamp bybit okx pyth coindesk fred bls ecb nws wunderground",
+);
+const VENUES = `(${[...KNOWN_VENUES].join(" | ")})`;
+
+const SHORT_NAMES = new Map([
+  ["national weather service", "NWS"],
+  ["weather underground", "Wunderground"],
+  ["bureau of labor statistics", "BLS"],
+  ["european central bank", "ECB"],
+]);
+
+export const venueNamed = (name: string): string =>
+  SHORT_NAMES.get(name.toLowerCase()) ?? name.charAt(0).toUpperCase() + name.slice(1);
+
+const MINUTES_IN: Record<string, number> = { minute: 1, min: 1, hour: 60, day: 1440 };
+// biome-ignore format: a table
+export const NAMED_CANDLES: Record<string, number> = {
+  "1m": 1, "5m": 5, "15m": 15, "1h": 60, hourly: 60, "4h": 240, "1d": 1440, daily: 1440,
+};
+
+const LENGTH = `({count: <amount>} {length: ${Object.keys(MINUTES_IN).join(" | ")}} | {named: ${Object.keys(NAMED_CANDLES).join(" | ")}})`;
+const CANDLE = "(candle | candles | candlestick)";
+const STARTS = "([that | which] (begins | opens | starts) | beginning | opening | starting)";
+const ENDS = "([that | which] (ends | closes | ended | closed) | ending | closing) at <time>";
+
+export function takeCandle(clause: Clause): number | undefined {
+  if (!clause.has(CANDLE)) return undefined;
+  if (clause.has(ENDS)) unparsed("It names a candle by its end.");
+  const candle = clause.take(`[${LENGTH}] ${CANDLE} [${STARTS}]`);
+  const [count] = quantitiesIn(candle?.count);
+  if (count) return count.value * (MINUTES_IN[candle?.length?.words[0] ?? ""] ?? 0);
+  return NAMED_CANDLES[candle?.named?.words[0] ?? ""];
+}
+
+/** In "any Hyperliquid 1 minute candle for HYPE/USDC", the first name can only be a venue's. */
+function takeCandlesVenue(clause: Clause): string | undefined {
+  const { venue }: Partial<Captures> =
+    clause.copy().take(`(any | the | a) {venue: <name>} ${LENGTH} ${CANDLE} for <name>`) ?? {};
+  if (!venue || venue.words.length > 1 || pairNamed(venue.text)) return undefined;
+  return clause.take(venue.words.join(" "))?.all.text;
+}
+
+function takeNamedVenue(clause: Clause): string | undefined {
+  const isPrice = clause.has("(price | close | closing | open | opening | trade)");
+  const found =
+    clause.take(
+      "(according to | per | as (reported | published) by) [the] {venue: <name>} ['s climatological report [daily]]",
+    ) ??
+    clause.take(`[on | from] {venue: ${VENUES}} ['s]`) ??
+    (isPrice && clause.has("<name> [...] on [the] <name>")
+      ? clause.take("on [the] {venue: <name>}")
+      : undefined);
+  return found?.venue?.text;
+}
+
+export function takeVenue(clause: Clause): string | undefined {
+  const name = takeCandlesVenue(clause) ?? takeNamedVenue(clause);
+  const venue = name && venueNamed(name);
+  if (
+    clause
+      .takeAll(`[on] {other: ${VENUES}}`)
+      .some(({ other }) => other?.words[0] !== venue?.toLowerCase())
+  )
+    unparsed("It names two venues.");
+  return venue;
+}

@@ -1,0 +1,66 @@
+// The "if" of a rule in a market on a figure.
+import type { Captures, Clause } from "../../../shared/text/clause.ts";
+import type { Mentions } from "./boilerplate.ts";
+import { boundsOf, levelsIn, takeComparison } from "./comparison.ts";
+import { takeMeasurement } from "./measurement.ts";
+import { readSeriesClaim, type SeriesClaim } from "./series-claim.ts";
+import { assertSameFigure } from "./series-merge.ts";
+import { FALLS, RISES, TIMEFRAME } from "./series-words.ts";
+import { unparsed } from "./unparsed.ts";
+
+const ARE_EQUAL =
+  "(for both [of these | of the] candles (is | are) | (both | the <amount>) [closing] (prices | closes) are | it is | (is | remains) {still: unchanged}) [exactly] [equal | the same | unchanged]";
+
+export const isNoChange = ({ kind, bounds }: SeriesClaim): boolean =>
+  kind === "change" && bounds?.at_least === 0 && bounds.at_most === 0;
+
+/** "If the two closes are exactly equal". What else it names is added to `mentions`. */
+export function isOfTie(condition: Clause, title: SeriesClaim, mentions: Mentions[]): boolean {
+  const rest = condition.copy();
+  if (!rest.take(ARE_EQUAL)?.all.has("(equal | the same | unchanged) $")) return false;
+  if (title.kind !== "change" || levelsIn(title.bounds).some(Boolean))
+    unparsed("It does not say which two figures are equal.");
+  const figure = takeMeasurement(rest);
+  assertSameFigure(title.figure, figure);
+  mentions.push({ names: figure.venue ? [figure.venue] : [], words: figure.fields, urls: [] });
+  return true;
+}
+
+/** "If it neither drops to $10 nor reaches $20", where those are the question's two levels. */
+export function isOfNeitherLevel(condition: Clause, title: SeriesClaim): boolean {
+  const verb = `[${RISES} | ${FALLS} [to]]`;
+  const { subject, first, second }: Partial<Captures> =
+    condition
+      .copy()
+      .take(
+        `^ [{subject: ...}] neither ${verb} {first: ...} nor ${verb} {second: ...} [${TIMEFRAME}] $`,
+      ) ??
+    condition
+      .copy()
+      .take(`^ {subject: neither} (price | level) is (reached | hit) [${TIMEFRAME}] $`) ??
+    {};
+  if (!subject && !first) return false;
+  if (!title.levels) unparsed("The question names no two levels.");
+  if (!first || !second) return true;
+  if (subject) assertSameFigure(title.figure, takeMeasurement(subject));
+  const levels = [first, second].map(levelOf);
+  if (!title.levels.every((level) => levels.includes(level)))
+    unparsed("It gives another level than an earlier clause.");
+  return true;
+}
+
+function levelOf(words: Clause): number | undefined {
+  const [lone, more] = words.tokens;
+  if (lone?.kind === "amount" && !more) return lone.quantity.value;
+  const [level] = levelsIn(takeComparison(words)?.bounds);
+  return words.isSpent() ? level : undefined;
+}
+
+/** A claim that is true or false, with any level that it leaves to the title. */
+export function readCondition(condition: Clause, title: SeriesClaim): SeriesClaim {
+  const claim = readSeriesClaim(condition);
+  if (!claim.titleRelation)
+    return claim.bounds ? claim : unparsed("It compares the figure with nothing.");
+  const [level = unparsed("The title gives no level.")] = levelsIn(title.bounds);
+  return { ...claim, bounds: boundsOf(claim.titleRelation, level) };
+}

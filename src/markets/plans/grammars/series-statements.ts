@@ -1,0 +1,105 @@
+// The sentences of a market on a figure that are neither its question nor an "if".
+import { isoDay } from "../../../shared/calendar.ts";
+import type { Captures, Clause } from "../../../shared/text/clause.ts";
+import type { SeriesPlan } from "../plan.ts";
+import { quantitiesIn } from "./comparison.ts";
+import type { Setting } from "./family.ts";
+import { type Measurement, takeMeasurement } from "./measurement.ts";
+import { RESOLVES } from "./rules.ts";
+import { takeLevels } from "./series-claim.ts";
+import { FIRST_RELEASE } from "./series-words.ts";
+import { endOfWhen, takeWhen } from "./time.ts";
+import { unparsed } from "./unparsed.ts";
+
+export interface Provisions
+  extends Pick<SeriesPlan["measure"], "decimals" | "release" | "released_on"> {
+  /** Which of two brackets has the value that they share. */
+  boundary?: "higher" | "lower";
+  waitsForEnd?: true;
+}
+
+interface Statement extends Provisions {
+  /** Says more exactly which figure is meant. */
+  detail?: Measurement;
+  levels?: number[];
+}
+
+type Reader = (found: Captures, setting: Setting) => Statement;
+
+const FIGURE = "[reported | final] (figure | value | price | number | answer)";
+const BOUNDARY = "(on a boundary | (between | on the boundary of) <amount> (brackets | ranges))";
+const USE = "(use | only | go by | go with | take)";
+const IGNORED = "((do | will) not count | (are | will be) ignored | will not be considered)";
+const IGNORE_REVISIONS = "(ignore | ignoring | not) [any] [later | subsequent] revisions";
+const FINALIZED = "[all] [the] data for (this | that | the) (date | day) (has been | is) finalized";
+const NEXT_DAY =
+  "the first (data point | datapoint) for the (following | next) (date | day) (has been | is) published [on the resolution source]";
+
+const refines: Reader = ({ all, figure = all }) => {
+  const levels = takeLevels(figure);
+  return { levels, detail: takeMeasurement(figure) };
+};
+
+const released: Reader = ({ first, day }, { near }) => ({
+  release: first ? "first" : "latest",
+  ...(day && { released_on: isoDay(endOfWhen(takeWhen(day), near) - 1) }),
+});
+
+const rounds: Reader = ({ places, unit }) => ({
+  decimals: quantitiesIn(places)[0]?.value ?? 0,
+  detail: unit && takeMeasurement(unit),
+});
+
+/** Each phrase is a whole sentence. */
+const STATEMENTS: readonly [phrase: string, read: Reader][] = [
+  [
+    `(a | if the) ${FIGURE} [falls | is | lands] [exactly] ${BOUNDARY} (goes | ${RESOLVES}) [to] the ({higher: higher | upper} | lower) [range] (bracket | range)`,
+    ({ higher }) => ({ boundary: higher ? "higher" : "lower" }),
+  ],
+  [
+    `this market (can not | cannot | will not | may not) resolve [to yes] until (${FINALIZED} | ${NEXT_DAY})`,
+    () => ({ waitsForEnd: true }),
+  ],
+  [
+    `([any] [later | subsequent] revisions ${IGNORED} | ${IGNORE_REVISIONS})`,
+    () => ({ release: "first" }),
+  ],
+  [
+    `[${USE}] the [${FIGURE}] {first: ${FIRST_RELEASE}} [${FIGURE}] [{day: on <date>}] [counts] [[and] ${IGNORE_REVISIONS}]`,
+    released,
+  ],
+  [`${USE} the latest (release | revision | revised figure) [${FIGURE}] [counts]`, released],
+  [
+    "the resolution source [for this market] measures temperatures (to | in) (whole degrees | {places: <amount>} decimal place [in degrees]) {unit: fahrenheit | celsius} [(eg | e.g) <amount>]",
+    rounds,
+  ],
+  [
+    `(round | [the ${FIGURE} (is | will be)] rounded) to (the nearest (whole (number | degree) | integer) | {places: <amount>} decimal (place | places))`,
+    rounds,
+  ],
+  [
+    "(use a (negative number | minus sign) for a (fall | drop | decline | decrease) | a (fall | drop | decline | decrease) is negative)",
+    () => ({}),
+  ],
+  [
+    // An event's rules are copied from one of its brackets, each of which is a Yes/No market.
+    `otherwise ${RESOLVES} to no`,
+    (_, { outcomes }) => (outcomes.brackets() ? {} : unparsed('"No" is not a listed outcome.')),
+  ],
+  [
+    `${RESOLVES} (according to | based on | on | to the [temperature | price] (range | bracket) (that contains | which contains | containing)) {figure: ...}`,
+    refines,
+  ],
+  ["this is a market on whether {figure: ...}", refines],
+  ["only {figure: ...} (count | counts)", refines],
+  ["(answer {figure: in ...} | use ...)", refines],
+  ["(<date> | <time> | <zone> | from | to | -)+", refines],
+];
+
+export function readStatement(sentence: Clause, setting: Setting): Statement {
+  for (const [phrase, read] of STATEMENTS) {
+    const found = sentence.take(`^ ${phrase} $`);
+    if (found) return read(found, setting);
+  }
+  return unparsed("No grammar accounts for it.");
+}

@@ -1,0 +1,35 @@
+// What a figure's unit says of its measure, and its subject of its unit.
+import { TERM } from "../../../shared/text/measures.ts";
+import { pairNamed } from "../../../shared/text/names/instruments.ts";
+import { ANY_DOLLAR, isCurrencyCode, isTemperature } from "../../../shared/text/units.ts";
+import type { SeriesPlan } from "../plan.ts";
+import type { Measurement } from "./measurement.ts";
+import { agreed } from "./unparsed.ts";
+
+/** The price of EUR/USD is in dollars. */
+function quoteCurrencyOf({ names, terms }: Measurement): string | undefined {
+  const [pair] = names.flat().flatMap((name) => pairNamed(name) ?? []);
+  const isRate = terms.every((term) => term === TERM.price || term === TERM.rate);
+  return pair && isRate && [pair.base, pair.quote].every(isCurrencyCode) ? pair.quote : undefined;
+}
+
+const exact = (unit?: string): string | undefined => (unit === ANY_DOLLAR ? undefined : unit);
+
+/** `listedUnit` is the one that the outcomes are written in. */
+export function measureOfFigure(
+  figure: Measurement,
+  operation: SeriesPlan["operation"],
+  listedUnit: string | undefined,
+): SeriesPlan["measure"] {
+  const isPercentChange = operation.type === "change" && operation.percent;
+  const listed = isPercentChange && listedUnit === "%" ? undefined : listedUnit;
+  agreed(exact(figure.unit), exact(listed), "unit");
+  const unit = figure.unit ?? listed ?? quoteCurrencyOf(figure);
+  const isWeather = figure.terms.length === 0 && isTemperature(unit ?? "");
+  return {
+    terms: isWeather ? [TERM.temperature] : figure.terms,
+    unit,
+    exponent: figure.exponent,
+    candle_minutes: figure.candleMinutes,
+  };
+}

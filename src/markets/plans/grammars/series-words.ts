@@ -1,0 +1,14 @@
+// Phrases that several of the series grammars share.
+
+export const RISES =
+  "(reach | reaches | hit | hits | touch | touches | (rise | rises | climb | climbs) to)";
+export const FALLS = "(dip | dips | drop | drops | fall | falls | sink | sinks)";
+
+export const TIMEFRAME =
+  "(within | during | in) (the | this | that) [market ['s]] (timeframe | time frame | period | [observation] window)";
+
+export const IN_TITLE =
+  "(specified | given | listed | stated | named | shown) in (the | this) [market ['s]] (title | question)";
+
+export const FIRST_RELEASE =
+  "([as] (first | initially | originally) (published | reported | released) | (first | initial) (release | estimate | print | published))";
