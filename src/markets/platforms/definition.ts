@@ -1,20 +1,19 @@
-import { DAY, HOUR, timestamp } from "../../shared/calendar.ts";
+import { DAY, timestamp } from "../../shared/calendar.ts";
 import { describeIssues } from "../../shared/fields.ts";
 import { sentencesOf } from "../../shared/text/sentences.ts";
-import { endOf } from "../../shared/text/strings.ts";
+import { clip, endOf } from "../../shared/text/strings.ts";
 import { canonicalUrl, distinctSources, hostOf } from "../../shared/url.ts";
 import { guardUrl } from "../../shared/url-guard.ts";
 import { DEFINITION_LIMITS, type Definition, definitionSchema } from "../definition/definition.ts";
 import type { Listing } from "../review/listing.ts";
-import { readListing } from "../review/reading.ts";
+import { type ParsedListing, readListing } from "../review/reading.ts";
 import { blockingEntry } from "../sources/blocklist.ts";
+import { answerTimeOf, PUBLISHING_TIME, type StatedTimes } from "./answer-time.ts";
 import type { PlatformMarket } from "./platform.ts";
 import { platformAt } from "./registry.ts";
 
-const PUBLISHING_TIME = HOUR;
 const WINDOW = 7 * DAY;
-/** A calendar day is over everywhere twelve hours after it ends in UTC. */
-const LAST_ZONE = 12 * HOUR;
+const QUOTED_LENGTH = 240;
 
 function unusable(url: string): string | undefined {
   const problem = guardUrl(url, { allowPrivate: false });
@@ -23,22 +22,12 @@ function unusable(url: string): string | undefined {
   return blockingEntry(hostOf(url), new Map()) && "is blocklisted";
 }
 
-/** When the answer can first be known: after the close, and after the time that the question itself names. */
-function eventEnd(listing: Listing, answerTime: string | undefined): number | undefined {
-  const stamped = [listing.close_time, answerTime].map(
-    (time = "") => Date.parse(time) + (time.length === 10 ? DAY + LAST_ZONE : 0),
-  );
-  const reading = readListing(listing);
-  // Later sentences give limits for postponements, which would hold the window back for months.
-  const moments = reading.moments.filter(
-    ({ sentence }) => sentence === reading.title || sentence === reading.rules[0],
-  );
-  const named = moments.flatMap(
-    ({ instant, period, date }) =>
-      instant ?? (date.precision === "day" ? period.end + LAST_ZONE : []),
-  );
-  const known = [...stamped, ...named].filter(Number.isFinite);
-  return known.length > 0 ? Math.max(...known) : undefined;
+/** A newspaper or an agency is a source without a link, but only a page can be read. */
+function noPageToRead({ sources: { named }, terms }: ParsedListing): string {
+  if (!named) return "it names no usable source URL";
+  const sentence = terms.find(({ text }) => /\bsources?\b/i.test(text)) ?? named.sentence;
+  const words = clip(sentence.written, QUOTED_LENGTH);
+  return `it names its source ("${words}"), but gives no usable source URL; add the page on which the answer will be published`;
 }
 
 function promptOf({ title, rules = "" }: Listing): { prompt: string; isCut: boolean } {
@@ -52,7 +41,7 @@ function promptOf({ title, rules = "" }: Listing): { prompt: string; isCut: bool
 
 /** A definition from what the market itself states, or null. No source or outcome is ever made up. */
 export function definitionOf(
-  market: Pick<PlatformMarket, "listing" | "answerTime" | "bounds" | "undefinable">,
+  market: StatedTimes & Pick<PlatformMarket, "listing" | "bounds" | "undefinable">,
 ): { definition: Definition | null; notes: string[] } {
   const { listing, bounds } = market;
   const links = distinctSources((listing.source_urls ?? []).map(canonicalUrl));
@@ -61,10 +50,11 @@ export function definitionOf(
     const why = unusable(url);
     return why ? `${url} is left out as a source: it ${why}.` : [];
   });
-  const end = eventEnd(listing, market.answerTime);
+  const reading = readListing(listing);
+  const end = answerTimeOf(reading, market);
   const results = bounds ?? listing.outcomes ?? [];
   const missing = [
-    source_urls.length === 0 && "it names no usable source URL",
+    source_urls.length === 0 && noPageToRead(reading),
     market.undefinable ?? (results.length === 0 && "it lists no outcomes"),
     end === undefined && "it gives no closing time or date",
   ].filter(Boolean);
@@ -82,13 +72,17 @@ export function definitionOf(
     comparison_operator: bounds ? ">=" : "==",
     source_urls,
     min_agreement: Math.ceil(source_urls.length * 0.8),
-    resolution_start: timestamp(end + PUBLISHING_TIME),
-    resolution_end: timestamp(end + PUBLISHING_TIME + WINDOW),
+    resolution_start: timestamp(end.at + PUBLISHING_TIME),
+    resolution_end: timestamp(end.at + PUBLISHING_TIME + WINDOW),
   });
   if (!definition) return refuse(describeIssues(error));
   notes.push(
     "The definition assumes that each link is a source, a quorum of four fifths, and a week's window from an hour after the event.",
   );
+  if (end.awaits)
+    notes.push(
+      `Its window waits for ${end.awaits} to be over, and does not follow the closing time.`,
+    );
   if (bounds) notes.push("Its answer is compared with the two ends of the price range.");
   if (isCut)
     notes.push(

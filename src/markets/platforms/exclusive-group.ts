@@ -1,7 +1,10 @@
+import { DEFINITION_LIMITS } from "../definition/definition.ts";
+import { isOfOneLeg, joinRules } from "./joined-rules.ts";
 import {
   openOrClosed,
   type PlatformMarket,
   type PlatformStatus,
+  paragraphs,
   pricesOf,
   resolvedTo,
 } from "./platform.ts";
@@ -29,28 +32,65 @@ function settlementOf(legs: readonly Leg[]): PlatformStatus {
   return { status: "split", payouts: pricesOf(labels, shares) };
 }
 
+interface WholeEvent {
+  external_id: string;
+  title: string;
+  permalink: string;
+  description?: string;
+}
+
+interface Wording {
+  rules: string;
+  source_urls?: string[];
+  undefinable?: string;
+  note?: string;
+}
+
+/** The event's own rules where it has any, since platforms often copy in those of its first market. */
+function wordingOf({ title, description = "" }: WholeEvent, legs: readonly Leg[]): Wording {
+  const listings = legs.map(({ market }) => market.listing);
+  const written = legs.map(({ label, market }) => ({ label, rules: market.listing.rules ?? "" }));
+  const [longer = "", shorter = ""] = [description, written[0]?.rules ?? ""].sort(
+    (a, b) => b.length - a.length,
+  );
+  if (!isOfOneLeg(longer, written)) return { rules: longer, source_urls: listings[0]?.source_urls };
+  const { rules, isComplete } = joinRules(written);
+  const source_urls = [...new Set(listings.flatMap((listing) => listing.source_urls ?? []))];
+  if (!isComplete)
+    return {
+      rules: paragraphs(!isOfOneLeg(shorter, written) && shorter, rules),
+      source_urls,
+      undefinable: "its markets' rules cannot be restated for the whole, so use their definitions",
+      note: "It has no full rules of its own. Those shown leave out what each market says of its own outcome.",
+    };
+  const fits = `${title}\n\n${rules}`.length <= DEFINITION_LIMITS.promptLength;
+  return {
+    rules,
+    source_urls,
+    undefinable: fits ? undefined : "the rules of all its outcomes are too long for one prompt",
+    note: "It has no full rules of its own. Those shown are its markets' rules, with each Yes restated as that market's outcome.",
+  };
+}
+
 /**
  * Yes/no markets of which only one can win, as the single question that they really are, followed by
  * each of them. Gaps and overlaps between outcomes show only in the whole.
  */
-export function exclusiveGroup(
-  whole: { external_id: string; title: string; permalink: string; rules?: string },
-  legs: readonly Leg[],
-): PlatformMarket[] {
+export function exclusiveGroup(whole: WholeEvent, legs: readonly Leg[]): PlatformMarket[] {
   const { external_id, title, permalink } = whole;
   const markets = legs.map(({ market }) => market);
   const [first] = markets;
   if (!first || legs.length < 2) return markets;
   const outcomes = legs.map(({ label }) => label);
-  const rules = whole.rules ?? first.listing.rules ?? "";
+  const { rules, source_urls, undefinable, note } = wordingOf(whole, legs);
   const combined: PlatformMarket = {
     external_id,
     permalink,
     listing: {
       title,
-      rules,
+      rules: rules || undefined,
       outcomes,
-      source_urls: first.listing.source_urls,
+      source_urls,
       open_time: first.listing.open_time,
       close_time: latest(markets.map(({ listing }) => listing.close_time)),
     },
@@ -60,8 +100,11 @@ export function exclusiveGroup(
     ),
     settlement: settlementOf(legs),
     answerTime: latest(markets.map(({ answerTime }) => answerTime)),
+    gameStart: latest(markets.map(({ gameStart }) => gameStart)),
+    undefinable,
     notes: [
       `Joins ${legs.length} yes/no markets of which only one can win; each follows on its own.`,
+      note,
     ],
   };
   return [combined, ...markets.map((market) => ({ ...market, parent_id: external_id }))];

@@ -18,7 +18,7 @@ import {
   segmentsOf,
   YES_NO,
 } from "./platform.ts";
-import { sourcesIn } from "./sources.ts";
+import { withNamedSources } from "./sources.ts";
 
 const API = "https://external-api.kalshi.com/trade-api/v2";
 
@@ -45,7 +45,7 @@ const marketSchema = z.object({
   last_price: amount,
 });
 
-const sources = optional(z.array(z.object({ url: words })));
+const sources = optional(z.array(z.object({ name: words, url: words })));
 const eventSchema = z.object({
   event_ticker: z.string(),
   title: z.string(),
@@ -61,6 +61,7 @@ const replySchema = z.object({
 });
 
 type Market = z.infer<typeof marketSchema>;
+type Sources = NonNullable<z.infer<typeof sources>>;
 
 function yesPrice(market: Market): number | undefined {
   const inDollars = (name: "yes_bid" | "yes_ask" | "last_price"): number =>
@@ -81,15 +82,14 @@ function settlementOf({ status = "", result, settlement_value_dollars }: Market)
 
 const pageOf = (ticker: string): string => `https://kalshi.com/markets/${urlPart(ticker)}`;
 
-function fromMarket(market: Market, named: readonly string[], eventTitle?: string): PlatformMarket {
+function fromMarket(market: Market, named: Sources, eventTitle?: string): PlatformMarket {
   const question = (market.title || eventTitle || market.rules_primary).replaceAll("**", "");
   const { yes_sub_title: side } = market;
-  const rules = paragraphs(
-    market.rules_primary,
-    market.rules_secondary,
-    market.early_close_condition,
+  const { rules, source_urls } = withNamedSources(
+    paragraphs(market.rules_primary, market.rules_secondary, market.early_close_condition),
+    named.flatMap(({ url }) => url ?? []).join(" "),
+    named.flatMap(({ name }) => name ?? []),
   );
-  const source_urls = sourcesIn(rules, named.join(" "));
   // Sibling markets often share a title and differ only in their side.
   const isShared =
     side &&
@@ -112,7 +112,8 @@ function fromMarket(market: Market, named: readonly string[], eventTitle?: strin
     answerTime: market.expected_expiration_time,
     undefinable: market.market_type === "scalar" ? SCALAR : undefined,
     notes: [
-      source_urls.length === 0 &&
+      named.length === 0 &&
+        source_urls.length === 0 &&
         "Kalshi lists settlement sources with the event; importing by URL includes them.",
     ],
   };
@@ -124,9 +125,7 @@ function fromReply({
   markets,
   settlement_sources,
 }: z.infer<typeof replySchema>): PlatformMarket[] {
-  const named = (settlement_sources ?? event?.settlement_sources ?? []).flatMap(
-    ({ url }) => url ?? [],
-  );
+  const named = settlement_sources ?? event?.settlement_sources ?? [];
   const all = [market ?? [], event?.markets?.length ? event.markets : (markets ?? [])].flat();
   if (all.length === 0)
     throw notAMarket(

@@ -90,6 +90,13 @@ function settlementOf({ resolution, status, type }: MetaculusQuestion): Platform
   return resolvedTo(Number.isFinite(Number(resolution)) ? Number(resolution) : resolution);
 }
 
+function lateCloseNote(closes = "", resolves = ""): string | false {
+  return (
+    Date.parse(closes) > Date.parse(resolves) &&
+    `It closes (${closes}) after its resolve time (${resolves}), so forecasts can be made when the answer is known.`
+  );
+}
+
 function fromQuestion(
   question: MetaculusQuestion,
   external_id: string,
@@ -128,6 +135,7 @@ function fromQuestion(
       question.status === "resolved" &&
         settlement.status === "closed" &&
         "Metaculus withholds its resolution from this token.",
+      lateCloseNote(question.scheduled_close_time, question.scheduled_resolve_time),
     ],
   };
 }
@@ -194,6 +202,7 @@ function fromLegacy(post: z.infer<typeof legacySchema>): PlatformMarket {
     prices: isBinary ? binaryPrices(post.community_prediction?.full?.q2) : undefined,
     settlement,
     answerTime: post.resolve_time,
+    notes: [settlement.status === "open" && lateCloseNote(post.close_time, post.resolve_time)],
     undefinable: isBinary ? undefined : UNBOUNDED,
   };
 }

@@ -26,6 +26,8 @@ export interface PlatformMarket {
   range?: { min: number; max: number };
   /** When the platform expects the answer, if that is later than the close. */
   answerTime?: string;
+  /** When the game that it is about starts. */
+  gameStart?: string;
   /** For a question answered by a number: the bounds that it is compared with. */
   bounds?: number[];
   /** Why no definition can be made, where the platform's form of market rules one out. */

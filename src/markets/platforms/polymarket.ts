@@ -15,7 +15,7 @@ import {
   SCALAR,
   segmentsOf,
 } from "./platform.ts";
-import { sourcesIn } from "./sources.ts";
+import { sourcesIn, withNamedSources } from "./sources.ts";
 
 const GAMMA = "https://gamma-api.polymarket.com";
 export const CLOB = "https://clob.polymarket.com";
@@ -39,6 +39,7 @@ const gammaMarket = z.object({
   version: words,
   startDate: time,
   endDate: time,
+  gameStartTime: time,
   active: flag,
   closed: flag,
   marketType: words,
@@ -63,6 +64,7 @@ const clobMarket = z.object({
   question: z.string(),
   description: words,
   end_date_iso: time,
+  game_start_time: time,
   closed: flag,
   is_50_50_outcome: flag,
   tokens: z.array(z.object({ token_id: words, outcome: words, price: amount, winner: flag })),
@@ -92,7 +94,7 @@ function gammaSettlement(market: GammaMarket): PlatformStatus {
 }
 
 function fromGamma(market: GammaMarket): PlatformMarket {
-  const { outcomes, description: rules } = market;
+  const { outcomes, description, resolutionSource } = market;
   const { close_time, note } = closing(market.endDate);
   const settlement = gammaSettlement(market);
   const tokens = market.version === "v2" ? market.positionIds : market.clobTokenIds;
@@ -101,14 +103,14 @@ function fromGamma(market: GammaMarket): PlatformMarket {
     permalink: `${GAMMA}/markets/${urlPart(market.id)}`,
     listing: {
       title: market.question ?? "",
-      rules,
+      ...withNamedSources(description, resolutionSource),
       outcomes,
-      source_urls: sourcesIn(rules, market.resolutionSource),
       open_time: market.startDate,
       close_time,
     },
     prices: pricesOf(outcomes, market.outcomePrices),
     settlement,
+    gameStart: market.gameStartTime,
     bookToken: market.closed ? undefined : tokens[0],
     undefinable: market.marketType === "scalar" ? SCALAR : undefined,
     notes: [
@@ -141,11 +143,8 @@ function fromEvent({
     label: market.groupItemTitle || market.question || "",
     market: fromGamma(market),
   }));
-  const rules = [description, named[0]?.description].sort(
-    (a, b) => (b?.length ?? 0) - (a?.length ?? 0),
-  )[0];
   const permalink = `${GAMMA}/events/${urlPart(id)}`;
-  return exclusiveGroup({ external_id: `event:${id}`, title, permalink, rules }, legs);
+  return exclusiveGroup({ external_id: `event:${id}`, title, permalink, description }, legs);
 }
 
 function fromClob(market: z.infer<typeof clobMarket>): PlatformMarket {
@@ -166,6 +165,7 @@ function fromClob(market: z.infer<typeof clobMarket>): PlatformMarket {
     listing: { title: market.question, rules, outcomes, source_urls: sourcesIn(rules), close_time },
     prices,
     settlement: closed && winner ? resolvedTo(winner) : undecided,
+    gameStart: market.game_start_time,
     bookToken: closed ? undefined : tokens[0]?.token_id || undefined,
     notes: [note],
   };

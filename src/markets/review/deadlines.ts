@@ -3,7 +3,7 @@ import { periodOf } from "../../shared/text/dates.ts";
 import type { Moment } from "./moments.ts";
 
 /** "By July" may mean its start or its end, and so may "by 1 July"; "before July" is its start. */
-function cutoffsOf({ period, lead, date, isDeadline, instant }: Moment): number[] {
+export function cutoffsOf({ period, lead, date, isDeadline, instant }: Moment): number[] {
   const isBefore = /\b(?:before|prior to|start of|beginning of) $/i.test(lead);
   if (date.precision !== "day") {
     if (isBefore) return [period.start];
