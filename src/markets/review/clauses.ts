@@ -72,6 +72,13 @@ export function conditionsAmong(terms: readonly Sentence[], isBrief: boolean): S
   );
 }
 
+const RESOLVES_BY_MEASURE =
+  /^(?:this|the) (?:market|question) (?:will )?resolves? (?:to the|according to|based on)\b/i;
+
+/** Whether a sentence says what is measured, in a market whose outcomes are that measure's values. */
+export const namesTheMeasure = (sentence: Sentence): boolean =>
+  RESOLVES_BY_MEASURE.test(sentence.text) && !isContingency(sentence);
+
 const DOES_NOT_COUNT = /(?:\bnot|n't) (?:count|qualify|be (?:used|considered|counted))\b/i;
 
 /** Whether a sentence only names what does not count. */

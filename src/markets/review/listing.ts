@@ -42,15 +42,18 @@ const prose = (what: string, maxLength: number) =>
 function unpacked(value: unknown): unknown {
   if (typeof value !== "string") return value;
   try {
-    return JSON.parse(value);
+    return unpacked(JSON.parse(value));
   } catch {
     return value;
   }
 }
 
 function tidyList(value: unknown): unknown {
-  const items = unpacked(value);
-  if (!Array.isArray(items)) return value;
+  const outer = unpacked(value);
+  if (!Array.isArray(outer)) return value;
+  // A client may wrap that string in a list of its own. Among others, "[1, 2]" is a range's label.
+  const inner = outer.length === 1 ? unpacked(outer[0]) : undefined;
+  const items: unknown[] = Array.isArray(inner) ? inner : outer;
   return items
     .filter((item) => !isBlank(item))
     .map((item) => (typeof item === "number" || typeof item === "boolean" ? String(item) : item));

@@ -1,3 +1,4 @@
+import { compareNames, identitiesOf } from "../../shared/text/names/compare.ts";
 import { isStopWord, wordsOf } from "../../shared/text/words.ts";
 
 const RULES_OWN_WORDS = "Yes|No|YES|NO|The|This|That|If|It|Any|Otherwise|Resolves?|Will|TB[ADC]";
@@ -16,8 +17,12 @@ function abbreviates(short: string, long: string): boolean {
   return short[0] === long[0] && at >= short.length;
 }
 
-/** Whether two names may well be of one thing. */
+/** Whether two names may well be of one thing. Looser than settling, so that no alias is called a mismatch. */
 export function isAlias(one: string, other: string): boolean {
+  const likeness = compareNames(one, other);
+  if (likeness === "same" || likeness === "short") return true;
+  const areKnown = [one, other].every((name) => identitiesOf(name).length > 0);
+  if (likeness === "different" && areKnown) return false;
   const [ours, theirs] = [wordsOf(one), wordsOf(other)];
   const initials = (words: string[]): string => words.map(([letter]) => letter).join("");
   const spellsOut = (words: string[], short: string[]): boolean =>

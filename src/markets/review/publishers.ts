@@ -1,7 +1,8 @@
 import { anyOf } from "../../shared/text/strings.ts";
-import { rulesOut } from "./clauses.ts";
+import { rulesOut, tellsHistory } from "./clauses.ts";
 import { CAPITAL, NAME } from "./names.ts";
-import { findPhrase, leadOf, type Phrase, type Sentence, tailOf } from "./sentence.ts";
+import { NEWSROOM } from "./newsrooms.ts";
+import { findPhrase, isAffirmed, leadOf, type Phrase, type Sentence, tailOf } from "./sentence.ts";
 
 const ATTRIBUTION = /according to|per|based (?:\w{4,9} )?on|using|uses|via|going by/;
 const LABEL = /sources?(?: \w{2,12}){0,4}? ?(?:is|are|will be|shall be|include|[:=–—])/;
@@ -36,7 +37,7 @@ const KNOWN_ENDING = "(?:com|org|net|gov|edu|int|io|ai|co|info|example)";
 const GENERIC_PUBLISHER = new RegExp(`^[^.;,]{0,60}?\\b(?:${BODY}|${RECORD})s?\\b`, "i");
 /** A capital after "in" or "of" is more often the subject than the publisher. */
 const PROPER_PUBLISHER = new RegExp(
-  `^ ?(?:(?!(?:in|of|for|if|whether|when) )(?:[a-z'-]{1,14}|20\\d\\d),? ){0,5}["[(]?${CAPITAL}`,
+  `^ ?(?:(?!(?:in|of|for|if|whether|when) )(?:[a-z'-]{1,14}|20\\d\\d),? ){0,5}["[(]?(?:The )?${CAPITAL}`,
   "u",
 );
 
@@ -88,6 +89,10 @@ const isTheSubject = ({ text }: Phrase, title: Sentence): boolean =>
   /^\p{Lu}.{1,60} (?:close|closing price|average|count|tally|figures|results)$/u.test(text) &&
   title.text.includes(text.split(/[ ']/, 1)[0] ?? "");
 
+/** "The U.S. Secret Service" is the subject of a title that says "Secret Service". */
+const isAskedAbout = ({ text }: Phrase, title: Sentence): boolean =>
+  title.text.includes(text.split(" ").slice(-2).join(" "));
+
 /** The first mention of a publisher in words. */
 export function findPublisher(title: Sentence, terms: readonly Sentence[]): Phrase | undefined {
   const binding = [title, ...terms];
@@ -98,6 +103,11 @@ export function findPublisher(title: Sentence, terms: readonly Sentence[]): Phra
       binding.filter((sentence) => !rulesOut(sentence)),
       SELF_EVIDENT,
       (phrase) => !isTheSubject(phrase, title),
+    ) ??
+    findPhrase(
+      terms.filter((sentence) => !tellsHistory(sentence)),
+      NEWSROOM,
+      (phrase) => isAffirmed(phrase) && !isAskedAbout(phrase, title),
     )
   );
 }

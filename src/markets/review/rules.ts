@@ -20,6 +20,7 @@ import { promptInjection } from "./rules/prompt-injection.ts";
 import { relativeDate } from "./rules/relative-date.ts";
 import { resolvesBeforeEvent } from "./rules/resolves-before-event.ts";
 import { revisionUnspecified } from "./rules/revision-unspecified.ts";
+import { splitUnhandled } from "./rules/split-unhandled.ts";
 import { subjectiveTerm } from "./rules/subjective-term.ts";
 import { tieUnhandled } from "./rules/tie-unhandled.ts";
 import { titleMismatch } from "./rules/title-mismatch.ts";
@@ -50,4 +51,5 @@ export const RULES: readonly Rule[] = [
   cancellationUnhandled,
   noSourceFallback,
   revisionUnspecified,
+  splitUnhandled,
 ];

@@ -79,7 +79,7 @@ describe("a review", () => {
   });
 });
 
-it("has 24 rules, and a current reference to them (npm run docs)", () => {
-  expect(new Set(RULES.map(({ code }) => code)).size).toBe(24);
+it("has 25 rules, and a current reference to them (npm run docs)", () => {
+  expect(new Set(RULES.map(({ code }) => code)).size).toBe(25);
   expect(readFileSync("docs/rules.md", "utf8")).toBe(ruleReference());
 });

@@ -9,6 +9,7 @@ import { noTimeZone } from "../../review/rules/no-time-zone.ts";
 import { relativeDate } from "../../review/rules/relative-date.ts";
 import { resolvesBeforeEvent } from "../../review/rules/resolves-before-event.ts";
 import { revisionUnspecified } from "../../review/rules/revision-unspecified.ts";
+import { splitUnhandled } from "../../review/rules/split-unhandled.ts";
 import type { Criterion } from "../criterion.ts";
 import { type Deduction, deduct, type PenaltyTable, priceFindings } from "../deductions.ts";
 import { describeMarket, describeSources, instructions, singleScore } from "../judging.ts";
@@ -23,6 +24,7 @@ export const TIMING_PENALTIES: PenaltyTable = [
   [eventVsDisclosure, 20],
   [noTimeZone, 15],
   [revisionUnspecified, 15],
+  [splitUnhandled, 10],
 ];
 
 /** What is lost if every source is so; each source bears its share. */

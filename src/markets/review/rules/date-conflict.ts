@@ -1,8 +1,10 @@
 import { DAY, HOUR, intersects } from "../../../shared/calendar.ts";
 import { findDates } from "../../../shared/text/dates.ts";
 import { endOf } from "../../../shared/text/strings.ts";
-import { isContingency, saysNo, tellsHistory } from "../clauses.ts";
+import { isContingency, namesTheMeasure, saysNo, tellsHistory } from "../clauses.ts";
 import { beside, endTogether } from "../deadlines.ts";
+import { overBeforeOpening, settlesBeforeClosing } from "../mismatches/listing-times.ts";
+import { periodStartsTooSoon } from "../mismatches/period.ts";
 import {
   isBaseline,
   type Moment,
@@ -96,7 +98,9 @@ function isCounterpart(
   stated: Moment,
   { conditions, isBrief }: ParsedListing,
 ): boolean {
-  const decides = conditions.includes(stated.sentence);
+  const decides =
+    conditions.includes(stated.sentence) ||
+    (asked.date.precision === "day" && namesTheMeasure(stated.sentence));
   const isRange = stated.period.end - stated.period.start > DAY && stated.date.precision === "day";
   if (!decides && (isContingency(stated.sentence) || tellsHistory(stated.sentence) || !isBrief))
     return false;
@@ -170,21 +174,6 @@ function twoDeadlines({ moments, conditions, isBrief }: ParsedListing): Flaw | u
   );
 }
 
-function overBeforeOpening({ moments, title, listing }: ParsedListing): Flaw | undefined {
-  const opens = stampedPeriod(listing.open_time);
-  const passed = moments.find(
-    ({ sentence, isDeadline, date, period }) =>
-      sentence === title &&
-      isDeadline &&
-      date.from.year !== null &&
-      opens &&
-      period.end + DAY < opens.start,
-  )?.date.text;
-  return passed
-    ? conflict("major", `"${passed}" is over before the market opens.`, passed)
-    : undefined;
-}
-
 export const dateConflict: Rule = {
   code: "DATE_CONFLICT",
   rubric: "timing_unambiguous",
@@ -196,5 +185,7 @@ export const dateConflict: Rule = {
     twoDeadlines(reading) ??
     backwards(reading) ??
     offTheCalendar(reading) ??
-    overBeforeOpening(reading),
+    overBeforeOpening(reading) ??
+    periodStartsTooSoon(reading) ??
+    settlesBeforeClosing(reading),
 };

@@ -1,4 +1,5 @@
 import { anyOf } from "../../../shared/text/strings.ts";
+import { NAME } from "../names.ts";
 import type { ParsedListing } from "../reading.ts";
 import type { Flaw, Rule } from "../rule.ts";
 import { findPhrase, isAffirmed } from "../sentence.ts";
@@ -52,7 +53,28 @@ const THIN_VENUE_OR_MAP =
 const ONE_PERSONS_WHIM =
   /(?<!(?:index|site|page|report) )(?:say|says|mention|mentions|tweet|tweets|post|posts|utter|utters|use) (?:the (?:word|phrase|term)|["'][^"']{1,40}["'])|(?:tweet|post)s? [^?]{0,30}times|wears?/;
 
+const HARMED = "assassinated|murdered|killed|shot(?! down)|stabbed|poisoned|kidnapped";
+const A_PERSONS_KILLING = [
+  `(?<=${NAME} )(?:(?:be|get|is|gets) )?(?:${HARMED})\\b(?! off)`,
+  `\\b(?:assassinate|murder|kill)s?(?= ${NAME})|(?<=\\b(?:be|is|gets?|an|another) )assassinat(?:ed|ion)`,
+];
+const A_PERSONS_DEATH = `(?<=${NAME} )(?:dies?|pass(?:es)? away|(?:still )?(?:be )?(?:still )?(?:dead|alive))(?= (?:by|before|in|on|at|during|this|through|until)\\b|\\?)`;
+/** Nobody can bring about what is past, or invented. */
+const IS_PAST_OR_FICTION =
+  /^(?:did|was|were)\b|\b(?:episodes?|characters?|finale|novel|manga|anime|fictional|in-game)\b/i;
+const NO_BOUNTY =
+  "Do not list a market on a person's life. Ask whether they hold their office on a date, and void it on their death.";
+
 const LEVERS: readonly Lever[] = [
+  {
+    pattern: new RegExp(A_PERSONS_KILLING.join("|"), "gu"),
+    titleOnly: true,
+    unless: IS_PAST_OR_FICTION,
+    severity: "major",
+    message:
+      "It pays whoever brings about an attack on a person, and many platforms void such markets.",
+    fix: NO_BOUNTY,
+  },
   {
     pattern: new RegExp(`${ASKS_ABOUT_THE_AUTHOR.source}|${ASKS_ABOUT_THEIR_OWN.source}`, "g"),
     titleOnly: true,
@@ -83,6 +105,14 @@ const LEVERS: readonly Lever[] = [
     severity: "major",
     message: "A trader can bring this about, or change the record of it, at little cost.",
     fix: INDEPENDENT_RECORD,
+  },
+  {
+    pattern: new RegExp(A_PERSONS_DEATH, "gu"),
+    titleOnly: true,
+    unless: IS_PAST_OR_FICTION,
+    severity: "minor",
+    message: "It pays on a death by any cause, so it would also pay whoever causes it.",
+    fix: NO_BOUNTY,
   },
   {
     pattern: anyOf([BUYABLE_COUNT], "gi"),

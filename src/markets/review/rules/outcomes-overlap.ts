@@ -4,6 +4,7 @@ import { neighbouringPeriods } from "../outcome-periods.ts";
 import { scalesOf } from "../outcome-ranges.ts";
 import type { ParsedListing } from "../reading.ts";
 import type { Flaw, Rule } from "../rule.ts";
+import { sameEntrantAmong } from "../same-entrant.ts";
 
 const BOUNDARY_RULE =
   /\b(?:exactly (?:between|on)|(?:higher|lower|upper) (?:range|bracket|bucket|bound)|boundar(?:y|ies)|inclusive|exclusive)\b/i;
@@ -83,13 +84,28 @@ function nestedOutcome({ outcomes, text }: ParsedListing): Flaw | undefined {
   return pair && twoWinners(pair[1].label, pair[0].label);
 }
 
+function sameEntrant({ outcomes, kind, title }: ParsedListing): Flaw | undefined {
+  // A title that sets the outcomes against each other says that they are two.
+  if (kind !== "choice" || outcomes.every((each) => title.text.includes(each))) return undefined;
+  const pair = sameEntrantAmong(outcomes);
+  return (
+    pair && {
+      severity: "major",
+      message: `"${pair.first}" and "${pair.second}" ${pair.isCertain ? "are names of" : "could mean"} the same entrant, so two outcomes can win.`,
+      quote: pair.second,
+      fix: "If they are one, keep one of them. If they are two, give each its full name.",
+    }
+  );
+}
+
 export const outcomesOverlap: Rule = {
   code: "OUTCOMES_OVERLAP",
   rubric: "mece",
   summary:
-    "One result fits two outcomes: ranges or periods overlap, or one outcome repeats or contains another.",
+    "One result fits two outcomes: ranges or periods overlap, or one outcome repeats, contains or could mean another.",
   check: (reading) =>
     repeatedName(reading) ??
     overlappingRanges(reading) ??
-    (reading.kind === "ranges" ? undefined : nestedOutcome(reading)),
+    (reading.kind === "ranges" ? undefined : nestedOutcome(reading)) ??
+    sameEntrant(reading),
 };
