@@ -14,7 +14,7 @@ const CHROME_TAGS = new Set([
 ]);
 const CHROME_ROLE = /^(?:navigation|banner|contentinfo|complementary|dialog|search|menu)/;
 const CHROME_NAME =
-  /(?:^|\s)(?:(?:site|page|main|global|top|post|article|c|js)[-_]{1,2})?(?:nav(?:bar|igation)?|menu|footer|masthead|sidebar|breadcrumbs?|cookies?|consent|gdpr|onetrust|newsletter|related|recommend(?:ed|ations)|trending|most-(?:read|popular)|comments?|comment-?list|share|social|advert(?:isement)?|promo|modal)(?![a-z])/i;
+  /(?:^|\s)(?:(?:site|page|main|global|top|post|article|c|js)[-_]{1,2})?(?:nav(?:bar|igation)?|menu|footer|masthead|sidebar|breadcrumbs?|cookies?|consent|gdpr|onetrust|newsletter|related|recommend(?:ed|ations)|trending|most-(?:read|popular)|comments?|comment-?list|share|social|advert(?:isement)?|promo|modal|twitter-tweet|instagram-media|(?:tiktok|bluesky)-embed)(?![a-z])/i;
 const HIDING_STYLE = /display\s{0,3}:\s{0,3}none|visibility\s{0,3}:\s{0,3}hidden/i;
 const HIDING_CLASS = /(?:^|\s)sort-?key(?:\s|$)/i;
 /** Beside other classes, these are often undone at some width of screen. */

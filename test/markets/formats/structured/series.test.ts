@@ -74,6 +74,7 @@ describe("what a figure is of", () => {
     ["symbol,kind,date,close\nACME,option,2027-03-04,3", ["breakdown:option", "symbol:ACME"]],
     ["date,Austria (EUR),Germany (EUR)\n2027-03-04,3,4", ["country:Germany"]],
     ["film,date,daily_gross_usd\nNets,2027-03-04,3", ["entity:Nets"]],
+    [{ note: "Daily prices of Zeta Corp", data: [ROW] }, ["breakdown:Zeta Corp"]],
     ["state,date,permits\nOhio,2027-03,3\nTotal,2027-03,9", ["code:_T"]],
     [`<h1>Acme</h1><p>Year to date</p>${PRICES}`, ["breakdown:Year to date"]],
   ])("%j is labelled %j", async (body, labels) =>

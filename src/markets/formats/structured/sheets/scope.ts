@@ -8,7 +8,7 @@ import { wordSet } from "../../../../shared/text/word-classes.ts";
 import type { Label, Result } from "../../facts.ts";
 import { datedColumns } from "../time/stamps.ts";
 import { isSymbolKey } from "./labels.ts";
-import { type Layout, ownColumns } from "./layout.ts";
+import { columnsOf, type Layout, ownColumns } from "./layout.ts";
 import { isContainer, plainName, roleOf, wordsOfName } from "./roles.ts";
 
 const OF_RESULTS =
@@ -19,7 +19,7 @@ const OF_RESULTS =
 const OF_EDITIONS = wordSet("past previous former");
 const OF_SEASON = wordSet("week matchday matchweek gameweek liga ligue serie");
 const SAYS_WHOSE =
-  /\b(?:table|[Pp]rices|[Ff]igures|[Dd]ata|[Rr]eadings) (?:below )?(?:shows?|(?:is|are) for|re(?:late|fer)s? to) (?:the )?(\p{Lu}\p{L}*(?: \p{Lu}\p{L}*)*)/u;
+  /\b(?:table|[Pp]rices|[Ff]igures|[Dd]ata|[Rr]eadings) (?:below )?(?:shows?|of|(?:is|are) for|re(?:late|fer)s? to) (?:the )?(\p{Lu}\p{L}*(?: \p{Lu}\p{L}*)*)/u;
 const OF_TIME = /date|day|time|period|week|month|year|session|index|unnamed/;
 /** The name of a whole reply, such as "MRData". */
 const ENVELOPE = /(?:data|response|results?)$/i;
@@ -47,8 +47,13 @@ export function seriesScope(layout: Layout): Label[] {
   const corners = ownColumns(layout, "time").filter(
     ({ name, plain }) => !roleOf(name) && !OF_TIME.test(plain),
   );
-  const subjects = layout.notes.flatMap((note) => SAYS_WHOSE.exec(note)?.[1] ?? []);
-  return [layout.leadIn ?? "", ...corners.map(({ name }) => name), ...subjects]
+  const remarks = columnsOf(layout, "note").map(({ sample }) => String(sample[0]).slice(0, 600));
+  const subjects = [...layout.notes, ...remarks].flatMap(
+    (note) => SAYS_WHOSE.exec(note)?.[1] ?? [],
+  );
+  // A subheading with capitals is weighed as a name, by whoever reads the headings.
+  const plain = (layout.subheadings ?? []).filter((text) => !/\p{Lu}/u.test(text));
+  return [layout.leadIn ?? "", ...plain, ...corners.map(({ name }) => name), ...subjects]
     .filter(isCaption)
     .map(breakdown);
 }
