@@ -10,15 +10,22 @@ import { NEW_YORK } from "./clock.ts";
 /** By ESPN's path for each. A longer name comes before one that is part of it. */
 // biome-ignore format: a table
 const LEAGUES: Record<string, string> = {
-  "baseball/mlb": "MLB", "basketball/nba": "NBA", "basketball/wnba": "WNBA", "football/nfl": "NFL", "hockey/nhl": "NHL",
+  "baseball/mlb": "MLB|Major League Baseball", "basketball/nba": "NBA", "basketball/wnba": "WNBA", "football/nfl": "NFL", "hockey/nhl": "NHL|Stanley Cup",
   "soccer/fifa.cwc": "FIFA Club World Cup|Club World Cup", "soccer/fifa.world": "FIFA World Cup",
   "soccer/uefa.champions": "UEFA Champions League", "soccer/uefa.europa": "UEFA Europa League",
   "soccer/eng.1": "English Premier League|EPL|Premier League", "soccer/esp.1": "La Liga|LaLiga", "soccer/ita.1": "Serie A",
   "soccer/ger.1": "Bundesliga", "soccer/fra.1": "Ligue 1", "soccer/usa.1": "MLS",
 };
 
+/** These name a round in any of the North American leagues. */
+const ROUND_WORDS = termsOf(
+  "eastern western conference playoffs finals semifinals first second round game",
+);
+
 const leaguesOfSide = (names: readonly string[]): string[] =>
-  identitiesOf(names[0] ?? "").flatMap((id) => /^team:(\w+):/.exec(id)?.[1] ?? []);
+  (names.map((name) => identitiesOf(name)).find((ids) => ids.length > 0) ?? []).flatMap(
+    (id) => /^team:(\w+):/.exec(id)?.[1] ?? [],
+  );
 
 /** The one that the event names, or else the only one that has all of the sides. */
 export function leagueOf(event: string, sides: readonly (readonly string[])[]): string | undefined {
@@ -32,7 +39,8 @@ export function leagueOf(event: string, sides: readonly (readonly string[])[]): 
     sides.every((names) => leaguesOfSide(names).some((league) => path.endsWith(`/${league}`))),
   );
   // Another competition's teams may have the same nicknames.
-  return other || (event && named.length === 0) ? undefined : only;
+  const isOther = named.length === 0 && termsOf(event).some((term) => !ROUND_WORDS.includes(term));
+  return other || isOther ? undefined : only;
 }
 
 /** The first and last day. An evening game in the United States falls on the next day in UTC. */

@@ -6,13 +6,23 @@ import { instantsOf, wallPeriodOf, wallTimeOf } from "../span.ts";
 import { isWholeDays, lengthOf, WIDEST_OFFSET } from "./clock.ts";
 import { decideEdge, unanimous } from "./decide.ts";
 import { type Evaluation, gap, isGap, restingOn } from "./evaluation.ts";
-import { findResults, sidesIn } from "./fixture.ts";
+import { findResults, sidesIn, withOpponentNamed } from "./fixture.ts";
 import { decideResult } from "./standing.ts";
 
 function evaluatePlayed(plan: ContestPlan, result: Result): Evaluation {
   if (result.status === "cancelled") return restingOn(decideEdge(plan, "cancelled"), [result]);
   if (result.status !== "final") return gap("not_final", { found: result.status });
-  return restingOn(decideResult(plan, result), [result]);
+  const limit = plan.edges.find((edge) => edge.case === "suspended")?.beyond;
+  const isLate = limit && result.resumedOn && isBeyond(plan, limit, { period: result.resumedOn });
+  return restingOn(isLate ? decideEdge(plan, "suspended") : decideResult(plan, result), [result]);
+}
+
+/** A make-up may be put off in its turn. */
+function lastPostponement(postponed: Result, all: readonly Result[]): Result {
+  const dayOf = ({ movedTo }: Result): number => movedTo?.start ?? 0;
+  return all
+    .filter(({ id }) => id !== undefined && id === postponed.id)
+    .reduce((last, each) => (dayOf(each) > dayOf(last) ? each : last), postponed);
 }
 
 function makeUpOf(
@@ -77,16 +87,17 @@ function isYetToCome({ when }: ContestPlan, now: number): boolean {
 
 export function evaluateContest(
   plan: ContestPlan,
-  all: readonly Result[],
+  given: readonly Result[],
   now: number,
 ): Evaluation {
+  const all = given.map((result) => withOpponentNamed(plan, result));
   const results = findResults(plan, all);
   if (isGap(results)) return results;
   if (isYetToCome(plan, now)) return gap("not_final", { found: "scheduled" });
   return unanimous(
     results.map((result) =>
       result.status === "postponed"
-        ? evaluatePostponed(plan, result, all)
+        ? evaluatePostponed(plan, lastPostponement(result, all), all)
         : evaluatePlayed(plan, result),
     ),
   );

@@ -76,9 +76,37 @@ function standingOf(plan: ContestPlan, result: Result): readonly Entrant[] | Gap
   return isWhole ? result.entrants : gap("too_little_detail");
 }
 
-function decideRank(plan: ContestPlan, { rank, decided_in }: Rank, result: Result): Decided | Gap {
+/** Whether the first side is among the first few. Those who share a place all hold it. */
+function decideTop(
+  { sides, decision }: ContestPlan,
+  places: number,
+  field: readonly Entrant[],
+): Decided | Gap {
+  const own = findByName(sides[0] ?? [], field);
+  if (!own?.rank || decision.type !== "names") return gap("too_little_detail");
+  if (own.rank <= places) return decideName(decision, own, field);
+  const { otherwise } = decision;
+  return otherwise
+    ? { status: "answer", value: otherwise, working: { entrants: [own] } }
+    : gap("no_outcome");
+}
+
+/** A field in which no listed name appears may be of something else: the drivers, for a market on their teams. */
+function isOtherField({ decision }: ContestPlan, field: readonly Entrant[]): boolean {
+  if (decision.type !== "names" || decision.entrants.length === 0) return false;
+  return field.length > 2 && !decision.entrants.some(({ names }) => findByName(names, field));
+}
+
+function decideRank(
+  plan: ContestPlan,
+  { rank, decided_in, or_better }: Rank,
+  result: Result,
+): Decided | Gap {
   const field = standingOf(plan, result);
   if (isGap(field)) return field;
+  if (isOtherField(plan, field)) return gap("unknown_name", { found: field[0]?.names[0] });
+  if (or_better)
+    return result.kind === "match" ? gap("too_little_detail") : decideTop(plan, rank, field);
   const working = result.kind === "match" ? { entrants: field } : {};
   const isTie = field.filter((entrant) => entrant.rank === 1).length > 1;
   if (isTie && result.kind === "match") return decideEdge(plan, "tie", working);

@@ -76,9 +76,8 @@ export function isPartOfName(short: string, long: string): boolean {
   const [few, many] = [nameWords(short), nameWords(long)];
   const extra = many.filter((word) => !few.includes(word));
   if (extra.length !== many.length - few.length || extra.length === 0) return false;
-  return (
-    !extra.some((word) => DISTINGUISHING.has(word)) && few.some((word) => !CLUB_WORDS.has(word))
-  );
+  const isOwnWord = (word: string): boolean => !CLUB_WORDS.has(word) && !DISTINGUISHING.has(word);
+  return !extra.some((word) => DISTINGUISHING.has(word)) && few.some(isOwnWord);
 }
 
 function isShortFor(short: string, long: string): boolean {

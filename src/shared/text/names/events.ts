@@ -46,3 +46,25 @@ export const DECIDING_TERM = "final";
 export const OPTIONAL_EVENT_TERMS = wordSet(
   "final general election men single season title race contest winner champion match game edition prize award result",
 );
+
+/** It ends the name of an event that is one game of a competition, and not its title: "NBA game". */
+export const ONE_GAME = "game";
+
+const VOTE_TERMS = wordSet(
+  "election primary runoff referendum vote mayor governor president senate",
+);
+
+export const isVote = (name: string): boolean => termsOf(name).some((term) => VOTE_TERMS.has(term));
+
+/** Whether an event has one score, as a final has and a season has not. */
+export const isScoredAsOneGame = (name: string): boolean =>
+  !isPlayedAsSeries(name) &&
+  termsOf(name).some(
+    (term) => STAGE_TERMS.has(term) || /^(?:bowl|derby|opener|shield)$/.test(term),
+  );
+
+const SIDE_BET =
+  /\b(?:[1-4][HQP]|[HQP][1-4]|F5|half(?:time)?|quarters?(?![- ]?final)|periods?|innings?|sets?|maps?|frames?|corners?|cards?|bookings?|fouls?|shots?|assists?|rebounds?|yards?|touchdowns?|strikeouts?|sixes|wickets?|kills?|toss|handicap|aggregate|advance|qualify|KO|TKO|knockout(?! (?:stage|round|phase))|submission)\b/i;
+
+/** The word, if any, by which a name is of a part of a game or of a statistic beside its score. */
+export const sideBetIn = (name: string): string | undefined => SIDE_BET.exec(name)?.[0];

@@ -1,0 +1,84 @@
+// The names in a claim: those of its two sides, and the event's.
+import type { Clause } from "../../../shared/text/clause.ts";
+import { termsOf } from "../../../shared/text/measures.ts";
+import { EVENT_NOUNS, namesContest, ROUND_TERMS } from "../../../shared/text/names/events.ts";
+import { FUNCTION_WORDS, wordSet } from "../../../shared/text/word-classes.ts";
+import { GAME, namesIn, OTHER, SIDE, VERSUS } from "./contest-phrases.ts";
+import { plainWords } from "./noun-phrase.ts";
+import { unparsed } from "./unparsed.ts";
+
+/** Words that only introduce a contest. */
+const FILLER =
+  wordSet(`upcoming scheduled originally listed played held run official game match matchup fixture
+  fight bout doubleheader double header refers market go scored title moneyline team teams during`);
+
+const MEETS = "(will | (is | are) (scheduled | set) to) (face | play | host | meet) [against]";
+export const MEETING = `${SIDE} ${MEETS} ${OTHER}`;
+
+/** The "A vs. B:" that a question may start with. */
+export function takeHeading(clause: Clause): string[] | undefined {
+  const isHeading = clause.has(
+    `^ [<name>] ${SIDE} ${VERSUS} ${OTHER} [_] (who | which | will | spread)`,
+  );
+  const pair = isHeading ? clause.take(`${SIDE} ${VERSUS} ${OTHER}`) : undefined;
+  return pair && namesIn(pair.side, pair.other);
+}
+
+/** "Sabres at Capitals" is a fixture, and "Best Picture at the Academy Awards" is not. */
+function takeVisit(clause: Clause): string[] | undefined {
+  const visit = clause.copy().take(`${SIDE} at ${OTHER}`);
+  if (!visit || visit.all.has("at the")) return undefined;
+  if (termsOf(visit.all.text).some((term) => EVENT_NOUNS.has(term))) return undefined;
+  clause.take(`${SIDE} at ${OTHER}`);
+  return namesIn(visit.side, visit.other);
+}
+
+export function takeSides(clause: Clause, hasOutcomeNames: boolean): string[] {
+  const pair =
+    clause.take(`${SIDE} (${VERSUS} | against) ${OTHER}`) ??
+    clause.take(`between ${SIDE} and ${OTHER}`) ??
+    clause.take(MEETING);
+  if (pair) return namesIn(pair.side, pair.other);
+  const visit = hasOutcomeNames || clause.has(GAME) ? takeVisit(clause) : undefined;
+  return visit ?? namesIn(clause.take(`(against | ${VERSUS}) ${OTHER}`)?.other);
+}
+
+/** A name that nothing introduces as a contest could be a player, or another statistic: "Corners O/U 9.5". */
+function assertOnlyEvents(clause: Clause): void {
+  const rest = clause.copy();
+  rest.takeAll(`((in | at | of | for | the | upcoming) [_] <name> | <name> [<word>] ${GAME})`);
+  const stray =
+    rest.takeAll("<name> [<amount>]").find(({ all }) => !namesContest(all.text))?.all.text ??
+    rest.take("(with | as | and)")?.all.text;
+  if (stray) unparsed(`No grammar accounts for "${stray}".`);
+}
+
+const isEventWord = (word: string): boolean =>
+  termsOf(word).every((term) => EVENT_NOUNS.has(term) || ROUND_TERMS.has(term));
+
+/** The rest names the event. A small word in it must be one that events are named with. */
+export function eventIn(clause: Clause, sides: readonly string[], isDated: boolean): string {
+  if (sides.length > 0) assertOnlyEvents(clause);
+  // The sport, in "the League soccer match": its day tells the game anyway.
+  const sport = isDated
+    ? clause.copy().take(`<name> {sport: <word>} ${GAME}`)?.sport?.tokens[0]
+    : undefined;
+  const phrases = [
+    "(most valuable player | box office | (first | second) (leg | round) | (semi | quarter) (final | finals) | best <word> [<word>] at)",
+    "(round of | round | stage | week | matchday | heat | <name>) <amount>",
+  ].flatMap((phrase) => clause.takeAll(phrase).map(({ all }) => all.text));
+  plainWords(clause);
+  if (clause.has("<name> (that | which)")) unparsed("No grammar accounts for its second clause.");
+  const kept = clause.tokens.filter(
+    (token) => clause.isName(token) || !(FUNCTION_WORDS.has(token.word) || FILLER.has(token.word)),
+  );
+  const small = kept.filter((token) => !clause.isName(token) && token !== sport);
+  const odd = small.find(({ word }) => !isEventWord(word));
+  // Other words may qualify the event's noun ("council election"), where the event must then be found by them.
+  const qualifies =
+    odd &&
+    sides.length < 2 &&
+    small.some(({ index, word }) => index > odd.index && isEventWord(word));
+  if (odd && !qualifies) unparsed(`No grammar accounts for "${odd.text}".`);
+  return [...kept.map(({ text }) => text), ...phrases].join(" ");
+}

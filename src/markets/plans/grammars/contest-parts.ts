@@ -1,0 +1,59 @@
+// Which part of a game counts.
+import type { Clause } from "../../../shared/text/clause.ts";
+import { wordSet } from "../../../shared/text/word-classes.ts";
+import type { ContestPlan } from "../plan.ts";
+import { quantitiesIn } from "./comparison.ts";
+import { agreed, unparsed } from "./unparsed.ts";
+
+/** Football's `extra_time` leaves open whether a shoot-out counts. */
+export type Part = NonNullable<ContestPlan["part"]> | "extra_time";
+
+const SHOOTOUT = "[any | a] [penalty] (shootout | shootouts | shoot out | shoot outs | penalties)";
+const EXTRAS = `[any | all | an] (overtime | {football: extra time} | extra innings) [period | periods] [(and | or) {shootout: ${SHOOTOUT}}]`;
+const COUNTED = "(included | counted | considered)";
+const STOPPAGE = "[(plus | and | including) [any] (stoppage | injury | added) time]";
+const NINETY_MINUTES = 90;
+
+const PARTS: readonly [Part, string][] = [
+  ["regulation", `(excluding | not including | (does | will) not include) ${EXTRAS}`],
+  [
+    "regulation",
+    `${EXTRAS} ((do | does | will) not count | (is | are | will be) excluded | ((is | are) not | will not be) ${COUNTED})`,
+  ],
+  ["regulation", `${EXTRAS} win (resolves | counts) [to | as] no $`],
+  ["whole", `(including | includes | include | inclusive of) ${EXTRAS}`],
+  ["whole", `${EXTRAS} ([will] count | counts | (is | are | will be) ${COUNTED})`],
+  [
+    "regulation",
+    `[in | after | within | at the end of] [the] [first] {minutes: <amount>} minutes [of (regular | normal | regulation) (play | time) | of play] ${STOPPAGE}`,
+  ],
+  [
+    "regulation",
+    `[in | after | at the end of] (regulation [time] | (normal | regular) time) ${STOPPAGE} [only]`,
+  ],
+  ["first_half", "([in | of] [the] (first | 1st) half | 1h | at (halftime | half time))"],
+];
+
+export function takePart(clause: Clause): Part | undefined {
+  let found: Part | undefined;
+  for (const [part, phrase] of PARTS) {
+    const taken = clause.take(phrase);
+    if (!taken) continue;
+    if (quantitiesIn(taken.minutes).some(({ value }) => value !== NINETY_MINUTES))
+      unparsed(`No grammar accounts for "${taken.all.text}".`);
+    const stopsShort = part === "whole" && taken.football && !taken.shootout;
+    found = agreed(found, stopsShort ? "extra_time" : part, "part of the game");
+  }
+  return found;
+}
+
+const PART_WORDS =
+  wordSet(`market resolution result outcome winner determined decided based by refers only within
+  final score entire full game match goals points runs scored count counts considered`);
+
+/** The part that a sentence names, if that is all it does. */
+export function partStatedBy(sentence: Clause): Part | undefined {
+  const rest = sentence.copy();
+  const part = takePart(rest);
+  return rest.isSpent(PART_WORDS) ? part : undefined;
+}

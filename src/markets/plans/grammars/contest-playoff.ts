@@ -1,0 +1,115 @@
+// Markets on who wins a playoff series.
+import { yearOf } from "../../../shared/calendar.ts";
+import type { Clause } from "../../../shared/text/clause.ts";
+import { playoffsOf, SERIES_GAMES } from "../../../shared/text/names/playoffs.ts";
+import { wordSet } from "../../../shared/text/word-classes.ts";
+import { type ContestPlan, PLAN_VERSION } from "../plan.ts";
+import { quantitiesIn } from "./comparison.ts";
+import { decisionByName, type Rule } from "./contest-decision.ts";
+import { Edges } from "./contest-edges.ts";
+import { BEATS, namesIn, OTHER, SIDE, VERSUS } from "./contest-phrases.ts";
+import { assertNoSideBet } from "./contest-remarks.ts";
+import { Sides } from "./contest-sides.ts";
+import type { Family, PlanBuilder, Setting } from "./family.ts";
+import type { Payout } from "./outcomes.ts";
+import { endOfWhen, isDated, takeWhen } from "./time.ts";
+import { agreed, unparsed } from "./unparsed.ts";
+
+const ADVANCES = "(advance | advances)";
+const ROUND = "(first | second | third | 1st | 2nd | 3rd) round";
+const STAGE = `(nba | nhl | stanley cup | eastern | western | east | west | conference | playoff | playoffs | semifinal | semifinals | final | finals | ${ROUND} | round <amount>)`;
+const SHOWS_SERIES = `(series | ${ADVANCES} | (win | wins) the [<date>] (nba finals | stanley cup | [nba | nhl] [eastern | western] conference))`;
+const SERIES_WORDS = wordSet("market refers series matchup winner win advance upcoming");
+
+class PlayoffBuilder implements PlanBuilder {
+  readonly boilerplate = assertNoSideBet;
+  readonly #setting: Setting;
+  readonly #edges: Edges;
+  readonly #sides = new Sides();
+  readonly #rules: Rule[] = [];
+  readonly #backed: string | undefined;
+  #isSeries = false;
+  #year?: number;
+  #league?: string;
+
+  constructor(question: Clause, setting: Setting) {
+    this.#setting = setting;
+    this.#edges = new Edges(setting);
+    if (!question.has(`(${VERSUS} | ${BEATS} | series)`)) unparsed("It is no playoff series.");
+    this.#backed = this.#read(question);
+  }
+
+  rule(condition: Clause, payout: Payout): void {
+    if (this.#edges.takeRule(condition, payout)) return;
+    const side = this.#read(condition);
+    if (!side || !payout.outcome) unparsed("No grammar accounts for its condition.");
+    this.#rules.push({ side, outcome: payout.outcome });
+  }
+
+  statement(sentence: Clause): void {
+    if (!sentence.has("(series | matchup)") || this.#read(sentence))
+      unparsed("No grammar accounts for it.");
+  }
+
+  finish(otherwise: string | undefined): ContestPlan {
+    const { near, outcomes } = this.#setting;
+    const sides = this.#sides;
+    // A bare question has no rule to say that games are counted.
+    if (!this.#isSeries || this.#rules.length === 0 || sides.all.length < 2)
+      unparsed("It is no playoff series.");
+    const playoffs =
+      playoffsOf(sides.all, this.#year ?? yearOf(near)) ??
+      unparsed("It does not say which playoffs are meant.");
+    agreed(this.#league, playoffs.league, "league");
+    const end = this.#edges.all.find(({ beyond }) => beyond)?.beyond ?? playoffs.end;
+    if (end <= playoffs.start || end.slice(0, 4) !== playoffs.start.slice(0, 4))
+      unparsed("Its limit is not in the year of its playoffs.");
+    const title = { side: this.#backed };
+    return {
+      family: "contest",
+      version: PLAN_VERSION,
+      event: `${playoffs.league} playoffs`,
+      sides: sides.all,
+      when: { start: playoffs.start, end },
+      operation: { type: "best_of", games: SERIES_GAMES },
+      decision: decisionByName({ title, rules: this.#rules, otherwise, outcomes, sides }),
+      edges: this.#edges.all,
+    };
+  }
+
+  /** Notes what a clause says of the series, and gives the side that it says wins. */
+  #read(clause: Clause): string | undefined {
+    this.#isSeries ||= clause.has(SHOWS_SERIES);
+    this.#takeSeason(clause);
+    const isFarAhead = clause.has(`${ADVANCES} to [the] [_] ${STAGE}`);
+    // A side may win this series and still not reach a later round, which only a "No" would pay for.
+    if (isFarAhead && this.#setting.outcomes.no) unparsed("It may ask about more than one series.");
+    const isTitle = clause.has(
+      "(win | wins) the [_] (nba finals | stanley cup | [nba | nhl] [eastern | western] conference)",
+    );
+    if (isTitle && this.#setting.outcomes.no) unparsed("It may ask about more than one series.");
+    const [games] = quantitiesIn(clause.take("best of (seven | {games: <amount>})")?.games);
+    agreed(SERIES_GAMES, games && Math.abs(games.value), "length of series");
+    clause.takeAll(`(${STAGE} | next round)`);
+    const win = clause.take(`${SIDE} (${BEATS} ${OTHER} | win | wins | ${ADVANCES})`);
+    const pair = clause.take(`(between | [the] <name> ${VERSUS} | against | over) ... $`)?.all;
+    const names = pair?.takeAll("<name>").map(({ all }) => all.text) ?? [];
+    pair?.take(`(between | ${VERSUS} | against | over)`);
+    if (!clause.isSpent(SERIES_WORDS) || pair?.isSpent(SERIES_WORDS) === false)
+      unparsed("No grammar accounts for it.");
+    this.#sides.addAll([...namesIn(win?.side, win?.other), ...names]);
+    return win?.side?.text;
+  }
+
+  #takeSeason(clause: Clause): void {
+    const when = takeWhen(clause);
+    if (when.to || ["day", "month"].includes(when.from.date?.precision ?? ""))
+      unparsed("It gives a date, so it may be about one game.");
+    const year = isDated(when) ? yearOf(endOfWhen(when, this.#setting.near) - 1) : undefined;
+    this.#year = agreed(this.#year, year, "year");
+    for (const league of ["NBA", "NHL"].filter((name) => clause.has(name.toLowerCase())))
+      this.#league = agreed(this.#league, league, "league");
+  }
+}
+
+export const playoffFamily: Family = (question, setting) => new PlayoffBuilder(question, setting);
