@@ -140,6 +140,10 @@ export interface Result extends Described {
   id?: string;
   /** The day that a postponed game was moved to. */
   movedTo?: Period;
+  /** It was put off or suspended on an earlier day, and is played or finished on this one. */
+  isCarriedOver?: boolean;
+  /** The day on which a suspended game was taken up again. */
+  resumedOn?: Period;
   /** For a vote: whether `entrants` holds every candidate. */
   isWholeField?: boolean;
   evidence: Evidence;

@@ -1,4 +1,5 @@
-import type { Format } from "./format.ts";
+import type { Plan } from "../plans/plan.ts";
+import type { Address, Format } from "./format.ts";
 import { scorelines } from "./prose/scorelines.ts";
 import { statements } from "./prose/statements.ts";
 import { alphaVantage } from "./services/alpha-vantage.ts";
@@ -28,14 +29,14 @@ import { yahoo } from "./services/yahoo.ts";
 import { records } from "./structured/records.ts";
 import { tables } from "./structured/tables.ts";
 
-/** The first that knows a document reads it. */
+/** The first that knows a document reads it. A league's own feed comes before another's copy. */
 export const SERVICE_FORMATS: readonly Format[] = [
   binance,
   coinbase,
   kraken,
-  espn,
   mlb,
   nhl,
+  espn,
   mesonetAsos,
   mesonetCli,
   nwsCli,
@@ -58,3 +59,7 @@ export const SERVICE_FORMATS: readonly Format[] = [
 
 /** For a document of no known service. All of them read it, and what they find must agree. */
 export const GENERIC_FORMATS: readonly Format[] = [tables, records, scorelines, statements];
+
+/** Only one, since a second source that is down would fail the rating's gate and add no certainty. */
+export const addressFor = (plan: Plan): Address | undefined =>
+  SERVICE_FORMATS.map((format) => format.locate?.(plan)).find(Boolean);

@@ -1,7 +1,7 @@
 // How an imported market would settle. Apart from reading payloads, which needs no grammars.
 import { hostOf } from "../../shared/url.ts";
 import type { Definition } from "../definition/definition.ts";
-import { SERVICE_FORMATS } from "../formats/formats.ts";
+import { addressFor } from "../formats/formats.ts";
 import { planMarket, settlementOf } from "../plans/planning.ts";
 import type { Settlement } from "../plans/settlement.ts";
 import {
@@ -29,7 +29,7 @@ const unsettled = (unparsed: Settlement["unparsed"] = []): Settlement => ({
 /** Whether the plan is exact, and a known service has its data. */
 function isLocated(planned: PlannedListing): planned is Located {
   const { plan } = planned.settlement;
-  return Boolean(planned.definition && plan && SERVICE_FORMATS.some((each) => each.locate?.(plan)));
+  return Boolean(planned.definition && plan && addressFor(plan));
 }
 
 const sharesHost = (one: Definition, other: Definition): boolean =>

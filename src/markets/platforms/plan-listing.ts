@@ -9,11 +9,11 @@ import {
   definitionSchema,
 } from "../definition/definition.ts";
 import type { Address } from "../formats/format.ts";
-import { SERVICE_FORMATS } from "../formats/formats.ts";
+import { addressFor } from "../formats/formats.ts";
 import { type Compiled, compile, compileText } from "../plans/compile.ts";
 import { describePlan } from "../plans/describe.ts";
 import type { Plan } from "../plans/plan.ts";
-import { planMarket, settlementOf } from "../plans/planning.ts";
+import { settlementOf } from "../plans/planning.ts";
 import { type Settlement, settlementSchema } from "../plans/settlement.ts";
 import { type Timing, timingOf } from "../plans/timing.ts";
 import type { Listing } from "../review/listing.ts";
@@ -57,51 +57,36 @@ function referenceTime({ open_time = "", close_time = "" }: Listing, now: number
 
 type Drafted = Pick<PlannedListing, "definition" | "notes">;
 
-function fromAddresses(
-  listing: Listing,
-  prompt: string,
-  timing: Timing,
-  addresses: readonly Address[],
-): Drafted {
+const undefinable = (why: string): Drafted => ({
+  definition: null,
+  notes: [`No definition can be made: ${why}.`],
+});
+
+function fromAddress(listing: Listing, prompt: string, timing: Timing, address: Address): Drafted {
   const { data, error } = definitionSchema.safeParse({
     prompt,
     answer_type: "string",
     expected_results: listing.outcomes,
-    source_urls: addresses.map(({ url }) => url),
+    source_urls: [address.url],
     min_agreement: 1,
     ...windowOf(timing),
   });
-  if (!data)
-    return {
-      definition: null,
-      notes: [`No definition can be made: ${describeIssues(error).join("; ")}.`],
-    };
-  const notes = addresses.map(({ note }) => note);
-  if (addresses.length > 1) notes.push("One source is enough, but two that differ settle nothing.");
-  if (timing.earliest < timing.due)
-    notes.push("The window opens early, since the answer may be certain before the period ends.");
-  return { definition: data, notes };
+  if (!data) return undefinable(describeIssues(error).join("; "));
+  const early = "The window opens early, since the answer may be certain before the period ends.";
+  return {
+    definition: data,
+    notes: [address.note, ...(timing.earliest < timing.due ? [early] : [])],
+  };
 }
 
 function draft(listing: Listing, prompt: string, plan: Plan | null): Drafted {
-  if (prompt.length > DEFINITION_LIMITS.promptLength) {
-    const note = `No definition can be made: its rules run past ${DEFINITION_LIMITS.promptLength} characters, and none may be left out.`;
-    return { definition: null, notes: [note] };
-  }
-  const timing = plan && timingOf(plan);
-  const addresses = plan ? SERVICE_FORMATS.flatMap((format) => format.locate?.(plan) ?? []) : [];
-  if (timing && addresses.length > 0) return fromAddresses(listing, prompt, timing, addresses);
+  const { promptLength } = DEFINITION_LIMITS;
+  if (prompt.length > promptLength)
+    return undefinable(`its rules run past ${promptLength} characters, and none may be left out`);
+  const [timing, address] = plan ? [timingOf(plan), addressFor(plan)] : [];
+  if (timing && address) return fromAddress(listing, prompt, timing, address);
   const source_urls = [...(listing.source_urls ?? []), ...sourcesIn(listing.rules)];
   return definitionOf({ listing: { ...listing, source_urls } });
-}
-
-/** The definition's window may put a date with no year in another year than the listing does. */
-function withPlanKept(definition: Definition, plan: Plan | null): Definition {
-  if (!plan) return definition;
-  const own = compile(definition).plan;
-  return JSON.stringify(own?.when) === JSON.stringify(plan.when)
-    ? definition
-    : { ...definition, settlement_plan: plan };
 }
 
 function withoutDefinition({ plan, unparsed }: Compiled): Settlement {
@@ -114,12 +99,13 @@ function withoutDefinition({ plan, unparsed }: Compiled): Settlement {
 export function planListing(listing: Listing, now: number, hasModel = false): PlannedListing {
   const prompt = `${listing.title}\n\n${listing.rules ?? ""}`.trim();
   const compiled = compileText(prompt, listing.outcomes ?? [], referenceTime(listing, now));
-  const { definition: drafted, notes } = draft(listing, prompt, compiled.plan);
-  if (!drafted) return { definition: null, settlement: withoutDefinition(compiled), notes };
-  const definition = withPlanKept(drafted, compiled.plan);
-  return {
-    definition,
-    settlement: settlementOf(definition, planMarket(definition), hasModel),
-    notes,
-  };
+  const { definition, notes } = draft(listing, prompt, compiled.plan);
+  if (!definition) return { definition, settlement: withoutDefinition(compiled), notes };
+  // A definition takes a missing year from its window, and that must come to the same.
+  const own = compiled.plan ? compile(definition) : compiled;
+  if (JSON.stringify(own.plan?.when) !== JSON.stringify(compiled.plan?.when)) {
+    const refused = undefinable("its dates have no year, and its times leave that in doubt");
+    return { ...refused, settlement: withoutDefinition(compiled) };
+  }
+  return { definition, settlement: settlementOf(definition, own, hasModel), notes };
 }

@@ -59,7 +59,7 @@ function termsIn({ pathname }: URL): string[] {
 }
 
 // biome-ignore format: a table
-const INTERVALS = new Map([[DAY, "1d"], [HOUR, "1h"], [15 * MINUTE, "15m"], [5 * MINUTE, "5m"], [MINUTE, "1m"]]);
+const INTERVALS = new Map([[DAY, "1d"], [4 * HOUR, "4h"], [HOUR, "1h"], [15 * MINUTE, "15m"], [5 * MINUTE, "5m"], [MINUTE, "1m"]]);
 const PAGE_SIZE = 1000;
 
 const EXCHANGE: Exchange = {

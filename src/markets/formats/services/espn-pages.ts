@@ -35,7 +35,7 @@ export function locateScoreboard(plan: Plan): Address | undefined {
   return (
     first && {
       url: first.href,
-      note: "ESPN's scoreboard is a stand-in for the league's own record of the score.",
+      note: "ESPN's scoreboard is a stand-in for the league's own record of the score. It is reported to refuse requests from Cloudflare's addresses.",
     }
   );
 }

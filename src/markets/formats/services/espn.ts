@@ -106,6 +106,7 @@ function resultOf(item: Item, event: Item, league: Json | undefined, url: URL): 
       labels: labelsOf("event", ...titles),
       period,
       gameNumber: numberOf(/doubleheader\W+game (\d)/i.exec(notes.join(" "))?.[1]),
+      isCarriedOver: /makeup (?:from|of)|resum/i.test(notes.join(" ")) || undefined,
       movedTo: status === "postponed" ? makeUpDay(notes.join(" "), period) : undefined,
     },
   ];
