@@ -29,7 +29,7 @@ const SCORE = /(?<![\d.,:$€£/–-])(\d{1,3}) ?[-–] ?(\d{1,3})(?![\d:%/–-]
 const PLACE_TIME = /\b(?:[A-Z][a-z]{2,9} )?(?:[A-Z][a-z]{2,14}|UK) [Tt]ime\b/g;
 /** Tickers and initials keep their inner marks: MUV2.DE, BTC-USD, S&P, O/U. */
 const WORD =
-  /['’]s\b|[\p{L}\d][\p{L}\p{M}\d]{0,60}(?:(?:[./&_]|['’](?!s\b)|(?<=\p{Lu}{2})-(?=\p{Lu}{2}))[\p{L}\d][\p{L}\p{M}\d]{0,30}){0,6}|°[CF]\b|[<>]=?|[≥≤%+@#&€£=]|\$(?!\p{L})|[-–—](?= ?[\d$])(?<=[\d%MmT] ?.)/uy;
+  /['’]s\b|[\p{L}\d][\p{L}\p{M}\d]{0,60}(?:(?:[./&_]|['’](?!s\b)|(?<=\p{Lu}{2})-(?=\p{Lu}{2}))[\p{L}\d][\p{L}\p{M}\d]{0,30}){0,6}|°[CF]\b|[<>]=?|[≥≤%+@#&€£=]|\$(?!\p{L})|[-–—](?= ?-?[\d$])(?<=[\d%MmT] ?.)/uy;
 // biome-ignore format: a table
 const SIGNS: Record<string, string> = Object.setPrototypeOf(
   { "–": "-", "—": "-", ">": "above", "<": "below", ">=": "≥", "<=": "≤", $: "dollars" }, null,

@@ -30,15 +30,28 @@ export const NAMED_CANDLES: Record<string, number> = {
 const LENGTH = `({count: <amount>} {length: ${Object.keys(MINUTES_IN).join(" | ")}} | {named: ${Object.keys(NAMED_CANDLES).join(" | ")}})`;
 const CANDLE = "(candle | candles | candlestick)";
 const STARTS = "([that | which] (begins | opens | starts) | beginning | opening | starting)";
-const ENDS = "([that | which] (ends | closes | ended | closed) | ending | closing) at <time>";
+const ENDS = "((that | which) (ends | closes | ended | closed) | ending | closing)";
 
-export function takeCandle(clause: Clause): number | undefined {
-  if (!clause.has(CANDLE)) return undefined;
-  if (clause.has(ENDS)) unparsed("It names a candle by its end.");
-  const candle = clause.take(`[${LENGTH}] ${CANDLE} [${STARTS}]`);
-  const [count] = quantitiesIn(candle?.count);
-  if (count) return count.value * (MINUTES_IN[candle?.length?.words[0] ?? ""] ?? 0);
-  return NAMED_CANDLES[candle?.named?.words[0] ?? ""];
+export interface Candle {
+  candleMinutes?: number;
+  /** The time that is given is when it ends. */
+  isNamedByEnd?: boolean;
+}
+
+export function takeCandle(clause: Clause): Candle {
+  if (!clause.has(CANDLE)) return {};
+  const isNamedByEnd = clause.has(`${CANDLE} ${ENDS} (at <time> | (at | on) the)`);
+  const found = clause.take(`[${LENGTH}] ${CANDLE} [${isNamedByEnd ? ENDS : STARTS}]`);
+  if (
+    clause.has("(that | which) (ends | closes | ended | closed)") ||
+    clause.has("(ending | closing) at <time>")
+  )
+    unparsed("It does not say which candle ends then.");
+  const [count] = quantitiesIn(found?.count);
+  const candleMinutes = count
+    ? count.value * (MINUTES_IN[found?.length?.words[0] ?? ""] ?? 0)
+    : NAMED_CANDLES[found?.named?.words[0] ?? ""];
+  return { candleMinutes, isNamedByEnd };
 }
 
 /** In "any Hyperliquid 1 minute candle for HYPE/USDC", the first name can only be a venue's. */
@@ -51,6 +64,8 @@ function takeCandlesVenue(clause: Clause): string | undefined {
 
 function takeNamedVenue(clause: Clause): string | undefined {
   const isPrice = clause.has("(price | close | closing | open | opening | trade)");
+  // Its first word would pass for an opening price.
+  if (clause.take("[according to | per | from] open meteo")) return "Open-Meteo";
   const found =
     clause.take(
       "(according to | per | as (reported | published) by) [the] {venue: <name>} ['s climatological report [daily]]",

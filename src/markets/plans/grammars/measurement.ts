@@ -8,18 +8,20 @@ import {
   TERM,
   termsOf,
 } from "../../../shared/text/measures.ts";
+import { identitiesOf } from "../../../shared/text/names/compare.ts";
 import { assetNamed } from "../../../shared/text/names/instruments.ts";
+import { unitNamed } from "../../../shared/text/units.ts";
 import { FUNCTION_WORDS, wordSet } from "../../../shared/text/word-classes.ts";
-import { takeCandle, takeVenue } from "./candles-and-venues.ts";
+import { type Candle, takeCandle, takeVenue } from "./candles-and-venues.ts";
 import { takeUnit } from "./comparison.ts";
 import { GAME, LEAGUES } from "./contest-phrases.ts";
-import { assertNounPhrase, plainWords, takeNames } from "./noun-phrase.ts";
+import { assertNounPhrase, placeOfTime, plainWords, takeNames } from "./noun-phrase.ts";
 import { FIRST_RELEASE, TIMEFRAME } from "./series-words.ts";
 import type { When } from "./time.ts";
 import { takeOwnTime } from "./title-time.ts";
 import { unparsed } from "./unparsed.ts";
 
-export interface Measurement {
+export interface Measurement extends Candle {
   names: string[][];
   venue?: string;
   terms: string[];
@@ -27,7 +29,6 @@ export interface Measurement {
   fields: Field[];
   unit?: string;
   exponent?: number;
-  candleMinutes?: number;
   when: When;
   /** "At any point", "any candle". */
   isAnyTime: boolean;
@@ -43,9 +44,7 @@ export interface Measurement {
 const LIGHT_WORDS =
   wordSet(`much many make made record recorded report reported use used fall fell strike struck occur
   occurred get got receive received draw drew show shows see saw post posted come stand finish end trade traded trades
-  go went bracket range into series station measured worldwide anywhere globally`);
-
-const DETERMINERS = wordSet("the its their 's");
+  go went bracket range into series station measured published worldwide anywhere globally`);
 
 /** More of them than this is a second clause, and no longer the name of a measure. */
 const MAX_TERMS = 6;
@@ -80,21 +79,6 @@ const IDIOMS: readonly [phrase: string, term: string][] = [
 export const takeIdioms = (clause: Clause): string[] =>
   IDIOMS.flatMap(([phrase, term]) => (clause.take(phrase) ? term : []));
 
-/** Where the clause's time stands, unless it only describes a noun: "its Q2 2026 revenue". */
-function placeOfTime(clause: Clause): number | undefined {
-  const { tokens } = clause;
-  // A year is often part of a name, as in "the 2027 general election".
-  const at = tokens.findLastIndex(
-    (token) => token.kind === "time" || (token.kind === "date" && token.date.precision !== "year"),
-  );
-  const [before, time, after] = [tokens[at - 1], tokens[at], tokens[at + 1]];
-  const isLed =
-    before &&
-    (DETERMINERS.has(before.word) ||
-      (at <= 4 && clause.has("^ what (was | were | is | will) <name> <date>")));
-  return isLed && time?.kind === "date" && !after?.pause ? undefined : time?.index;
-}
-
 function takeTerms(
   clause: Clause,
   idioms: readonly string[],
@@ -115,6 +99,22 @@ function takeTerms(
   return { terms, fields };
 }
 
+/** "How many dollars" asks for an amount, and not for a count. */
+function takeCounted(clause: Clause): { isCount: boolean; unit?: string } {
+  const unit = unitNamed(clause.copy().take("how many {noun: <word>}")?.noun?.text ?? "");
+  if (unit && clause.take("how many <word>")) return { isCount: false, unit };
+  return { isCount: Boolean(clause.take("(how many | [the] number of)")) };
+}
+
+/** Two subjects have two figures, and "sign a deal" tells of an event. */
+function assertOneThing(clause: Clause): void {
+  const both = clause.copy().take("<name> and <name>")?.all.text;
+  if (both && identitiesOf(both).length === 0) unparsed("It names two subjects.");
+  const verb = clause.copy().take("^ (will | did) [the] <name> {verb: <word>} (a | an)")?.verb;
+  if (verb?.words.some(isFreeWord))
+    unparsed("It asks whether something happens, which is no figure.");
+}
+
 /** A chart's own letters for the parts of a candle. */
 function takeChartLetter(clause: Clause): string[] {
   const letter = clause.take("final {letter: o | h | l | c} price")?.letter?.words[0];
@@ -130,20 +130,21 @@ export function takeMeasurement(clause: Clause): Measurement {
   const isAnyTime =
     clause.takeAll("(at any (point | time | moment) | ever | [on] any [trading] [day])").length > 0;
   clause.take(`((on | during) (that | this) (day | date) | ${TIMEFRAME})`);
-  const candleMinutes = takeCandle(clause);
+  const candle = takeCandle(clause);
   const timeAt = placeOfTime(clause);
   const isAtEnd =
     clause.has("(^ | at [the] | the) end of <date>") && !clause.has("(by | before) the end");
   if (isAtEnd) clause.take("[at] [the] end");
   const when = takeOwnTime(clause);
-  const isCount = Boolean(clause.take("(how many | [the] number of)"));
+  const counted = takeCounted(clause);
   const isTotal = clause.takeAll("([in] total | combined | altogether)").length > 0;
   const pair = takeCurrencyPair(clause);
-  const { unit = pair?.unit, exponent } = takeUnit(clause);
+  const { unit = pair?.unit ?? counted.unit, exponent } = takeUnit(clause);
   clause.takeAll("(series | ticker | symbol | [trading] pair | ^ where (did | does | will))");
   // Two sides and a day name a game, whatever its league.
   if (clause.has("<name> (at | vs | v | versus) <name>"))
     clause.takeAll(`(vs | v | versus | ${LEAGUES} | ${GAME} | opener)`);
+  assertOneThing(clause);
   const names = [...(pair ? [pair.names] : []), ...takeNames(clause)];
   assertNounPhrase(clause, timeAt, isFreeWord);
   return {
@@ -152,13 +153,13 @@ export function takeMeasurement(clause: Clause): Measurement {
     venue,
     unit,
     exponent,
-    candleMinutes,
+    ...candle,
     when,
     isAnyTime,
     isAtEnd,
     isIntraday,
     isTotal,
-    isCount,
+    isCount: counted.isCount,
     isFirstRelease,
   };
 }

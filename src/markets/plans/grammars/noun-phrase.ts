@@ -18,7 +18,7 @@ export function takeNames(clause: Clause): string[][] {
 
 const RESTARTS = wordSet("of in for at on per what how will did");
 /** Each starts another clause, unless it opens the question. */
-const LINKS = wordSet("and that which who as with");
+const LINKS = wordSet("that which who as with");
 
 /**
  * A measure's name may have any words, so its shape must show that it is one: it has no second clause,
@@ -34,7 +34,8 @@ export function assertNounPhrase(
   for (const [at, token] of tokens.entries()) {
     const isPastTime =
       timeAt !== undefined && token.index > timeAt && (tokens[at - 1]?.index ?? -1) < timeAt;
-    if (isPastTime || (at > 1 && (token.aside || LINKS.has(token.word)))) isLoose = true;
+    if (isPastTime || token.word === "and" || (at > 1 && (token.aside || LINKS.has(token.word))))
+      isLoose = true;
     // "On 6 March, what was" starts the question afresh.
     if (RESTARTS.has(token.word)) isLoose = false;
     if (isFree(token.word) && (isLoose || token.bracketed))
@@ -52,4 +53,21 @@ export function plainWords(clause: Clause): string[] {
   );
   if (odd) unparsed(`No grammar accounts for "${odd.text}".`);
   return clause.words;
+}
+
+const DETERMINERS = wordSet("the its their 's");
+/** "Orrin Foods' Q2 revenue" has lost its apostrophe. */
+const OWNED_DATE = "^ what (was | were | is | will) <name> {date: <date>}";
+
+/** Where a clause's time stands, unless it only describes a noun: "its Q2 2026 revenue". */
+export function placeOfTime(clause: Clause): number | undefined {
+  const { tokens } = clause;
+  // A year is often part of a name, as in "the 2027 general election".
+  const at = tokens.findLastIndex(
+    (token) => token.kind === "time" || (token.kind === "date" && token.date.precision !== "year"),
+  );
+  const time = tokens[at];
+  if (time?.kind !== "date" || tokens[at + 1]?.pause) return time?.index;
+  const isOwned = clause.copy().take(OWNED_DATE)?.date?.tokens[0] === time;
+  return isOwned || DETERMINERS.has(tokens[at - 1]?.word ?? "") ? undefined : time.index;
 }

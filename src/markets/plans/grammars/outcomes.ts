@@ -66,7 +66,7 @@ export class Outcomes {
   /** Undefined unless every outcome but a catch-all is a range of numbers. */
   brackets(): Ladder | undefined {
     const labels = this.labels.filter((label) => !isCatchAll(label) || NO_MOVE.test(label));
-    const isSigned = labels.some((label) => MOVE.test(label));
+    const isSigned = labels.some((label) => MOVE.test(label) && /\d/.test(label));
     const brackets = labels.flatMap((outcome) => {
       const bounds = isSigned ? moveOf(outcome) : rangeOf(outcome);
       return bounds ? { outcome, ...bounds } : [];
@@ -94,10 +94,11 @@ function rangeOf(label: string): Bounds | undefined {
 function moveOf(label: string): Bounds | undefined {
   if (NO_MOVE.test(label)) return { at_least: 0, at_most: 0 };
   const move = MOVE.exec(label);
-  const size = move ? rangeOf(label.replace(MOVE, "").trim()) : undefined;
-  if (!size) return undefined;
+  const amount = label.replace(MOVE, "").trim();
+  const size = amount ? rangeOf(amount) : {};
+  if (!move || !size) return undefined;
   const bounds = (size.above ?? size.at_least) === undefined ? { ...size, above: 0 } : size;
-  return move?.groups?.falls ? negated(bounds) : bounds;
+  return move.groups?.falls ? negated(bounds) : bounds;
 }
 
 /** Gives each value at which two brackets meet to one of them. */

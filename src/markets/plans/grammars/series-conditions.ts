@@ -1,12 +1,43 @@
-// The "if" of a rule in a market on a figure.
+// The question of a market on a figure, and the "if" of each of its rules.
 import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import type { Mentions } from "./boilerplate.ts";
 import { boundsOf, levelsIn, takeComparison } from "./comparison.ts";
 import { takeMeasurement } from "./measurement.ts";
-import { readSeriesClaim, type SeriesClaim } from "./series-claim.ts";
+import { takeChange, takeDirection, takeEnds, takeTwoFigures } from "./series-changes.ts";
+import type { SeriesClaim } from "./series-claim.ts";
+import {
+  takeDays,
+  takeFigure,
+  takeRace,
+  takeRain,
+  takeRecord,
+  takeTitleLevel,
+} from "./series-levels.ts";
 import { assertSameFigure } from "./series-merge.ts";
 import { FALLS, RISES, TIMEFRAME } from "./series-words.ts";
 import { unparsed } from "./unparsed.ts";
+
+/** The first that knows a clause reads it. */
+const READERS = [
+  takeRace,
+  takeRecord,
+  takeTitleLevel,
+  takeEnds,
+  takeDays,
+  takeDirection,
+  takeChange,
+  takeRain,
+  takeFigure,
+  takeTwoFigures,
+];
+
+export function readSeriesClaim(clause: Clause): SeriesClaim {
+  for (const take of READERS) {
+    const found = take(clause.copy());
+    if (found) return found;
+  }
+  return unparsed("No grammar accounts for its comparison.");
+}
 
 const ARE_EQUAL =
   "(for both [of these | of the] candles (is | are) | (both | the <amount>) [closing] (prices | closes) are | it is | (is | remains) {still: unchanged}) [exactly] [equal | the same | unchanged]";
@@ -40,7 +71,7 @@ export function isOfNeitherLevel(condition: Clause, title: SeriesClaim): boolean
       .take(`^ {subject: neither} (price | level) is (reached | hit) [${TIMEFRAME}] $`) ??
     {};
   if (!subject && !first) return false;
-  if (!title.levels) unparsed("The question names no two levels.");
+  if (!title.levels?.length) unparsed("The question names no two levels.");
   if (!first || !second) return true;
   if (subject) assertSameFigure(title.figure, takeMeasurement(subject));
   const levels = [first, second].map(levelOf);
@@ -59,6 +90,8 @@ function levelOf(words: Clause): number | undefined {
 /** A claim that is true or false, with any level that it leaves to the title. */
 export function readCondition(condition: Clause, title: SeriesClaim): SeriesClaim {
   const claim = readSeriesClaim(condition);
+  if (claim.levels?.some((level) => !title.levels?.includes(level)))
+    unparsed("It gives another level than an earlier clause.");
   if (!claim.titleRelation)
     return claim.bounds ? claim : unparsed("It compares the figure with nothing.");
   const [level = unparsed("The title gives no level.")] = levelsIn(title.bounds);

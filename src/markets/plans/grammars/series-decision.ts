@@ -4,13 +4,9 @@ import type { Bounds, Decision } from "../plan.ts";
 import { isSameLine, levelsIn, negated } from "./comparison.ts";
 import { type Bracket, type Outcomes, withBoundariesTo } from "./outcomes.ts";
 import type { SeriesClaim } from "./series-claim.ts";
+import type { SeriesRule } from "./series-rules.ts";
 import type { Provisions } from "./series-statements.ts";
 import { unparsed } from "./unparsed.ts";
-
-export interface SeriesRule {
-  claim: SeriesClaim;
-  outcome: string;
-}
 
 interface Market {
   title: SeriesClaim;

@@ -1,13 +1,12 @@
 // Joins what a title and its rules each say of one figure. The rules may add detail, but never disagree.
 import { DAY, MINUTE } from "../../../shared/calendar.ts";
-import { TERM } from "../../../shared/text/measures.ts";
+import { type Field, TERM } from "../../../shared/text/measures.ts";
 import { compareNames, identitiesOf } from "../../../shared/text/names/compare.ts";
 import { pairNamed } from "../../../shared/text/names/instruments.ts";
 import { ANY_DOLLAR, isConvertible, isTemperature } from "../../../shared/text/units.ts";
 import { type TimeSpan, wallTimeOf } from "../span.ts";
 import type { Measurement } from "./measurement.ts";
-import type { SeriesClaim } from "./series-claim.ts";
-import { endOfWhen, fillWhen, isDated, type When } from "./time.ts";
+import { endOfWhen, fillWhen, isDated, isTimed, type When } from "./time.ts";
 import { agreed, unparsed } from "./unparsed.ts";
 
 /** A later clause may add these to the question's measure. */
@@ -31,8 +30,6 @@ export const isPairOf = (name: string, pair: string): boolean =>
 /** "London" in a title is "London City Airport" in the rules. */
 const isPartOf = (outline: string, detail: string): boolean =>
   isPairOf(outline, detail) || detail.toLowerCase().startsWith(`${outline.toLowerCase()} `);
-
-const isTimed = (when: When): boolean => isDated(when) || when.from.minute !== undefined;
 
 function mergeNames(outline: string[][], detail: string[][], isPlaceRefined: boolean): string[][] {
   if (detail.length === 0) return outline;
@@ -73,6 +70,7 @@ export function mergeMeasurements(outline: Measurement, detail: Measurement): Me
     candleMinutes: agreed(outline.candleMinutes, detail.candleMinutes, "candle"),
     when: fillWhen(detail.when, outline.when),
     isAnyTime: outline.isAnyTime || detail.isAnyTime,
+    isNamedByEnd: outline.isNamedByEnd || detail.isNamedByEnd,
     isAtEnd: outline.isAtEnd || detail.isAtEnd,
     isIntraday: outline.isIntraday || detail.isIntraday,
     isTotal: outline.isTotal || detail.isTotal,
@@ -81,7 +79,7 @@ export function mergeMeasurements(outline: Measurement, detail: Measurement): Me
   };
 }
 
-function assertSameMeasure({ terms, unit = "" }: Measurement, detail: Measurement): void {
+export function assertSameMeasure({ terms, unit = "" }: Measurement, detail: Measurement): void {
   const known = [
     ...terms,
     ...REFINING_TERMS,
@@ -122,43 +120,21 @@ export function assertTitleTime(
   assertEndsWith(title, wallTimeOf(span.end), candleMinutes * MINUTE);
 }
 
+/** The "highest" of "the highest close". */
+export const statisticOf = ({ fields }: Measurement) =>
+  fields.find((field) => field !== "open" && field !== "close");
+
+/** The "close" of "the highest close". */
+export const ownFieldsOf = (figure: Measurement): Field[] =>
+  figure.fields.filter((field) => field !== statisticOf(figure));
+
 /** Adds a sentence that only says more exactly which figure is meant. */
 export function refineFigure(figure: Measurement, detail: Measurement, near: number): Measurement {
   assertSameMeasure(figure, detail);
   assertSameTime(figure.when, detail.when, near);
-  const [asked, stated] = [figure, detail].map(({ fields }) =>
-    fields.find((field) => field !== "open" && field !== "close"),
-  );
+  agreed(ownFieldsOf(figure)[0], ownFieldsOf(detail)[0], "kind of figure");
   // "Only closing prices count" keeps the "highest" of the question.
-  const statistic = agreed(asked, stated, "kind of figure");
-  const fields =
-    detail.fields.length > 0 ? [...new Set([statistic ?? [], detail.fields].flat())] : [];
+  const statistic = agreed(statisticOf(figure), statisticOf(detail), "kind of figure") ?? [];
+  const fields = detail.fields.length > 0 ? [statistic, ownFieldsOf(detail)].flat() : [];
   return mergeMeasurements(figure, { ...detail, fields });
-}
-
-/** In "the close is above the open for the BTC 1 hour candle", the last words serve both figures. */
-function sharedWith(figure: Measurement, base: Measurement, own: When): Measurement {
-  assertSameMeasure(figure, base);
-  if (!isTimed(own)) return mergeMeasurements(figure, { ...base, fields: [] });
-  const when = { from: {}, zones: base.when.zones };
-  const shared = mergeMeasurements(figure, { ...base, fields: [], when });
-  return { ...shared, when: { from: { date: shared.when.from.date }, zones: shared.when.zones } };
-}
-
-/** A rule's claim, with what it leaves to the title and the other sentences. */
-export function completeClaim(claim: SeriesClaim, title: SeriesClaim): SeriesClaim {
-  if (claim.kind !== title.kind) unparsed("The title and the rules ask different things.");
-  assertSameMeasure(title.figure, claim.figure);
-  const { base } = claim;
-  const outline =
-    typeof base === "object" ? sharedWith(title.figure, base, claim.figure.when) : title.figure;
-  return {
-    ...claim,
-    figure: mergeMeasurements(outline, claim.figure),
-    base: base ?? title.base,
-    size: agreed(title.size, claim.size, "size"),
-    isOfDays: title.isOfDays,
-    isPercent: claim.isPercent ?? title.isPercent,
-    isApproached: claim.isApproached && title.kind !== "first",
-  };
 }

@@ -6,8 +6,9 @@ import type { Bounds, SeriesPlan } from "../plan.ts";
 import { localTime, type TimeSpan, wallPeriodOf, wallTimeOf } from "../span.ts";
 import type { Measurement } from "./measurement.ts";
 import type { SeriesClaim } from "./series-claim.ts";
-import { mergeMeasurements } from "./series-merge.ts";
-import { isDated, spanOf, type When } from "./time.ts";
+import { changeOf } from "./series-ends.ts";
+import { ownFieldsOf, statisticOf } from "./series-merge.ts";
+import { isSameDay, isTimed, spanOf, type When } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
 
 export interface Working extends Pick<SeriesPlan, "when" | "operation"> {
@@ -21,74 +22,7 @@ const CONTINUOUS = wordSet("price temperature wind gust");
 /** A longer period's figure is the sum of its days'. */
 const ADDITIVE = wordSet("precipitation snowfall gross");
 
-const MINUTES_A_DAY = DAY / MINUTE;
-
 const OPERATIONS = { high: "max", low: "min", mean: "mean" } as const;
-
-const NO_ENDS = "It does not say between which two figures the change lies.";
-
-/** A title's "12:00-16:00" is the four-hour candle that starts at noon. */
-function asOneCandle(figure: Measurement): Measurement {
-  const { from, to, zones } = figure.when;
-  if (from.minute === undefined || to?.minute === undefined) return figure;
-  const minutes = (to.minute - from.minute + MINUTES_A_DAY) % MINUTES_A_DAY;
-  const isOne =
-    minutes > 1 && minutes === figure.candleMinutes && from.date?.text === to.date?.text;
-  return isOne ? { ...figure, when: { from, zones } } : figure;
-}
-
-/** Where each figure is named by itself. */
-function changeBetween(
-  figure: Measurement,
-  base: Measurement,
-  percent: boolean,
-  near: number,
-): Working {
-  const { from, zones } = figure.when;
-  // "The price at 14:15" of a title's "between 14:00 and 14:15" keeps only the date.
-  const other = mergeMeasurements({ ...figure, when: { from: { date: from.date }, zones } }, base);
-  const hasOwnTime = base.when.from.minute !== undefined || isDated(base.when);
-  const own = spanOf(figure.when, near, figure.candleMinutes);
-  const theirs = hasOwnTime ? spanOf(other.when, near, figure.candleMinutes) : own;
-  const [field] = figure.fields;
-  const [otherField = field] = other.fields;
-  if (own.start === theirs.start && field === otherField)
-    unparsed("It compares a figure with itself.");
-  if (other.names.length > figure.names.length) unparsed("It compares two subjects.");
-  const isReversed = own.start < theirs.start || (own.start === theirs.start && field === "open");
-  const [earlier, later] = isReversed ? [own, theirs] : [theirs, own];
-  const [from_field, toField] = isReversed ? [field, otherField] : [otherField, field];
-  return {
-    when: later,
-    field: toField,
-    operation: { type: "change", from: earlier, from_field, percent },
-    isReversed,
-  };
-}
-
-function changeOf(claim: SeriesClaim, near: number): Working {
-  const { base, isPercent: percent = false } = claim;
-  const figure = asOneCandle(claim.figure);
-  const [field, second] = figure.fields;
-  if (second || figure.isAnyTime || !isDated(figure.when)) unparsed(NO_ENDS);
-  if (typeof base === "object") return changeBetween(figure, base, percent, near);
-  const span = (when: When): TimeSpan => spanOf(when, near, figure.candleMinutes);
-  const change = (from: TimeSpan | "previous", from_field: Field | undefined) =>
-    ({ type: "change", from, from_field, percent }) as const;
-  if (base) return { when: span(figure.when), field, operation: change(base, field) };
-  const { from, to, zones } = figure.when;
-  if (to && from.date) {
-    // The whole period says which year each end is in.
-    const { start, end } = wallPeriodOf(span(figure.when));
-    const [first, last] = [
-      spanOf({ from, zones }, start, figure.candleMinutes),
-      spanOf({ from: to, zones }, end, figure.candleMinutes),
-    ];
-    return { when: last, field, operation: change(first, field) };
-  }
-  if (!figure.candleMinutes) unparsed(NO_ENDS);
-  return { when: span(figure.when), field: "close", operation: change(span(figure.when), "open") };
-}
 
 function sideOf({ above, at_least, below, at_most }: Bounds = {}): "max" | "min" {
   const hasFloor = (above ?? at_least) !== undefined;
@@ -100,11 +34,10 @@ function sideOf({ above, at_least, below, at_most }: Bounds = {}): "max" | "min"
 type Reading = Pick<Working, "field" | "operation">;
 
 /** A figure's own kind, such as a close, and the statistic that is taken of it. */
-function fieldsOf({ fields }: Measurement): { field?: Field; statistic?: keyof typeof OPERATIONS } {
-  const statistic = fields.find((field) => field !== "open" && field !== "close");
-  const [field, third] = fields.filter((each) => each !== statistic);
+function fieldsOf(figure: Measurement): { field?: Field; statistic?: keyof typeof OPERATIONS } {
+  const [field, third] = ownFieldsOf(figure);
   if (third) unparsed("It names too many kinds of figure.");
-  return { field, statistic };
+  return { field, statistic: statisticOf(figure) };
 }
 
 const isContinuous = ({ isAnyTime, isIntraday, terms }: Measurement): boolean =>
@@ -163,11 +96,25 @@ function readingOf(claim: SeriesClaim, when: TimeSpan | undefined): Reading {
   return figure.isAnyTime && end > start ? levelReached(claim) : plainReading(claim, end - start);
 }
 
+/** A candle's time is its start, though a title may give its end, or both as "12:00-16:00". */
+function timeOfCandle({ when, candleMinutes, isNamedByEnd }: Measurement): When {
+  const { from, to, zones } = when;
+  if (isNamedByEnd) {
+    if (from.minute === undefined || to || !candleMinutes)
+      unparsed("It does not say which candle ends then.");
+    return { from: { ...from, minute: from.minute - candleMinutes }, zones };
+  }
+  if (from.minute === undefined || to?.minute === undefined || candleMinutes === 1) return when;
+  const isOne = to.minute - from.minute === candleMinutes && isSameDay(from.date, to.date);
+  return isOne ? { from, zones } : when;
+}
+
 export function workingOf(claim: SeriesClaim, near: number): Working {
-  if (claim.kind === "change") return changeOf(claim, near);
-  const { when: time, candleMinutes } = asOneCandle(claim.figure);
-  const hasTime = isDated(time) || time.from.minute !== undefined;
-  const when = hasTime ? spanOf(time, near, candleMinutes) : undefined;
+  const time = timeOfCandle(claim.figure);
+  if (claim.kind === "change")
+    return changeOf({ ...claim, figure: { ...claim.figure, when: time } }, near);
+  const { candleMinutes } = claim.figure;
+  const when = isTimed(time) ? spanOf(time, near, candleMinutes) : undefined;
   const reading = readingOf(claim, when);
   // A candle named by its time alone is the minute that starts then.
   const isMinute =

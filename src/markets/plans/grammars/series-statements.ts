@@ -6,7 +6,7 @@ import { quantitiesIn } from "./comparison.ts";
 import type { Setting } from "./family.ts";
 import { type Measurement, takeMeasurement } from "./measurement.ts";
 import { RESOLVES } from "./rules.ts";
-import { takeLevels } from "./series-claim.ts";
+import { takeLevels } from "./series-levels.ts";
 import { FIRST_RELEASE } from "./series-words.ts";
 import { endOfWhen, takeWhen } from "./time.ts";
 import { unparsed } from "./unparsed.ts";

@@ -5,19 +5,28 @@ import type { Mentions } from "./boilerplate.ts";
 import type { Family, PlanBuilder, Setting } from "./family.ts";
 import type { Measurement } from "./measurement.ts";
 import type { Payout } from "./outcomes.ts";
-import { readSeriesClaim, type SeriesClaim } from "./series-claim.ts";
-import { isNoChange, isOfNeitherLevel, isOfTie, readCondition } from "./series-conditions.ts";
-import { decisionOf, type SeriesRule } from "./series-decision.ts";
-import { assertSameFigure, assertTitleTime, completeClaim, refineFigure } from "./series-merge.ts";
-import { workingOf } from "./series-operation.ts";
+import type { SeriesClaim } from "./series-claim.ts";
+import {
+  isNoChange,
+  isOfNeitherLevel,
+  isOfTie,
+  readCondition,
+  readSeriesClaim,
+} from "./series-conditions.ts";
+import { decisionOf } from "./series-decision.ts";
+import { assertSameFigure, assertTitleTime, refineFigure } from "./series-merge.ts";
+import { agreedWorking, completeRules, type SeriesRule } from "./series-rules.ts";
 import { withSource } from "./series-source.ts";
 import { type Provisions, readStatement } from "./series-statements.ts";
 import { measureOfFigure } from "./series-units.ts";
+import { isDated } from "./time.ts";
+import { takeLooseTime } from "./title-time.ts";
 import { agreed, unparsed } from "./unparsed.ts";
 
 class SeriesBuilder implements PlanBuilder {
   readonly #setting: Setting;
   readonly #title: SeriesClaim;
+  readonly #leansOnRules: boolean;
   /** What every clause so far says of the figure. */
   #figure: Measurement;
   #provisions: Provisions = {};
@@ -28,6 +37,7 @@ class SeriesBuilder implements PlanBuilder {
 
   constructor(question: Clause, setting: Setting) {
     this.#setting = setting;
+    this.#leansOnRules = takeLooseTime(question);
     this.#title = readSeriesClaim(question);
     this.#figure = this.#title.figure;
     const { terms, fields, names } = this.#figure;
@@ -58,18 +68,13 @@ class SeriesBuilder implements PlanBuilder {
 
   finish(otherwise: string | undefined): SeriesPlan {
     const { near, outcomes } = this.#setting;
-    const title = { ...this.#title, figure: this.#figure };
-    const rules = this.#rules.map((rule) => ({ ...rule, claim: completeClaim(rule.claim, title) }));
+    const { title, rules } = completeRules({ ...this.#title, figure: this.#figure }, this.#rules);
     const [claim = title, ...others] = rules.map((rule) => rule.claim);
-    const { when, operation, field, isReversed } = workingOf(claim, near);
-    const reversals = others.map((other) => {
-      const working = workingOf(other, near);
-      agreed([when, operation, field], [working.when, working.operation, working.field], "figure");
-      agreed(claim.figure.names[0]?.toSorted(), other.figure.names[0]?.toSorted(), "subject");
-      agreed(claim.figure.unit, other.figure.unit, "unit");
-      return working.isReversed;
-    });
-    if (when && rules.length > 0) assertTitleTime(this.#title.figure.when, when, claim.figure);
+    const { when, operation, field, reversals } = agreedWorking(claim, others, near);
+    const asked = this.#title.figure.when;
+    if (this.#leansOnRules && (!when || (isDated(asked) && rules.length === 0)))
+      unparsed("Nothing says exactly when.");
+    if (when && rules.length > 0) assertTitleTime(asked, when, claim.figure);
     const { decimals, release, released_on, waitsForEnd } = this.#provisions;
     const figure = withSource(claim.figure, this.#mentions, { field, operation });
     const listed = rules.length === 0 ? outcomes.brackets() : undefined;
@@ -90,7 +95,7 @@ class SeriesBuilder implements PlanBuilder {
       decision: decisionOf({
         title,
         rules,
-        reversals: [isReversed, ...reversals],
+        reversals,
         provisions: this.#provisions,
         outcomes,
         otherwise: agreed(otherwise, this.#otherwise, "default"),

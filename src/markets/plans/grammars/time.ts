@@ -23,7 +23,7 @@ export interface When {
 }
 
 const MOMENT = "(<date> | <time>) [([on | at] (<date> | <time>) | _)+]";
-const WEEKDAY = "(monday | tuesday | wednesday | thursday | friday | saturday | sunday)";
+export const WEEKDAY = "(monday | tuesday | wednesday | thursday | friday | saturday | sunday)";
 const UNTIL = "(and | to | through | until | till | -)";
 
 /** People write these all year, meaning the zone and not its winter offset. */
@@ -112,15 +112,29 @@ export function takeWhen(clause: Clause): When {
   };
   if (deadline)
     return { from: {}, to: fill(to), deadline: deadline.before ? "before" : "by", zones };
-  return { from: fill(from, to), to: fill(to, from), zones };
+  // "8PM-12AM" runs to the end of its day.
+  const runsToMidnight = from?.minute && to.minute === 0 && !to.date;
+  return {
+    from: fill(from, to),
+    to: fill(runsToMidnight ? { minute: DAY / MINUTE } : to, from),
+    zones,
+  };
 }
 
 export const isDated = ({ from, to }: When): boolean => Boolean(from.date ?? to?.date);
 
+export const isTimed = (when: When): boolean => isDated(when) || when.from.minute !== undefined;
+
+export const isSameDay = (a?: DateMention, b?: DateMention): boolean =>
+  a?.from.day === b?.from.day && a?.from.month === b?.from.month;
+
 /** `detail`, with whatever it leaves out taken from `outline`. */
 export function fillWhen(detail: When, outline: When): When {
   const zones = detail.zones.length > 0 ? [...detail.zones, ...outline.zones] : outline.zones;
-  if (!isDated(detail) && detail.from.minute === undefined) return { ...outline, zones };
+  if (!isTimed(detail)) return { ...outline, zones };
+  const isOfOneDay = !outline.to || isSameDay(outline.from.date, outline.to.date);
+  if (detail.to && !isDated(detail) && !isOfOneDay)
+    unparsed("It gives hours of the day for several days.");
   const fill = (moment: Moment, other: Moment | undefined): Moment => {
     const date = moment.date ?? other?.date;
     const year =

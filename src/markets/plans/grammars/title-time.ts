@@ -1,13 +1,14 @@
 // Rules often leave their dates to the title, and give only the hours.
 import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import { IN_TITLE } from "./series-words.ts";
-import { takeWhen, type When } from "./time.ts";
+import { isDated, takeWhen, WEEKDAY, type When } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
 
 const LAST_MINUTE = 23 * 60 + 59;
 const TIME =
   "(time and date | date and time | (date | time) range | time frame | date | dates | day | time | week | month | year | period | timeframe)";
 const TITLES_TIME = `[on | at | in | for | during | within] the (${TIME} ${IN_TITLE} | (specified | listed) ${TIME})`;
+const LOOSE_DAY = `(today | tomorrow | [by | on] (this | next) (week | month | ${WEEKDAY}) | (by | on) ${WEEKDAY})`;
 const CLOCK = "<time> [<zone>]";
 const FIRST_TO_LAST = `from {first: ${CLOCK}} on the first (day | date) (to | through | until) {last: ${CLOCK}} on the last [day | date]`;
 
@@ -28,6 +29,14 @@ export function takeOwnTime(clause: Clause): When {
   const zones = takeZonesOfWholeDays(clause);
   clause.take(TITLES_TIME);
   const when = takeWhen(clause);
+  const isWholeDays = !isDated(when) && when.from.minute === 0 && when.to?.minute === LAST_MINUTE;
+  if (isWholeDays) return { from: {}, zones: when.zones };
   const to = endsInTitle && when.from.date ? { minute: when.to?.minute, isApart: true } : when.to;
   return { ...when, to, zones: [...when.zones, ...zones] };
+}
+
+/** Takes the words of a title that only its rules can make exact: "next Friday", "again". */
+export function takeLooseTime(title: Clause): boolean {
+  const isAgain = Boolean(title.take("again"));
+  return (!title.has("<date>") && Boolean(title.take(LOOSE_DAY))) || isAgain;
 }
