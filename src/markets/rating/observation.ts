@@ -8,6 +8,7 @@ import { type Hit, search } from "../documents/search.ts";
 import type { Settlement } from "../plans/settlement.ts";
 import type { Finding } from "../review/finding.ts";
 import { type Fingerprint, fingerprintOf } from "./fingerprint.ts";
+import type { OutlookNotes } from "./outlook/outlook.ts";
 import { type RelevanceSignals, relevanceSignalsOf } from "./relevance.ts";
 
 /** All that a rating keeps of a document, which can then be let go. */
@@ -15,6 +16,7 @@ export interface PageNotes {
   format: SourceDocument["format"];
   relevance: RelevanceSignals;
   fingerprint: Fingerprint;
+  outlook: OutlookNotes;
   /** The passages for a model. */
   excerpt: string;
 }
@@ -74,6 +76,7 @@ export function takeNotes(
     format: document.format,
     relevance: relevanceSignalsOf(document, hits, query, url),
     fingerprint: fingerprintOf(hits),
+    outlook: { outlook: "likely", reason: "It could be read." },
     excerpt: excerptWithin(document, hits, EXCERPT_BUDGET.total / sourceCount),
   };
 }
