@@ -34,14 +34,17 @@ export function llmsTxt(operations: readonly Operation[], ratingsPerMinute: numb
 ## Draft, rate, mend
 
 1. Write a definition, with the prompt and schema below.
-2. POST it to /v0/ratings/markets. A 400 names each wrong field; a 422 names each unusable source.
+2. POST it to /v0/ratings/preview, which publishes nothing. A 400 names each wrong field; a 422 names each unusable source.
 3. Apply the first entries of \`improvements\`. Each gives an action and the points that it gains.
-4. Rate it again. An address may rate ${ratingsPerMinute} times a minute; after a 429, wait for Retry-After.
+4. Preview it again, until \`caps\` is empty and \`settlement.settleable\` is \`yes\`. \`settlement.reason\` says why
+   it is not, and \`settlement.sources\` gives each source's outlook. An address may rate or preview
+   ${ratingsPerMinute} times a minute; after a 429, wait for Retry-After.
 5. Check that \`settlement.summary\` says what you meant. Reword each clause in \`settlement.unparsed\`.
 6. POST the same definition to /v0/resolutions/preview, to see what each source would be read as.
+7. POST it to /v0/ratings/markets, to publish its rating and schedule its resolution.
 
 For a market written as a title, rules and outcomes, POST it to /v0/reviews for its flaws, and to /v0/plans
-for a definition with the addresses of its data; read the \`notes\`, and go on from step 2. For a platform's
+for a definition with the address of its data; read the \`notes\`, and go on from step 2. For a platform's
 URL or payload, /v0/imports does both; where a market has \`planned\`, use that definition.
 
 The same steps are MCP tools at /mcp (streamable HTTP): ${TOOLS.map(({ name }) => name).join(", ")}.

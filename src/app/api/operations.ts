@@ -9,7 +9,7 @@ const RESOURCES: [paths: RegExp, load: Routes][] = [
     async () => (await import("./routes/method.ts")).methodRoutes,
   ],
   [
-    /^\/v0\/ratings\/markets(?!.*\/badge\.svg)/,
+    /^\/v0\/ratings\/(markets|preview|performance)(?!.*\/badge\.svg)/,
     async () => (await import("./routes/ratings.ts")).ratingRoutes,
   ],
   [/\/badge\.svg\/?$/, async () => (await import("./routes/badges.ts")).badgeRoutes],

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { backtest } from "./commands/backtest.ts";
 import { backup } from "./commands/backup.ts";
 import { draft } from "./commands/draft.ts";
+import { performance } from "./commands/performance.ts";
 import { plan } from "./commands/plan.ts";
 import { rate } from "./commands/rate.ts";
 import { resolve } from "./commands/resolve.ts";
@@ -17,6 +18,7 @@ export const COMMANDS: readonly Command[] = [
   plan,
   resolve,
   draft,
+  performance,
   score,
   backtest,
   sampleCompetition,

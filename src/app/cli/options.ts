@@ -42,6 +42,9 @@ export function parseEncoding(given: string): string {
   return name;
 }
 
+export const serverOption = (description: string): Option =>
+  new Option("--server <url>", description).env("ASSAY_SERVER").argParser(parseServer);
+
 export const offlineOption = (): Option =>
   new Option("--offline", "send no request off this machine; the sample sources still answer");
 
@@ -62,11 +65,7 @@ export const marketCommand = (name: string, inputs: string): Command =>
   new Command(name)
     .argument("[inputs...]", `${inputs}; - or none for standard input`)
     .option("--json", "print the API's JSON, one line for each market")
-    .addOption(
-      new Option("--server <url>", "use this server, not a throw-away runtime")
-        .env("ASSAY_SERVER")
-        .argParser(parseServer),
-    )
+    .addOption(serverOption("use this server, not a throw-away runtime"))
     .addOption(new Option("--key <key>", "the API key for that server").env("ASSAY_KEY"))
     .addOption(offlineOption())
     .hook("preAction", refuseOfflineWithServer)

@@ -11,6 +11,7 @@ import type { Run } from "../../markets/drafting/run.ts";
 import type { ImportedMarket } from "../../markets/platforms/imported.ts";
 import type { PlannedListing } from "../../markets/platforms/plan-listing.ts";
 import type { Batch } from "../../markets/rating/batch.ts";
+import type { RatingPerformance } from "../../markets/rating/performance.ts";
 import type { Rating, RatingEntry } from "../../markets/rating/rating.ts";
 import type { Resolution } from "../../markets/resolution/resolution.ts";
 import type { Listing } from "../../markets/review/listing.ts";
@@ -50,6 +51,10 @@ export type ImportRequest = ({ url: string } | { payload: unknown; platform?: st
 export interface Client {
   /** A failed gate rejects with GATE_FAILED, and that error holds the rating. */
   rate(definition: DefinitionInput, options?: CallOptions): Promise<Rating>;
+  /** As `rate`, but nothing is stored, published or scheduled. */
+  previewRating(definition: DefinitionInput, options?: CallOptions): Promise<Rating>;
+  /** How each grade's markets have ended. */
+  getPerformance(options?: CallOptions): Promise<RatingPerformance>;
   getRating(id: string, options?: CallOptions): Promise<Rating>;
   listRatings(options?: PageOptions): Promise<Page<"ratings", RatingEntry>>;
   getHistory(
@@ -64,7 +69,7 @@ export interface Client {
     listings: readonly Listing[],
     options?: CallOptions,
   ): Promise<{ reviews: (Review | { error: ErrorBody })[] }>;
-  /** A listing's definition, with the addresses of its data. Fetches and stores nothing. */
+  /** A listing's definition, with the address of its data. Fetches and stores nothing. */
   planListing(listing: Listing, options?: CallOptions): Promise<PlannedListing>;
   importMarkets(from: ImportRequest, options?: CallOptions): Promise<{ markets: ImportedMarket[] }>;
   /** Reads the sources now, whatever the window, and stores nothing. */
@@ -109,6 +114,8 @@ export function createClient({ server, key: givenKey }: ClientOptions): Client {
 
   return {
     rate: (definition, options) => post("/ratings/markets", definition, options),
+    previewRating: (definition, options) => post("/ratings/preview", definition, options),
+    getPerformance: (options) => get("/ratings/performance", options),
     getRating: (id, options) => get(market(id), options),
     listRatings: (options) => get("/ratings/markets/latest", options),
     getHistory: (id, options) => get(`${market(id)}/history`, options),

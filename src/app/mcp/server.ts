@@ -102,7 +102,7 @@ export async function serveMcp(request: Request, bindings: Bindings): Promise<Re
     {
       capabilities: { tools: {} },
       instructions:
-        "Assay grades prediction markets. Draft a definition, call rate_market, apply its improvements, and rate again. /llms.txt explains the method.",
+        "Assay grades prediction markets. Draft a definition, call preview_rating and apply its improvements until settlement.settleable is yes, then publish it with rate_market. /llms.txt explains the method.",
       // The default validator compiles code, which Workers forbid.
       jsonSchemaValidator: new CfWorkerJsonSchemaValidator(),
     },

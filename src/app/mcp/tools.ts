@@ -4,8 +4,20 @@ export const TOOLS = [
     name: "rate_market",
     operationId: "rateMarketDefinition",
     description:
-      "Grade a market definition from Aaa to C by reading its sources. Returns improvements, best first: apply them and rate again. settlement says how it will settle, and which clauses were not understood. The rating is public.",
+      "Grade a market definition from Aaa to C by reading its sources, publish the rating, and schedule its resolution. Try it with preview_rating first, which gives the same reply.",
     publishes: true,
+  },
+  {
+    name: "preview_rating",
+    operationId: "previewRating",
+    description:
+      "Grade a market definition without publishing it. settlement.settleable says whether it will settle, settlement.sources gives each source's outlook, and caps names any flaw that holds the score down. Apply the improvements, best first, and preview again. Stores nothing.",
+  },
+  {
+    name: "get_rating_performance",
+    operationId: "getRatingPerformance",
+    description:
+      "For each grade, count the markets that resolved, went unresolved or were void, with 95% intervals.",
   },
   {
     name: "get_rating",
@@ -22,7 +34,7 @@ export const TOOLS = [
     name: "plan_listing",
     operationId: "planListing",
     description:
-      "Turn a market written as prose into a definition for rate_market or preview_resolution, with the addresses of its data. settlement says how it would settle, or which clauses are in the way. Fetches and stores nothing.",
+      "Turn a market written as prose into a definition for rate_market or preview_resolution, with the address of its data. settlement says how it would settle, or which clauses are in the way. Fetches and stores nothing.",
   },
   {
     name: "mend_market",

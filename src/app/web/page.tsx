@@ -39,6 +39,7 @@ const NAVIGATION = [
   ["/", "Rate"],
   ["/drafts", "Draft"],
   ["/markets", "Ratings"],
+  ["/performance", "Performance"],
   ["/sources", "Sources"],
   ["/scores", "Scores"],
   ["/competitions", "Competitions"],

@@ -16,6 +16,7 @@ import { editPage, homePage, submitRating } from "./pages/home.tsx";
 import { ratingsPage, sourcesPage } from "./pages/lists.tsx";
 import { marketPage } from "./pages/market.tsx";
 import { methodPage } from "./pages/method.tsx";
+import { performancePage } from "./pages/performance.tsx";
 import { submitReview } from "./pages/review.tsx";
 import { Intro } from "./parts/marks.tsx";
 
@@ -44,6 +45,7 @@ site.get("/scores/sample", async (visit) => (await scores()).samplePage(visit));
 site.get("/competitions", competitionsPage);
 site.get("/competitions/:id", competitionPage);
 site.get("/competitions/:id/entrants/:entrant", entrantPage);
+site.get("/performance", performancePage);
 site.get("/method", methodPage);
 site.get("/api", apiPage);
 

@@ -87,6 +87,19 @@ export const resolutions = sqliteTable("resolutions", {
   closed_at: integer(),
 });
 
+/** How many markets of each grade have ended each way. It names none, so it outlives takedowns. */
+export const endings = sqliteTable(
+  "endings",
+  {
+    grade: text().$type<Stored<"grade">>().notNull(),
+    ending: text().$type<Stored<"ending">>().notNull(),
+    /** Whether they read a built-in sample source. */
+    sample: flag(),
+    markets: integer().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.grade, table.ending, table.sample] })],
+);
+
 export const providers = sqliteTable(
   "providers",
   {

@@ -1,7 +1,9 @@
 import * as z from "zod";
 import { definitionSchema } from "../../../markets/definition/definition.ts";
+import { performanceSchema } from "../../../markets/rating/performance.ts";
 import {
   gateError,
+  type Rating,
   ratingEntrySchema,
   ratingSchema,
   withoutEvidence,
@@ -12,7 +14,9 @@ import {
   latestRatings,
   ratingHistory,
 } from "../../../markets/rating/service/browse-ratings.ts";
+import { previewRating } from "../../../markets/rating/service/preview-rating.ts";
 import { rateMarket } from "../../../markets/rating/service/rate-market.ts";
+import { ratingPerformance } from "../../../markets/rating/service/rating-performance.ts";
 import { takeDownMarket } from "../../../markets/rating/service/take-down-market.ts";
 import { SAMPLE_FINAL } from "../../../markets/samples/definitions.ts";
 import { expected, typed } from "../../../shared/fields.ts";
@@ -46,6 +50,22 @@ const evidenceQuery = z.object({
     .describe("Whether each criterion carries its evidence."),
 });
 
+const RATING_REPLIES = {
+  200: { description: "The rating.", schema: ratingSchema },
+  410: refusal("The operator has taken this market down."),
+  422: {
+    description: "A gate failed. details names each URL and cause.",
+    schema: errorSchema.extend({ rating: ratingSchema }),
+  },
+  429: RATE_LIMITED,
+};
+
+function ratingReply(full: Rating, includeEvidence: boolean): Response {
+  const error = gateError(full);
+  const rating = includeEvidence ? full : withoutEvidence(full);
+  return error ? json({ error, rating }, 422) : json(rating);
+}
+
 export const ratingRoutes = [
   operation(
     {
@@ -59,22 +79,40 @@ export const ratingRoutes = [
       access: "anyone",
       query: evidenceQuery,
       body: definitionBody,
-      replies: {
-        200: { description: "The rating.", schema: ratingSchema },
-        410: refusal("The operator has taken this market down."),
-        422: {
-          description: "A gate failed. details names each URL and cause.",
-          schema: errorSchema.extend({ rating: ratingSchema }),
-        },
-        429: RATE_LIMITED,
-      },
+      replies: RATING_REPLIES,
     },
-    async ({ context, caller, query, body }) => {
-      const full = await rateMarket(context, caller, body);
-      const error = gateError(full);
-      const rating = query.include_evidence ? full : withoutEvidence(full);
-      return error ? json({ error, rating }, 422) : json(rating);
+    async ({ context, caller, query, body }) =>
+      ratingReply(await rateMarket(context, caller, body), query.include_evidence),
+  ),
+  operation(
+    {
+      id: "previewRating",
+      method: "post",
+      path: "/v0/ratings/preview",
+      tag: "Ratings",
+      summary: "Rate a definition without publishing it",
+      description:
+        "Gives the reply that rating would, under the same limits. Nothing is stored, listed or scheduled, so the id leads nowhere until the definition is rated.",
+      access: "anyone",
+      query: evidenceQuery,
+      body: definitionBody,
+      replies: RATING_REPLIES,
     },
+    async ({ context, caller, query, body }) =>
+      ratingReply(await previewRating(context, caller, body), query.include_evidence),
+  ),
+  operation(
+    {
+      id: "getRatingPerformance",
+      method: "get",
+      path: "/v0/ratings/performance",
+      tag: "Ratings",
+      summary: "Count how each grade's markets ended",
+      description:
+        "A market counts under its grade when its window opened or, if it was rated later, its first passing grade. One that is taken down after closing stays counted.",
+      replies: { 200: { description: "Counts and intervals.", schema: performanceSchema } },
+    },
+    async ({ context }) => json(await ratingPerformance(context)),
   ),
   operation(
     {

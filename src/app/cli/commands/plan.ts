@@ -67,7 +67,7 @@ function ofDefinition(
 export const plan = marketCommand("plan", "files of listings or definitions, markets' URLs or ids")
   .summary("show how a listing or a definition will settle")
   .description(
-    "Compile a market's words to the plan that will settle it, or list the clauses in the way. A listing also gets a definition, with the addresses of its data. A file needs no server or network. Given an id, show the plan that the server has frozen.",
+    "Compile a market's words to the plan that will settle it, or list the clauses in the way. A listing also gets a definition, with the address of its data. A file needs no server or network. Given an id, show the plan that the server has frozen.",
   )
   .addOption(
     new Option(

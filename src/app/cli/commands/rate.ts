@@ -20,6 +20,7 @@ Exits with 1 if a source fails a gate, or a grade is below --min-grade.`;
 
 interface Options extends MarketOptions {
   minGrade?: Grade;
+  preview?: boolean;
 }
 
 function shortfallOf(rating: Rating, minGrade?: Grade): string | undefined {
@@ -51,6 +52,7 @@ async function judge(
 export const rate = marketCommand("rate", "files of definitions, markets' URLs or ids")
   .summary("grade a definition from Aaa to C")
   .description("Read a market's sources, grade it from Aaa to C, and say how to mend it.")
+  .option("--preview", "publish nothing on the server")
   .addOption(choiceOption("--min-grade <grade>", "fail below this grade", GRADES))
   .addHelpText("after", HELP)
   .action(async (inputs: string[], options: Options) => {
@@ -58,7 +60,7 @@ export const rate = marketCommand("rate", "files of definitions, markets' URLs o
     const tasks = await definitionTasks(await readInputs(inputs, options), options, ask, {
       onDefinition: (definition, where) =>
         judge(
-          ask((client) => client.rate(definition)),
+          ask((client) => (options.preview ? client.previewRating : client.rate)(definition)),
           where,
           options.minGrade,
         ),

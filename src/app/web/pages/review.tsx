@@ -96,12 +96,12 @@ const Report = (market: Reviewed) => (
     <div class="columns">
       <div>
         <MarkedText {...market.listing} findings={market.review.findings} />
-        <PlannedReport {...(market.planned ?? market)} />
         <FindingList findings={market.review.findings} />
         <details>
           <summary>Mechanical fixes</summary>
           <MendReport {...mendListing(market.listing)} />
         </details>
+        <PlannedReport {...(market.planned ?? market)} />
       </div>
       <div>
         <Risk {...market} />
