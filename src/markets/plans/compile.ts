@@ -7,6 +7,8 @@ import type { Definition } from "../definition/definition.ts";
 import { isCatchAll, isDraw } from "../definition/outcomes.ts";
 import { boilerplateIn } from "./grammars/boilerplate.ts";
 import { contestFamily } from "./grammars/contest.ts";
+import { parlayFamily } from "./grammars/contest-parlay.ts";
+import { playoffFamily } from "./grammars/contest-playoff.ts";
 import type { Family, PlanBuilder, Setting } from "./grammars/family.ts";
 import { Outcomes } from "./grammars/outcomes.ts";
 import { rulesIn } from "./grammars/rules.ts";
@@ -15,7 +17,7 @@ import { agreed, Unparsed, unparsed } from "./grammars/unparsed.ts";
 import type { Plan } from "./plan.ts";
 
 /** The first that accounts for every clause makes the plan. */
-const FAMILIES: readonly Family[] = [contestFamily, seriesFamily];
+const FAMILIES: readonly Family[] = [playoffFamily, parlayFamily, contestFamily, seriesFamily];
 
 interface UnparsedClause {
   clause: string;
@@ -103,6 +105,13 @@ function compileAs(
   return { plan: plan ? JSON.parse(JSON.stringify(plan)) : null, unparsed: failed, isAsked: true };
 }
 
+/** The family that a question looks like, whose reasons are the ones worth giving. */
+function likeliest(failures: ReadonlyMap<Family, Attempt>, question = ""): Family {
+  const understood = [parlayFamily, contestFamily].find((family) => failures.get(family)?.isAsked);
+  if (understood) return understood;
+  return Clause.of(clip(question, 500)).has(CONTEST_CUE) ? contestFamily : seriesFamily;
+}
+
 /** Compiles the whole of a market's text. A date with no year takes the one nearest to `near`. */
 export function compileText(text: string, labels: readonly string[], near: number): Compiled {
   const sentences = sentencesIn(text);
@@ -117,16 +126,13 @@ export function compileText(text: string, labels: readonly string[], near: numbe
       : clauses[at];
   };
   const setting = { outcomes: new Outcomes(labels), near };
-  const failures: Attempt[] = [];
+  const failures = new Map<Family, Attempt>();
   for (const family of FAMILIES) {
     const tried = compileAs(family, sentences, clauseAt, setting);
     if (tried.plan) return { plan: tried.plan, unparsed: [] };
-    failures.push(tried);
+    failures.set(family, tried);
   }
-  // The reasons given are those of the family that the question looks like.
-  const isContest =
-    failures[0]?.isAsked || Clause.of(clip(sentences[0] ?? "", 500)).has(CONTEST_CUE);
-  return { plan: null, unparsed: failures[isContest ? 0 : 1]?.unparsed ?? [] };
+  return { plan: null, unparsed: failures.get(likeliest(failures, sentences[0]))?.unparsed ?? [] };
 }
 
 export type Terms = Pick<

@@ -115,18 +115,18 @@ const FORMS = [
   ),
   form(String.raw`(?<![\d/])(?<a>\d{1,2})/(?<b>\d{1,2})/(?<year>[0-4]\d)(?![\d/])`, eitherOrder),
   form(
-    String.raw`(?<![\d:.,])${DAYS}(?:\.? ?|-)(?:of |de )?${NAME}(?:\.?,? (?:de )?|-)${YEAR}`,
+    String.raw`(?<![\d:.,$€£])${DAYS}(?:\.? ?|-)(?:of |de )?${NAME}(?:\.?,? (?:de )?|-)${YEAR}`,
     namedDays,
   ),
   form(String.raw`(?<!\p{L})${NAME}(?:\.? |-)(?:the )?${DAYS}(?:, ?| |-)${YEAR}`, namedDays),
   form(String.raw`^(?<day>\d\d?)(?<mark>[ -])${NAME}\k<mark>(?<year>[0-4]\d)$`, shortYearDays),
-  form(String.raw`(?<![\d:.,])${DAYS} ${NAME}${SHORT_YEAR}`, shortYearDays),
+  form(String.raw`(?<![\d:.,$€£])${DAYS} ${NAME}${SHORT_YEAR}`, shortYearDays),
   form(String.raw`(?<!\p{L})${NAME}\.? ${DAYS}${SHORT_YEAR}`, shortYearDays),
   form(String.raw`^${YEAR}[ -](?:${NAME}|M(?<month>\d\d))$`, (groups) =>
     months(toYear(groups.year), groups.month ? Number(groups.month) : namedMonth(groups)),
   ),
   form(String.raw`(?<!\p{L})${NAME}\.? (?:the )?${DAYS}${NOT_A_NUMBER}`, namedDays),
-  form(String.raw`(?<![\d:.,])${DAYS}\.? (?:of |de )?${NAME}`, namedDays),
+  form(String.raw`(?<![\d:.,$€£])${DAYS}\.? (?:of |de )?${NAME}`, namedDays),
   form(String.raw`(?<!\p{L})${NAME}(?:\.?,? (?:of |de |[-–] )?|-)${YEAR}`, (groups) =>
     months(toYear(groups.year), namedMonth(groups)),
   ),

@@ -74,6 +74,7 @@ export const TERM = {
   rate: "rate",
   temperature: "temperature",
   future: "future",
+  share: "share",
   adjusted: "adjusted",
   seasonal: "seasonal",
   unadjusted: "unadjusted",

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { compileText } from "../../../src/markets/plans/compile.ts";
 import { planSchema } from "../../../src/markets/plans/plan.ts";
 import { runs } from "../../support/seed.ts";
+import { unknownClauses } from "../../support/unknown-clauses.ts";
 
 const NEAR = Date.UTC(2027, 2, 1);
 const YES_NO = ["Yes", "No"];
@@ -29,6 +30,16 @@ const PROMPTS: [prompt: string, outcomes: string[], plan: object][] = [
   ["How many earthquakes of magnitude 6 or more will there be in March 2027 (UTC)?", [], { operation: { type: "count", size: { at_least: 6 } } }],
   ["What was Norland's unemployment rate in January 2027? Use the first release.", [], { measure: { release: "first" } }],
   ["What was the euro reference rate for the Swiss franc on 5 March 2027?", [], { subject: { names: [["EUR/CHF", "CHF"]] }, measure: { unit: "CHF" } }],
+  ["Did ORV.L close above 312.5p on 5 March 2027?", YES_NO, { measure: { unit: "GBX" }, decision: yesIf({ above: 312.5 }) }],
+  ["What was the lowest close of Orvane from 1 March to 5 March 2027, inclusive?", [], { when: day("2027-03-01", "2027-03-06"), measure: { field: "close" }, operation: { type: "min" } }],
+  ["What was Orvane's Q1 2027 profit in millions of euros?", [], { when: day("2027-01-01", "2027-04-01"), measure: { terms: ["profit"], unit: "EUR", exponent: 6 } }],
+  ["What was Norland's year-over-year inflation in January 2027? Go by the first release and ignore later revisions.", [], { measure: { terms: ["inflation", "yoy"], release: "first" } }],
+  ["By what percentage did the Orvane close change from 1 March to 5 March 2027? A fall is negative.", [], { operation: { type: "change", percent: true, from: day("2027-03-01", "2027-03-02") } }],
+  ["Will Orvane drop more than $2 between 1 March and 5 March 2027?", YES_NO, { operation: { type: "change", percent: false }, decision: yesIf({ below: -2 }) }],
+  ["By how much did Norland's policy rate change from 1 March to 5 March 2027?", ["50+ bps cut", "Cut 25 bps", "No change", "Hike"], { measure: { unit: "bp" }, decision: { brackets: [{ at_most: -50 }, { at_least: -25, at_most: -25 }, { at_least: 0, at_most: 0 }, { above: 0 }] } }],
+  ["On how many days in February 2027 was the low in Northport below 0°C?", [], { measure: { terms: ["temperature"], field: "low" }, operation: { type: "count", of_days: true, size: { below: 0 } } }],
+  ["Will Orvane close between $1.5-2k at the end of March 2027?", YES_NO, { measure: { field: "close" }, decision: yesIf({ at_least: 1500, at_most: 2000 }) }],
+  ["What was EUR/CHF on 5 March 2027?", [], { measure: { unit: "CHF" } }],
   ["Who won Northport vs. Southbay on 6 March 2027?", [...SIDES, "Draw"], { sides: [["Northport"], ["Southbay"]], edges: [{ case: "tie", outcome: "Draw" }] }],
   ["Northport vs. Southbay: who wins the NHL game on March 6? Overtime counts.", SIDES, { event: "NHL", part: "whole" }],
   ["Who lost the 2027 Glacier Cup final?", SIDES, { event: "Glacier Cup final", operation: { type: "loser" } }],
@@ -55,6 +66,14 @@ describe("a prompt", () => {
     ["What was Orvane's close on 03/04/2027?", [], "day or the month"],
     ["What was Orvane's close on the day before 6 March 2027?", [], "deadline"],
     ["Will Orvane close above $40 on 6 March 2027? Resolves Yes if the close is above $45.", YES_NO, "different thresholds"],
+    ["Will Orvane and Tidewater close above $40 on 5 March 2027?", YES_NO, "two subjects"],
+    ["Will Orvane close above $40 in March 2027?", YES_NO, "any day counts"],
+    ["Will Orvane stay above $40 in March 2027?", YES_NO, "every moment"],
+    ["Will Orvane sign a contract above $4 million on 5 March 2027?", YES_NO, "no figure"],
+    ["Will the Orvane price be in the top 3 by volume on 5 March 2027?", YES_NO, "no figure"],
+    ["Will Orvane close above $40 next Friday?", YES_NO, "exactly when"],
+    ["Will the high in Northport be 12°C on 5 March 2027?", YES_NO, "how near"],
+    ["Will Orvane close above $40 on 5 March 2027? If it is exactly equal, it resolves 50-50.", YES_NO, "which two figures"],
     ["Will Northport beat Southbay on 6 March 2027 with Ada Brook?", YES_NO, "Ada Brook"],
     ["Northport vs. Southbay on March 6: Corners O/U 9.5", ["Over", "Under"], "Corners"],
     ["Will Northport win by two goals on 6 March 2027?", YES_NO, "wider margin"],
@@ -67,64 +86,9 @@ describe("a prompt", () => {
 });
 
 describe("a clause that no grammar knows", () => {
-  const thing = fc.constantFrom(
-    "the referee",
-    "the harbourmaster",
-    "Ada Brook",
-    "the board",
-    "nobody",
-    "our moderator",
-    "the exchange",
-    "the crowd",
-  );
-  const deed = fc.constantFrom(
-    "resigns",
-    "agrees",
-    "objects in writing",
-    "is replaced",
-    "says so",
-    "wears a hat",
-    "scores twice",
-    "has left",
-    "confirms it",
-  );
-  const event = fc.tuple(thing, deed).map((words) => words.join(" "));
-  const link = fc.constantFrom(
-    "if",
-    "unless",
-    "provided that",
-    "only if",
-    "and",
-    "but only once",
-    "as long as",
-    "given that",
-    "where",
-    "assuming",
-    "so long as",
-    "on condition that",
-  );
-  const sentence = fc.oneof(
-    event.map((text) => `${text[0].toUpperCase()}${text.slice(1)}.`),
-    fc.tuple(link, event).map(([word, text]) => `Resolves No ${word} ${text}.`),
-    event.map((text) => `If ${text}, the market resolves 50-50.`),
-    event.map((text) => `The resolution source is the official website, unless ${text}.`),
-    event.map((text) => `This is void when ${text}.`),
-  );
-  const additions = fc.oneof(
-    sentence.map((text) => (prompt) => `${prompt} ${text}`),
-    sentence.map((text) => (prompt) => `${prompt}\n\n${text}`),
-    sentence.map((text) => (prompt) => `${text} ${prompt}`),
-    fc.tuple(fc.constantFrom(" ", ", "), link, event).map(
-      ([mark, word, text]) =>
-        (prompt) =>
-          prompt.replace(/\?|$/, (end) => `${mark}${word} ${text}${end}`),
-    ),
-    event.map((text) => (prompt) => prompt.replace(/\?|$/, (end) => ` (${text})${end}`)),
-  );
-
   it.each(PROMPTS)("leaves %s with no plan", (prompt, outcomes) =>
     fc.assert(
-      fc.property(additions, (add) => {
+      fc.property(unknownClauses, (add) => {
         const { plan, unparsed } = compiled(add(prompt), outcomes);
         expect({ prompt: add(prompt), plan }).toEqual({ prompt: add(prompt), plan: null });
         expect(unparsed).not.toEqual([]);

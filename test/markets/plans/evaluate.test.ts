@@ -40,6 +40,22 @@ const highs = (values, fields = {}) => series(values, { field: "high", ...fields
 const lows = (values, fields = {}) => series(values, { field: "low", ...fields });
 const labelled = (role, text) => ({ labels: [{ role, text }] });
 
+describe("a count of days", () => {
+  const DAYS = "On how many days from 1 March to 3 March 2027 did Orvane close above 5?";
+  it.each([
+    ["counts those past the level", closes([6, 5, 7, 9]), 2],
+    ["may be none", closes([1, 2, 3]), 0],
+    ["needs every day", closes([6, null, 7]), "not_covered"],
+  ])("%s", (_, figures, expected) => expect(settle(DAYS, [], of(figures))).toBe(expected));
+});
+
+it("takes no other pair's rate for the one that is asked", () => {
+  const rate = (pair) => of(series([1, 2], labelled("symbol", pair)));
+  const prompt = "What was EUR/USD on 2 March 2027?";
+  expect(settle(prompt, [], rate("EUR/USD"))).toBe(2);
+  expect(settle(prompt, [], rate("EUR/GBP"))).toMatch(/^other_/);
+});
+
 describe("a value", () => {
   const CLOSE = "What was the close of Orvane on 2 March 2027?";
   // biome-ignore format: a table

@@ -61,7 +61,7 @@ export function measureFit(
   const isAdjusted = stated.includes(TERM.adjusted) || stated.includes(TERM.seasonal);
   const goesWithoutSaying = (term: string): boolean => {
     if (term === TERM.price) return own.every((each) => each === TERM.rate) || isMoney(unit ?? "");
-    if (term === TERM.rate) return unit === PERCENT;
+    if (term === TERM.rate || term === TERM.share) return unit === PERCENT;
     if (term === TERM.unadjusted) return !isAdjusted;
     return isEmpty(term) || (isCoded && !DERIVED_TERMS.has(term) && !QUALIFIER_TERMS.has(term));
   };

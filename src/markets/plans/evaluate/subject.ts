@@ -29,10 +29,12 @@ const narrows = (term: string): boolean =>
 
 export class Subject {
   readonly #plan: SeriesPlan["subject"];
+  readonly #terms: readonly string[];
   readonly #words: Vocabulary;
 
   constructor({ subject, measure }: Pick<SeriesPlan, "subject" | "measure">) {
     this.#plan = subject;
+    this.#terms = measure.terms;
     // The venue comes last, so that it is known but need not be borne out.
     const venue = subject.venue ? [[subject.venue]] : [];
     this.#words = new Vocabulary([...subject.names, ...venue], measure.terms);
@@ -71,12 +73,12 @@ export class Subject {
     return isSilent ? match : undefined;
   }
 
-  /** A symbol is made of plain words too where it is another pair's, as "EUR/GBP". */
+  /** Another subject's name may be made of plain words too, as "EUR/GBP" or "Euro" is. */
   #isAsked(label: Label): boolean {
     const account = this.#accountOf(label);
-    const isOwn =
-      label.role !== "symbol" || account.names.length > 0 || this.#plan.names.length === 0;
-    return isAccountedFor(account) && isOwn;
+    if (!isAccountedFor(account)) return false;
+    if (!IDENTITY.includes(label.role) || this.#plan.names.length === 0) return true;
+    return account.names.length > 0 || account.terms.some((term) => this.#terms.includes(term));
   }
 
   #accountOf({ role, text }: Label): Account {

@@ -129,13 +129,14 @@ export function takeMeasurement(clause: Clause): Measurement {
   const isIntraday = Boolean(clause.take("[including] (intraday | intra day)"));
   const isAnyTime =
     clause.takeAll("(at any (point | time | moment) | ever | [on] any [trading] [day])").length > 0;
-  clause.take(`((on | during) (that | this) (day | date) | ${TIMEFRAME})`);
+  clause.take("(on | during) (that | this) (day | date)");
   const candle = takeCandle(clause);
   const timeAt = placeOfTime(clause);
   const isAtEnd =
     clause.has("(^ | at [the] | the) end of <date>") && !clause.has("(by | before) the end");
   if (isAtEnd) clause.take("[at] [the] end");
   const when = takeOwnTime(clause);
+  clause.take(TIMEFRAME);
   const counted = takeCounted(clause);
   const isTotal = clause.takeAll("([in] total | combined | altogether)").length > 0;
   const pair = takeCurrencyPair(clause);
