@@ -210,6 +210,15 @@ describe("whether a figure is final", () => {
   );
 });
 
+it("doubts the one record of a long feed that has a field of its own", async () => {
+  const feed = Array.from({ length: 4001 }, (_, at) => ({
+    ...ROW,
+    ...(at === 7 && { preliminary: true }),
+  }));
+  const points = await pointsIn(feed);
+  expect(points.flatMap(({ status }, at) => (status === "final" ? [] : at))).toEqual([7]);
+});
+
 describe("a list of events", () => {
   const launches = [{ date: "2027-09-03" }, { date: "2027-09-09" }];
   const listOf = async (fields, query = "") =>

@@ -1,4 +1,4 @@
-// Which fields a list's records have. Every record is looked at, since a flag may be set on only one.
+// Which fields a list's records have.
 import { isJsonObject, type Json, type JsonObject } from "../../../../shared/json.ts";
 import type { Path } from "../../../documents/records.ts";
 import { isContainer } from "./roles.ts";
@@ -9,8 +9,6 @@ type Content = "scalar" | "scalars" | "records";
 interface Shape {
   content: Content | undefined;
   fields: Map<string | number, Shape>;
-  /** The keys of the last record's plain values, in order. Most records only repeat them. */
-  lastScalars: string[];
 }
 
 export interface Leaf {
@@ -18,6 +16,7 @@ export interface Leaf {
   content: Content;
 }
 
+const MAX_LEARNED = 2000;
 const MAX_FIELDS = 300;
 const DATE_KEY = /^(?:\d{4}(?:$|[-/ .QM]|\d{4,9}$)|\d\d?[-/.]\d\d?[-/.]\d\d)/;
 const SIDE_KEY = /home|away|visit|host|team|player|winner|loser/i;
@@ -26,7 +25,7 @@ const SIDE_KEY = /home|away|visit|host|team|player|winner|loser/i;
 const REMARKS_KEY = /^(?:flags|warnings|notes|footnotes|tags|symbols|tickers)$/i;
 const MAX_REMARKS = 4;
 
-const emptyShape = (): Shape => ({ content: undefined, fields: new Map(), lastScalars: [] });
+const emptyShape = (): Shape => ({ content: undefined, fields: new Map() });
 
 function firstKeyOf(node: JsonObject): string | undefined {
   for (const key in node) return key;
@@ -64,22 +63,12 @@ function learnList(shape: Shape, list: Json[]): void {
   else shape.content ??= "scalars";
 }
 
-function learnFields(shape: Shape, node: JsonObject): void {
-  let at = 0;
-  for (const key in node) {
-    const child = node[key];
-    const isScalar = typeof child !== "object";
-    if (!isScalar || shape.lastScalars[at] !== key) learn(fieldOf(shape, key), child);
-    if (isScalar) shape.lastScalars[at++] = key;
-  }
-}
-
 function learn(shape: Shape | undefined, node: Json | undefined): void {
   if (!shape || node === undefined || node === null) return;
   if (typeof node !== "object") shape.content ??= "scalar";
   else if (Array.isArray(node)) learnList(shape, node);
   else if (isDirectory(node)) shape.content = "records";
-  else learnFields(shape, node);
+  else for (const key in node) learn(fieldOf(shape, key), node[key]);
 }
 
 function* leavesOf({ content, fields }: Shape, keys: Path): Generator<Leaf> {
@@ -93,6 +82,19 @@ function* leavesOf({ content, fields }: Shape, keys: Path): Generator<Leaf> {
 
 export function leavesIn(records: readonly Json[]): Leaf[] {
   const shape = emptyShape();
-  for (const record of records) learn(shape, record);
+  const step = Math.ceil(records.length / MAX_LEARNED);
+  for (let at = 0; at < records.length; at += step) learn(shape, records[at]);
+  learn(shape, records.at(-1));
   return [...leavesOf(shape, [])].slice(0, MAX_FIELDS);
+}
+
+/** Of a long list only a sample is learned from. This tells whether a record has something that the sample lacked. */
+export function strayTest(
+  records: readonly Json[],
+  leaves: readonly Leaf[],
+): ((row: number) => boolean) | undefined {
+  if (records.length <= MAX_LEARNED) return undefined;
+  const placeOf = ({ keys, content }: Leaf): string => `${content} ${keys.join()}`;
+  const known = new Set(leaves.map(placeOf));
+  return (row) => leavesIn([records[row] ?? null]).some((leaf) => !known.has(placeOf(leaf)));
 }

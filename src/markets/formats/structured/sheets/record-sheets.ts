@@ -13,7 +13,7 @@ import {
   sharedLength,
   wordKeys,
 } from "./record-levels.ts";
-import { isDirectory, type Leaf, leavesIn } from "./record-shape.ts";
+import { isDirectory, type Leaf, leavesIn, strayTest } from "./record-shape.ts";
 import { plainName, roleOf } from "./roles.ts";
 import type { Column, Setting, Sheet } from "./sheet.ts";
 
@@ -72,13 +72,27 @@ function* parallelSheets(
   }
 }
 
+/** A field that only a rare record has may be a flag, so such a record is not final. */
+function strayColumns({ records, pathOf }: Level, leaves: readonly Leaf[]): Column[] {
+  const isStray = strayTest(records, leaves);
+  if (!isStray) return [];
+  return [
+    {
+      name: "status",
+      depth: 0,
+      at: (row) => (isStray(row) ? "unverified" : "none"),
+      place: pathOf,
+    },
+  ];
+}
+
 /** A level with no fields of its own gives a sheet too, so that every level counts towards the limit. */
 function* sheetsAt(level: Level, setting: Setting): Generator<Sheet> {
   const { records, context, keys, holderOf } = level;
   const leaves = leavesIn(records);
   const fields = leaves.filter(({ content }) => content === "scalar");
   const own = [...fields.map((leaf) => fieldColumn(level, leaf.keys)), ...tupleColumns(level)];
-  const columns = own.length > 0 ? [...own, ...context] : [];
+  const columns = own.length > 0 ? [...own, ...strayColumns(level, leaves), ...context] : [];
   yield { ...setting, keys, size: records.length, columns, listOf: holderOf };
   yield* parallelSheets(level, leaves, setting);
   for (const leaf of leaves)
