@@ -1,12 +1,12 @@
 import * as z from "zod";
 import type { ErrorBody } from "../../shared/refusal.ts";
 import { definitionFields } from "../definition/definition.ts";
-import { type Settlement, settlementSchema } from "../plans/settlement.ts";
+import { type Settlement, type SettlementMethod, settlementSchema } from "../plans/settlement.ts";
 import { findingSchema } from "../review/finding.ts";
 import { bandSchema, gradeSchema } from "./bands.ts";
 
 /** Changes whenever the same observations would be scored differently. */
-export const RATING_VERSION = "1.0.0";
+export const RATING_VERSION = "1.1.0";
 
 const score = z.number().min(0).max(100);
 const status = z.enum(["pass", "warning", "fail", "not_run"]);
@@ -44,6 +44,7 @@ const criterionRatingSchema = z
     ...criterionFields,
     score: score.optional(),
     weighted_score: score.optional(),
+    uncapped_score: score.optional().describe("The score before a ceiling scaled it."),
     status,
     summary: z.string(),
     evidence: evidenceSchema.optional(),
@@ -52,11 +53,19 @@ const criterionRatingSchema = z
 
 const warningSchema = z.object({ code: z.string(), message: z.string() }).meta({ id: "Warning" });
 
+const capSchema = z
+  .object({
+    code: z.string(),
+    ceiling: score.describe("The most that final_score can be while this flaw stands."),
+    message: z.string(),
+  })
+  .meta({ id: "Cap" });
+
 const improvementSchema = z
   .object({
     criterion: z.string(),
     action: z.string(),
-    points: z.number().describe("What this change alone would add to final_score."),
+    points: z.number().describe("What this change alone would add to final_score, under the caps."),
   })
   .meta({ id: "Improvement" });
 
@@ -71,13 +80,15 @@ const headlineFields = {
 export const ratingSchema = z
   .object({
     ...headlineFields,
+    uncapped_score: score.describe("What final_score would be with no ceiling."),
+    caps: z.array(capSchema).describe("The lowest ceiling first."),
     rating_band: bandSchema,
     criteria: z.array(criterionRatingSchema),
     market_definition: definitionFields,
     settlement: settlementSchema,
     warnings: z.array(warningSchema),
     findings: z.array(findingSchema),
-    improvements: z.array(improvementSchema).describe("Best first."),
+    improvements: z.array(improvementSchema).describe("Those that lift a cap, then the best first."),
     watch: z
       .object({ since: time, reason: z.string() })
       .optional()
@@ -94,10 +105,14 @@ export type Evidence = z.infer<typeof evidenceSchema>;
 export type CriterionDefinition = z.infer<typeof criterionDefinitionSchema>;
 export type CriterionRating = z.infer<typeof criterionRatingSchema>;
 export type Warning = z.infer<typeof warningSchema>;
+export type Cap = z.infer<typeof capSchema>;
 export type Improvement = z.infer<typeof improvementSchema>;
 export type Rating = z.infer<typeof ratingSchema>;
-/** Release 0.1.0 stored no settlement. */
-export type StoredRating = Omit<Rating, "settlement"> & { settlement?: Settlement };
+/** Release 0.1.0 stored no settlement, and set no ceilings. */
+export type StoredRating = Omit<Rating, "settlement" | "caps" | "uncapped_score"> &
+  Partial<Pick<Rating, "caps" | "uncapped_score">> & {
+    settlement?: Settlement | SettlementMethod;
+  };
 export type RatingEntry = z.infer<typeof ratingEntrySchema>;
 
 /** Each URL that failed a gate, with its cause. Empty for a passing rating. */
