@@ -26,6 +26,11 @@ const isNumbered = ({ gameNumber, movedTo }: Result): boolean =>
 function chooseByStart(plan: ContestPlan, results: readonly Result[]): Result[] {
   const own = results.filter(({ isCarriedOver }) => !isCarriedOver);
   const carried = results.filter(({ isCarriedOver }) => isCarriedOver);
+  // Where make-ups count for another market, a source that does not mark them cannot tell the two apart.
+  const mayBeMakeUp =
+    plan.edges.some(({ gives }) => gives === "wait") &&
+    results.some(({ isCarriedOver }) => isCarriedOver === undefined);
+  if (carried.length === 0 && mayBeMakeUp) return [];
   if (carried.length === 0) return own.filter((each) => distanceOf(plan, each) <= START_SLACK);
   return own.filter((each) =>
     carried.every((other) => distanceOf(plan, each) < distanceOf(plan, other)),

@@ -10,9 +10,9 @@ import type { Payout } from "./outcomes.ts";
 import { endOfWhen, isDated, takeWhen } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
 
-const SUBJECT = `^ [the start [time] of] (it | (the | this | either | any) (${GAME} | series) | (either | any) of the games)`;
-const CANCELLED =
-  "(canceled | cancelled) [entirely] [(with no | without a) (make up | makeup) [game]] [before that date]";
+const SUBJECT = `^ [the start [time] of] (it | (the | this | either | any) (${GAME} | series) | (either | any) of the games | is)`;
+export const NO_MAKE_UP = "(with no | without a) (make up | makeup) [game]";
+const CANCELLED = `(canceled | cancelled) [entirely] [${NO_MAKE_UP}] [before that date]`;
 const PUT_OFF = "(postponed | delayed | rescheduled | not [been] (played | completed | finished))";
 const NOT_THAT_DAY =
   "(not (take place | go ahead | played | held)) (on (that | the scheduled) (date | day) | as scheduled)";
@@ -68,6 +68,11 @@ export class Edges {
     const beyond = takeLimit(limit, near) ?? unparsed("It does not say how long it waits.");
     this.all.push({ case: "suspended", ...outcomes.payoutOf(outcome), beyond });
     return true;
+  }
+
+  assertAfter(start = ""): void {
+    if (this.all.some(({ beyond }) => beyond && beyond <= start))
+      unparsed("Its limit comes before its contest.");
   }
 
   #takeBound(clause: Clause): string | undefined {

@@ -1,6 +1,7 @@
 // The names in a claim: those of its two sides, and the event's.
-import type { Clause } from "../../../shared/text/clause.ts";
+import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import { termsOf } from "../../../shared/text/measures.ts";
+import { identitiesOf } from "../../../shared/text/names/compare.ts";
 import { EVENT_NOUNS, namesContest, ROUND_TERMS } from "../../../shared/text/names/events.ts";
 import { FUNCTION_WORDS, wordSet } from "../../../shared/text/word-classes.ts";
 import { GAME, namesIn, OTHER, SIDE, VERSUS } from "./contest-phrases.ts";
@@ -24,22 +25,38 @@ export function takeHeading(clause: Clause): string[] | undefined {
   return pair && namesIn(pair.side, pair.other);
 }
 
+const isTeam = (name: string): boolean => identitiesOf(name).some((id) => id.startsWith("team:"));
+
 /** "Sabres at Capitals" is a fixture, and "Best Picture at the Academy Awards" is not. */
-function takeVisit(clause: Clause): string[] | undefined {
+function takeVisit(clause: Clause, mayBeAnyNames: boolean): string[] | undefined {
   const visit = clause.copy().take(`${SIDE} at ${OTHER}`);
   if (!visit || visit.all.has("at the")) return undefined;
   if (termsOf(visit.all.text).some((term) => EVENT_NOUNS.has(term))) return undefined;
+  const names = namesIn(visit.side, visit.other);
+  if (!mayBeAnyNames && !names.every(isTeam)) return undefined;
   clause.take(`${SIDE} at ${OTHER}`);
-  return namesIn(visit.side, visit.other);
+  return names;
+}
+
+/** "The Brook–Dunn final". A hyphen would make one name of the two. */
+function takeDashedPair(clause: Clause): Captures | undefined {
+  const phrase = `the {side: <name>} {other: <name>}`;
+  const isPair = clause.has(
+    `${phrase} (${GAME} | final | semi | semifinal | quarter | quarterfinal)`,
+  );
+  return isPair && clause.copy().take(phrase)?.all.text.includes("–")
+    ? clause.take(phrase)
+    : undefined;
 }
 
 export function takeSides(clause: Clause, hasOutcomeNames: boolean): string[] {
   const pair =
     clause.take(`${SIDE} (${VERSUS} | against) ${OTHER}`) ??
     clause.take(`between ${SIDE} and ${OTHER}`) ??
-    clause.take(MEETING);
+    clause.take(MEETING) ??
+    takeDashedPair(clause);
   if (pair) return namesIn(pair.side, pair.other);
-  const visit = hasOutcomeNames || clause.has(GAME) ? takeVisit(clause) : undefined;
+  const visit = takeVisit(clause, hasOutcomeNames || clause.has(GAME));
   return visit ?? namesIn(clause.take(`(against | ${VERSUS}) ${OTHER}`)?.other);
 }
 
@@ -61,7 +78,7 @@ export function eventIn(clause: Clause, sides: readonly string[], isDated: boole
   if (sides.length > 0) assertOnlyEvents(clause);
   // The sport, in "the League soccer match": its day tells the game anyway.
   const sport = isDated
-    ? clause.copy().take(`<name> {sport: <word>} ${GAME}`)?.sport?.tokens[0]
+    ? clause.copy().take(`(<name> | college) {sport: <word>} ${GAME}`)?.sport?.tokens[0]
     : undefined;
   const phrases = [
     "(most valuable player | box office | (first | second) (leg | round) | (semi | quarter) (final | finals) | best <word> [<word>] at)",

@@ -22,7 +22,10 @@ const PARTS: readonly [Part, string][] = [
   ],
   ["regulation", `${EXTRAS} win (resolves | counts) [to | as] no $`],
   ["whole", `(including | includes | include | inclusive of) ${EXTRAS}`],
-  ["whole", `${EXTRAS} ([will] count | counts | (is | are | will be) ${COUNTED})`],
+  [
+    "whole",
+    `${EXTRAS} ([will] count | counts | (is | are | will be) ${COUNTED}) [if (played | needed | necessary)]`,
+  ],
   [
     "regulation",
     `[in | after | within | at the end of] [the] [first] {minutes: <amount>} minutes [of (regular | normal | regulation) (play | time) | of play] ${STOPPAGE}`,

@@ -15,7 +15,7 @@ export const THIS_MARKET = "(this | the) market";
 
 // biome-ignore format: a table
 const PLACES: Record<string, number> = {
-  first: 1, "1st": 1, gold: 1, top: 1, second: 2, "2nd": 2, silver: 2, third: 3, "3rd": 3, bronze: 3, fourth: 4, "4th": 4, fifth: 5, "5th": 5,
+  first: 1, "1st": 1, gold: 1,  second: 2, "2nd": 2, silver: 2, third: 3, "3rd": 3, bronze: 3, fourth: 4, "4th": 4, fifth: 5, "5th": 5,
 };
 export const PLACE = `{place: ${Object.keys(PLACES).join(" | ")}}`;
 

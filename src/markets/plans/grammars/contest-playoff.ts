@@ -17,9 +17,10 @@ import { agreed, unparsed } from "./unparsed.ts";
 
 const ADVANCES = "(advance | advances)";
 const ROUND = "(first | second | third | 1st | 2nd | 3rd) round";
-const STAGE = `(nba | nhl | stanley cup | eastern | western | east | west | conference | playoff | playoffs | semifinal | semifinals | final | finals | ${ROUND} | round <amount>)`;
-const SHOWS_SERIES = `(series | ${ADVANCES} | (win | wins) the [<date>] (nba finals | stanley cup | [nba | nhl] [eastern | western] conference))`;
-const SERIES_WORDS = wordSet("market refers series matchup winner win advance upcoming");
+const STAGE = `(stanley cup | eastern | western | east | west | conference | playoff | playoffs | semifinal | semifinals | final | finals | ${ROUND} | round <amount>)`;
+const WINS_TITLE =
+  "(win | wins) the [_] [nba | nhl] (finals | stanley cup | [eastern | western] conference)";
+const SERIES_WORDS = wordSet("market refers matchup winner upcoming");
 
 class PlayoffBuilder implements PlanBuilder {
   readonly boilerplate = assertNoSideBet;
@@ -29,6 +30,7 @@ class PlayoffBuilder implements PlanBuilder {
   readonly #rules: Rule[] = [];
   readonly #backed: string | undefined;
   #isSeries = false;
+  #isPlayoff = false;
   #year?: number;
   #league?: string;
 
@@ -54,9 +56,10 @@ class PlayoffBuilder implements PlanBuilder {
   finish(otherwise: string | undefined): ContestPlan {
     const { near, outcomes } = this.#setting;
     const sides = this.#sides;
-    // A bare question has no rule to say that games are counted.
-    if (!this.#isSeries || this.#rules.length === 0 || sides.all.length < 2)
+    if (!this.#isSeries || !this.#isPlayoff || sides.all.length < 2)
       unparsed("It is no playoff series.");
+    // A bare question is left to the contest grammar, whose plan a report of the result can answer.
+    if (this.#rules.length === 0) unparsed("No rule says who is paid.");
     const playoffs =
       playoffsOf(sides.all, this.#year ?? yearOf(near)) ??
       unparsed("It does not say which playoffs are meant.");
@@ -79,26 +82,28 @@ class PlayoffBuilder implements PlanBuilder {
 
   /** Notes what a clause says of the series, and gives the side that it says wins. */
   #read(clause: Clause): string | undefined {
-    this.#isSeries ||= clause.has(SHOWS_SERIES);
     this.#takeSeason(clause);
-    const isFarAhead = clause.has(`${ADVANCES} to [the] [_] ${STAGE}`);
-    // A side may win this series and still not reach a later round, which only a "No" would pay for.
-    if (isFarAhead && this.#setting.outcomes.no) unparsed("It may ask about more than one series.");
-    const isTitle = clause.has(
-      "(win | wins) the [_] (nba finals | stanley cup | [nba | nhl] [eastern | western] conference)",
+    this.#takeStage(clause);
+    const win = clause.take(`${SIDE} (${BEATS} ${OTHER} | win | wins | ${ADVANCES})`);
+    const pair =
+      clause.take(`${SIDE} ${VERSUS} ${OTHER}`) ?? clause.take(`between ${SIDE} and ${OTHER}`);
+    const opponent = clause.take(`(against | over | ${VERSUS}) ${OTHER}`);
+    if (!clause.isSpent(SERIES_WORDS)) unparsed("No grammar accounts for it.");
+    this.#sides.addAll(namesIn(pair?.side, pair?.other, win?.side, win?.other, opponent?.other));
+    return win?.side?.text;
+  }
+
+  #takeStage(clause: Clause): void {
+    const isFarAhead = clause.has(
+      `(${ADVANCES} to [the] [_] [nba | nhl] ${STAGE} | ${WINS_TITLE})`,
     );
-    if (isTitle && this.#setting.outcomes.no) unparsed("It may ask about more than one series.");
+    // A side may win this series and still not go so far, which only a "No" would pay for.
+    if (isFarAhead && this.#setting.outcomes.no) unparsed("It may ask about more than one series.");
+    this.#isSeries ||= isFarAhead || clause.has(`(series | ${ADVANCES})`);
+    this.#isPlayoff ||= clause.has(`(${STAGE} | ${ADVANCES})`);
     const [games] = quantitiesIn(clause.take("best of (seven | {games: <amount>})")?.games);
     agreed(SERIES_GAMES, games && Math.abs(games.value), "length of series");
-    clause.takeAll(`(${STAGE} | next round)`);
-    const win = clause.take(`${SIDE} (${BEATS} ${OTHER} | win | wins | ${ADVANCES})`);
-    const pair = clause.take(`(between | [the] <name> ${VERSUS} | against | over) ... $`)?.all;
-    const names = pair?.takeAll("<name>").map(({ all }) => all.text) ?? [];
-    pair?.take(`(between | ${VERSUS} | against | over)`);
-    if (!clause.isSpent(SERIES_WORDS) || pair?.isSpent(SERIES_WORDS) === false)
-      unparsed("No grammar accounts for it.");
-    this.#sides.addAll([...namesIn(win?.side, win?.other), ...names]);
-    return win?.side?.text;
+    clause.takeAll(`(${STAGE} | nba | nhl | next round | to advance | series [winner])`);
   }
 
   #takeSeason(clause: Clause): void {

@@ -5,7 +5,7 @@ import type { Mentions } from "./boilerplate.ts";
 import { GAME, THIS_MARKET } from "./contest-phrases.ts";
 import { unparsed } from "./unparsed.ts";
 
-const PUBLISHER = "[the] (<name> [rules] | <url> | governing body [or event organizers])";
+const PUBLISHER = "[the] (<name> [rules] | <url> | governing body [or event organizers] | <word>)";
 const OFFICIAL = `the official [final] (winner | score | result | outcome) [[as] (determined | published | recorded | reported) (by | on) ${PUBLISHER}]`;
 const CUT_SHORT = `(declared official without being [fully] completed | started but not completed | shortened | called early) [[e.g] due to (rain | weather) [after <amount> [+] innings]]`;
 

@@ -84,8 +84,9 @@ function takePlacing(clause: Clause): Asked | undefined {
   const placed =
     top ??
     clause.take(
-      `${SUBJECT} (${FINISHES} | ${WINS}) [in] [the] ${PLACE} [place | medal] (in | at | on | of | _ | $)`,
+      `${SUBJECT} (${FINISHES} | ${WINS}) [in] [the] ${PLACE} [place | medal] (in | at | on | _ | $)`,
     ) ??
+    clause.take(`${SUBJECT} ${FINISHES} top (of | in)`) ??
     clause.take(`${SUBJECT} (be | was | is | reach) (number | no | #) ({number: <amount>} | one)`);
   if (!placed) return undefined;
   const rank = placeOf(placed.place) ?? quantitiesIn(placed.number)[0]?.value ?? 1;
@@ -94,7 +95,8 @@ function takePlacing(clause: Clause): Asked | undefined {
 }
 
 function takeLoss(clause: Clause): Asked | undefined {
-  const loss = clause.take(`${SUBJECT} (lose | loses | lost) [to ${OTHER}]`);
+  // With no subject, it follows an "or".
+  const loss = clause.take(`(${SUBJECT} | ^) (lose | loses | lost) [to ${OTHER}]`);
   if (loss)
     return { operation: { type: "loser" }, side: sideIn(loss), others: namesIn(loss.other) };
   const unbeaten = clause.take(`${SIDE} (avoid | avoids) defeat`);

@@ -1,5 +1,5 @@
 // Claims on what is scored: totals, spreads and margins.
-import type { Clause } from "../../../shared/text/clause.ts";
+import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import { quantitiesIn, takeComparison } from "./comparison.ts";
 import { namesIn, OTHER, POINTS, SIDE, sideIn, VERSUS } from "./contest-phrases.ts";
 import type { Asked } from "./contest-results.ts";
@@ -17,12 +17,20 @@ function takeLine(clause: Clause): Pick<Asked, "bounds" | "line"> {
   return { bounds, line: line?.value };
 }
 
+/** "Northport (-2.5)". A whole number there could be the odds. */
+function takeHandicap(clause: Clause): Captures | undefined {
+  const phrase = `${SIDE} {line: <amount>}`;
+  const [line] = clause.copy().take(phrase)?.line?.tokens ?? [];
+  return line?.bracketed && /^[-−–+]\d+\.5$/.test(line.text) ? clause.take(phrase) : undefined;
+}
+
 function takeSpread(clause: Clause): Asked | undefined {
   const spread =
     clause.take(`spread ${SIDE} {line: <amount>}`) ??
     clause.take(
       `${SIDE} (cover | covers) [a | the] {line: <amount>} [point | goal | run] [handicap | spread | line]`,
-    );
+    ) ??
+    takeHandicap(clause);
   const [line] = quantitiesIn(spread?.line);
   if (!spread || !line) return undefined;
   if (!/^[-−–+]/.test(line.text)) unparsed("Its handicap has no sign.");

@@ -5,6 +5,7 @@ import {
   isSameOrMisspelt,
 } from "../../../shared/text/names/compare.ts";
 import { sideBetIn } from "../../../shared/text/names/events.ts";
+import { teamWithCode } from "../../../shared/text/names/teams.ts";
 import { isCatchAll, isDraw, isYesOrNo } from "../../definition/outcomes.ts";
 import type { Outcomes } from "./outcomes.ts";
 import { unparsed } from "./unparsed.ts";
@@ -46,7 +47,7 @@ export class Sides {
     if (bet) unparsed(`No grammar accounts for "${bet}".`);
     const side = this.find(name) ?? [];
     if (side.length === 0 && this.all.push(side) > this.#most) unparsed("It names a third side.");
-    if (!side.includes(name)) side.push(name);
+    for (const each of [name, ...teamWithCode(name)]) if (!side.includes(each)) side.push(each);
     return side.sort((a, b) => b.length - a.length);
   }
 

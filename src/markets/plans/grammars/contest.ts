@@ -6,7 +6,7 @@ import { type ContestPlan, type Decision, type Edge, PLAN_VERSION } from "../pla
 import { quantitiesIn } from "./comparison.ts";
 import { type ContestClaim, readContestClaim } from "./contest-claim.ts";
 import { decisionByName, decisionByNumber, type Rule } from "./contest-decision.ts";
-import { Edges } from "./contest-edges.ts";
+import { Edges, NO_MAKE_UP } from "./contest-edges.ts";
 import { Fixture } from "./contest-fixture.ts";
 import { MEETING } from "./contest-names.ts";
 import { partStatedBy } from "./contest-parts.ts";
@@ -26,7 +26,8 @@ const WHICH_GAME =
   "^ if <amount> games are played [on] that day the {place: first | second} (one | game | <amount>) counts $";
 const PUSH = `^ a win by exactly {margin: <amount>} ${POINTS} is a {outcome: ...} $`;
 const SOLE_SCORER = `^ ${THIS_MARKET} is based solely on [the] {side: <name>} ['s] score not the combined score of both teams $`;
-const EITHER = `^ {first: ...} or [if] {second: (it | (the | this) ${GAME}) ...} $`;
+const EITHER = `^ {first: ...} or [if] {second: (it | (the | this) ${GAME} | is | ends | lose | loses) [...]} $`;
+const NOT_BOTH = `^ ${THIS_MARKET} will resolve to no otherwise i.e if (one | <amount>) or both teams fail to score $`;
 
 const isWin = (operation: Operation | undefined): boolean =>
   operation?.type === "rank" && operation.rank === 1;
@@ -51,10 +52,14 @@ class ContestBuilder implements PlanBuilder {
   }
 
   takes(sentence: Clause): boolean {
-    return isRemark(sentence) || this.#edges.takeSuspension(sentence);
+    const isNotBoth = sentence.has(NOT_BOTH);
+    if (isNotBoth) this.#stated.push({ operation: { type: "lower_score" } });
+    return isNotBoth || isRemark(sentence) || this.#edges.takeSuspension(sentence);
   }
 
   rule(condition: Clause, payout: Payout): void {
+    // It says only what a cancellation is, wherever it stands.
+    if (condition.has("(canceled | cancelled)")) condition.take(NO_MAKE_UP);
     const { first, second }: Partial<Captures> = condition.copy().take(EITHER) ?? {};
     if (first && second) for (const each of [first, second]) this.rule(each, payout);
     else if (!this.#edges.takeRule(condition, payout)) this.#pay(this.#read(condition), payout);
@@ -82,6 +87,9 @@ class ContestBuilder implements PlanBuilder {
     const first = isByName ? sides.find(this.#title.side ?? "") : this.#scorer(operation);
     const fixture = this.#fixture.finish();
     if (!isByName) this.#assertOneGame(fixture.event);
+    if (operation.type === "rank" && operation.rank > 1 && !fixture.event)
+      unparsed("It does not say which ranking is meant.");
+    this.#edges.assertAfter(fixture.when?.start);
     const payouts = { title: this.#title, rules: this.#rules, otherwise, outcomes, sides };
     const decision = isByName ? decisionByName(payouts) : decisionByNumber(payouts, this.#pushes);
     return {
@@ -112,6 +120,13 @@ class ContestBuilder implements PlanBuilder {
     const { outcome } = payout;
     if (claim.isDraw) this.#edges.all.push({ case: "tie", ...payout });
     else if (!claim.operation || !outcome) unparsed("No grammar accounts for its condition.");
+    else if (claim.operation.type === "loser" && this.#title.operation?.type === "margin")
+      this.#rules.push({
+        ...claim,
+        operation: this.#title.operation,
+        bounds: { below: 0 },
+        outcome,
+      });
     else if (!this.#isImpliedLoss(claim, outcome)) this.#rules.push({ ...claim, outcome });
   }
 

@@ -82,7 +82,8 @@ export function isPartOfName(short: string, long: string): boolean {
 
 function isShortFor(short: string, long: string): boolean {
   const [few, many] = [nameWords(short), nameWords(long)];
-  if (/^[A-Z]{3,6}$/.test(short) && few[0] === initialsOf(many)) return true;
+  const isInitials = few[0] === initialsOf(many) || short === long.replace(/[^A-Z]/g, "");
+  if (/^[A-Z]{3,6}$/.test(short) && isInitials) return true;
   if (!isPartOfName(short, long)) return false;
   // A surname or nickname ends a name. A place starts one, and then a club's word or a plural follows.
   if (few.at(-1) === many.at(-1)) return true;

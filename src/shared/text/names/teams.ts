@@ -34,10 +34,25 @@ export const TEAMS = Object.entries(ROSTERS).flatMap(([league, roster]) =>
 );
 
 /** Football clubs whose usual names cannot be told from each other's words. */
-export const CLUBS = `Internazionale/Inter Milan/Internazionale Milano, Manchester City/Man City,
+export const CLUBS =
+  `Internazionale/Inter/Inter Milan/Internazionale Milano, Manchester City/Man City,
   Manchester United/Man United, Paris Saint-Germain/PSG/Paris SG, Los Angeles Football Club/LAFC,
   Espérance de Tunis/Espérance Sportive de Tunis/Espérance de Tunisie/ES Tunis/Espérance Tunis,
   Red Bull Salzburg/RB Salzburg, Urawa Red Diamonds/Urawa Reds, Ulsan HD/Ulsan Hyundai,
   Wydad Casablanca/Wydad AC, Wolverhampton Wanderers/Wolverhampton, Borussia Dortmund/BVB`
-  .split(/,\s+/)
-  .map((club) => club.split("/"));
+    .split(/,\s+/)
+    .map((club) => club.split("/"));
+
+/** The names of the team that a scoreboard's code and a nickname stand for: "CWS White Sox". */
+export function teamWithCode(name: string): string[] {
+  const [, code, nickname] = /^([A-Z]{2,3}) (.+)$/.exec(name) ?? [];
+  if (!code) return [];
+  const spelledOut = new RegExp(`^${code.split("").join(".*")}`, "i");
+  const [only, other] = TEAMS.filter((team) => team.nickname === nickname).flatMap((team) =>
+    team.names
+      .filter((each) => spelledOut.test(each))
+      .slice(0, 1)
+      .map((full) => [full, team.nickname]),
+  );
+  return only && !other ? only : [];
+}
