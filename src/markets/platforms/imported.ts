@@ -104,7 +104,7 @@ export function readGivenPayload(payload: unknown, key?: string | null): Found[]
 function withinLimits({ title, rules, outcomes, source_urls, ...times }: Listing): Listing {
   return {
     title: title.trim().slice(0, LISTING_LIMITS.titleLength),
-    rules: rules?.trim().slice(0, LISTING_LIMITS.rulesLength),
+    rules: rules?.trim().slice(0, LISTING_LIMITS.rulesLength) || undefined,
     outcomes: outcomes
       ?.slice(0, LISTING_LIMITS.outcomes)
       .map((outcome) => outcome.slice(0, LISTING_LIMITS.outcomeLength)),

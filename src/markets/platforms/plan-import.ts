@@ -17,7 +17,7 @@ type Located = PlannedListing & { definition: Definition };
 type Planned = Pick<ImportedMarket, "settlement"> & Partial<ImportedMarket>;
 
 const USE_PLANNED =
-  "Its own links are pages that cannot be read exactly. Use the planned definition, which has the addresses of the data.";
+  "Its own links are pages that cannot be read exactly. Use the planned definition, which has the address of the data.";
 
 const unsettled = (unparsed: Settlement["unparsed"] = []): Settlement => ({
   method: "none",
@@ -26,11 +26,11 @@ const unsettled = (unparsed: Settlement["unparsed"] = []): Settlement => ({
   unparsed,
 });
 
-/** Whether the plan is exact, and a known service has its data. */
-function isLocated(planned: PlannedListing): planned is Located {
-  const { plan } = planned.settlement;
-  return Boolean(planned.definition && plan && addressFor(plan));
-}
+/** Whether there is an exact plan, and a known service has its data. */
+const hasAddress = ({ plan }: Settlement): boolean => Boolean(plan && addressFor(plan));
+
+const isLocated = (planned: PlannedListing): planned is Located =>
+  planned.definition !== null && hasAddress(planned.settlement);
 
 const sharesHost = (one: Definition, other: Definition): boolean =>
   one.source_urls.some((url) => other.source_urls.map(hostOf).includes(hostOf(url)));
@@ -44,7 +44,7 @@ function besideDefinition(
 ): Planned {
   const settlement = settlementOf(definition, planMarket(definition), hasModel);
   // The listing has the same words, so they are compiled again only where that can succeed.
-  if (!settlement.plan) return { settlement };
+  if (!hasAddress(settlement)) return { settlement };
   const planned = planListing(listing, now, hasModel);
   return isLocated(planned) && !sharesHost(definition, planned.definition)
     ? { settlement, planned, notes: [...notes, USE_PLANNED] }

@@ -6,7 +6,7 @@ export const EXCHANGE_URL = "https://quaymarket.example/api/v3/klines";
 const SYMBOL = "KELPUSDT";
 const PAGE_SIZE = 1000;
 // biome-ignore format: a table
-const LENGTHS = new Map([["1d", DAY], ["1h", HOUR], ["15m", 15 * MINUTE], ["5m", 5 * MINUTE], ["1m", MINUTE]]);
+const LENGTHS = new Map([["1d", DAY], ["4h", 4 * HOUR], ["1h", HOUR], ["15m", 15 * MINUTE], ["5m", 5 * MINUTE], ["1m", MINUTE]]);
 
 const [LISTED, DELISTED] = [Date.UTC(2026, 9, 25), Date.UTC(2026, 11, 2)];
 

@@ -125,6 +125,16 @@ describe("an imported market", () => {
     });
   });
 
+  it("counts as a rating where it comes with more than 200 others", async () => {
+    const caller = { address: "203.0.113.8", settings: { RATE_LIMIT_PER_MINUTE: "1" } };
+    const statuses = [];
+    for (const length of [201, 201, 1]) {
+      const payload = Array.from({ length }, () => gamma({ question: "Rain?", description: "" }));
+      statuses.push((await post("/v0/imports", { payload }, caller)).status);
+    }
+    expect(statuses).toEqual([200, 429, 200]);
+  });
+
   it("whose rules were cut is not planned from their start", async () => {
     const { rules, ...rest } = gameListing();
     const long = `${rules}${" ".repeat(20_000)}${ODD_CLAUSE}`;

@@ -12,6 +12,8 @@ import { PLATFORMS, platformAt, unknownPlatform } from "../registry.ts";
 import { platformApi, shapeChanged } from "./platform-api.ts";
 
 const MAX_ORDER_BOOKS = 10;
+/** Planning more than this many takes seconds, so it counts against the limit for ratings too. */
+const MAX_CHEAP_MARKETS = 200;
 const withScheme = (url: unknown): unknown =>
   typeof url === "string" && !url.includes("://") ? `https://${url.trim()}` : url;
 
@@ -115,8 +117,10 @@ export async function importMarkets(
   request: z.infer<typeof importRequestSchema>,
 ): Promise<ImportedMarket[]> {
   const { url, payload, platform, market_data } = request;
-  await admit(context, caller, url || market_data ? "costly" : "cheap");
+  const fetches = Boolean(url || market_data);
+  await admit(context, caller, fetches ? "costly" : "cheap");
   const found = url ? await loadMarkets(context, url) : readGivenPayload(payload, platform);
+  if (!fetches && found.length > MAX_CHEAP_MARKETS) await admit(context, caller, "costly");
   // Loaded on first use, so that the website and competitions start without the grammars.
   const { planImport } = await import("../plan-import.ts");
   const [now, hasModel] = [Date.now(), Boolean(context.model)];
