@@ -70,11 +70,7 @@ export function mlbGame({ score, ...fields }) {
   };
 }
 
-/** ESPN, which a definition also lists, has none of the games. */
 export function serveMlb(gamesByDay) {
-  web.serveHost("site.api.espn.com", () =>
-    Response.json({ leagues: [{ name: "MLB" }], events: [] }),
-  );
   web.serveHost("statsapi.mlb.com", ({ searchParams }) => {
     const date = searchParams.get("date");
     const games = gamesByDay[date] ?? [];
