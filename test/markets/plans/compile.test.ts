@@ -68,6 +68,7 @@ describe("a prompt", () => {
     ["Will Orvane close above $40 on 6 March 2027? Resolves Yes if the close is above $45.", YES_NO, "different thresholds"],
     ["Will Orvane and Tidewater close above $40 on 5 March 2027?", YES_NO, "two subjects"],
     ["Will Orvane close above $40 in March 2027?", YES_NO, "any day counts"],
+    ["What was the Orvane price at 2:30 AM ET on 14 March 2027?", [], "clocks skip"],
     ["Will Orvane stay above $40 in March 2027?", YES_NO, "every moment"],
     ["Will Orvane sign a contract above $4 million on 5 March 2027?", YES_NO, "no figure"],
     ["Will the Orvane price be in the top 3 by volume on 5 March 2027?", YES_NO, "no figure"],

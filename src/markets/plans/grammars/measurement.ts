@@ -16,6 +16,7 @@ import { type Candle, takeCandle, takeVenue } from "./candles-and-venues.ts";
 import { takeUnit } from "./comparison.ts";
 import { GAME, LEAGUES } from "./contest-phrases.ts";
 import { assertNounPhrase, placeOfTime, plainWords, takeNames } from "./noun-phrase.ts";
+import { isKnownStation } from "./series-merge.ts";
 import { FIRST_RELEASE, TIMEFRAME } from "./series-words.ts";
 import type { When } from "./time.ts";
 import { takeOwnTime } from "./title-time.ts";
@@ -106,6 +107,12 @@ function takeCounted(clause: Clause): { isCount: boolean; unit?: string } {
   return { isCount: Boolean(clause.take("(how many | [the] number of)")) };
 }
 
+/** "Central Park, New York" is one station. */
+function withStationJoined(names: string[][]): string[][] {
+  const joined = names.flat().join(" ");
+  return names.length === 2 && isKnownStation(joined) ? [[joined]] : names;
+}
+
 /** Two subjects have two figures, and "sign a deal" tells of an event. */
 function assertOneThing(clause: Clause): void {
   const both = clause.copy().take("<name> and <name>")?.all.text;
@@ -146,7 +153,7 @@ export function takeMeasurement(clause: Clause): Measurement {
   if (clause.has("<name> (at | vs | v | versus) <name>"))
     clause.takeAll(`(vs | v | versus | ${LEAGUES} | ${GAME} | opener)`);
   assertOneThing(clause);
-  const names = [...(pair ? [pair.names] : []), ...takeNames(clause)];
+  const names = [...(pair ? [pair.names] : []), ...withStationJoined(takeNames(clause))];
   assertNounPhrase(clause, timeAt, isFreeWord);
   return {
     ...takeTerms(clause, idioms),

@@ -108,7 +108,7 @@ function assertEndsWith(outline: When, end: number, slack: number): void {
     unparsed("The title and the rules give different dates.");
 }
 
-export function assertSameTime(outline: When, detail: When, near: number): void {
+function assertSameTime(outline: When, detail: When, near: number): void {
   if (isDated(detail)) assertEndsWith(outline, endOfWhen(detail, near), MINUTE);
 }
 

@@ -1,7 +1,7 @@
 import { contains, DAY, MINUTE, type Period } from "../../../shared/calendar.ts";
 import type { Clause } from "../../../shared/text/clause.ts";
 import { type DateMention, mostPrecise, periodOf } from "../../../shared/text/dates.ts";
-import { instantIn, type Zone } from "../../../shared/text/times.ts";
+import { instantIn, wallTimeIn, type Zone } from "../../../shared/text/times.ts";
 import type { Token } from "../../../shared/text/tokens.ts";
 import { localTime, type TimeSpan, zoneName } from "../span.ts";
 import { agreed, unparsed } from "./unparsed.ts";
@@ -194,5 +194,7 @@ export function spanOf(when: When, near: number, candleMinutes = 0): TimeSpan {
     )
   )
     unparsed("Its time zone could be read in two ways on that date.");
+  if (when.from.minute !== undefined && wallTimeIn(zone, instantIn(zone, start)) !== start)
+    unparsed("The clocks skip its time on that date.");
   return { start: localTime(start), end: localTime(end), zone: zoneName(zone) };
 }
