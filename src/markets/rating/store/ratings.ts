@@ -20,6 +20,8 @@ export interface RatingRecord {
   rating: StoredRating;
   /** Fetched only for a rating that was stored without its settlement. */
   frozenPlan: Plan | null;
+  /** Whether it was scheduled and has not resolved. Known only for a current rating. */
+  unresolved?: boolean;
 }
 
 export interface CurrentRating extends RatingRecord {
@@ -29,11 +31,15 @@ export interface CurrentRating extends RatingRecord {
 const frozenPlan: SQL<Plan | null> = sql`iif(json_type(ratings.body, '$.settlement') is null,
   (select plan from plans where plans.market_id = ratings.market_id), null)`.mapWith(plans.plan);
 
+const unresolved = sql`exists (select 1 from resolutions
+  where resolutions.market_id = ratings.market_id and status != 'resolved')`.mapWith(Boolean);
+
 const prepareCurrent = (db: Database) =>
   db
     .select({
       body: ratings.body,
       frozenPlan,
+      unresolved,
       passed: ratings.passed,
       since: markets.watch_since,
       reason: markets.watch_reason,
@@ -58,6 +64,7 @@ export async function findCurrentRating(
   return {
     passed,
     frozenPlan: row.frozenPlan,
+    unresolved: row.unresolved,
     rating: since && reason ? { ...body, watch: { since: timestamp(since), reason } } : body,
   };
 }
