@@ -7,7 +7,7 @@ import { isWholeDays, lengthOf, WIDEST_OFFSET } from "./clock.ts";
 import { decideEdge, unanimous } from "./decide.ts";
 import { type Evaluation, gap, isGap, restingOn } from "./evaluation.ts";
 import { findResults, sidesIn, withOpponentNamed } from "./fixture.ts";
-import { decideResult } from "./standing.ts";
+import { decideResult } from "./result.ts";
 
 function evaluatePlayed(plan: ContestPlan, result: Result): Evaluation {
   if (result.status === "cancelled") return restingOn(decideEdge(plan, "cancelled"), [result]);

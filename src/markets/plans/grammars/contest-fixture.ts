@@ -11,7 +11,7 @@ import type { ContestPlan } from "../plan.ts";
 import { instantsOf } from "../span.ts";
 import type { ContestClaim } from "./contest-claim.ts";
 import { mergeDays } from "./contest-days.ts";
-import type { Part } from "./contest-parts.ts";
+
 import { Sides } from "./contest-sides.ts";
 import { isDated, spanOf, type When } from "./time.ts";
 import { agreed, unparsed } from "./unparsed.ts";
@@ -30,7 +30,6 @@ export class Fixture {
   #when: When = { from: {}, zones: [] };
   #isGame = false;
   #game?: number;
-  #part?: Part;
 
   constructor(near: number) {
     this.#near = near;
@@ -47,7 +46,7 @@ export class Fixture {
     return this.#isGame || length === 2 || (isNamed && this.isOnOneDay);
   }
 
-  note({ sides, side, event, when, isGame, game, part }: ContestClaim): void {
+  note({ sides, side, event, when, isGame, game }: ContestClaim): void {
     this.sides.addAll(sides);
     if (side) this.sides.add(side);
     if (!this.#events.some((known) => saysAllOf(known, event)))
@@ -55,7 +54,6 @@ export class Fixture {
     this.#when = mergeDays(this.#when, when, this.#near);
     this.#isGame ||= isGame;
     this.noteGame(game);
-    this.notePart(part);
   }
 
   noteGame(game: number | undefined): void {
@@ -64,11 +62,7 @@ export class Fixture {
     this.#game = agreed(this.#game, game, "game");
   }
 
-  notePart(part: Part | undefined): void {
-    this.#part = agreed(this.#part, part, "part of the game");
-  }
-
-  finish(): Pick<ContestPlan, "event" | "when" | "starts_at" | "game" | "part"> {
+  finish(): Pick<ContestPlan, "event" | "when" | "starts_at" | "game"> {
     const event = this.#event();
     const times = this.#times();
     if (!event && this.sides.all.length < 2 && !this.isOnOneDay)
@@ -82,7 +76,6 @@ export class Fixture {
       event: isMarked ? `${event} ${ONE_GAME}` : event,
       ...times,
       game: isInSeries ? undefined : this.#game,
-      part: this.#part === "extra_time" ? undefined : this.#part,
     };
   }
 

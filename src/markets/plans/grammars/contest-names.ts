@@ -15,6 +15,7 @@ const FILLER =
 
 const MEETS = "(will | (is | are) (scheduled | set) to) (face | play | host | meet) [against]";
 export const MEETING = `${SIDE} ${MEETS} ${OTHER}`;
+export const MUTUAL_MEETING = `${SIDE} and ${OTHER} ${MEETS} [each other]`;
 
 /** The "A vs. B:" that a question may start with. */
 export function takeHeading(clause: Clause): string[] | undefined {
@@ -53,6 +54,7 @@ export function takeSides(clause: Clause, hasOutcomeNames: boolean): string[] {
   const pair =
     clause.take(`${SIDE} (${VERSUS} | against) ${OTHER}`) ??
     clause.take(`between ${SIDE} and ${OTHER}`) ??
+    clause.take(MUTUAL_MEETING) ??
     clause.take(MEETING) ??
     takeDashedPair(clause);
   if (pair) return namesIn(pair.side, pair.other);

@@ -60,3 +60,29 @@ export function partStatedBy(sentence: Clause): Part | undefined {
   const part = takePart(rest);
   return rest.isSpent(PART_WORDS) ? part : undefined;
 }
+
+/** The one part that all of a market's clauses are about. */
+export class Parts {
+  #stated?: Part;
+  #ruled?: Part;
+  /** That of each rule but a tie's. */
+  readonly #paying: (Part | undefined)[] = [];
+
+  note(part: Part | undefined): void {
+    this.#stated = agreed(this.#stated, part, "part of the game");
+  }
+
+  noteRule({ part, isDraw }: { part?: Part; isDraw?: boolean }): void {
+    this.#ruled = agreed(this.#ruled, part, "part of the game");
+    if (!isDraw) this.#paying.push(part);
+  }
+
+  finish(): ContestPlan["part"] {
+    const part = agreed(this.#stated, this.#ruled, "part of the game");
+    // One rule's "at halftime" does not shorten the game for the others.
+    const isShared = this.#paying.length > 0 && this.#paying.every((each) => each === part);
+    if (!this.#stated && !isShared && (part === "first_half" || part === "regulation"))
+      unparsed("Its rules are about different parts of the game.");
+    return part === "extra_time" ? undefined : part;
+  }
+}

@@ -19,7 +19,7 @@ const ADVANCES = "(advance | advances)";
 const ROUND = "(first | second | third | 1st | 2nd | 3rd) round";
 const STAGE = `(stanley cup | eastern | western | east | west | conference | playoff | playoffs | semifinal | semifinals | final | finals | ${ROUND} | round <amount>)`;
 const WINS_TITLE =
-  "(win | wins) the [_] [nba | nhl] (finals | stanley cup | [eastern | western] conference)";
+  "(win | wins) [the] [_] [nba | nhl] (finals | stanley cup | [eastern | western] conference)";
 const SERIES_WORDS = wordSet("market refers matchup winner upcoming");
 
 class PlayoffBuilder implements PlanBuilder {

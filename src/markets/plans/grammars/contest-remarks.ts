@@ -10,6 +10,7 @@ const OFFICIAL = `the official [final] (winner | score | result | outcome) [[as]
 const CUT_SHORT = `(declared official without being [fully] completed | started but not completed | shortened | called early) [[e.g] due to (rain | weather) [after <amount> [+] innings]]`;
 
 const REMARKS = [
+  "^ [however] a consensus of credible reporting (may | will) [also] (be used | suffice) $",
   // Hockey's final score has that goal anyway.
   "^ in the event of a shootout (one | <amount>) goal will be added to the winning team 's score [for the purpose of resolution] $",
   `^ if the ${GAME} is ${CUT_SHORT} ${THIS_MARKET} will resolve (according to | based on) ${OFFICIAL} $`,

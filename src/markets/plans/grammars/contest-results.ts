@@ -86,7 +86,7 @@ function takePlacing(clause: Clause): Asked | undefined {
     clause.take(
       `${SUBJECT} (${FINISHES} | ${WINS}) [in] [the] ${PLACE} [place | medal] (in | at | on | _ | $)`,
     ) ??
-    clause.take(`${SUBJECT} ${FINISHES} top (of | in)`) ??
+    clause.take(`${SUBJECT} ${FINISHES} top (of | in | _)`) ??
     clause.take(`${SUBJECT} (be | was | is | reach) (number | no | #) ({number: <amount>} | one)`);
   if (!placed) return undefined;
   const rank = placeOf(placed.place) ?? quantitiesIn(placed.number)[0]?.value ?? 1;
@@ -108,7 +108,7 @@ function takeLoss(clause: Clause): Asked | undefined {
 function takeDraw(clause: Clause): Asked | undefined {
   const draw =
     clause.take(`(end | ends | ended | finish | finishes | result | results) [in | as] ${DRAW}`) ??
-    clause.take(`(${GAME} | it | there | result | [final] score) (is | be) ${DRAW}`) ??
+    clause.take(`(${GAME} | it | there | result | [final] score) (is | be) [declared] ${DRAW}`) ??
     clause.take(`be ${DRAW}`);
   return draw && { operation: WINNER, isDraw: true };
 }

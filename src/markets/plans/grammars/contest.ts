@@ -8,8 +8,8 @@ import { type ContestClaim, readContestClaim } from "./contest-claim.ts";
 import { decisionByName, decisionByNumber, type Rule } from "./contest-decision.ts";
 import { Edges, NO_MAKE_UP } from "./contest-edges.ts";
 import { Fixture } from "./contest-fixture.ts";
-import { MEETING } from "./contest-names.ts";
-import { partStatedBy } from "./contest-parts.ts";
+import { MEETING, MUTUAL_MEETING } from "./contest-names.ts";
+import { Parts, partStatedBy } from "./contest-parts.ts";
 import { GAME, POINTS, placeOf, THIS_MARKET } from "./contest-phrases.ts";
 import { assertNoSideBet, isRemark } from "./contest-remarks.ts";
 import { WINNER } from "./contest-results.ts";
@@ -20,13 +20,20 @@ import { agreed, unparsed } from "./unparsed.ts";
 
 type Operation = ContestPlan["operation"];
 
-const INTRODUCTION = `^ ({opening: (this | the) market (refers to | is (about | for | on)) | this is a market (on | for | about)} | in the (upcoming | (first | 1st) half) | in the ... ${GAME} between | ${MEETING})`;
+const REFERS = `^ (${THIS_MARKET} (refers to | is (about | for | on)) | this is a market (on | for | about))`;
+const INTRODUCTIONS = [
+  `^ in the (upcoming | (first | 1st) half of | ... ${GAME} between)`,
+  `^ ${MEETING}`,
+  `^ ${MUTUAL_MEETING}`,
+];
 const PAYS_WINNER = `^ ${THIS_MARKET} will resolve [according] to {winner: the winner of ...} $`;
 const WHICH_GAME =
   "^ if <amount> games are played [on] that day the {place: first | second} (one | game | <amount>) counts $";
 const PUSH = `^ a win by exactly {margin: <amount>} ${POINTS} is a {outcome: ...} $`;
 const SOLE_SCORER = `^ ${THIS_MARKET} is based solely on [the] {side: <name>} ['s] score not the combined score of both teams $`;
-const EITHER = `^ {first: ...} or [if] {second: (it | (the | this) ${GAME} | is | ends | lose | loses) [...]} $`;
+const ALTERNATIVE = `{second: (it | (the | this) ${GAME} | is | ends | lose | loses) [...]} $`;
+const EITHER = `^ {first: ...} or [if] ${ALTERNATIVE}`;
+const TIE_OR = `^ {first: ... a (tie | draw)} ${ALTERNATIVE}`;
 const NOT_BOTH = `^ ${THIS_MARKET} will resolve to no otherwise i.e if (one | <amount>) or both teams fail to score $`;
 
 const isWin = (operation: Operation | undefined): boolean =>
@@ -37,6 +44,7 @@ class ContestBuilder implements PlanBuilder {
   readonly #setting: Setting;
   readonly #fixture: Fixture;
   readonly #edges: Edges;
+  readonly #parts = new Parts();
   readonly #title: ContestClaim;
   readonly #rules: Rule[] = [];
   readonly #pushes: Bracket[] = [];
@@ -60,9 +68,11 @@ class ContestBuilder implements PlanBuilder {
   rule(condition: Clause, payout: Payout): void {
     // It says only what a cancellation is, wherever it stands.
     if (condition.has("(canceled | cancelled)")) condition.take(NO_MAKE_UP);
-    const { first, second }: Partial<Captures> = condition.copy().take(EITHER) ?? {};
+    const { first, second }: Partial<Captures> =
+      condition.copy().take(EITHER) ?? condition.copy().take(TIE_OR) ?? {};
     if (first && second) for (const each of [first, second]) this.rule(each, payout);
-    else if (!this.#edges.takeRule(condition, payout)) this.#pay(this.#read(condition), payout);
+    else if (!this.#edges.takeRule(condition, payout))
+      this.#pay(this.#read(condition, "rule"), payout);
   }
 
   statement(sentence: Clause): void {
@@ -71,7 +81,7 @@ class ContestBuilder implements PlanBuilder {
     const { margin, outcome }: Partial<Captures> = sentence.take(PUSH) ?? {};
     const { side }: Partial<Captures> = sentence.take(SOLE_SCORER) ?? {};
     const { winner }: Partial<Captures> = sentence.take(PAYS_WINNER) ?? {};
-    if (part) this.#fixture.notePart(part);
+    if (part) this.#parts.note(part);
     else if (game) this.#fixture.noteGame(placeOf(game.place));
     else if (outcome) this.#push(quantitiesIn(margin)[0]?.value, outcome);
     else if (side) this.#stated.push({ operation: { type: "score" }, side: side.text });
@@ -96,6 +106,7 @@ class ContestBuilder implements PlanBuilder {
       family: "contest",
       version: PLAN_VERSION,
       ...fixture,
+      part: this.#parts.finish(),
       sides: first ? [first, ...sides.all.filter((each) => each !== first)] : sides.all,
       operation,
       decision,
@@ -104,16 +115,18 @@ class ContestBuilder implements PlanBuilder {
   }
 
   /** Reads a claim, and notes what it says of which contest this is. */
-  #read(clause: Clause): ContestClaim {
+  #read(clause: Clause, kind?: "rule"): ContestClaim {
     const claim = readContestClaim(clause, entrantsOf(this.#setting.outcomes).length > 0);
     this.#fixture.note(claim);
+    if (kind === "rule") this.#parts.noteRule(claim);
+    else this.#parts.note(claim.part);
     return claim;
   }
 
   #introduce(sentence: Clause): void {
-    const opening = sentence.copy().take(INTRODUCTION);
-    if (opening?.opening) sentence.take(INTRODUCTION);
-    if (!opening || this.#read(sentence).operation) unparsed("No grammar accounts for it.");
+    const isIntroduction =
+      sentence.take(REFERS) ?? INTRODUCTIONS.some((each) => sentence.has(each));
+    if (!isIntroduction || this.#read(sentence).operation) unparsed("No grammar accounts for it.");
   }
 
   #pay(claim: ContestClaim, payout: Payout): void {
