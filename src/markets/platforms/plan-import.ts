@@ -2,8 +2,9 @@
 import { hostOf } from "../../shared/url.ts";
 import type { Definition } from "../definition/definition.ts";
 import { addressFor } from "../formats/formats.ts";
-import { planMarket, settlementOf } from "../plans/planning.ts";
-import type { Settlement } from "../plans/settlement.ts";
+import { planMarket } from "../plans/planning.ts";
+import { type Settlement, undefinedSettlement } from "../plans/settlement.ts";
+import { unratedSettlement } from "../rating/unrated.ts";
 import {
   type DescribedMarket,
   describeMarket,
@@ -19,12 +20,7 @@ type Planned = Pick<ImportedMarket, "settlement"> & Partial<ImportedMarket>;
 const USE_PLANNED =
   "Its own links are pages that cannot be read exactly. Use the planned definition, which has the address of the data.";
 
-const unsettled = (unparsed: Settlement["unparsed"] = []): Settlement => ({
-  method: "none",
-  summary: "It has no definition, so nothing settles it.",
-  plan: null,
-  unparsed,
-});
+const unsettled = (unparsed: Settlement["unparsed"] = []): Settlement => undefinedSettlement("It has no definition, so nothing settles it.", { plan: null, unparsed });
 
 /** Whether there is an exact plan, and a known service has its data. */
 const hasAddress = ({ plan }: Settlement): boolean => Boolean(plan && addressFor(plan));
@@ -42,7 +38,7 @@ function besideDefinition(
   now: number,
   hasModel: boolean,
 ): Planned {
-  const settlement = settlementOf(definition, planMarket(definition), hasModel);
+  const settlement = unratedSettlement(definition, planMarket(definition), hasModel, now);
   // The listing has the same words, so they are compiled again only where that can succeed.
   if (!hasAddress(settlement)) return { settlement };
   const planned = planListing(listing, now, hasModel);

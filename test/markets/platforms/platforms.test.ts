@@ -1,15 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { definitionSchema } from "../../../src/markets/definition/definition.ts";
-import {
-  describeMarket,
-  importedMarketSchema,
-  readPayload,
-} from "../../../src/markets/platforms/imported.ts";
+import { importedMarketSchema, readPayload } from "../../../src/markets/platforms/imported.ts";
+import { planImport } from "../../../src/markets/platforms/plan-import.ts";
 import { Refusal } from "../../../src/shared/refusal.ts";
 import * as made from "../../support/payloads.ts";
 
-const importAll = (payload) => readPayload(payload).map(describeMarket);
+const importAll = (payload) => readPayload(payload).map((found) => planImport(found, 0));
 const importOne = (payload) => importAll(payload)[0];
 const standing = ({ status, outcome, payouts }) =>
   [status, outcome, payouts].filter((part) => part !== undefined);
