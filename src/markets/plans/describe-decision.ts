@@ -27,7 +27,8 @@ export function sayBounds({ above, at_least, below, at_most }: Bounds): string {
 }
 
 function sayBrackets({ brackets }: Brackets): string {
-  if (brackets.length > MAX_SPELLED_OUT) return `whichever of ${brackets.length} brackets holds it`;
+  if (brackets.length > MAX_SPELLED_OUT)
+    return `whichever of the ${brackets.length} brackets it falls in`;
   return brackets
     .map((bracket) => `${quoted(bracket.outcome)} if it is ${sayBounds(bracket)}`)
     .join(", ");
@@ -35,25 +36,28 @@ function sayBrackets({ brackets }: Brackets): string {
 
 function sayEntrants({ entrants }: Extract<Decision, { type: "names" }>): string {
   if (entrants.every(({ outcome, names }) => names.includes(outcome)))
-    return "the outcome with that name wins";
+    return "the one with that name";
   if (entrants.length > MAX_SPELLED_OUT)
-    return `whichever of ${entrants.length} outcomes stands for that name`;
+    return `whichever of the ${entrants.length} stands for that name`;
   return entrants.map(({ outcome, names }) => `${quoted(outcome)} if it is ${names[0]}`).join(", ");
 }
 
 /** For an operation that gives 1 if something is so, and otherwise 0. */
 export function sayWhether(decision: Decision): string {
-  if (decision.type !== "brackets") return "1 if so, otherwise 0";
+  if (decision.type !== "brackets") return "The answer is 1 if so, and otherwise 0.";
   const [ifSo, ifNot] = [1, 0].map((value) => outcomesAt(value, decision).map(quoted).join(" or "));
-  return `${ifSo || "no outcome"} if so, otherwise ${ifNot || "no outcome"}`;
+  return `The outcome is ${ifSo || "none"} if so, and otherwise ${ifNot || "none"}.`;
 }
 
 export function sayDecision(decision: Decision): string {
-  if (decision.type === "number") return "that number is the answer";
+  if (decision.type === "number") return "That number is the answer.";
   if (decision.type === "names" && decision.entrants.length === 0)
-    return `${decision.otherwise ? quoted(decision.otherwise) : "that name"} whoever it is`;
+    return decision.otherwise
+      ? `The outcome is ${quoted(decision.otherwise)}, whoever that is.`
+      : "That name is the answer.";
   const cases = decision.type === "names" ? sayEntrants(decision) : sayBrackets(decision);
-  return decision.otherwise ? `${cases}, otherwise ${quoted(decision.otherwise)}` : cases;
+  const otherwise = decision.otherwise ? `, and otherwise ${quoted(decision.otherwise)}` : "";
+  return `The outcome is ${cases}${otherwise}.`;
 }
 
 function sayEdge({ case: kind, gives, outcome, beyond }: Edge): string {

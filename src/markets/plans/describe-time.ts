@@ -36,9 +36,11 @@ function sayLocally(span: TimeSpan): string {
   return `from ${isOneDay ? clockOf(start) : sayMoment(start)} until ${sayMoment(end)}`;
 }
 
-/** "on 14 March 2027", "in July 2027", "at 18:00 on 14 March 2027 (Europe/London time)". */
+/** "on 14 March 2027", "in July 2027", "at 18:00 on 14 March 2027 (London time)". */
 export function saySpan(span: TimeSpan): string {
   const { zone } = span;
   if (!zone) return sayLocally(span);
-  return `${sayLocally(span)} (${zone.startsWith("UTC") ? zone : `${zone} time`})`;
+  const city = zone.split("/").at(-1)?.replaceAll("_", " ");
+  const isCity = zone.includes("/") && !zone.startsWith("Etc/");
+  return `${sayLocally(span)} (${isCity ? `${city} time` : zone})`;
 }

@@ -14,10 +14,14 @@ const FIELD_WORDS: Record<Field, string> = {
 const SCALE_WORDS: Record<number, string> = {
   3: "thousands", 6: "millions", 9: "billions", 12: "trillions",
 };
+// biome-ignore format: a table
+const UNIT_WORDS = new Map(Object.entries({
+  $: "dollars", "%": "per cent", in: "inches", ft: "feet", m: "metres", GBX: "pence",
+}));
 const PART_WORDS = {
-  whole: "with any overtime and shoot-out",
-  regulation: "in regulation time",
-  first_half: "in the first half",
+  whole: "including any overtime and shoot-out",
+  regulation: "counting regulation time only",
+  first_half: "counting the first half only",
 };
 const DECIDER_WORDS = { overtime: "in overtime", shootout: "in a shoot-out" };
 
@@ -33,8 +37,28 @@ function sayFigure({ terms }: SeriesPlan["measure"], field?: Field): string {
 
 function saySubject({ subject: { names, venue }, measure }: SeriesPlan): string {
   const stage = measure.terms.filter((term) => STAGE_TERMS.has(term)).join(" ");
-  const things = names.map(([name]) => name).join(", ");
-  return phrase(things && `for ${things}`, stage && `(${stage})`, venue && `on ${venue}`);
+  const all = names.map(([name = ""]) => name);
+  // "KELP" says nothing beside "KELP/USDT".
+  const things = all
+    .filter((name) => !all.some((other) => other.startsWith(`${name}/`)))
+    .join(", ");
+  const isPrice =
+    measure.field === "open" || measure.field === "close" || measure.terms.includes("price");
+  return phrase(
+    things && `${isPrice ? "of" : "for"} ${things}`,
+    stage && `(${stage})`,
+    venue && `on ${venue}`,
+  );
+}
+
+function sayBaseline(
+  { measure, when }: SeriesPlan,
+  { from, from_field }: Extract<SeriesPlan["operation"], { type: "change" }>,
+): string {
+  const figure = sayFigure(measure, from_field);
+  if (from === "previous") return `the previous ${figure}`;
+  const isSameTime = when && saySpan(when) === saySpan(from);
+  return isSameTime ? `its ${figure}` : `the ${figure} ${saySpan(from)}`;
 }
 
 function sayWorking(plan: SeriesPlan): string {
@@ -50,12 +74,7 @@ function sayWorking(plan: SeriesPlan): string {
       return phrase("the mean", figure, time);
     case "max":
     case "min":
-      return phrase(
-        operation.type === "max" ? "the highest" : "the lowest",
-        figure,
-        time,
-        operation.approached && "if it starts short of the level",
-      );
+      return phrase(operation.type === "max" ? "the highest" : "the lowest", figure, time);
     case "count":
       if (operation.of_days)
         return phrase(
@@ -73,26 +92,23 @@ function sayWorking(plan: SeriesPlan): string {
         time,
       );
     case "change":
-      return phrase(
-        operation.percent ? "the percentage by which the" : "the amount by which the",
-        figure,
-        time,
-        "exceeds the",
-        operation.from === "previous" && "previous",
-        sayFigure(measure, operation.from_field),
-        operation.from !== "previous" && saySpan(operation.from),
-      );
+      return `${phrase(operation.percent ? "the percentage change in the" : "the change in the", figure, time)}, measured from ${sayBaseline(plan, operation)}`;
     case "record":
-      return phrase("the amount by which the highest", figure, time, "exceeds any before it");
+      return phrase("how far the highest", figure, time, "is above the earlier record");
     case "first":
-      return phrase("the first of the levels reached by the", figure, time);
+      return phrase("which level the", figure, "reaches first", time);
   }
 }
 
 function sayUnit({ unit, exponent }: SeriesPlan["measure"]): string {
   const scale = exponent ? (SCALE_WORDS[exponent] ?? `units of 10^${exponent}`) : undefined;
-  const units = joined(" of ", scale, unit === "in" ? "inches" : unit);
+  const units = joined(" of ", scale, unit && (UNIT_WORDS.get(unit) ?? unit));
   return units && `in ${units}`;
+}
+
+function sayLength(minutes: number): string {
+  if (minutes === 24 * 60) return "daily";
+  return minutes % 60 === 0 ? `${minutes / 60}-hour` : `${minutes}-minute`;
 }
 
 function saySeries(plan: SeriesPlan): string {
@@ -101,7 +117,7 @@ function saySeries(plan: SeriesPlan): string {
     ", ",
     sayWorking(plan),
     sayUnit(plan.measure),
-    candle_minutes !== undefined && `by ${candle_minutes}-minute candles`,
+    candle_minutes !== undefined && `using ${sayLength(candle_minutes)} candles`,
     release && (release === "first" ? "as first published" : "as last revised"),
     released_on && `as released on ${sayDay(Date.parse(released_on))}`,
     decimals !== undefined && `rounded to the nearest ${(10 ** -decimals).toFixed(decimals)}`,
@@ -126,7 +142,7 @@ function sayResult({ operation, sides }: ContestPlan): string {
     case "score":
       return `the score of ${side} in`;
     case "margin":
-      return `the final lead of ${side} in`;
+      return `the score of ${side}, minus the other side's, in`;
     case "winning_margin":
       return "the winning margin in";
     case "lower_score":
@@ -162,15 +178,22 @@ function sayContest(plan: ContestPlan): string {
   );
 }
 
-/** A plan in a sentence, and a second for its edges. */
+/** A plan in a sentence each for what is measured, how that decides, and its edges. */
 export function describePlan(plan: Plan): string {
   const measured = plan.family === "series" ? saySeries(plan) : sayContest(plan);
   const isWhether = ["exact_score", "all_win"].includes(plan.operation.type);
   const decide = isWhether ? sayWhether : sayDecision;
   const waits = plan.family === "series" && plan.waits_for_end;
-  const edges = joined("; ", ...sayEdges(plan.edges), waits && "it waits for the period to end");
+  const isApproached = "approached" in plan.operation && plan.operation.approached;
+  const edges = joined(
+    "; ",
+    ...sayEdges(plan.edges),
+    isApproached && "the level counts only if the period starts short of it",
+    waits && "it waits for the period to end",
+  );
   return phrase(
-    `An exact plan settles it on ${measured}: ${decide(plan.decision)}.`,
+    `It settles on ${measured}.`,
+    decide(plan.decision),
     edges && `${edges.charAt(0).toUpperCase()}${edges.slice(1)}.`,
   );
 }

@@ -22,9 +22,7 @@ async function sectionOf(fields, time) {
 beforeEach(() => travelTo("2027-03-01T00:00:00Z"));
 
 it("a market's page says how it will settle", async () => {
-  expect(await sectionOf()).toContain(
-    "How it will settle Exact An exact plan settles it on the winner of",
-  );
+  expect(await sectionOf()).toContain("How it will settle Exact It settles on the winner of");
 });
 
 it("it lists, as text, the clauses that were not understood", async () => {

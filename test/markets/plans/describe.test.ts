@@ -6,20 +6,20 @@ import { closePlan, cupPlan, MARCH_6, yesIf } from "../../support/plans.ts";
 const say = (plan) => describePlan(planSchema.parse(plan));
 const SIDES = [["Northport"], ["Southbay"]];
 
-it("says a series in a sentence", () => {
+it("says what a series measures, and how that decides", () => {
   expect(say(closePlan())).toBe(
-    "An exact plan settles it on the closing value for Orvane on 6 March 2027, in $: “Yes” if it is above 40, otherwise “No”.",
+    "It settles on the closing value of Orvane on 6 March 2027, in dollars. The outcome is “Yes” if it is above 40, and otherwise “No”.",
   );
 });
 
-it("says a contest in a sentence, and its edges in a second", () => {
+it("says a contest, and then its edges", () => {
   const edges = [
     { case: "tie", gives: "split" },
     { case: "postponed", gives: "void", beyond: "2027-03-13T18:00" },
     { case: "cancelled", gives: "outcome", outcome: "Southbay" },
   ];
   expect(say(cupPlan({ sides: SIDES, part: "regulation", edges }))).toBe(
-    "An exact plan settles it on the winner of the Glacier Cup final (Northport v Southbay) on 6 March 2027, in regulation time: the outcome with that name wins. A tie splits the market evenly; a postponement beyond 18:00 on 13 March 2027 voids the market; a cancellation gives “Southbay”.",
+    "It settles on the winner of the Glacier Cup final (Northport v Southbay) on 6 March 2027, counting regulation time only. The outcome is the one with that name. A tie splits the market evenly; a postponement beyond 18:00 on 13 March 2027 voids the market; a cancellation gives “Southbay”.",
   );
 });
 
@@ -32,12 +32,7 @@ it.each([
     undefined,
     "from 1 March 2027 to 5 March 2027 inclusive",
   ],
-  [
-    "2027-03-06T16:00",
-    "2027-03-06T16:00",
-    "Asia/Tokyo",
-    "at 16:00 on 6 March 2027 (Asia/Tokyo time)",
-  ],
+  ["2027-03-06T16:00", "2027-03-06T16:00", "Asia/Tokyo", "at 16:00 on 6 March 2027 (Tokyo time)"],
   [
     "2027-03-06T09:30",
     "2027-03-06T16:00",
@@ -64,7 +59,7 @@ it("says every detail of a measure", () => {
     released_on: "2027-04-02",
   };
   expect(say(closePlan({ measure, decision: { type: "number" }, waits_for_end: true }))).toContain(
-    "in millions of EUR, as first published, as released on 2 April 2027, rounded to the nearest 0.01: that number is the answer. It waits for the period to end.",
+    "in millions of EUR, as first published, as released on 2 April 2027, rounded to the nearest 0.01. That number is the answer. It waits for the period to end.",
   );
 });
 
@@ -72,6 +67,19 @@ it("says a round with its event, and not with the measure", () => {
   const subject = { names: [["Glacier Cup"]] };
   expect(say(closePlan({ subject, measure: { terms: ["attendance", "final"] } }))).toContain(
     "the attendance for Glacier Cup (final) on",
+  );
+});
+
+it("says a change within one candle without repeating its time or its subject", () => {
+  const when = { start: "2027-03-06T14:00", end: "2027-03-06T15:00", zone: "America/New_York" };
+  const plan = closePlan({
+    subject: { names: [["KELP"], ["KELP/USDT"]] },
+    measure: { terms: [], field: "close", candle_minutes: 60 },
+    operation: { type: "change", from: when, from_field: "open", percent: false },
+    when,
+  });
+  expect(say(plan)).toContain(
+    "the change in the closing value of KELP/USDT from 14:00 until 15:00 on 6 March 2027 (New York time), measured from its opening value, using 1-hour candles.",
   );
 });
 
@@ -107,7 +115,7 @@ it("says no two operations alike", () => {
 it("says an exact score as a yes or no", () => {
   const operation = { type: "exact_score", scores: [3, 0] };
   expect(say(cupPlan({ operation, sides: SIDES, decision: yesIf({ at_least: 1 }) }))).toMatch(
-    /whether the score is 3–0 for Northport in .*: “Yes” if so, otherwise “No”\.$/,
+    /whether the score is 3–0 for Northport in .*The outcome is “Yes” if so, and otherwise “No”\.$/,
   );
 });
 
@@ -116,5 +124,7 @@ it("keeps every digit of a threshold, and counts a long list of brackets", () =>
     "at least 0.00001234 and below 62,500",
   );
   const brackets = Array.from({ length: 9 }, (_, at) => ({ at_least: at, outcome: `${at}` }));
-  expect(say(closePlan({ decision: { type: "brackets", brackets } }))).toContain("of 9 brackets");
+  expect(say(closePlan({ decision: { type: "brackets", brackets } }))).toContain(
+    "of the 9 brackets",
+  );
 });
