@@ -57,8 +57,15 @@ export type { ImportedMarket } from "./markets/platforms/imported.ts";
 export type { PlannedListing } from "./markets/platforms/plan-listing.ts";
 export { BANDS, type Band, bandOf, GRADES, type Grade } from "./markets/rating/bands.ts";
 export type { Batch } from "./markets/rating/batch.ts";
+export type { SourceOutlook } from "./markets/rating/outlook/outlook.ts";
 export type { RatingPerformance } from "./markets/rating/performance.ts";
-export type { CriterionRating, Improvement, Rating, RatingEntry } from "./markets/rating/rating.ts";
+export type {
+  Cap,
+  CriterionRating,
+  Improvement,
+  Rating,
+  RatingEntry,
+} from "./markets/rating/rating.ts";
 export type { Reading, Resolution } from "./markets/resolution/resolution.ts";
 export type { Finding, Severity } from "./markets/review/finding.ts";
 export { type Listing, listingSchema } from "./markets/review/listing.ts";

@@ -21,7 +21,7 @@ export function choiceOption(flags: string, description: string, words: readonly
 }
 
 /** An empty one counts as not set, as CI systems give for a missing variable. */
-export function parseServer(given: string): string {
+function parseServer(given: string): string {
   const problem = given.trim() && urlFormProblem(given);
   if (problem) throw new InvalidArgumentError(`It ${problem}.`);
   return given.trim();

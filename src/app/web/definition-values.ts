@@ -4,21 +4,11 @@ import { parseJsonInput } from "../../shared/json-input.ts";
 import { invalid } from "../../shared/refusal.ts";
 import { instantIn } from "../../shared/text/times.ts";
 import { checked, type Values } from "./form-input.ts";
+import { LABELS } from "./form-words.ts";
 
 // The definition form's fields are all text. These convert to and from a definition.
 
-export const DEFINITION_FIELDS = [
-  "prompt",
-  "answer_type",
-  "comparison_operator",
-  "expected_results",
-  "source_urls",
-  "min_agreement",
-  "resolution_start",
-  "resolution_end",
-  "zone",
-  "settlement_plan",
-];
+export const DEFINITION_FIELDS = [...Object.keys(LABELS), "zone"];
 
 export const blankValues = (now: number): Values => ({
   resolution_start: `${isoDay(now + DAY)}T00:00`,

@@ -47,14 +47,18 @@ function subjectOf(fault: string, index?: string, inner?: string): string {
 }
 
 /** A refusal's details, each beside the one of `fields` that it names. */
-export function rejectionOf(error: unknown, fields: readonly string[]): Rejection {
+export function rejectionOf(
+  error: unknown,
+  fields: readonly string[],
+  reword: (problem: string) => string = String,
+): Rejection {
   if (!(error instanceof Refusal)) throw error;
   const problems: Problems = {};
   for (const detail of error.code === "INVALID_REQUEST" ? (error.details ?? []) : [error.message]) {
     const [, name = "", index, inner, rest = ""] = FIELD_FAULT.exec(detail) ?? [];
     const field = fields.includes(name) ? name : "";
     const problem = field ? `${subjectOf(rest, index, inner)}${rest}.` : detail;
-    problems[field] = [...(problems[field] ?? []), problem];
+    problems[field] = [...(problems[field] ?? []), reword(problem)];
   }
   const wait = error.retryAfterSeconds;
   return {

@@ -12,11 +12,12 @@ import { competitionsPage } from "./pages/competitions.tsx";
 import { draftFormPage, submitDraft, submitTopic } from "./pages/draft-form.tsx";
 import { draftRunPage, submitFeedback } from "./pages/draft-run.tsx";
 import { entrantPage } from "./pages/entrant.tsx";
-import { editPage, homePage, submitRating } from "./pages/home.tsx";
+import { homePage } from "./pages/home.tsx";
 import { ratingsPage, sourcesPage } from "./pages/lists.tsx";
 import { marketPage } from "./pages/market.tsx";
 import { methodPage } from "./pages/method.tsx";
 import { performancePage } from "./pages/performance.tsx";
+import { editPage, submitPreview, submitRating } from "./pages/rate.tsx";
 import { submitReview } from "./pages/review.tsx";
 import { Intro } from "./parts/marks.tsx";
 
@@ -29,6 +30,7 @@ site.use(({ req }, next) => {
 
 site.get("/", homePage);
 site.post("/rate", submitRating).get(() => seeOther("/#rate"));
+site.post("/preview", submitPreview).get(() => seeOther("/#rate"));
 site.post("/review", submitReview).get(() => seeOther("/#review"));
 site.get("/markets", ratingsPage);
 site.get("/markets/:id", marketPage);

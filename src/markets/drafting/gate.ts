@@ -1,5 +1,25 @@
 import { GRADES } from "../rating/bands.ts";
-import type { DraftRound, Run } from "./run.ts";
+import { SETTLEABLE_WORDS } from "../rating/display.ts";
+import type { DraftAssessment, DraftRound, Run } from "./run.ts";
+
+/** A cap, a blocker and the doubt about settling are often one flaw, which is then named once. */
+function ratingBlockers(assessment: DraftAssessment): string[] {
+  const { faults, caps = [], settlement, findings, review } = assessment;
+  const reasons = [
+    ...faults,
+    ...caps.map(
+      ({ code, ceiling, message }) => `${code}: ${message} This caps the score at ${ceiling}.`,
+    ),
+  ];
+  const add = (label: string, message: string): void => {
+    if (!reasons.some((reason) => reason.includes(message))) reasons.push(`${label}: ${message}`);
+  };
+  for (const { severity, code, message } of [...findings, ...review.findings])
+    if (severity === "blocker") add(code, message);
+  if (settlement && settlement.settleable !== "yes" && faults.length === 0)
+    add(SETTLEABLE_WORDS[settlement.settleable], settlement.reason);
+  return reasons;
+}
 
 /** Why a round may not be finalised. A check that could not be made blocks as surely as one that failed. */
 export function* blockers({
@@ -10,13 +30,7 @@ export function* blockers({
   aggregation,
   risk,
 }: DraftRound): Generator<string> {
-  yield* assessment?.faults ?? [];
-  const findings = [...(assessment?.findings ?? []), ...(assessment?.review.findings ?? [])];
-  yield* new Set(
-    findings
-      .filter(({ severity }) => severity === "blocker")
-      .map(({ code, message }) => `${code}: ${message}`),
-  );
+  if (assessment) yield* ratingBlockers(assessment);
   if (!claims) yield "The draft's claims could not be extracted, so none was checked.";
   else if (routing?.overall === "blocked") {
     const [worst] = routing.items;

@@ -22,6 +22,8 @@ const assessmentSchema = z.object({
   readable: z.array(z.string()),
   grade: gradeSchema,
   ...ratingSchema.pick({ final_score: true, findings: true, improvements: true }).shape,
+  // Absent where the draft has no definition, and in runs from before there were ceilings.
+  ...ratingSchema.pick({ uncapped_score: true, caps: true, settlement: true }).partial().shape,
   review: reviewSchema,
 });
 

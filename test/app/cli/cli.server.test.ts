@@ -44,9 +44,7 @@ const documents = ({ stdout }) =>
 it("plan shows a plan, or exits with 1 and the clauses in its way", async () => {
   expect(await assay(["plan"], { input: SAMPLE_FINAL })).toMatchObject({
     code: 0,
-    stdout: expect.stringMatching(
-      /exact +An exact plan settles it on the winner.*\nPlan\n.*"rank"/s,
-    ),
+    stdout: expect.stringMatching(/exact +It settles on the winner.*\nPlan\n.*"rank"/s),
   });
   const prompt = `${SAMPLE_FINAL.prompt} ${ODD_CLAUSE}`;
   expect(await assay(["plan"], { input: { ...SAMPLE_FINAL, prompt } })).toMatchObject({
@@ -158,6 +156,35 @@ describe("against assay serve", () => {
     expect(stderr).toContain("1 passed, 2 fell short, 0 failed");
   });
 
+  it("previews without publishing, and gates on whether it will settle", async () => {
+    const args = ["rate", "--preview", "--require-settleable"];
+    const sound = await remote([...args, "--json"], { ...SAMPLE_FINAL, min_agreement: 5 });
+    expect([sound.code, (await remote(["rate", documents(sound)[0].id])).code]).toEqual([0, 2]);
+    const over = { ...SAMPLE_FINAL, resolution_end: "2026-11-17T00:00:00Z" };
+    const { code, stdout, stderr } = await remote(args, over);
+    expect([code, stderr]).toEqual([1, expect.stringContaining("will not settle.")]);
+    expect(stdout).toMatch(/Will not settle\..*proven +https:\/\/coastgazette/s);
+    expect(stdout).not.toContain("all but certain");
+  });
+
+  it("shows the parts of a capped score, and then its ceiling", async () => {
+    const early = {
+      ...SAMPLE_FINAL,
+      resolution_start: "2026-11-01T00:00:00Z",
+      resolution_end: "2026-11-03T00:00:00Z",
+    };
+    const { code, stdout } = await remote(["rate", "--preview", "--min-grade", "A"], early);
+    expect(code).toBe(1);
+    expect(stdout).toMatch(
+      /Total +([\d.]+) of 100\n\nCeiling\n +The criteria add up to \1, .*at most 9 /s,
+    );
+  });
+
+  it("shows how each grade has done", async () => {
+    expect((await remote(["performance"])).stdout).toMatch(/\nCa( +0){5} +none has closed/);
+    expect(documents(await remote(["performance", "--json"]))[0].bands).toHaveLength(9);
+  });
+
   it("fails a bad entry alone, in its place", async () => {
     const result = await remote(
       ["rate", "-", "missing.json", "examples/attendance.yaml", "--json"],
@@ -190,11 +217,12 @@ describe("against assay serve", () => {
 
   it("shows a rating's settlement, which plan gives alike for its file and its id", async () => {
     expect((await remote(["rate"], SAMPLE_FINAL)).stdout).toMatch(
-      /Settlement\n +exact +An exact plan settles it on/,
+      /Settlement\n +exact +It settles on/,
     );
     const { settlement } = JSON.parse(await post("/v0/ratings/markets", SAMPLE_FINAL));
     const ofFile = await assay(["plan", "examples/cup-final.json", "--json"]);
-    expect([ofFile.code, documents(ofFile)]).toEqual([0, [settlement]]);
+    const { method, summary, plan } = settlement;
+    expect([ofFile.code, documents(ofFile)]).toMatchObject([0, [{ method, summary, plan }]]);
     expect(documents(await remote(["plan", SAMPLE_ID, "--json"]))).toEqual([settlement]);
   });
 
@@ -240,6 +268,22 @@ describe("with no server", () => {
     expect(readdirSync(TMPDIR).filter((name) => /^(?:miniflare|assay)/.test(name))).toEqual([]);
   });
 
+  it("fails a high grade from before there were ceilings, if a blocker stands", async () => {
+    const [rating] = documents(await assay(["rate", "--json"], { input: SAMPLE_FINAL }));
+    const findings = [
+      { severity: "blocker", code: "OLD", message: "It is flawed.", fix: "Mend it." },
+    ];
+    const { url } = await loopbackSite((_, response) =>
+      response.end(JSON.stringify({ ...rating, findings })),
+    );
+    const gate = (grade) => assay(["rate", SAMPLE_ID, "--server", url, "--min-grade", grade]);
+    expect(await gate("A")).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("a blocker"),
+    });
+    expect((await gate("B")).code).toBe(0);
+  });
+
   it("leaves quietly when its reader does", async () => {
     const { child, done } = start(["review", "examples/ferry.txt"]);
     child.stdout.destroy();
@@ -253,6 +297,7 @@ describe("with no server", () => {
     [["rate", "examples/ferry.txt"], 2, "use assay review"],
     [["rate", "--min-grade", "AAA+"], 2, "Use one of Aaa"],
     [["resolve", SAMPLE_ID], 2, "--server"],
+    [["performance"], 2, "--server"],
     [["rate", "--offline", "--server", "http://127.0.0.1:1"], 2, "cannot stop another server"],
     [["backtest", "--offline", "--symbol", "BTCUSDT"], 2, "--prices: is missing"],
   ])("%j exits with %i", async (args, code, text) => {

@@ -41,6 +41,10 @@ it("the official client lists the tools, each with a whole schema, and calls the
   expect(tools.map(({ name }) => name)).toEqual(TOOLS.map(({ name }) => name));
   expect(tools[0].inputSchema.required).toContain("source_urls");
   expect(JSON.stringify(tools)).not.toContain("$ref");
+  const { id, caps, settlement } = await client.use("preview_rating", SAMPLE_FINAL);
+  expect([caps, settlement.settleable]).toEqual([[], "yes"]);
+  expect((await client.use("get_rating", { id })).error.code).toBe("NOT_FOUND");
+  expect((await client.use("get_rating_performance", {})).bands).toHaveLength(9);
   const rating = await client.use("rate_market", SAMPLE_FINAL);
   expect(rating.settlement.method).toBe("exact");
   expect(await client.use("get_rating", { id: rating.id })).toEqual(rating);

@@ -51,6 +51,23 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
     expect(await scoreOn(page)).toBeGreaterThan(before + 15);
   });
 
+  it("a definition is previewed without being published, and then rated", async () => {
+    const page = await site.open({ javaScriptEnabled });
+    const latest = () => site.call("/v0/ratings/markets/latest");
+    const before = await latest();
+    await page.goto("/?sample=sound");
+    await page.getByLabel("Read them from").fill("2026-11-01T00:00");
+    await page.getByLabel("Until").fill("2026-11-03T00:00");
+    await submit(page, "Preview");
+    expect(await scoreOn(page)).toBe(9);
+    expect(await page.locator(".gains li").first().textContent()).toContain("“Read them from”");
+    expect(await latest()).toEqual(before);
+    await page.getByLabel("Read them from").fill("2026-11-16T00:00");
+    await page.getByLabel("Until").fill("2036-11-16T00:00");
+    await submit(page, "Rate this market");
+    expect(await page.locator("#settleable").textContent()).toMatch(/Will settle|Settled/);
+  });
+
   it("pasted rules are reviewed", async () => {
     const page = await site.open({ javaScriptEnabled });
     await page.goto("/");
@@ -114,12 +131,20 @@ it.each(LOOKS)(
   "every page is accessible in $colorScheme at $viewport.width pixels",
   async (look) => {
     const id = await resolved(SAMPLE_FINAL);
+    // Not a sample, so that the performance page has figures.
+    await resolved({
+      ...SAMPLE_FINAL,
+      expected_results: [MARKUP, "Other"],
+      source_urls: ["https://two.example/#$.winner"],
+      min_agreement: 1,
+    });
     const page = await site.open(look);
     for (const path of [
       "/",
       `/markets/${id}`,
       `/markets/${id}/edit`,
       "/markets",
+      "/performance",
       "/sources",
       "/method",
       "/api",
@@ -130,6 +155,7 @@ it.each(LOOKS)(
     }
     for (const [sample, button] of [
       ["flawed", "Rate this market"],
+      ["flawed", "Preview"],
       ["paywall", "Rate this market"],
       ["none", "Rate this market"],
       ["rules", "Review it"],
@@ -156,6 +182,8 @@ it("markup from any field or source shows as text on every page", async () => {
     await page.goto(path);
     await expectMarkupAsText(page);
   }
+  await submit(page, "Preview");
+  await expectMarkupAsText(page);
   await page.getByText("A plan of your own").click();
   for (const field of await page.locator("textarea").all()) await field.fill(MARKUP);
   await submit(page, "Rate this market");

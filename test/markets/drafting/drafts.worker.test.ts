@@ -56,6 +56,17 @@ describe.each([
     [
       ["nothing wrong", {}, {}, "finalised", /^clean pass$/],
       [
+        "a window that closes before the event",
+        drafting({
+          end: "2027-03-02T00:00:00Z",
+          resolution_start: "2027-03-02T06:00:00Z",
+          resolution_end: "2027-03-04T06:00:00Z",
+        }),
+        {},
+        "blocked",
+        /This caps the score at 9\./,
+      ],
+      [
         "ranges that overlap",
         drafting({ outcomes: named("0-2", "1-4", "Other") }),
         {},

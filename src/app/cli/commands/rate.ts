@@ -1,4 +1,5 @@
 import { GRADES, type Grade } from "../../../markets/rating/bands.ts";
+import { SETTLEABLE_WORDS } from "../../../markets/rating/display.ts";
 import { gateFailures, type Rating } from "../../../markets/rating/rating.ts";
 import { AssayError } from "../../client/error.ts";
 import { meetsGrade } from "../../client/offline.ts";
@@ -12,27 +13,53 @@ import { serviceOf } from "../service.ts";
 const HELP = `
 Examples:
   assay rate market.yaml
-  assay rate markets/*.json --min-grade A
+  assay rate markets/*.json --min-grade A --require-settleable
+  assay rate market.yaml --preview --server https://assay.example
   assay rate markets.jsonl --json | jq .final_score
   assay rate https://polymarket.com/event/some-market
 
-Exits with 1 if a source fails a gate, or a grade is below --min-grade.`;
+Exits with 1 if a source fails a gate, a grade is below --min-grade, or, with
+--require-settleable, settleable is not yes.`;
 
 interface Options extends MarketOptions {
   minGrade?: Grade;
+  requireSettleable?: boolean;
   preview?: boolean;
 }
 
-function shortfallOf(rating: Rating, minGrade?: Grade): string | undefined {
-  const { rating: grade } = rating.rating_band;
+/** The best grade that goes with a blocker. Ratings from before there were ceilings may show a better one. */
+const BLOCKED_GRADE = "B";
+
+function gradeShortfall(
+  { rating_band, findings = [] }: Rating,
+  minGrade: Grade,
+): string | undefined {
+  if (!meetsGrade(rating_band.rating, minGrade))
+    return `${rating_band.rating} is below ${minGrade}.`;
+  const blocker = findings.find(({ severity }) => severity === "blocker");
+  return blocker && !meetsGrade(BLOCKED_GRADE, minGrade)
+    ? `a blocker stands: ${blocker.message}`
+    : undefined;
+}
+
+function settlementShortfall({ settlement }: Rating): string | undefined {
+  if (!settlement?.settleable) return "the server does not say whether it will settle.";
+  const { settleable, reason } = settlement;
+  return settleable === "yes"
+    ? undefined
+    : `${SETTLEABLE_WORDS[settleable].toLowerCase()}. ${reason}`;
+}
+
+function shortfallOf(rating: Rating, { minGrade, requireSettleable }: Options): string | undefined {
   if (gateFailures(rating).length > 0) return "a source failed a gate.";
-  return minGrade && !meetsGrade(grade, minGrade) ? `${grade} is below ${minGrade}.` : undefined;
+  const belowGrade = minGrade && gradeShortfall(rating, minGrade);
+  return belowGrade ?? (requireSettleable ? settlementShortfall(rating) : undefined);
 }
 
 async function judge(
   pending: Promise<Rating>,
   where: string,
-  minGrade?: Grade,
+  options: Options,
 ): Promise<TaskResult> {
   const { reply, rating } = await pending.then(
     (passed) => ({ reply: passed, rating: passed }),
@@ -45,7 +72,7 @@ async function judge(
   return {
     reply,
     render: () => renderRating(rating, where),
-    shortfall: shortfallOf(rating, minGrade),
+    shortfall: shortfallOf(rating, options),
   };
 }
 
@@ -54,6 +81,7 @@ export const rate = marketCommand("rate", "files of definitions, markets' URLs o
   .description("Read a market's sources, grade it from Aaa to C, and say how to mend it.")
   .option("--preview", "publish nothing on the server")
   .addOption(choiceOption("--min-grade <grade>", "fail below this grade", GRADES))
+  .option("--require-settleable", "fail unless the market will settle")
   .addHelpText("after", HELP)
   .action(async (inputs: string[], options: Options) => {
     const ask = serviceOf(options);
@@ -62,13 +90,13 @@ export const rate = marketCommand("rate", "files of definitions, markets' URLs o
         judge(
           ask((client) => (options.preview ? client.previewRating : client.rate)(definition)),
           where,
-          options.minGrade,
+          options,
         ),
       onId: (id, where) =>
         judge(
           ask((client) => client.getRating(id)),
           where,
-          options.minGrade,
+          options,
         ),
     });
     await runTasks("Rating", tasks, options);

@@ -4,7 +4,7 @@ import { isRoutine } from "../../../infra/log.ts";
 import { invalid } from "../../../shared/refusal.ts";
 import { request } from "../../client/request.ts";
 import { keptAdminToken } from "../admin-token.ts";
-import { offlineOption, parseServer, refuseOfflineWithServer } from "../options.ts";
+import { offlineOption, refuseOfflineWithServer, serverOption } from "../options.ts";
 import { renderSample } from "../output/sample.ts";
 import { notify, print, showProgress } from "../output/terminal.ts";
 import { playSample, type Service } from "../sample/play.ts";
@@ -80,9 +80,7 @@ export const sampleCompetition = new Command("sample-competition")
   .description(
     "Rate invented markets, have scripted entrants forecast them, resolve and score them, and share out a checkpoint. It needs no network.",
   )
-  .addOption(
-    new Option("--server <url>", "use this server").env("ASSAY_SERVER").argParser(parseServer),
-  )
+  .addOption(serverOption("use this server"))
   .addOption(new Option("--key <token>", "that server's admin token").env("ASSAY_KEY"))
   .option("--port <number>", "of the service on this machine", parsePort, 8787)
   .option("--data <folder>", "where that service keeps its data", ".assay")

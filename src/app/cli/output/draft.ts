@@ -4,6 +4,7 @@ import type { Run } from "../../../markets/drafting/run.ts";
 import type { Mended } from "../../../markets/mending/mend.ts";
 import { count } from "../../../shared/text/strings.ts";
 import { findingsSection, heading, paragraph, section } from "./layout.ts";
+import { settleableLines, settlementLines } from "./settlement.ts";
 import { colours, printable } from "./terminal.ts";
 
 function diffLine(line: string): string {
@@ -43,6 +44,7 @@ export function renderRun(run: Run): string[] {
   const best = rounds[best_round - 1];
   const cost = `${count(usage.calls, "model call")}, ${count(usage.input_tokens + usage.output_tokens, "token")}`;
   const { rules = "", source_urls = [] } = best ? listingOfDraft(best.draft) : {};
+  const settlement = best?.assessment?.settlement;
   const summaries = rounds.map(({ assessment, blocked_by }, at) =>
     [
       `${at + 1}.`,
@@ -72,6 +74,10 @@ export function renderRun(run: Run): string[] {
     ...section(
       "Sources",
       source_urls.flatMap((url) => paragraph(url, 2)),
+    ),
+    ...section(
+      "Settlement",
+      settlement ? [...settleableLines(settlement), ...settlementLines(settlement)] : [],
     ),
     ...findingsSection(best?.assessment?.review.findings ?? []),
   ];

@@ -1,18 +1,49 @@
 import { maskUrl } from "../../../markets/definition/secrets.ts";
 import type { Settlement } from "../../../markets/plans/settlement.ts";
 import type { ImportedPlan } from "../../../markets/platforms/imported.ts";
-import { heading, labelled, paragraph, section } from "./layout.ts";
+import { SETTLEABLE_WORDS } from "../../../markets/rating/display.ts";
+import { heading, labelled, paragraph, quotation, section } from "./layout.ts";
 import { colours, printable } from "./terminal.ts";
 
 const INDENT = 12;
 const METHOD_PAINT = { exact: colours.green, model: colours.yellow, none: colours.red };
+const SETTLEABLE_PAINT = { yes: colours.green, doubtful: colours.yellow, no: colours.red };
+const OUTLOOK_PAINT = {
+  proven: colours.green,
+  likely: colours.green,
+  doubtful: colours.yellow,
+  never: colours.red,
+};
 
-export const settlementLines = ({ method, summary, unparsed }: Settlement): string[] => [
+export const settleableLines = ({ settleable, reason }: Settlement): string[] =>
+  paragraph(`${SETTLEABLE_WORDS[settleable]}. ${reason}`, 2, SETTLEABLE_PAINT[settleable]);
+
+function outlookLines({
+  url,
+  outlook,
+  reason,
+  rehearsal,
+}: Settlement["sources"][number]): string[] {
+  const rehearsed = rehearsal ? `Rehearsal, ${rehearsal.when}: it read ${rehearsal.value}.` : "";
+  return [
+    ...labelled(outlook, OUTLOOK_PAINT[outlook], INDENT, url),
+    ...paragraph(`${reason} ${rehearsed}`, INDENT, colours.dim),
+    ...quotation(rehearsal?.quote, INDENT),
+  ];
+}
+
+export const settlementLines = ({
+  method,
+  summary,
+  unparsed,
+  sources = [],
+}: Settlement): string[] => [
   ...labelled(method, METHOD_PAINT[method], INDENT, summary),
   ...unparsed.flatMap(({ clause, reason }) => [
     ...labelled("unparsed", colours.yellow, INDENT, `“${clause}”`),
     ...paragraph(reason, INDENT, colours.dim),
   ]),
+  ...sources.flatMap(outlookLines),
 ];
 
 export function renderSettlement(settlement: Settlement, prompt: string, where: string): string[] {

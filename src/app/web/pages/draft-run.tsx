@@ -10,6 +10,7 @@ import { Alert, KeyInput, Submit, TextArea } from "../parts/fields.tsx";
 import { FindingList, MarkedText } from "../parts/findings.tsx";
 import { GradeBadge, Section, Tag } from "../parts/marks.tsx";
 import { MendReport } from "../parts/mend.tsx";
+import { Prospect } from "../parts/settlement.tsx";
 import { Snippet } from "../parts/snippet.tsx";
 
 const STAGE_TONES = { done: "pass", retrying: "warning", failed: "fail" } as const;
@@ -67,6 +68,7 @@ function RoundReport({
       {blocked_by.map((reason) => (
         <p class="notice">{reason}</p>
       ))}
+      {assessment?.settlement && <Prospect settlement={assessment.settlement} />}
       {assessment && <FindingList findings={findings} />}
       {ballots.map((ballot) => ballot && <blockquote>{ballot.prose}</blockquote>)}
     </Section>

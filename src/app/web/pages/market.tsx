@@ -1,10 +1,13 @@
 import { withOperator } from "../../../markets/definition/definition.ts";
+import { bandMeaningHolds, meaningOf } from "../../../markets/rating/display.ts";
 import type { Rating } from "../../../markets/rating/rating.ts";
 import { getRating, ratingHistory } from "../../../markets/rating/service/browse-ratings.ts";
 import { getResolution } from "../../../markets/resolution/service/browse-resolutions.ts";
+import { forTheForm } from "../form-words.ts";
 import { contextFor, type PageRequestContext, page } from "../page.tsx";
 import { CriteriaList } from "../parts/criteria.tsx";
 import { FindingList, MarkedText } from "../parts/findings.tsx";
+import { GradeSummary } from "../parts/grade-summary.tsx";
 import { Improvements } from "../parts/improvements.tsx";
 import { Facts, GradeBadge, Scale, Section, When } from "../parts/marks.tsx";
 import { headlineOf } from "../parts/rating-table.tsx";
@@ -64,11 +67,12 @@ const History = ({ ratings }: { ratings: readonly (Rating & { took_effect: boole
 export async function marketPage(visit: PageRequestContext): Promise<Response> {
   const context = contextFor(visit);
   const id = (visit.req.param("id") ?? "").toLowerCase();
-  const [rating, history, resolution] = await Promise.all([
+  const [current, history, resolution] = await Promise.all([
     getRating(context, id),
     ratingHistory(context, id, { limit: 10 }),
     getResolution(context, id),
   ]);
+  const rating = forTheForm(current);
   const { rating_band: band, final_score, findings, settlement, watch } = rating;
   const definition = withOperator(rating.market_definition);
   const headline = headlineOf(definition.prompt);
@@ -77,23 +81,16 @@ export async function marketPage(visit: PageRequestContext): Promise<Response> {
     visit,
     {
       title: `${band.rating}: ${headline}`,
-      description: `Rated ${band.rating}, ${score} out of 100. ${band.definition}`,
-      grade: band.rating,
+      description: `Rated ${band.rating}, ${score} out of 100. ${meaningOf(rating)}`,
+      // A grade's card spells out the band's meaning.
+      grade: bandMeaningHolds(rating) ? band.rating : undefined,
     },
     <>
       <p class="kicker">
         Market rating · <When time={rating.rated_at} />
       </p>
       <h1>{headline}</h1>
-      <div class="verdict">
-        <GradeBadge grade={band.rating} />
-        <div>
-          <p>
-            <span class="score">{score}</span> <span class="small">out of 100</span>
-          </p>
-          <p>{band.definition}</p>
-        </div>
-      </div>
+      <GradeSummary rating={rating} resolution={resolution} />
       <Scale grade={band.rating} />
       {watch && (
         <p class="notice">
@@ -111,7 +108,7 @@ export async function marketPage(visit: PageRequestContext): Promise<Response> {
           <FindingList findings={findings} />
         </Section>
         <Section title="What would raise it">
-          <Improvements improvements={rating.improvements} />
+          <Improvements rating={rating} />
           <p>
             <a class="button" href={`/markets/${id}/edit`}>
               Edit and rate again
@@ -122,7 +119,7 @@ export async function marketPage(visit: PageRequestContext): Promise<Response> {
       <div class="columns">
         <div>
           <Section title="Criteria">
-            <CriteriaList criteria={rating.criteria} />
+            <CriteriaList rating={rating} />
           </Section>
           <Section title="Resolution" id="resolution">
             <ResolutionReport resolution={resolution} operator={definition.comparison_operator} />

@@ -6,7 +6,22 @@ import { RUBRIC } from "../../../markets/review/rule.ts";
 import { RULES } from "../../../markets/review/rules.ts";
 import { readBlocklist } from "../../../markets/sources/service/manage-blocklist.ts";
 import { contextFor, type PageRequestContext, page } from "../page.tsx";
-import { GradeBadge, Intro, Section } from "../parts/marks.tsx";
+import { Facts, GradeBadge, Intro, Section } from "../parts/marks.tsx";
+
+const CEILINGS = {
+  "At most 9":
+    "It cannot resolve as written: the window ends before the event, too few sources could ever answer, no listed outcome can win, the date does not exist, or the question gives orders to its judge.",
+  "At most 49": "The answer is a matter of opinion, or another blocker stands.",
+  "At most 69":
+    "The quorum needs a doubtful source, or exact agreement between venues that differ.",
+};
+
+const OUTLOOKS = {
+  Proven: "It gives the answer now, or it gave one in a rehearsal.",
+  Likely: "It is a page of record for this very event, which will be filled in.",
+  Doubtful: "It is on the subject, but will probably not hold the answer.",
+  Never: "It is about something else, or does not carry what is measured.",
+};
 
 export async function methodPage(visit: PageRequestContext): Promise<Response> {
   const context = contextFor(visit);
@@ -20,8 +35,8 @@ export async function methodPage(visit: PageRequestContext): Promise<Response> {
     <>
       <Intro title="Method">
         A definition must pass {GATES.length} gates. Its score is then the weighted sum of{" "}
-        {CRITERIA.length} criteria, and its grade is the band that the score reaches. This is
-        version {RATING_VERSION}.
+        {CRITERIA.length} criteria, held under any ceiling, and its grade is the band that the score
+        reaches. This is version {RATING_VERSION}.
       </Intro>
       <div class="columns">
         <Section title="Gates and criteria">
@@ -66,6 +81,28 @@ export async function methodPage(visit: PageRequestContext): Promise<Response> {
           </table>
         </Section>
       </div>
+      <Section title="Ceilings" id="ceilings">
+        <p class="prose">
+          Good sources cannot make up for a window that closes before the event. So a fatal flaw
+          sets a ceiling, which the score cannot pass whatever the criteria add up to. A market's
+          page shows the points as they were earned, and then the ceiling. Lifting it is always the
+          first advice.
+        </p>
+        <Facts facts={CEILINGS} />
+        <p class="prose">
+          A window that is already over sets no ceiling, so that old markets can be graded. Whether
+          a market will settle is said beside its grade, and{" "}
+          <a href="/performance">how each grade has done</a> is published.
+        </p>
+      </Section>
+      <Section title="Outlooks">
+        <p class="prose">
+          Most markets are rated before their answer exists, so each source is judged on whether it
+          will hold it. Where it can be, the plan is rehearsed on an earlier date, round or edition
+          of the same source.
+        </p>
+        <Facts facts={OUTLOOKS} />
+      </Section>
       <Section title="Settlement">
         <p class="prose">
           When a market is rated, its prompt is compiled to a plan: what is measured, when, and how

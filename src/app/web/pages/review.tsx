@@ -24,7 +24,7 @@ import { Bar, Facts, Section, Tag } from "../parts/marks.tsx";
 import { MendReport } from "../parts/mend.tsx";
 import { PlannedReport } from "../parts/planned-listing.tsx";
 import { ReviewForm } from "../parts/review-form.tsx";
-import { ratePage } from "./home.tsx";
+import { ratePage } from "./rate.tsx";
 
 type Reviewed = { listing: Listing; review: Review } & ImportedPlan & Partial<ImportedMarket>;
 

@@ -1,3 +1,4 @@
+import { ANSWER_TYPES, LABELS } from "../form-words.ts";
 import { Alert, type FormState, Input, Select, Submit, TextArea } from "./fields.tsx";
 
 const ZONES = [
@@ -14,10 +15,6 @@ const ZONES = [
   "Asia/Tokyo",
   "Australia/Sydney",
 ];
-const TYPES = [
-  ["string", "A name"],
-  ["number", "A number"],
-] as const;
 const OPERATORS = [
   ["==", "Equal to"],
   ["!=", "Not equal to"],
@@ -45,32 +42,37 @@ export function DefinitionForm({ form }: { form: FormState }) {
       <TextArea
         form={form}
         name="prompt"
-        label="Question"
+        label={LABELS.prompt}
         hint="Ask for one fact, and name its date."
         rows={2}
         look="written"
       />
       <div class="fields">
-        <Select form={form} name="answer_type" label="The answer is" options={TYPES} />
+        <Select
+          form={form}
+          name="answer_type"
+          label={LABELS.answer_type}
+          options={Object.entries(ANSWER_TYPES)}
+        />
         <Select
           form={form}
           name="comparison_operator"
-          label="An outcome wins if it is"
+          label={LABELS.comparison_operator}
           options={OPERATORS}
         />
-        <Input form={form} name="min_agreement" label="Sources that must agree" type="number" />
+        <Input form={form} name="min_agreement" label={LABELS.min_agreement} type="number" />
       </div>
       <TextArea
         form={form}
         name="expected_results"
-        label="Outcomes"
+        label={LABELS.expected_results}
         hint="One to a line. For a number, the thresholds."
         rows={3}
       />
       <TextArea
         form={form}
         name="source_urls"
-        label="Sources"
+        label={LABELS.source_urls}
         hint="One URL to a line. Five unrelated sites earn full marks."
         rows={5}
         look="code"
@@ -79,11 +81,17 @@ export function DefinitionForm({ form }: { form: FormState }) {
         <Input
           form={form}
           name="resolution_start"
-          label="Read them from"
+          label={LABELS.resolution_start}
           type="datetime-local"
           step={step}
         />
-        <Input form={form} name="resolution_end" label="Until" type="datetime-local" step={step} />
+        <Input
+          form={form}
+          name="resolution_end"
+          label={LABELS.resolution_end}
+          type="datetime-local"
+          step={step}
+        />
         <Select form={form} name="zone" label="Time zone" options={zones} />
       </div>
       <details class="field" open={Boolean(form.values.settlement_plan)}>
@@ -91,13 +99,18 @@ export function DefinitionForm({ form }: { form: FormState }) {
         <TextArea
           form={form}
           name="settlement_plan"
-          label="Settlement plan"
+          label={LABELS.settlement_plan}
           hint="JSON that agrees with the question. Leave it empty, and a plan is made from the question."
           rows={8}
           look="code"
         />
       </details>
-      <Submit note="Ratings are public.">Rate this market</Submit>
+      <Submit
+        note="A rating is public; a preview is not."
+        other={{ label: "Preview", action: "/preview" }}
+      >
+        Rate this market
+      </Submit>
     </form>
   );
 }

@@ -82,7 +82,7 @@ export function FindingList({ findings }: { findings: readonly Finding[] }) {
             {code.toLowerCase().replaceAll("_", " ")}
           </a>
           <p>{message}</p>
-          <p class="small">{fix}</p>
+          {fix && <p class="small">{fix}</p>}
         </li>
       ))}
     </ol>

@@ -1,5 +1,6 @@
 import type { Child } from "hono/jsx";
 import { BANDS, type Grade } from "../../../markets/rating/bands.ts";
+import { sayTime } from "../form-words.ts";
 
 export type Tone = "pass" | "warning" | "fail" | "not_run";
 
@@ -33,15 +34,7 @@ export const Tag = ({ tone, children }: { tone: Tone; children: string }) => (
   </span>
 );
 
-const TIME = new Intl.DateTimeFormat("en-GB", {
-  dateStyle: "medium",
-  timeStyle: "short",
-  timeZone: "UTC",
-});
-
-export const When = ({ time }: { time: string }) => (
-  <time datetime={time}>{TIME.format(new Date(time))} UTC</time>
-);
+export const When = ({ time }: { time: string }) => <time datetime={time}>{sayTime(time)}</time>;
 
 export const Facts = ({ facts }: { facts: Record<string, Child> }) => (
   <dl class="facts">

@@ -3,6 +3,7 @@ import type { Settlement } from "../../../markets/plans/settlement.ts";
 import { groupByAnswer } from "../../../markets/resolution/quorum.ts";
 import type { Reading, Resolution } from "../../../markets/resolution/resolution.ts";
 import { Section, Tag } from "./marks.tsx";
+import { Outlooks } from "./outlooks.tsx";
 import { Citations } from "./resolution.tsx";
 
 interface Market {
@@ -18,7 +19,7 @@ const METHODS = {
 } as const;
 
 export function Prospect({
-  settlement: { method, summary, unparsed },
+  settlement: { method, summary, unparsed, sources },
   Heading = "h3",
 }: {
   settlement: Settlement;
@@ -41,6 +42,12 @@ export function Prospect({
               </li>
             ))}
           </ul>
+        </>
+      )}
+      {sources.length > 0 && (
+        <>
+          <Heading>Each source's outlook</Heading>
+          <Outlooks sources={sources} />
         </>
       )}
     </>

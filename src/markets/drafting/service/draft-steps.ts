@@ -61,13 +61,17 @@ async function assessDraft(context: Context, draft: Draft): Promise<DraftAssessm
     };
   const observation = await observe(context, definition, sourcePolicyOf(context));
   const rating = await assess(context, await identify(definition), observation, "keyed");
-  const { rating_band, final_score, findings, improvements } = rating;
+  const { rating_band, final_score, uncapped_score, caps, settlement, findings, improvements } =
+    rating;
   const readable = observation.sources.filter(isRead).map(({ url }) => url);
   return {
     faults: gateFailures(rating),
     readable,
     grade: rating_band.rating,
     final_score,
+    uncapped_score,
+    caps,
+    settlement,
     findings,
     improvements,
     review,

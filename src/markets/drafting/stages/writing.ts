@@ -77,6 +77,9 @@ export function updateTask(run: Run, base: DraftRound): ModelTask<Draft> {
     ),
     findings: assessment?.review.findings,
     grade: assessment?.grade,
+    weak_sources: assessment?.settlement?.sources.filter(
+      ({ outlook }) => outlook === "doubtful" || outlook === "never",
+    ),
     would_raise_grade: assessment?.improvements.filter(
       ({ criterion }) => criterion !== "source_history",
     ),
