@@ -9,13 +9,14 @@ import {
 } from "../../markets/definition/definition.ts";
 import * as identity from "../../markets/definition/identity.ts";
 import * as mending from "../../markets/mending/mend.ts";
-import { planMarket, settlementOf } from "../../markets/plans/planning.ts";
+import { planMarket } from "../../markets/plans/planning.ts";
 import type { Settlement } from "../../markets/plans/settlement.ts";
 import { type ImportedMarket, readGivenPayload } from "../../markets/platforms/imported.ts";
 import { planImport } from "../../markets/platforms/plan-import.ts";
 import * as listings from "../../markets/platforms/plan-listing.ts";
 import { BANDS, GRADES, type Grade, gradeSchema } from "../../markets/rating/bands.ts";
 import type { Rating } from "../../markets/rating/rating.ts";
+import { unratedSettlement } from "../../markets/rating/unrated.ts";
 import { type Listing, listingSchema } from "../../markets/review/listing.ts";
 import * as reviews from "../../markets/review/review.ts";
 import type { RubricId } from "../../markets/review/rule.ts";
@@ -56,10 +57,10 @@ export const parseListing = (input: unknown): Listing => checked(listingSchema, 
 export const identify = async (definition: DefinitionInput): Promise<identity.MarketIdentity> =>
   identity.identify(parseDefinition(definition));
 
-/** How a definition will settle: its rating's `settlement`, on a server that has no model. */
+/** How a definition will settle: its rating's `settlement` on a server that has no model, with no source read. */
 export function planDefinition(definition: DefinitionInput): Settlement {
   const parsed = parseDefinition(definition);
-  return settlementOf(parsed, planMarket(parsed), false);
+  return unratedSettlement(parsed, planMarket(parsed), false, Date.now());
 }
 
 /** What POST /v0/plans gives, on a server that has no model. */

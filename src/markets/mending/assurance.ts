@@ -17,6 +17,7 @@ function pointsWithoutPages({ market, findings }: MendState<Definition>): number
     definition: market,
     query: queryOf(market),
     findings: [...findings],
+    settlement: { method: "none", summary: "", plan: null, unparsed: [] },
     sources: market.source_urls.map((url) => ({
       url,
       provider: providerOf(hostOf(url)),

@@ -8,7 +8,7 @@ import { describePlan } from "./describe.ts";
 import { contradictions } from "./given/contradictions.ts";
 import { inventions } from "./given/inventions.ts";
 import type { Plan } from "./plan.ts";
-import { PLAN_CONFLICT, type Settlement } from "./settlement.ts";
+import { PLAN_CONFLICT, type SettlementMethod } from "./settlement.ts";
 
 export interface Planning extends Compiled {
   /** Set where the definition's own plan is at odds with its prompt. Then nothing may settle it. */
@@ -45,7 +45,7 @@ export function planMarket(original: Definition, frozen?: Plan | null): Planning
 /** A canonical URL keeps no fragment but a JSONPath. */
 const isPinned = (url: string): boolean => withoutFragment(url) !== url;
 
-type Method = [method: Settlement["method"], summary: string];
+type Method = [method: SettlementMethod["method"], summary: string];
 
 const NO_PLAN = "No exact plan can be made of the prompt";
 
@@ -64,17 +64,21 @@ function methodWithoutPlan(definition: Definition, hasModel: boolean): Method {
   return ["none", `${NO_PLAN}, and no language model is configured, so ${result}.`];
 }
 
-function methodOf(definition: Definition, { plan, conflict }: Planning, hasModel: boolean): Method {
+function chooseMethod(
+  definition: Definition,
+  { plan, conflict }: Planning,
+  hasModel: boolean,
+): Method {
   if (plan) return ["exact", describePlan(plan)];
   if (conflict) return ["none", `${conflict.message} So it will not settle.`];
   return methodWithoutPlan(definition, hasModel);
 }
 
-export function settlementOf(
+export function methodOf(
   definition: Definition,
   planning: Planning,
   hasModel: boolean,
-): Settlement {
-  const [method, summary] = methodOf(definition, planning, hasModel);
+): SettlementMethod {
+  const [method, summary] = chooseMethod(definition, planning, hasModel);
   return { method, summary, plan: planning.plan, unparsed: planning.unparsed };
 }

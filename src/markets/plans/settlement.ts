@@ -29,5 +29,19 @@ export type Settleable = Pick<Settlement, "settleable" | "reason">;
 /** How the answer is read, which the definition alone decides. */
 export type SettlementMethod = Omit<Settlement, keyof Settleable | "sources">;
 
+/** For a listing of which no definition can be made. */
+export const undefinedSettlement = (
+  summary: string,
+  { plan, unparsed }: Pick<Settlement, "plan" | "unparsed">,
+): Settlement => ({
+  method: "none",
+  settleable: "no",
+  reason: "It has no definition.",
+  summary,
+  plan,
+  unparsed,
+  sources: [],
+});
+
 /** The code of the finding that a definition's own plan is at odds with its prompt. */
 export const PLAN_CONFLICT = "PLAN_CONTRADICTS_PROMPT";

@@ -20,7 +20,8 @@ type Planned = Pick<ImportedMarket, "settlement"> & Partial<ImportedMarket>;
 const USE_PLANNED =
   "Its own links are pages that cannot be read exactly. Use the planned definition, which has the address of the data.";
 
-const unsettled = (unparsed: Settlement["unparsed"] = []): Settlement => undefinedSettlement("It has no definition, so nothing settles it.", { plan: null, unparsed });
+const unsettled = (unparsed: Settlement["unparsed"] = []): Settlement =>
+  undefinedSettlement("It has no definition, so nothing settles it.", { plan: null, unparsed });
 
 /** Whether there is an exact plan, and a known service has its data. */
 const hasAddress = ({ plan }: Settlement): boolean => Boolean(plan && addressFor(plan));

@@ -13,9 +13,9 @@ import { addressFor } from "../formats/formats.ts";
 import { type Compiled, compile, compileText } from "../plans/compile.ts";
 import { describePlan } from "../plans/describe.ts";
 import type { Plan } from "../plans/plan.ts";
-import { settlementOf } from "../plans/planning.ts";
-import { type Settlement, settlementSchema } from "../plans/settlement.ts";
+import { type Settlement, settlementSchema, undefinedSettlement } from "../plans/settlement.ts";
 import { type Timing, timingOf } from "../plans/timing.ts";
+import { unratedSettlement } from "../rating/unrated.ts";
 import type { Listing } from "../review/listing.ts";
 import { definitionOf } from "./definition.ts";
 import { sourcesIn } from "./sources.ts";
@@ -93,7 +93,7 @@ function withoutDefinition({ plan, unparsed }: Compiled): Settlement {
   const summary = plan
     ? `It has a plan, but no definition to settle it by. ${describePlan(plan)}`
     : "No exact plan can be made of its words, and no definition either.";
-  return { method: "none", summary, plan, unparsed };
+  return undefinedSettlement(summary, { plan, unparsed });
 }
 
 export function planListing(listing: Listing, now: number, hasModel = false): PlannedListing {
@@ -107,5 +107,5 @@ export function planListing(listing: Listing, now: number, hasModel = false): Pl
     const refused = undefinable("its dates have no year, and its times leave that in doubt");
     return { ...refused, settlement: withoutDefinition(compiled) };
   }
-  return { definition, settlement: settlementOf(definition, own, hasModel), notes };
+  return { definition, settlement: unratedSettlement(definition, own, hasModel, now), notes };
 }

@@ -26,10 +26,20 @@ export const CRITERIA: readonly Criterion[] = [
   outcomeCoverage,
 ];
 
+const PENALTIES = [
+  { criterion: promptSubjectivity, penalties: PROMPT_PENALTIES },
+  { criterion: temporalSoundness, penalties: TIMING_PENALTIES },
+  { criterion: outcomeCoverage, penalties: OUTCOME_PENALTIES },
+];
+
 /** The review rules that cost points. The others ask for clauses that a definition's fields replace. */
-const PRICED_RULES = [PROMPT_PENALTIES, TIMING_PENALTIES, OUTCOME_PENALTIES]
-  .flat()
-  .map(([rule]) => rule);
+const PRICED_RULES = PENALTIES.flatMap(({ penalties }) => penalties.map(([rule]) => rule));
+
+/** The key of the criterion that a finding counts against. One that none prices is the prompt's. */
+export function criterionPricing({ code }: Finding): string {
+  const pricing = PENALTIES.find(({ penalties }) => penalties.some(([rule]) => rule.code === code));
+  return (pricing?.criterion ?? promptSubjectivity).key;
+}
 
 export const findingsOf = (definition: Definition): Finding[] =>
   applyRules(PRICED_RULES, readDefinition(definition));

@@ -1,4 +1,5 @@
 import type { ModelTask } from "../../shared/model-task.ts";
+import type { Change } from "./ceiling.ts";
 import type { FailedSource, Observation, RawObservation } from "./observation.ts";
 import type { Check, Evidence, Warning } from "./rating.ts";
 
@@ -16,9 +17,11 @@ export interface Gate extends Described {
 }
 
 /** A change, and what it would add to its criterion's score out of 100. */
-interface Remedy {
+export interface Remedy {
   action: string;
   gain: number;
+  /** Where given, the changed market is graded, since one change can move several criteria or a cap. */
+  change?: Change;
 }
 
 export interface Assessment {

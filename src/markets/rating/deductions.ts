@@ -1,5 +1,6 @@
 import type { Finding } from "../review/finding.ts";
 import type { Rule } from "../review/rule.ts";
+import { type Change, without } from "./ceiling.ts";
 import type { Assessment } from "./criterion.ts";
 import type { Check } from "./rating.ts";
 
@@ -10,6 +11,7 @@ export interface Deduction {
   cost: number;
   detail: string;
   fix: string;
+  change?: Change;
 }
 
 /** What each rule's finding costs when it is major. */
@@ -19,11 +21,18 @@ const SEVERITY_FACTOR = { blocker: 2, major: 1, minor: 0.4 };
 const FAILING_COST = 25;
 
 export function priceFindings(findings: readonly Finding[], penalties: PenaltyTable): Deduction[] {
-  return findings.flatMap(({ code, severity, message, fix }) => {
+  return findings.flatMap((finding) => {
+    const { code, severity, message: detail, fix } = finding;
     const price = penalties.find(([rule]) => rule.code === code)?.[1];
     return price === undefined
       ? []
-      : { code, cost: price * SEVERITY_FACTOR[severity], detail: message, fix };
+      : {
+          code,
+          cost: price * SEVERITY_FACTOR[severity],
+          detail,
+          fix,
+          change: without(findings, finding),
+        };
   });
 }
 
@@ -54,6 +63,7 @@ export function deduct(
     },
     remedies: ranked.map((mended) => ({
       action: mended.fix,
+      change: mended.change,
       gain: remainder(ranked.filter((other) => other !== mended)) - score,
     })),
   };

@@ -5,10 +5,11 @@ import type { SourceDocument } from "../documents/document.ts";
 import { excerptOf } from "../documents/excerpt.ts";
 import type { Query } from "../documents/query.ts";
 import { type Hit, search } from "../documents/search.ts";
-import type { Settlement } from "../plans/settlement.ts";
+import type { SettlementMethod } from "../plans/settlement.ts";
 import type { Finding } from "../review/finding.ts";
 import { type Fingerprint, fingerprintOf } from "./fingerprint.ts";
 import type { OutlookNotes } from "./outlook/outlook.ts";
+import type { Trial } from "./outlook/trial.ts";
 import { type RelevanceSignals, relevanceSignalsOf } from "./relevance.ts";
 
 /** All that a rating keeps of a document, which can then be let go. */
@@ -17,6 +18,8 @@ export interface PageNotes {
   relevance: RelevanceSignals;
   fingerprint: Fingerprint;
   outlook: OutlookNotes;
+  /** A rehearsal that needs a request, and has not been made. */
+  trial?: Trial;
   /** The passages for a model. */
   excerpt: string;
 }
@@ -39,6 +42,7 @@ export interface Observation<Source = ReadSource> {
   definition: Definition;
   query: Query;
   findings: Finding[];
+  settlement: SettlementMethod;
   sources: Source[];
   /** Successful resolutions by provider. */
   history: ReadonlyMap<string, number>;
@@ -46,9 +50,6 @@ export interface Observation<Source = ReadSource> {
 }
 
 export type RawObservation = Observation<ReadSource | FailedSource>;
-
-/** With how the market will settle, which a rating reports and no criterion judges. */
-export type PlannedObservation = RawObservation & { settlement: Settlement };
 
 export const isRead = (source: ReadSource | FailedSource): source is ReadSource =>
   "notes" in source;
@@ -70,13 +71,12 @@ export function takeNotes(
   query: Query,
   url: string,
   sourceCount: number,
-): PageNotes {
-  const hits = search(document, query);
+  hits: readonly Hit[] = search(document, query),
+): Omit<PageNotes, "outlook"> {
   return {
     format: document.format,
     relevance: relevanceSignalsOf(document, hits, query, url),
     fingerprint: fingerprintOf(hits),
-    outlook: { outlook: "likely", reason: "It could be read." },
     excerpt: excerptWithin(document, hits, EXCERPT_BUDGET.total / sourceCount),
   };
 }

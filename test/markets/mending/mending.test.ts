@@ -5,6 +5,7 @@ import { parseSource } from "../../../src/markets/documents/parse.ts";
 import { queryOf } from "../../../src/markets/documents/query.ts";
 import { addedFindings } from "../../../src/markets/mending/fix.ts";
 import { mendDefinition, mendListing } from "../../../src/markets/mending/mend.ts";
+import { methodOf, planMarket } from "../../../src/markets/plans/planning.ts";
 import { findingsOf } from "../../../src/markets/rating/criteria.ts";
 import { grade } from "../../../src/markets/rating/grade.ts";
 import { takeNotes } from "../../../src/markets/rating/observation.ts";
@@ -156,7 +157,9 @@ it("mending a definition is idempotent, and never lowers its score", async () =>
       notes: takeNotes(pages[/news(\d)/.exec(url)[1]], query, url, market.source_urls.length),
     }));
     const seen = { definition: market, query, sources, findings: findingsOf(market) };
-    return grade({}, { ...seen, history: new Map(), now: Date.UTC(2027, 0) }).final_score;
+    const settlement = methodOf(market, planMarket(market), false);
+    return grade({}, { ...seen, settlement, history: new Map(), now: Date.UTC(2027, 0) })
+      .final_score;
   };
   const pages = fc.array(fc.constantFrom(...documents), { minLength: 5, maxLength: 5 });
   fc.assert(

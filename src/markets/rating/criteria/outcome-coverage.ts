@@ -1,4 +1,4 @@
-import { type Definition, isOrdering } from "../../definition/definition.ts";
+import { isOrdering } from "../../definition/definition.ts";
 import { isYesOrNo } from "../../definition/outcomes.ts";
 import { noCatchAll } from "../../review/rules/no-catch-all.ts";
 import { outcomesGap } from "../../review/rules/outcomes-gap.ts";
@@ -6,6 +6,7 @@ import { outcomesOverlap } from "../../review/rules/outcomes-overlap.ts";
 import { tieUnhandled } from "../../review/rules/tie-unhandled.ts";
 import type { Criterion } from "../criterion.ts";
 import { type Deduction, deduct, type PenaltyTable, priceFindings } from "../deductions.ts";
+import type { RawObservation } from "../observation.ts";
 
 export const OUTCOME_PENALTIES: PenaltyTable = [
   [outcomesOverlap, 30],
@@ -16,13 +17,13 @@ export const OUTCOME_PENALTIES: PenaltyTable = [
 
 const COUNTED = /\b(?:how many|number of|rank|position|place|goals|seats|score)\b/i;
 
-function* formFaults({
-  prompt,
-  answer_type,
-  expected_results: results,
-  comparison_operator,
-}: Definition): Generator<Deduction> {
-  if (results.every((result) => isYesOrNo(String(result)))) {
+export const USE_A_THRESHOLD =
+  "Put one threshold in expected_results, and set comparison_operator to >, >=, < or <=.";
+
+function* formFaults({ definition, settlement }: RawObservation): Generator<Deduction> {
+  const { prompt, answer_type, expected_results: results, comparison_operator } = definition;
+  // A plan reads the fact itself, and code turns that into Yes or No.
+  if (!settlement.plan && results.every((result) => isYesOrNo(String(result)))) {
     yield {
       code: "YES_NO_PROMPT",
       cost: 40,
@@ -46,7 +47,7 @@ function* formFaults({
       detail: counted
         ? "A count outside the list matches no outcome."
         : "Sources round differently, so an exact figure may never be agreed.",
-      fix: "Compare with a threshold, using >, >=, < or <=.",
+      fix: USE_A_THRESHOLD,
     };
   }
 }
@@ -58,9 +59,12 @@ export const outcomeCoverage: Criterion = {
     "Exactly one outcome fits every result, and the prompt extracts a fact instead of asking yes or no.",
   weight: 0.1,
   needsPages: false,
-  assess: ({ findings, definition }) =>
-    deduct([...priceFindings(findings, OUTCOME_PENALTIES), ...formFaults(definition)], {
-      code: "OUTCOMES_COMPLETE",
-      summary: "The outcomes cover every result, and none overlap.",
-    }),
+  assess: (observation) =>
+    deduct(
+      [...priceFindings(observation.findings, OUTCOME_PENALTIES), ...formFaults(observation)],
+      {
+        code: "OUTCOMES_COMPLETE",
+        summary: "The outcomes cover every result, and none overlap.",
+      },
+    ),
 };

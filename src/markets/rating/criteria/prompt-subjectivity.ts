@@ -27,6 +27,11 @@ const ASKS =
 const ASKS_FOR_NAME =
   /^(?:who|where|which (?:team|film|party|country|company|city|candidate|player|driver))\b/i;
 
+export const asksForName = (prompt: string): boolean => ASKS_FOR_NAME.test(prompt);
+
+export const LIST_THE_NAMES =
+  "Set answer_type to string and list the names in expected_results, or ask for a figure.";
+
 function* shapeFaults({
   definition: { prompt, answer_type },
   query,
@@ -48,12 +53,12 @@ function* shapeFaults({
       fix: 'Write the prompt as a question for one fact: "Who …?" or "What was …?".',
     };
   }
-  if (answer_type === "number" && ASKS_FOR_NAME.test(prompt)) {
+  if (answer_type === "number" && asksForName(prompt)) {
     yield {
       code: "ANSWER_TYPE_MISMATCH",
       cost: 50,
       detail: "The prompt asks for a name, but answer_type is number.",
-      fix: "Set answer_type to string and list the names, or ask for a figure.",
+      fix: LIST_THE_NAMES,
     };
   }
 }

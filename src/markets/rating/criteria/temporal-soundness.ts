@@ -1,4 +1,4 @@
-import { DAY, HOUR, isoDay, timestamp } from "../../../shared/calendar.ts";
+import { DAY, HOUR, timestamp } from "../../../shared/calendar.ts";
 import { findUrlDates } from "../../../shared/text/dates.ts";
 import { count } from "../../../shared/text/strings.ts";
 import { dateConflict } from "../../review/rules/date-conflict.ts";
@@ -14,6 +14,7 @@ import type { Criterion } from "../criterion.ts";
 import { type Deduction, deduct, type PenaltyTable, priceFindings } from "../deductions.ts";
 import { describeMarket, describeSources, instructions, singleScore } from "../judging.ts";
 import type { Observation, ReadSource } from "../observation.ts";
+import { adviseWindow, isWindowFinding } from "../window.ts";
 
 export const TIMING_PENALTIES: PenaltyTable = [
   [resolvesBeforeEvent, 35],
@@ -38,9 +39,11 @@ const ANCHORING = {
 };
 
 function anchoringOf(
-  { url, notes: { relevance } }: ReadSource,
+  { url, notes: { relevance, outlook } }: ReadSource,
   { query, now }: Observation,
 ): keyof typeof ANCHORING | undefined {
+  // The plan has read it by date.
+  if (outlook.outlook === "proven") return undefined;
   const urlIsDated = findUrlDates(url).length > 0;
   if (query.asked ? relevance.urlDate > 0 : urlIsDated) return undefined;
   if (relevance.pageDate > 0) return "URL_UNDATED";
@@ -51,8 +54,13 @@ function anchoringOf(
     : "SOURCE_UNDATED";
 }
 
+/** A source that adds nothing must not thin out the others' faults. */
+const addsSomething = ({ notes: { outlook } }: ReadSource): boolean =>
+  outlook.outlook !== "never" && !outlook.copyOf;
+
 function* sourceFaults(observation: Observation): Generator<Deduction> {
-  const { sources } = observation;
+  const useful = observation.sources.filter(addsSomething);
+  const sources = useful.length > 0 ? useful : observation.sources;
   for (const [code, group] of Map.groupBy(sources, (source) => anchoringOf(source, observation))) {
     if (!code) continue;
     const providers = [...new Set(group.map((source) => source.provider))].join(", ");
@@ -66,35 +74,18 @@ function* sourceFaults(observation: Observation): Generator<Deduction> {
   }
 }
 
-function* windowFaults({
-  definition,
-  sources,
-  findings,
-  query,
-}: Observation): Generator<Deduction> {
+function* windowFaults({ definition, findings }: Observation): Generator<Deduction> {
   const opens = Date.parse(definition.resolution_start);
-  if (Date.parse(definition.resolution_end) - opens < HOUR) {
-    yield {
-      code: "WINDOW_TOO_SHORT",
-      cost: 15,
-      detail: "The window is under an hour, which leaves no time for a late source.",
-      fix: `Set resolution_end to ${timestamp(opens + DAY)} or later.`,
-    };
-  }
-  // Where the prompt gives only a year, the pages may know the day.
-  const settled =
-    query.asked?.mention.precision === "day" ||
-    findings.some(({ code }) => code === resolvesBeforeEvent.code);
-  const days = sources.flatMap(({ notes }) => notes.relevance.eventDay ?? []);
-  if (!settled && days.length * 2 >= sources.length && days.every((day) => day > opens)) {
-    const day = Math.max(...days);
-    yield {
-      code: "SOURCES_DATE_EVENT_LATER",
-      cost: 50,
-      detail: `The sources date the event ${isoDay(day)}, after resolution opens.`,
-      fix: `Set resolution_start to ${timestamp(day + DAY)} or later, with resolution_end after it.`,
-    };
-  }
+  if (Date.parse(definition.resolution_end) - opens >= HOUR) return;
+  const longer = { ...definition, resolution_end: timestamp(opens + DAY) };
+  yield {
+    code: "WINDOW_TOO_SHORT",
+    cost: 15,
+    detail: "The window is under an hour, which leaves no time for a late source.",
+    // A window that must move is made long enough as well.
+    fix: findings.find(isWindowFinding)?.fix ?? adviseWindow(longer),
+    change: { definition: longer },
+  };
 }
 
 export const temporalSoundness: Criterion = {

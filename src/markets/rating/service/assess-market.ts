@@ -14,10 +14,11 @@ import { trackRecords } from "../../sources/store/providers.ts";
 import { CRITERIA, findingsOf } from "../criteria.ts";
 import type { Assessment } from "../criterion.ts";
 import { grade, type ModelOpinions, pastGates } from "../grade.ts";
-import { type Observation, type PlannedObservation, takeNotes } from "../observation.ts";
+import { type Observation, type RawObservation, takeNotes } from "../observation.ts";
 import type { Rating } from "../rating.ts";
 
-export async function observe(
+/** Reads and judges a market's sources, with one request for each. */
+export async function survey(
   context: Context,
   original: Definition,
   policy: FetchPolicy,
@@ -25,18 +26,25 @@ export async function observe(
 ): Promise<PlannedObservation> {
   const definition = maskDefinition(original);
   const query = queryOf(definition);
-  const urls = original.source_urls;
-  const sources = await readSources(urls, policy, ({ document, url }) =>
-    takeNotes(document, query, url, urls.length),
+  const [{ settlement, conflict }, { noteSource }] = await Promise.all([
+    planSettlement(context, definition, frozenPlan),
+    import("../outlook/note-source.ts"),
+  ]);
+  const market = { definition, query, plan: settlement.plan, now: Date.now() };
+  const sources = markCopies(
+    await readSources(original.source_urls, policy, (source) => noteSource(source, market)),
   );
   const history = await trackRecords(
     context.db,
     sources.map((source) => source.provider),
   );
-  const { settlement, conflict } = await planSettlement(context, definition, frozenPlan);
   const findings = [...(conflict ? [conflict] : []), ...findingsOf(definition)];
   return { definition, query, sources, history, findings, settlement, now: Date.now() };
 }
+
+/** A survey, and then the rehearsals that need another request. */
+export const observe: typeof survey = async (context, definition, policy, frozenPlan) =>
+  rehearseSources(await survey(context, definition, policy, frozenPlan), policy);
 
 async function consultModel(
   context: Context,
@@ -76,7 +84,7 @@ async function consultModel(
 export async function assess(
   context: Context,
   identity: MarketIdentity,
-  observation: PlannedObservation,
+  observation: RawObservation,
   priority: Priority,
 ): Promise<Rating> {
   const passed = pastGates(observation);

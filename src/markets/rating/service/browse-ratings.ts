@@ -5,6 +5,7 @@ import { Refusal } from "../../../shared/refusal.ts";
 import { withOperator } from "../../definition/definition.ts";
 import { planSettlement } from "../../plans/service/plan-settlement.ts";
 import type { Rating, RatingEntry } from "../rating.ts";
+import { windowOver } from "../settleable.ts";
 import {
   findCurrentRating,
   type LatestPosition,
@@ -12,6 +13,7 @@ import {
   listLatest,
   type RatingRecord,
 } from "../store/ratings.ts";
+import { filledIn } from "../stored-rating.ts";
 
 export const unknownMarket = (): Refusal =>
   new Refusal(
@@ -19,15 +21,18 @@ export const unknownMarket = (): Refusal =>
     "id: no market has this id. Use the id from a rating, or rate the definition first.",
   );
 
-/** A stored rating as it is served. One from before there were plans gets its settlement now. */
-export async function completeRating(
-  context: Context,
-  { rating, frozenPlan }: RatingRecord,
-): Promise<Rating> {
-  const settlement =
-    rating.settlement ??
-    (await planSettlement(context, withOperator(rating.market_definition), frozenPlan)).settlement;
-  return { ...rating, settlement };
+/** One from before there were plans is planned now. */
+const methodOf = async (context: Context, { rating, frozenPlan }: RatingRecord) =>
+  rating.settlement ??
+  (await planSettlement(context, withOperator(rating.market_definition), frozenPlan)).settlement;
+
+/** A stored rating as it is served. Once its window has ended with no verdict, it says that none will come. */
+export async function completeRating(context: Context, record: RatingRecord): Promise<Rating> {
+  const rating = filledIn(record.rating, await methodOf(context, record));
+  const lapsed = record.unresolved && windowOver(rating.market_definition, Date.now());
+  return lapsed && rating.settlement.settleable !== "no"
+    ? { ...rating, settlement: { ...rating.settlement, ...lapsed } }
+    : rating;
 }
 
 export async function getRating(context: Context, id: string): Promise<Rating> {
@@ -53,10 +58,9 @@ export async function ratingHistory(
   // A market's old ratings share one definition, so it is compiled once.
   const sample = page.items.find(({ rating }) => !rating.settlement) ?? page.items[0];
   if (!sample) throw unknownMarket();
-  const { settlement } = await completeRating(context, sample);
+  const method = await methodOf(context, sample);
   const items = page.items.map(({ rating, took_effect }) => ({
-    settlement,
-    ...rating,
+    ...filledIn(rating, rating.settlement ?? method),
     took_effect,
   }));
   return { ...page, items };

@@ -1,8 +1,8 @@
 import { DAY, HOUR, intersects } from "../../../shared/calendar.ts";
-import { findDates } from "../../../shared/text/dates.ts";
 import { endOf } from "../../../shared/text/strings.ts";
 import { isContingency, namesTheMeasure, saysNo, tellsHistory } from "../clauses.ts";
 import { beside, endTogether } from "../deadlines.ts";
+import { isOffTheCalendar, SUSPECT_DATE } from "../impossible-dates.ts";
 import { overBeforeOpening, settlesBeforeClosing } from "../mismatches/listing-times.ts";
 import { periodStartsTooSoon } from "../mismatches/period.ts";
 import {
@@ -36,18 +36,12 @@ function faultyStamps({ listing: { open_time, close_time } }: ParsedListing): Fl
   };
 }
 
-const MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}";
-const LATE_IN_MONTH = new RegExp(
-  String.raw`\b(?:(?:29|3[01])(?:st|th)? ${MONTH}|${MONTH} (?:29|3[01])(?:st|th)?)\b(?:,? 20\d\d)?`,
-  "g",
-);
 const WEEKDAYS = ["sun", "mon", "tues", "wednes", "thurs", "fri", "satur"];
 
 function offTheCalendar({ title, terms, moments }: ParsedListing): Flaw | undefined {
-  const impossible = findPhrase([title, ...terms], LATE_IN_MONTH, ({ text }) => {
-    const isDay = (written: string) => findDates(written)[0]?.precision === "day";
-    return !isDay(text) && isDay(text.replace(/29|3[01]/, "28"));
-  });
+  const impossible = findPhrase([title, ...terms], SUSPECT_DATE, ({ text }) =>
+    isOffTheCalendar(text),
+  );
   if (impossible) return conflict("major", `There is no "${impossible.text}".`, impossible.text);
   const misnamed = moments.find(({ lead, date, period }) => {
     const named = WEEKDAYS.indexOf(/(\w{3,6})day,? (?:the )?$/.exec(lead.toLowerCase())?.[1] ?? "");

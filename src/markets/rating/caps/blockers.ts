@@ -1,0 +1,4 @@
+import { CEILINGS } from "../ceiling.ts";
+import { capFindings } from "./from-findings.ts";
+
+export const blockers = capFindings(CEILINGS.disputable, ({ severity }) => severity === "blocker");
