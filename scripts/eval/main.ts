@@ -2,6 +2,8 @@ import { existsSync } from "node:fs";
 import { runParts } from "../support/report.ts";
 import { evaluateContract } from "./contract.ts";
 import { evaluateExcerpts } from "./excerpts.ts";
+import { evaluateForesight } from "./foresight.ts";
+import { evaluateGrades } from "./grades.ts";
 import { evaluateImports } from "./imports.ts";
 import { evaluateMending } from "./mending.ts";
 import { evaluatePlans, printPlanSample } from "./plans.ts";
@@ -24,12 +26,14 @@ await runParts(
   {
     contract: () => evaluateContract(data),
     rating: () => evaluateRating(data),
+    grades: () => evaluateGrades(data),
     review: () => evaluateReview(data),
     // The samples measure nothing and print a great deal, so they run only when asked for.
     ...(wanted.includes("findings") && { findings: () => printFindingSample(data) }),
     mending: () => evaluateMending(data),
     verdicts: () => evaluateVerdicts(data),
     replay: () => evaluateReplay(data),
+    foresight: () => evaluateForesight(data),
     plans: () => evaluatePlans(data),
     ...(wanted.includes("plan-sample") && { "plan-sample": () => printPlanSample(data) }),
     excerpts: () => evaluateExcerpts(data),

@@ -14,6 +14,8 @@ const RUN_LENGTH = 5;
 const SKETCH_SIZE = 64;
 const SAMPLED_PASSAGES = 60;
 const MIN_RUNS = 8;
+/** Anyone might word a one-line result alike, so it takes more than that to be a copy. */
+const MIN_COPIED_RUNS = 24;
 const SHARED_SHARE = 0.6;
 const AGENCY_CREDIT =
   /\((AP|Reuters|AFP|dpa|ANSA|EFE|Xinhua|Yonhap|Kyodo|PTI)\)|(?:[Pp]owered|[Dd]ata provided|[Dd]ata supplied) by ([A-Z][A-Za-z]{2,20})/;
@@ -33,7 +35,11 @@ export function fingerprintOf(ranked: readonly Hit[]): Fingerprint {
 }
 
 /** What two pages have in common, in words that follow "both carry", if they are not independent. */
-export function sharedOrigin(a: Fingerprint, b: Fingerprint): string | undefined {
+export function sharedOrigin(
+  a: Fingerprint,
+  b: Fingerprint,
+  minRuns = MIN_RUNS,
+): string | undefined {
   // Compare only the range of hashes that both sketches cover.
   const ceiling = Math.min(...[a, b].map(({ sketch }) => sketch[SKETCH_SIZE - 1] ?? Infinity));
   const [left = [], right = []] = [a, b].map(({ sketch }) =>
@@ -41,6 +47,9 @@ export function sharedOrigin(a: Fingerprint, b: Fingerprint): string | undefined
   );
   const smaller = Math.min(left.length, right.length);
   const shared = left.filter((value) => right.includes(value)).length;
-  if (smaller >= MIN_RUNS && shared >= smaller * SHARED_SHARE) return "the same text";
+  if (smaller >= minRuns && shared >= smaller * SHARED_SHARE) return "the same text";
   return a.agency && a.agency === b.agency ? `a feed from ${a.agency}` : undefined;
 }
+
+export const isCopy = (a: Fingerprint, b: Fingerprint): boolean =>
+  sharedOrigin(a, b, MIN_COPIED_RUNS) !== undefined;

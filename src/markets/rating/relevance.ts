@@ -1,5 +1,5 @@
-import { DAY, intersects } from "../../shared/calendar.ts";
-import { findDates, findUrlDates, periodOf } from "../../shared/text/dates.ts";
+import { DAY } from "../../shared/calendar.ts";
+import { findDates, findUrlDates } from "../../shared/text/dates.ts";
 import { clip } from "../../shared/text/strings.ts";
 import type { SourceDocument } from "../documents/document.ts";
 import { dateMatch, type Query } from "../documents/query.ts";
@@ -20,8 +20,6 @@ export interface RelevanceSignals {
   otherPeriod: boolean;
   /** The page is in a script that the prompt's words cannot match. */
   otherScript: boolean;
-  /** The start of the day that the best passage gives for the event. */
-  eventDay?: number;
   missing: string[];
   passage?: string;
 }
@@ -117,10 +115,6 @@ export function relevanceSignalsOf(
     [document.title, ...leading.slice(0, 3).map((hit) => hit.passage.text)].join("\n"),
   );
   const years = stated.filter((date) => date.from.year !== null);
-  const days = findDates(best?.passage.text ?? "").filter(
-    (date) => date.precision === "day" && date.from.year !== null && !date.order,
-  );
-  const eventDay = days.length === 1 && days[0] && focus >= 0.7 ? periodOf(days[0], 0) : undefined;
   const figures = leading.some((hit) => hit.score > 0 && /\d/.test(hit.passage.text));
 
   // A data file rarely names its subject, but it has a row for the day and a column for the measure.
@@ -148,7 +142,6 @@ export function relevanceSignalsOf(
       pageDate === 0 &&
       (years.length > 0 || document.published !== undefined),
     otherScript: isOtherScript(hits, query),
-    eventDay: eventDay && (!asked || intersects(asked, eventDay)) ? eventDay.start : undefined,
     missing: query.terms
       .filter((term) => term.weight >= 1 && !presence.has(term.key))
       .map((term) => term.word),

@@ -8,7 +8,7 @@ import { mendDefinition, mendListing } from "../../../src/markets/mending/mend.t
 import { methodOf, planMarket } from "../../../src/markets/plans/planning.ts";
 import { findingsOf } from "../../../src/markets/rating/criteria.ts";
 import { grade } from "../../../src/markets/rating/grade.ts";
-import { takeNotes } from "../../../src/markets/rating/observation.ts";
+import { noteSource } from "../../../src/markets/rating/outlook/note-source.ts";
 import { LISTING_LIMITS, listingSchema } from "../../../src/markets/review/listing.ts";
 import { reviewListing } from "../../../src/markets/review/review.ts";
 import { DAY, MINUTE, timestamp } from "../../../src/shared/calendar.ts";
@@ -154,7 +154,10 @@ it("mending a definition is idempotent, and never lowers its score", async () =>
     const sources = market.source_urls.map((url) => ({
       url,
       provider: providerOf(hostOf(url)),
-      notes: takeNotes(pages[/news(\d)/.exec(url)[1]], query, url, market.source_urls.length),
+      notes: noteSource(
+        { url, finalUrl: url, document: pages[/news(\d)/.exec(url)[1]] },
+        { definition: market, query, plan: null, now: Date.UTC(2027, 0) },
+      ),
     }));
     const seen = { definition: market, query, sources, findings: findingsOf(market) };
     const settlement = methodOf(market, planMarket(market), false);

@@ -1,6 +1,7 @@
 import { count } from "../../../shared/text/strings.ts";
 import type { Criterion } from "../criterion.ts";
-import { providersOf } from "../observation.ts";
+import { isRead, providersOf } from "../observation.ts";
+import { isPromising } from "../outlook/outlook.ts";
 
 const FULL_AGREEMENT = 0.8;
 
@@ -31,8 +32,10 @@ export const sourceAgreement: Criterion = {
     const needed = providersNeeded(urlCounts, quorum);
     const percent = Math.round((needed / urlCounts.length) * 100);
     const summary = `A quorum of ${quorum} takes ${needed} of ${count(urlCounts.length, "provider")} (${percent}%).`;
+    // A quorum that the promising sources cannot reach would be no remedy.
+    const reachable = sources.filter((each) => !isRead(each) || isPromising(each.notes.outlook));
     let best = quorum;
-    while (agreementScore(urlCounts, best) < 100) best++;
+    while (agreementScore(urlCounts, best) < 100 && best < reachable.length) best++;
     const message = `min_agreement ${quorum} is no more than half of ${sources.length} sources, so two different answers could both reach it.`;
     return {
       score,
@@ -47,7 +50,13 @@ export const sourceAgreement: Criterion = {
           },
         ],
       },
-      remedies: [{ action: `Raise min_agreement to ${best}.`, gain: 100 - score }],
+      remedies: [
+        {
+          action: `Raise min_agreement to ${best}.`,
+          gain: agreementScore(urlCounts, best) - score,
+          follow: (seen) => ({ ...seen, definition: { ...seen.definition, min_agreement: best } }),
+        },
+      ],
       warnings: quorum * 2 <= sources.length ? [{ code: "QUORUM_NOT_MAJORITY", message }] : [],
     };
   },

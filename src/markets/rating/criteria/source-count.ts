@@ -2,6 +2,7 @@ import { count } from "../../../shared/text/strings.ts";
 import type { Criterion } from "../criterion.ts";
 import { sharedOrigin } from "../fingerprint.ts";
 import { isRead, providersOf, type ReadSource } from "../observation.ts";
+import { countedSources } from "../outlook/counted.ts";
 import type { Check, Warning } from "../rating.ts";
 
 const POINTS_PER_PROVIDER = 20;
@@ -22,30 +23,43 @@ function dependenceWarnings(sources: readonly ReadSource[]): Warning[] {
   });
 }
 
+const countScore = (sources: readonly { provider: string }[]): number =>
+  Math.min(100, providersOf(sources).length * POINTS_PER_PROVIDER);
+
+function providerCheck(
+  { provider, urls }: { provider: string; urls: number },
+  isCounted: boolean,
+): Check {
+  const warning = { target: provider, status: "warning" } as const;
+  if (!isCounted)
+    return {
+      code: "PROVIDER_NOT_COUNTED",
+      ...warning,
+      detail: "It is a copy, or will probably not hold the answer.",
+    };
+  return urls === 1
+    ? { code: "PROVIDER", target: provider, status: "pass" }
+    : { code: "REPEATED_PROVIDER", ...warning, detail: `Its ${urls} URLs count once.` };
+}
+
 export const sourceCount: Criterion = {
   key: "source_count",
   name: "Source Count",
   description: "20 points for each independent provider, up to five. Pages of one site count once.",
   weight: 0.2,
   needsPages: false,
-  assess({ sources }) {
-    const providers = providersOf(sources);
-    const score = Math.min(100, providers.length * POINTS_PER_PROVIDER);
-    const checks = providers.map(
-      ({ provider, urls }): Check =>
-        urls === 1
-          ? { code: "PROVIDER", target: provider, status: "pass" }
-          : {
-              code: "REPEATED_PROVIDER",
-              target: provider,
-              status: "warning",
-              detail: `Its ${urls} URLs count once.`,
-            },
+  assess(observation) {
+    const { sources } = observation;
+    const counted = countedSources(observation);
+    const providers = new Set(counted.map(({ provider }) => provider));
+    const score = countScore(counted);
+    const checks = providersOf(sources).map((each) =>
+      providerCheck(each, providers.has(each.provider)),
     );
-    const action = `Add sources from ${count(FULL_COUNT - providers.length, "more provider")}, and raise min_agreement with them.`;
+    const action = `Add sources from ${count(FULL_COUNT - providers.size, "more provider")}, and raise min_agreement with them.`;
     return {
       score,
-      summary: `${count(providers.length, "provider")}; ${FULL_COUNT} earn full marks.`,
+      summary: `${count(providers.size, "provider")}; ${FULL_COUNT} earn full marks.`,
       evidence: { checks },
       remedies: [{ action, gain: 100 - score }],
       warnings: dependenceWarnings(sources.filter(isRead)),

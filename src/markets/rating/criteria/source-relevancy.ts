@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { count } from "../../../shared/text/strings.ts";
 import type { Query } from "../../documents/query.ts";
-import type { Criterion } from "../criterion.ts";
+import type { Assessment, Criterion } from "../criterion.ts";
 import {
   describeMarket,
   describeSources,
@@ -11,7 +11,9 @@ import {
   instructions,
   modelScore,
 } from "../judging.ts";
-import type { ReadSource } from "../observation.ts";
+import type { Observation, ReadSource } from "../observation.ts";
+import { countedSources } from "../outlook/counted.ts";
+import { ANSWERS_NOW, isPromising } from "../outlook/outlook.ts";
 import type { Check } from "../rating.ts";
 import type { RelevanceSignals } from "../relevance.ts";
 
@@ -21,7 +23,6 @@ const ENOUGH = 0.85;
 /** Where the words cannot be compared, the score rests on the date: not knowing is not "no". */
 const UNREADABLE = { floor: 15, dated: 45 };
 const RELEVANT = 70;
-const IRRELEVANT = 35;
 
 function relevancyOf(relevance: RelevanceSignals, query: Query): number {
   const [coverage, focus] = [
@@ -46,27 +47,103 @@ function relevancyOf(relevance: RelevanceSignals, query: Query): number {
     : score;
 }
 
-function checkOf({ url, notes: { relevance } }: ReadSource, score: number): Check {
+interface Scored {
+  source: ReadSource;
+  score: number;
+  /** Whether code has seen a fault in it, which a model may not overrule. */
+  isFaulted: boolean;
+}
+
+/** The outlook sets a source's range, and the likeness of its words its place in it. */
+const RANGES = { proven: [100, 100], likely: [50, 100], doubtful: [0, 40], never: [0, 0] } as const;
+
+function scoreSources(observation: Observation): Scored[] {
+  const counted = countedSources(observation);
+  return observation.sources.map((source) => {
+    const { outlook, relevance } = source.notes;
+    const isCounted = counted.includes(source);
+    const [least, most] = RANGES[isCounted ? outlook.outlook : "never"];
+    const score = least + ((most - least) * relevancyOf(relevance, observation.query)) / 100;
+    return { source, score, isFaulted: !isCounted || !isPromising(outlook) };
+  });
+}
+
+function reasonOf({ notes: { outlook } }: ReadSource): string {
+  return outlook.copyOf && isPromising(outlook) ? `It repeats ${outlook.copyOf}.` : outlook.reason;
+}
+
+function verdictOf({ source, score }: Scored): Pick<Check, "code" | "status"> {
+  const { outlook, copyOf } = source.notes.outlook;
+  if (outlook === "never") return { code: "SOURCE_IRRELEVANT", status: "fail" };
+  if (outlook === "doubtful") return { code: "SOURCE_DOUBTFUL", status: "warning" };
+  if (copyOf) return { code: "SOURCE_COPIED", status: "warning" };
+  return score >= RELEVANT
+    ? { code: "SOURCE_RELEVANT", status: "pass" }
+    : { code: "SOURCE_PARTLY_RELEVANT", status: "warning" };
+}
+
+function checkOf(scored: Scored): Check {
+  const { source, score } = scored;
+  const { otherScript, missing, passage } = source.notes.relevance;
   const detail = [
     `Scores ${Math.round(score)}.`,
-    relevance.otherScript &&
-      "It is in another script, so only dates and figures could be compared.",
-    !relevance.otherScript &&
-      relevance.missing.length > 0 &&
-      `It never mentions: ${relevance.missing.slice(0, 8).join(", ")}.`,
-    relevance.passage && `Best passage: "${relevance.passage}"`,
+    reasonOf(source),
+    otherScript && "It is in another script, so only dates and figures could be compared.",
+    !otherScript &&
+      score < 100 &&
+      missing.length > 0 &&
+      `Words that it lacks: ${missing.slice(0, 8).join(", ")}.`,
+    passage && `Best passage: "${passage}"`,
   ];
-  const [code, status] =
-    score >= RELEVANT
-      ? (["SOURCE_RELEVANT", "pass"] as const)
-      : score >= IRRELEVANT
-        ? (["SOURCE_PARTLY_RELEVANT", "warning"] as const)
-        : (["SOURCE_IRRELEVANT", "fail"] as const);
-  return { code, target: url, status, detail: detail.filter(Boolean).join(" ") };
+  const { code, status } = verdictOf(scored);
+  return { code, target: source.url, status, detail: detail.filter(Boolean).join(" ") };
 }
+
+/** The market as it would be with a proven source of a new provider in place of one of its own. */
+const replacing =
+  (replaced: ReadSource) =>
+  (seen: Observation): Observation => {
+    const provider = `instead of ${replaced.url}`;
+    const notes = { ...replaced.notes, outlook: ANSWERS_NOW, fingerprint: { sketch: [] } };
+    const sources = seen.sources.map((each) =>
+      each.url === replaced.url ? { ...each, provider, notes } : each,
+    );
+    return { ...seen, sources };
+  };
+
+const remediesFor = (weak: readonly Scored[], sourceCount: number): Assessment["remedies"] =>
+  weak.map(({ source, score }) => ({
+    action: `Replace ${source.url} with another provider's page of record for this very event or figure.`,
+    gain: (100 - score) / sourceCount,
+    follow: replacing(source),
+  }));
 
 const mean = (scores: readonly number[]): number =>
   scores.reduce((sum, score) => sum + score, 0) / scores.length;
+
+/** A model may lower any source, but not lift one past a fault that code has seen. */
+function boundedOpinion(
+  answer: { reasoning: string; fix: string | null; scores: Record<string, number> },
+  scored: readonly Scored[],
+): Assessment {
+  const score_breakdown = scored.map(({ source, score, isFaulted }, at) => ({
+    url: source.url,
+    score: Math.min(answer.scores[`source_${at + 1}`] ?? 0, isFaulted ? score : 100),
+  }));
+  const faulted = scored.filter(({ isFaulted }) => isFaulted);
+  const faults = faulted.map(({ source }) => `${source.url}: ${reasonOf(source)}`);
+  const assessment = fromModel({
+    reasoning: [answer.reasoning, ...faults].join(" "),
+    // Where sources must be replaced, the model's own fix cannot gain all that is missing.
+    fix: faulted.length > 0 ? null : answer.fix,
+    score: mean(score_breakdown.map(({ score }) => score)),
+  });
+  return {
+    ...assessment,
+    evidence: { ...assessment.evidence, score_breakdown },
+    remedies: [...assessment.remedies, ...remediesFor(faulted, scored.length)],
+  };
+}
 
 export const sourceRelevancy: Criterion = {
   key: "source_relevancy",
@@ -74,23 +151,18 @@ export const sourceRelevancy: Criterion = {
   description: "Each source holds, or will hold, the very fact that the prompt asks for.",
   weight: 0.2,
   needsPages: true,
-  assess({ sources, query }) {
-    const scored = sources.map((source) => ({
-      source,
-      score: relevancyOf(source.notes.relevance, query),
-    }));
+  assess(observation) {
+    const scored = scoreSources(observation);
     const weak = scored.filter(({ score }) => score < RELEVANT);
     return {
       score: mean(scored.map(({ score }) => score)),
-      summary: `${sources.length - weak.length} of ${count(sources.length, "source")} closely match the prompt.`,
-      evidence: { checks: scored.map(({ source, score }) => checkOf(source, score)) },
-      remedies: weak.map(({ source, score }) => ({
-        action: `Replace ${source.url} with a page about this very event or figure.`,
-        gain: (100 - score) / sources.length,
-      })),
+      summary: `${scored.length - weak.length} of ${count(scored.length, "source")} closely match the prompt.`,
+      evidence: { checks: scored.map(checkOf) },
+      remedies: remediesFor(weak, scored.length),
     };
   },
-  judge({ definition, sources }) {
+  judge(observation) {
+    const { definition, sources } = observation;
     const keys = sources.map((_, at) => `source_${at + 1}`);
     // A key for each source, so that a strict endpoint can neither skip one nor add one.
     const scores = z.object(Object.fromEntries(keys.map((key) => [key, modelScore])));
@@ -103,17 +175,9 @@ export const sourceRelevancy: Criterion = {
           "another subject. Judge each source on its own text alone.",
       ),
       input: `${describeMarket(definition)}\n\n${describeSources(sources)}`,
-      answer: z.object({ ...explanationFields, scores, ...fixField }).transform((answer) => {
-        const score_breakdown = sources.map(({ url }, at) => ({
-          url,
-          score: answer.scores[`source_${at + 1}`] ?? 0,
-        }));
-        const assessment = fromModel({
-          ...answer,
-          score: mean(score_breakdown.map(({ score }) => score)),
-        });
-        return { ...assessment, evidence: { ...assessment.evidence, score_breakdown } };
-      }),
+      answer: z
+        .object({ ...explanationFields, scores, ...fixField })
+        .transform((answer) => boundedOpinion(answer, scoreSources(observation))),
     };
   },
 };

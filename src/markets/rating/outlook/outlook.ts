@@ -30,3 +30,27 @@ export interface OutlookNotes extends SourceOutlook {
   /** The URL of an earlier source whose text or feed it repeats. */
   copyOf?: string;
 }
+
+export type Rehearsal = NonNullable<SourceOutlook["rehearsal"]>;
+
+export const likely = (reason: string): SourceOutlook => ({ outlook: "likely", reason });
+export const doubtful = (reason: string): SourceOutlook => ({ outlook: "doubtful", reason });
+export const never = (reason: string): SourceOutlook => ({ outlook: "never", reason });
+
+export const rehearsed = (rehearsal: Rehearsal): SourceOutlook => ({
+  outlook: "proven",
+  reason: `In a rehearsal (${rehearsal.when}) it gave ${rehearsal.value}.`,
+  rehearsal,
+});
+
+export const isPromising = ({ outlook }: Pick<SourceOutlook, "outlook">): boolean =>
+  outlook === "proven" || outlook === "likely";
+
+export const ANSWERS_NOW: SourceOutlook = { outlook: "proven", reason: "It gives the answer now." };
+
+const ASKED_EARLIER = "When it was asked for an earlier period,";
+
+export const failedRehearsal = (what: string): SourceOutlook => never(`${ASKED_EARLIER} ${what}.`);
+
+export const isFailedRehearsal = ({ reason }: SourceOutlook): boolean =>
+  reason.startsWith(ASKED_EARLIER);

@@ -14,7 +14,9 @@ import { trackRecords } from "../../sources/store/providers.ts";
 import { CRITERIA, findingsOf } from "../criteria.ts";
 import type { Assessment } from "../criterion.ts";
 import { grade, type ModelOpinions, pastGates } from "../grade.ts";
-import { type Observation, type RawObservation, takeNotes } from "../observation.ts";
+import type { Observation, RawObservation } from "../observation.ts";
+import { markCopies } from "../outlook/copies.ts";
+import { rehearseSources } from "../outlook/service/rehearse-sources.ts";
 import type { Rating } from "../rating.ts";
 
 /** Reads and judges a market's sources, with one request for each. */
@@ -23,7 +25,7 @@ export async function survey(
   original: Definition,
   policy: FetchPolicy,
   frozenPlan?: Plan | null,
-): Promise<PlannedObservation> {
+): Promise<RawObservation> {
   const definition = maskDefinition(original);
   const query = queryOf(definition);
   const [{ settlement, conflict }, { noteSource }] = await Promise.all([

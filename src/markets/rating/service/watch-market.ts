@@ -7,9 +7,12 @@ import { forgetBadgeState } from "../../badges/service/badge-state.ts";
 import { findMarket, type StoredMarket } from "../../definition/store/markets.ts";
 import { sourcePolicyOf } from "../../sources/service/source-policy.ts";
 import { grade, pastGates } from "../grade.ts";
+import { outlookChanges } from "../outlook/changes.ts";
+import { rehearseSources } from "../outlook/service/rehearse-sources.ts";
+import { putOnWatch } from "../outlook/store/watch.ts";
 import { gateFailures } from "../rating.ts";
 import { appendRating, findCurrentRating } from "../store/ratings.ts";
-import { assess, isListed, observe } from "./assess-market.ts";
+import { assess, isListed, survey } from "./assess-market.ts";
 import { DOUBT_FACTOR, lackedModel } from "./follow-up.ts";
 
 /** So that far-off anonymous markets do not hold the watch's places for years. */
@@ -32,21 +35,29 @@ async function check(
   const policy = sourcePolicyOf(context);
   const identity = { id: job.ref, market_hash };
   const [observation, current] = await Promise.all([
-    observe(context, definition, policy, frozenPlan),
+    survey(context, definition, policy, frozenPlan),
     findCurrentRating(db, job.ref),
   ]);
   const unchanged = { writes: [], inDoubt: false };
   if (!current) return unchanged;
   const { watch } = current.rating;
   const freshAfter = Date.parse(current.rating.rated_at);
+  const hasLasted =
+    watch !== undefined &&
+    Date.now() - Date.parse(watch.since) >= settings.WATCH_INTERVAL_SECONDS * 1000;
 
-  if (pastGates(observation)) {
-    const wasSound = current.passed && !watch;
+  const passed = pastGates(observation);
+  if (passed) {
+    const rated = current.rating.settlement?.sources ?? [];
+    const { declines, hasImproved } = outlookChanges(rated, passed.sources);
+    if (declines.length > 0 && !hasLasted)
+      return { writes: [putOnWatch(db, job.ref, declines.join(" "), Date.now())], inDoubt: true };
+    const wasSound = current.passed && !watch && !hasImproved;
     if (wasSound && !lackedModel(current.rating)) return unchanged;
     const rating = await assess(
       context,
       identity,
-      observation,
+      await rehearseSources(observation, policy),
       job.anonymous ? "anonymous" : "keyed",
     );
     if (wasSound && lackedModel(rating)) return unchanged;
@@ -61,9 +72,6 @@ async function check(
   const newlyListed =
     job.kind === "recheck" &&
     gateFailures(rating).some((failure) => failure.endsWith("[BLOCKLISTED]"));
-  const hasLasted =
-    watch !== undefined &&
-    Date.now() - Date.parse(watch.since) >= settings.WATCH_INTERVAL_SECONDS * 1000;
   const confirmed = newlyListed || hasLasted || (await isListed(definition, policy));
   const isNews = confirmed || !watch;
   return {

@@ -25,6 +25,8 @@ import { FREE_BYTES, MemoryShare } from "./memory-share.ts";
 export interface FetchedSource {
   /** Masked, like everything that leaves this module. */
   url: string;
+  /** Where its redirects ended. */
+  finalUrl: string;
   provider: string;
   document: SourceDocument;
   sha256: string;
@@ -32,12 +34,21 @@ export interface FetchedSource {
 
 export type SourceResult<Notes> = { url: string; provider: string } & (
   | { notes: Notes }
-  | { fault: { code: FaultCode; message: string } }
+  | { fault: { code: FaultCode; message: string }; status?: number }
 );
 
 const RETRY_PAUSE_MS = 250;
 const ERROR_PAGE_BYTES = 256 * 1024;
 const RETRYABLE_STATUS = /^(?:408|425|429|5\d\d)$/;
+
+class HttpFault extends SourceFault {
+  readonly status: number;
+
+  constructor(status: number, message: string) {
+    super("HTTP_ERROR", message, RETRYABLE_STATUS.test(String(status)));
+    this.status = status;
+  }
+}
 
 async function parse(bytes: Uint8Array, response: Response, url: string): Promise<Parsed> {
   try {
@@ -70,11 +81,7 @@ async function statusFault(
   }
   if (response.status === 401) return new SourceFault("LOGIN_WALL", `asks for a login (${status})`);
   if (response.status === 402) return new SourceFault("PAYWALL", `is behind a paywall (${status})`);
-  return new SourceFault(
-    "HTTP_ERROR",
-    `answered ${status}`,
-    RETRYABLE_STATUS.test(String(response.status)),
-  );
+  return new HttpFault(response.status, `answered ${status}`);
 }
 
 interface Download {
@@ -138,6 +145,7 @@ async function readOnce(
     throw wall;
   return {
     url: maskUrl(url),
+    finalUrl: maskUrl(maskEchoes(finalUrl, url)),
     provider: providerOf(hostOf(finalUrl)),
     document: parsed.document,
     sha256: hash,
@@ -162,6 +170,7 @@ export function readSources<Notes>(
   urls: readonly string[],
   policy: FetchPolicy,
   digest: (source: FetchedSource) => Notes | Promise<Notes>,
+  { retries } = { retries: true },
 ): Promise<SourceResult<Notes>[]> {
   async function read(url: string): Promise<SourceResult<Notes>> {
     const share = new MemoryShare();
@@ -174,13 +183,14 @@ export function readSources<Notes>(
   }
   return policy.pool.map(urls, async (url): Promise<SourceResult<Notes>> => {
     try {
-      return await withRetry(() => read(url));
+      return await (retries ? withRetry(() => read(url)) : read(url));
     } catch (error) {
       if (!(error instanceof SourceFault)) throw error;
       return {
         url: maskUrl(url),
         provider: providerOf(hostOf(url)),
         fault: { code: error.code, message: error.message },
+        ...(error instanceof HttpFault && { status: error.status }),
       };
     }
   });
