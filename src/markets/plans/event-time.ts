@@ -2,11 +2,11 @@
 import { DAY, HOUR } from "../../shared/calendar.ts";
 import { coinNamed } from "../../shared/text/names/instruments.ts";
 import { instantIn } from "../../shared/text/times.ts";
-import { stationDaysOf } from "../formats/services/stations.ts";
 import { WIDEST_OFFSET } from "./evaluate/clock.ts";
 import { exchangeOf } from "./exchanges.ts";
 import type { ContestPlan, Plan, SeriesPlan } from "./plan.ts";
 import { instantsOf, type TimeSpan, wallPeriodOf } from "./span.ts";
+import { stationDaysOf } from "./station-days.ts";
 import { timingOf } from "./timing.ts";
 
 export interface EventTime {

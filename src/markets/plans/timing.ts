@@ -1,9 +1,9 @@
 // When a plan's answer can be known.
 import { DAY, HOUR, MINUTE } from "../../shared/calendar.ts";
 import { instantIn, wallTimeIn } from "../../shared/text/times.ts";
-import { stationDaysOf } from "../formats/services/stations.ts";
 import type { ContestPlan, Plan, SeriesPlan } from "./plan.ts";
 import { instantsOf, type TimeSpan, wallPeriodOf, wallTimeOf, zoneOf } from "./span.ts";
+import { stationDaysOf } from "./station-days.ts";
 
 export interface Timing {
   /** The first moment at which it could settle. One observation can prove that a level was reached. */

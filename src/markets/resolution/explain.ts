@@ -44,6 +44,7 @@ const EDGES: Record<Edge["case"], string> = {
   tie: "It was a tie",
   postponed: "It was postponed",
   cancelled: "It was cancelled",
+  suspended: "It was suspended",
   neither: "Neither level was reached",
 };
 

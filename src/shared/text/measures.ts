@@ -37,7 +37,7 @@ const IDIOMS: readonly [RegExp, string][] = [
     "",
   ],
   [/\b(?:(?:exchange|reference|fx) )+rates?\b/g, "price"],
-  [/\b(?:not|non) (?:seasonally )?adjusted\b|\bnsa\b/g, "unadjusted"],
+  [/\b(?:not|non) (?:been )?(?:seasonally )?adjusted\b|\bnsa\b/g, "unadjusted"],
   [/\bseasonally adjusted\b/g, "seasonal"],
   [/\bgross domestic product\b/g, "gdp"],
   [/\bconsumer price index\b/g, "cpi"],
@@ -56,7 +56,7 @@ const IDIOMS: readonly [RegExp, string][] = [
 /** Words that say nothing of which measure it is. */
 export const NEUTRAL_TERMS =
   wordSet(`value level figure amount number total sum daily final official
-  recorded observed observation obs actual reading data air reported`);
+  recorded observed observation obs actual reading data air reported exact`);
 
 /** Words that make it another measure, or another group's, wherever on the page they stand. */
 export const QUALIFIER_TERMS = wordSet(`adjusted core real future offhour cumulative normal median

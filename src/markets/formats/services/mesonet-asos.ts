@@ -2,10 +2,11 @@ import { HOUR, type Period, timestamp } from "../../../shared/calendar.ts";
 import { instantIn, type Zone } from "../../../shared/text/times.ts";
 import type { Row } from "../../documents/document.ts";
 import type { Plan } from "../../plans/plan.ts";
+import { stationDaysOf } from "../../plans/station-days.ts";
 import type { Series } from "../facts.ts";
 import type { Address, Format } from "../format.ts";
 import { dayAt, instantAt, wallTimeOf, zoneNamed } from "./clock.ts";
-import { airportLabels, stationDaysOf } from "./stations.ts";
+import { airportLabels } from "./stations.ts";
 import { csvOf, decimalOf, withQuery } from "./values.ts";
 
 const UNITS = { tmpf: "°F", tmpc: "°C" };

@@ -1,9 +1,10 @@
 import { HOUR, yearOf } from "../../../shared/calendar.ts";
 import type { Json } from "../../../shared/json.ts";
+import { stationDaysOf } from "../../plans/station-days.ts";
 import type { Series, Status } from "../facts.ts";
 import type { Format } from "../format.ts";
 import { dayOf, wallTimeOf } from "./clock.ts";
-import { airportLabels, DAILY, stationDaysOf, stationLabels } from "./stations.ts";
+import { airportLabels, DAILY, stationLabels } from "./stations.ts";
 import { US_STATES } from "./us-states.ts";
 import { bodyOf, cite, decimalOf, type Item, itemsOf, textAt, valueAt } from "./values.ts";
 

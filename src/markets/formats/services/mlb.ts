@@ -91,7 +91,7 @@ function listedResult({ value, path }: Item, date: string | undefined, url: URL)
       period: dayOf(date),
       startsAt: instantOf(game.gameDate),
       gameNumber: gameNumberOf(game),
-      isCarriedOver: (game.rescheduledFrom ?? game.resumedFrom) ? true : undefined,
+      isCarriedOver: Boolean(game.rescheduledFrom ?? game.resumedFrom),
       resumedOn: dayOf(game.resumeGameDate),
       movedTo: game.status === "postponed" ? dayOf(game.rescheduleGameDate) : undefined,
       decidedIn: endingOf(game.status, valueAt(value, "linescore")),

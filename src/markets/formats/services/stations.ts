@@ -1,9 +1,4 @@
 // What weather stations are called, and what they measure in a day.
-import type { Period } from "../../../shared/calendar.ts";
-import { identitiesOf } from "../../../shared/text/names/compare.ts";
-import { STATIONS, type Station } from "../../../shared/text/names/stations.ts";
-import type { Plan } from "../../plans/plan.ts";
-import { wallPeriodOf } from "../../plans/span.ts";
 import type { Label, Series } from "../facts.ts";
 import { US_STATES } from "./us-states.ts";
 import { labelsOf } from "./values.ts";
@@ -34,24 +29,4 @@ export function stationLabels(name = ""): Label[] {
   // The first word is never the state: "LA CROSSE WI".
   const state = words.findLastIndex((word, at) => at > 0 && US_STATES.has(word));
   return labelsOf("entity", name, words.filter((_, at) => at !== state).join(" "));
-}
-
-interface StationDays {
-  station: Station;
-  /** On the station's own clock. */
-  days: Period;
-  unit?: string;
-  /** In lower case. */
-  venue?: string;
-}
-
-/** What a plan for one known station's temperature asks for. */
-export function stationDaysOf(plan: Plan): StationDays | undefined {
-  if (plan.family !== "series" || !plan.when || plan.measure.terms.join() !== "temperature")
-    return undefined;
-  const known = plan.subject.names.flat().flatMap((name) => identitiesOf(name));
-  const [station, other] = STATIONS.filter(({ code }) => known.includes(`station:${code}`));
-  if (!station || other || (plan.when.zone ?? station.zone) !== station.zone) return undefined;
-  const venue = plan.subject.venue?.toLowerCase();
-  return { station, days: wallPeriodOf(plan.when), unit: plan.measure.unit, venue };
 }

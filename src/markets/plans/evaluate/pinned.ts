@@ -18,7 +18,8 @@ export function pinnedFigure(
   if (status !== "final") return gap("not_final", { found: status });
   if (!figure || !written) return { status: "checked", figure: written };
   const { series, point, period } = figure;
-  if (point.value === undefined) return gap("missing_value");
+  // Feeds mark a missing figure with a zero or a negative number.
+  if (point.value === undefined && written.lte(0)) return gap("missing_value");
   const asked = plan?.family === "series" ? plan : undefined;
   const byClock = period ? statusByClock(asked, series, period, now) : "final";
   if (byClock !== "final") return gap("not_final", { found: byClock });
@@ -29,7 +30,7 @@ export function pinnedFigure(
     return gap("other_time");
   const hasUnit = (point.unit ?? series.unit) !== undefined;
   const amount = hasUnit
-    ? amountOf(asked, series, { ...point, value: point.value })?.value
+    ? amountOf(asked, series, { ...point, value: point.value ?? written.toFixed() })?.value
     : written;
   return amount ? { status: "checked", figure: rounded(asked, amount) } : gap("other_unit");
 }

@@ -29,6 +29,12 @@ function isOtherField({ decision }: ContestPlan, field: readonly Entrant[]): boo
   return field.length > 2 && !decision.entrants.some(({ names }) => findByName(names, field));
 }
 
+/** Where outcomes name the sides, a side that matches none is listed under another name. */
+function isUnlistedSide({ sides, decision }: ContestPlan, { names }: Entrant): boolean {
+  if (sides.length < 2 || decision.type !== "names" || decision.entrants.length < 2) return false;
+  return findByName(names, decision.entrants) === undefined;
+}
+
 function decideRank(
   plan: ContestPlan,
   { rank, decided_in, or_better }: Rank,
@@ -45,6 +51,7 @@ function decideRank(
   const [only, other] = field.filter((entrant) => entrant.rank === rank);
   if (other) return gap("unruled_case", { found: "tie" });
   if (!only) return gap("too_little_detail");
+  if (isUnlistedSide(plan, only)) return gap("unknown_name", { found: only.names[0] });
   const decided = decideName(plan.decision, only, field, working);
   return decided_in ? requireDecider(plan, decided_in, result, decided) : decided;
 }
@@ -71,7 +78,7 @@ function decideLoser(plan: ContestPlan, result: Result): Decided | Gap {
   const winners = field.filter(({ rank }) => rank === 1);
   if (winners.length > 1) return decideEdge(plan, "tie", { entrants: field });
   const loser = field.find((entrant) => entrant !== winners[0]);
-  return loser && winners[0]
+  return loser && winners[0] && !isUnlistedSide(plan, loser)
     ? decideName(plan.decision, loser, field, { entrants: field })
     : gap("too_little_detail");
 }

@@ -4,10 +4,11 @@ import { compareNames } from "../../../shared/text/names/compare.ts";
 import { DIVISION_TERMS, PLACE_TERMS, STAGE_TERMS } from "../../../shared/text/names/events.ts";
 import { homeTickerOf, isTicker, pairNamed } from "../../../shared/text/names/instruments.ts";
 import { type Account, isAccountedFor, Vocabulary } from "../../../shared/text/names/vocabulary.ts";
+import { type Zone, zoneOfPlace } from "../../../shared/text/times.ts";
 import type { Label, Series } from "../../formats/facts.ts";
 import type { SeriesPlan } from "../plan.ts";
 
-type Description = Pick<Series, "labels" | "headings" | "address" | "terms">;
+type Description = Pick<Series, "labels" | "headings" | "address" | "terms" | "zone">;
 
 /** What a source that is about the right subject says beside. */
 export interface SubjectMatch {
@@ -30,9 +31,12 @@ const narrows = (term: string): boolean =>
 export class Subject {
   readonly #plan: SeriesPlan["subject"];
   readonly #terms: readonly string[];
+  /** A named zone says where a file is from, so one that names no subject must be in one of these. */
+  readonly #zones: readonly (Zone | undefined)[];
   readonly #words: Vocabulary;
 
-  constructor({ subject, measure }: Pick<SeriesPlan, "subject" | "measure">) {
+  constructor({ subject, measure, when }: Pick<SeriesPlan, "subject" | "measure" | "when">) {
+    this.#zones = [when?.zone, ...subject.names.flat().map(zoneOfPlace)];
     this.#plan = subject;
     this.#terms = measure.terms;
     // The venue comes last, so that it is known but need not be borne out.
@@ -40,7 +44,7 @@ export class Subject {
     this.#words = new Vocabulary([...subject.names, ...venue], measure.terms);
   }
 
-  match({ labels, headings, terms, address = [] }: Description): SubjectMatch | undefined {
+  match({ labels, headings, terms, zone, address = [] }: Description): SubjectMatch | undefined {
     const asked = labels.filter((label) => this.#isAsked(label));
     // A title may capitalise its measure, as in "US Unemployment Rate".
     const asMeasure = this.#plan.names.flatMap((aliases, place) =>
@@ -68,6 +72,7 @@ export class Subject {
     // A file that names nothing else is about what its market says that it is.
     const isSilent =
       this.#plan.names.length === 1 &&
+      (typeof zone !== "string" || this.#zones.includes(zone)) &&
       around.every(isAccountedFor) &&
       !labels.some(({ role }) => role === "code" || (role === "country" && asked.length === 0));
     return isSilent ? match : undefined;

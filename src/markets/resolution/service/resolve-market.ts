@@ -11,6 +11,7 @@ import { findMarket } from "../../definition/store/markets.ts";
 import { planMarket } from "../../plans/planning.ts";
 import { freezePlan } from "../../plans/store/plans.ts";
 import { timingOf } from "../../plans/timing.ts";
+import { countEnding } from "../../rating/store/performance.ts";
 import { creditProviders } from "../../sources/store/providers.ts";
 import { conductOf } from "../../sources/track-record.ts";
 import { type Reading, undecided, type Verdict, withCitations } from "../resolution.ts";
@@ -23,6 +24,7 @@ function close({ db }: Context, id: string, verdict: Verdict): Statement[] {
   const { status, value, results, reason } = verdict;
   const type = status === "resolved" ? "market.resolved" : "market.unresolved";
   return [
+    countEnding(db, id, verdict),
     ...closeResolution(db, id, verdict, now),
     ...announce(db, {
       type,

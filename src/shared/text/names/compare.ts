@@ -125,7 +125,14 @@ export function compareNames(a: string, b: string, kind?: string): Likeness {
   // Lists often put the family name first.
   if (wordsOfA.length === 2 && wordsOfA.toReversed().join() === wordsOfB.join()) return "short";
   if (isShortFor(a, b) || isShortFor(b, a)) return "short";
-  const sharesWord = wordsOfA.some((word) => wordsOfB.includes(word) && !CLUB_WORDS.has(word));
+  // "Inter" may be Internazionale, and "Lyon" Olympique Lyonnais.
+  const startsWith = (word: string, start: string): boolean =>
+    word === start || (start.length > 2 && word.startsWith(start));
+  const sharesWord = wordsOfA.some(
+    (word) =>
+      !CLUB_WORDS.has(word) &&
+      wordsOfB.some((other) => startsWith(word, other) || startsWith(other, word)),
+  );
   // Initials and nicknames could be anyone's.
   const isCryptic = [a, b].some(
     (name) =>

@@ -12,11 +12,18 @@ describe("the name of a field", () => {
     [json({ bars: [{ t: SIXTH, o: 99, h: 104, l: 98, c: 101.5, v: 7000 }] }), 101.5],
     [json({ bars: [{ t: SIXTH, c: 101.5, n: 4 }] }), null],
     ["Date,Price,Open,High,Low\n2027-03-06,101.5,99,104,98\n2027-03-05,99,97,99,96", 101.5],
-    ["Date,Close Price after the closing auction has run.\n06-Mar-27,101.5\n05-Mar-27,99", 101.5],
+    ["Date,Close Price after the closing auction has run.\n06-Mar-27,101.5\n05-Mar-27,99", null],
   ]);
   expectAnswers(market("What was the maximum temperature in Northport on 6 March 2027, in °C?"), [
-    [json({ address: "Northport", days: [{ date: "2027-03-06", tempmax: 14, tempmin: 3 }] }), 14],
-    [json({ address: "Southbay", days: [{ date: "2027-03-06", tempmax: 14, tempmin: 3 }] }), null],
+    [json({ address: "Northport", days: [{ date: "2027-03-06", tempmax: 14, tempmin: 3 }] }), null],
+    [
+      json({ address: "Northport", units: "metric", days: [{ date: "2027-03-06", tempmax: 14 }] }),
+      14,
+    ],
+    [
+      json({ address: "Southbay", units: "metric", days: [{ date: "2027-03-06", tempmax: 14 }] }),
+      null,
+    ],
     [
       `<h1>Northport, March 2027</h1>${table("Day|Max temp (°C)|Min temp (°C)", "05|12|2", "06|14|3")}`,
       14,
@@ -48,10 +55,10 @@ describe("a table in millions", () => {
 
 describe("a figure for something else", () => {
   expectAnswers(market("What was the maximum temperature in Lisbon on 6 March 2027, in °C?"), [
-    [json({ timezone: "Europe/Lisbon", daily: [{ date: "2027-03-06", temp_max: 17 }] }), 17],
-    [json({ timezone: "Europe/Oslo", daily: [{ date: "2027-03-06", temp_max: 2 }] }), null],
-    [json({ generated: "2027-03-04", daily: [{ date: "2027-03-06", temp_max: 17 }] }), null],
-    [json({ daily: [{ date: "2027-03-06", temp_max: 17, source: "forecast" }] }), null],
+    [json({ timezone: "Europe/Lisbon", daily: [{ date: "2027-03-06", temp_max_c: 17 }] }), 17],
+    [json({ timezone: "Europe/Oslo", daily: [{ date: "2027-03-06", temp_max_c: 2 }] }), null],
+    [json({ generated: "2027-03-04", daily: [{ date: "2027-03-06", temp_max_c: 17 }] }), null],
+    [json({ daily: [{ date: "2027-03-06", temp_max_c: 17, source: "forecast" }] }), null],
   ]);
   expectAnswers(market("What was the BTC/USD close on Tradehall on 6 March 2027?"), [
     [json({ pair: "BTC/USD", ohlc: [{ date: "2027-03-06", close: 70100 }] }), 70100],
@@ -100,14 +107,17 @@ describe("a figure for something else", () => {
 describe("a match in a table or a feed", () => {
   const game = (home, away) => json([{ date: "2027-03-06", home, away }]);
   expectAnswers(MATCH, [
-    ["date,home,home_points,away,away_points\n2027-03-06,LAK,21,HIL,17\n2027-03-06,FER,3,SAL,9", L],
+    [
+      "date,home,home_points,away,away_points\n2027-03-06,LAK,21,HIL,17\n2027-03-06,FER,3,SAL,9",
+      null,
+    ],
     [game({ name: "Lakewood Town", code: "LAK", score: 2 }, { name: H, score: 1 }), null],
     [game({ name: { default: L }, score: 0 }, { name: { default: H }, score: 1 }), H],
     [json([{ date: "2027-03-06", home: L, away: H, score: "2-1", matchEnded: false }]), null],
     [`<h1>Fixtures</h1>${table("Date|Home|Score|Away|Score", `6 March 2027|${L}|18|${H}|22`)}`, H],
     [
       `Date,Home,Away,Result\n05/03/2027,Ferry,Saltmarsh,0-1\n06/03/2027,${L},Hil Utd,2-1\n07/03/2027,Quay,Dock,1-1`,
-      L,
+      null,
     ],
     [
       `<?xml version="1.0"?><Feed><Header/><Body><Match date="2027-03-06" home="${L}" away="${H}" winner="${H}"/></Body></Feed>`,

@@ -22,10 +22,10 @@ describe("series", () => {
   const chart = (meta: object) =>
     json({ result: [{ meta, timestamp: times, quote: [{ close: [4, 5] }] }] });
   expectAnswers(CLOSE, [
-    [chart({ currency: "USD" }), 5],
+    [chart({ currency: "USD" }), null],
     [chart({ gmtoffset: 39_600 }), 4],
     [chart({ symbol: "ZETA" }), null],
-    [json({ close: times.map((time, at) => [time * 1000, at + 4]) }), 5],
+    [json({ close: times.map((time, at) => [time * 1000, at + 4]) }), null],
     [json({ columns: ["date", "open", "close"], data: [["2027-03-06", 3, 4]] }), 4],
     [json({ close: [["2027-03-06", 3, 4]] }), null],
     [`<h1>Acme forecast</h1>${table("Date|Close", "6 March 2027|9")}`, null],
@@ -37,49 +37,35 @@ describe("series", () => {
     [`<h1>Ozone</h1>${table("Year|Jan|Feb|Mar", "2026|1|2|3", "2027|4|5|6")}`, 6],
   ]);
 
-  it("tells Celsius from Fahrenheit where a file does not say", async () => {
+  it("infers no unit from the size of a number", async () => {
     const year = (high: number) =>
       `date,temp_max\n${Array.from({ length: 31 }, (_, at) => `2027-03-${at + 1},${high}`).join("\n")}`;
     const asked = (unit: string) =>
       market(`What was the highest temperature in ${unit} on 6 March 2027?`);
-    expect(await answer(year(20), asked("°C"))).toBe(20);
+    expect(await answer(year(20), asked("°C"))).toBeNull();
     expect(await answer(year(20), asked("°F"))).toBeNull();
-    expect(await answer(year(70), asked("°F"))).toBe(70);
+    expect(await answer(year(70), asked("°F"))).toBeNull();
     expect(await answer(year(70), asked("°C"))).toBeNull();
   });
 });
 
 describe("names of what is measured", () => {
   expectAnswers(market("What was the EUR/USD rate on 6 March 2027?"), [
-    [json({ pair: "EURUSD", rate: 1.1 }), 1.1],
-    [json({ pair: "USD/EUR", rate: 0.9 }), null],
+    [json({ pair: "EURUSD", rate: 1.1 }), null],
+    [json({ date: "2027-03-06", pair: "EURUSD", rate: 1.1 }), 1.1],
+    [json({ date: "2027-03-06", pair: "USD/EUR", rate: 0.9 }), null],
     [json({ base: "USD", rates: { EUR: 0.9 } }), null],
   ]);
-  expectAnswers(market("What was the rate for the Hungarian forint on 6 March 2027?"), [
-    [
-      json([
-        { currency: "PLN", rate: 4 },
-        { currency: "HUF", rate: 400 },
-      ]),
-      400,
-    ],
-    [
-      json([
-        { currency: "PLN", rate: 4 },
-        { currency: "CZK", rate: 25 },
-      ]),
-      null,
-    ],
-  ]);
   expectAnswers(market("What was the closing level of the Quay 50 on 6 March 2027?"), [
-    ["<p>The Quay 50 closed at 812.5.</p>", 812.5],
-    ["<p>The Quay 250 closed at 812.5.</p>", null],
+    ["<p>The Quay 50 closed at 812.5.</p>", null],
+    ["<p>The Quay 50 closed at 812.5 on 6 March 2027.</p>", 812.5],
+    ["<p>The Quay 250 closed at 812.5 on 6 March 2027.</p>", null],
   ]);
   expectAnswers(market("What was the price of Acme in USD on 6 March 2027?"), [
-    ["<p>The final price was $12.50.</p>", 12.5],
-    ["<h1>Acme price</h1><p>$12.50</p>", 12.5],
-    ["12.5", 12.5],
-    ["<p>The ticket price was $12.50.</p>", null],
+    ["<p>The final price was $12.50.</p>", null],
+    ["<h1>Acme price</h1><p>$12.50</p>", null],
+    ["12.5", null],
+    ["<p>Acme closed at $12.50 on 6 March 2027.</p>", 12.5],
   ]);
 });
 
@@ -90,7 +76,7 @@ describe("matches in feeds", () => {
   const game = (fields: object) =>
     json({ home: "Lakeside", away: "Hillcrest", score: "2-1", ...fields });
   expectAnswers(MATCH, [
-    [game({ date: "2027-03-07T01:30Z" }), L],
+    [game({ date: "2027-03-07T01:30Z" }), null],
     [game({ date: "2027-03-06T01:30Z" }), null],
     [json({ status: "final", scores: { Lakeside: 0, Hillcrest: 2 } }), H],
     [json({ match: "Hillcrest vs Lakeside", final_score: "2-1" }), H],
@@ -112,21 +98,19 @@ describe("matches in feeds", () => {
   });
 });
 
-describe("standings", () => {
-  const standings = (lead: string) =>
-    `<h1>2027 Coast League standings</h1>${lead}${table("Pos|Team|W|L", "1|Lakeside|9|1", "2|Hillcrest|7|3", "3|Ferry|2|8")}`;
-  expectAnswers(market("How many games did Hillcrest win in the 2027 Coast League?"), [
-    [standings("<p>Champion: Lakeside</p>"), 7],
-    [standings("<p>Defending champion: Lakeside</p>"), null],
-    [standings(""), null],
+describe("a side that is listed under another name", () => {
+  const won = json({
+    date: "2027-03-06",
+    status: "final",
+    home: "Quay",
+    away: "Lyonel",
+    score: "0-1",
+  });
+  expectAnswers(market("Who won Quay vs. Lyonel on 6 March 2027?", ["Quay", "Harbor Sporting"]), [
+    [won, null],
   ]);
-  expectAnswers(market("How many playoff games did Hillcrest win in the 2027 Coast League?"), [
-    [standings("<p>Champion: Lakeside</p>"), null],
-  ]);
-  const ranking = table("Pos|Team|Points", "1|Lakeside|9", "2|Hillcrest|7", "3|Ferry|2");
-  expectAnswers(market("Who led the 2027 Coast Rally after stage 4?", [L, H]), [
-    [`<h1>2027 Coast Rally standings after stage 4</h1>${ranking}`, L],
-    [`<h1>2027 Coast Rally stage 4 results</h1>${ranking}`, null],
+  expectAnswers(market("Will Marl win the 2027 Harbor Cup final?", ["Yes", "No"]), [
+    [final("<p>Marlborough beat Hillcrest 2-1 in the final.</p>"), null],
   ]);
 });
 
