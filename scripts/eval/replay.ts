@@ -9,23 +9,33 @@ import { readJsonLines } from "../support/files.ts";
 import { median, report, reportShare } from "../support/report.ts";
 import { noWeb, type Service, withService } from "../support/service.ts";
 
-interface PaidMarket {
+export interface PaidMarket {
   listing: Listing;
   /** The outcome that its platform paid. */
   settled: string;
 }
 
-type World = (url: URL) => { status: number; type: string; body: string } | undefined;
+export interface Reply {
+  status: number;
+  type: string;
+  body: string;
+}
 
 /** The findings that say that a market's title and rules are at odds. */
 const OBJECTIONS = ["TITLE_MISMATCH", "DATE_CONFLICT"];
 
-async function recordedWeb(folder: string): Promise<Outbound> {
+/** The recorded services. `edit` may change each reply before it is sent. */
+export async function recordedWeb(
+  folder: string,
+  edit = (reply: Reply, _url: URL): Reply => reply,
+): Promise<Outbound> {
   const { world } = await import(pathToFileURL(resolve(folder, "world.mjs")).href);
-  const replyTo: World = world(join(folder, "data"));
+  const replyTo: (url: URL) => Reply | undefined = world(join(folder, "data"));
   return (request) => {
-    const reply = replyTo(new URL(request.url));
-    if (!reply) return noWeb(request);
+    const url = new URL(request.url);
+    const recorded = replyTo(url);
+    if (!recorded) return noWeb(request);
+    const reply = edit(recorded, url);
     return new Response(reply.body, {
       status: reply.status,
       headers: { "content-type": reply.type },

@@ -3,8 +3,8 @@ import { count } from "../../shared/text/strings.ts";
 import type { Definition } from "../definition/definition.ts";
 import { pinnedPath } from "../documents/json-path.ts";
 import { PLAN_CONFLICT, type Settleable, type SettlementMethod } from "../plans/settlement.ts";
-import { isPromising } from "./caps/weak-quorum.ts";
 import { CEILINGS, type Circumstances } from "./ceiling.ts";
+import { isPromising } from "./outlook/outlook.ts";
 import type { Cap } from "./rating.ts";
 
 const no = (reason: string): Settleable => ({ settleable: "no", reason });
@@ -49,7 +49,7 @@ export function obstacleTo(
 }
 
 export function onItsSources({ definition, sources }: Circumstances): Settleable {
-  const promising = sources.filter(isPromising).length;
+  const promising = sources.filter(({ notes }) => isPromising(notes.outlook)).length;
   return {
     settleable: "yes",
     reason: `The answer can be read here, and ${promising} of ${count(sources.length, "source")} should hold it, for a quorum of ${definition.min_agreement}.`,

@@ -101,7 +101,8 @@ export const listingSchema: z.ZodType<Listing> = z
 /** A definition's prompt read as a listing: its question is the title, and the rest the rules. */
 export function listingOf(definition: Definition): Listing {
   const { prompt, expected_results, source_urls, resolution_start } = definition;
-  const split = prompt.search(/\?(?:\s|$)/) + 1 || prompt.length;
+  // A headline such as "Reds vs. Blues" has no question mark, and ends at a blank line.
+  const split = prompt.search(/\?(?:\s|$)/) + 1 || prompt.search(/\n\n|$/);
   return {
     title: prompt.slice(0, split),
     rules: prompt.slice(split).trim(),

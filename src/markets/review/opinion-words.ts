@@ -20,7 +20,7 @@ const VERDICT = [
 /** A quality that is said of a thing: "be popular", "a strong year". */
 const QUALITY = [
   /(?:be|is|was|are|were|looks?|seems?|feel) (?:a |an |very |really |any )?(?:good|bad|great|successful|popular|better|worse|fair|safe|happy|worth it|famous|interesting|useful|fun|boring|cool)(?! than \d)/,
-  /(?:be|is|was|are|were) (?:\w{2,9}ly |very )?(?:effective|competent|reliable|credible|acceptable|appropriate|reasonable|innovative|entertaining|funny|attractive|ugly|tasty|strong|weak|big|cheap|expensive|busy|crowded|calm|normal|worthwhile|justified|legitimate|friendly|hostile|likeable|respected|influential|important|competitive|heated|aggressive|rude|polite|civil|tense|angry|hated|loved|liked|orderly|lively|dull|nice|enjoyable|comfortable|dangerous|risky|ethical|smart|intelligent|realistic|authentic|original|surprising|shocking|ambitious|generous|tough|hawkish|dovish|bullish|bearish|healthy|stable|smooth|clean|fast|slow|easy|difficult|offensive|inappropriate|(?<!(?:conditions?|criteria|requirements?) \w{2,4} )satisfied)(?! (?:on|to|from|as of|by \d|immediately))/,
+  /(?:be|is|was|are|were) (?:\w{2,9}ly |very )?(?:effective|competent|reliable|credible|acceptable|appropriate|reasonable|innovative|entertaining|funny|attractive|ugly|tasty|strong|weak|big|cheap|expensive|busy|crowded|calm|normal|worthwhile|justified|legitimate|friendly|hostile|likeable|respected|influential|important|competitive|heated|aggressive|rude|polite|civil|tense|angry|hated|loved|liked|orderly|lively|dull|nice|enjoyable|comfortable|dangerous|risky|ethical|smart|intelligent|realistic|original|surprising|shocking|ambitious|generous|tough|hawkish|dovish|bullish|bearish|healthy|stable|smooth|clean|fast|slow|easy|difficult|offensive|inappropriate|(?<!(?:conditions?|criteria|requirements?) \w{2,4} )satisfied)(?! (?:on|to|from|as of|by \d|immediately))/,
   /(?:strong|weak|poor|good|bad|great|big|decent|solid|healthy|smooth|stable|harsh|mild|fair|genuine|favou?rable) (?:\w{3,12} )?(?:year|season|quarter|showing|performance|results?|reviews|reception|turnout|sales|growth|progress|impact|effort|job|winter|summer|crowd|demand|start|recovery|improvement|threat|deal)/,
   /an? (?:important|good|bad|great|big|strong|weak|poor|decent|solid|bold|tough|popular|clear|heavy|large|exceptional|effective|ambitious|acceptable|radical|close) (?!(?:and|above|below|for|language|statement|indication|majority|source|successor)\b)[a-z]{3,14}/,
   /(?:the )?(?:best|worst|most (?:important|influential|popular|deserving|talented))/,
@@ -43,7 +43,19 @@ const DEGREE = [
   /(?:truly|genuinely|really|sufficiently|mostly|reasonably|fairly|overly|extremely|highly|seriously|particularly|especially|relatively|wildly|hugely|deeply|unusually) (?!\w{2,12}ed\b)[a-z]{3,14}|(?:much|far|markedly|vastly) (?:more|less|[a-z]{3,10}er)|(?:sufficient|real|tangible|satisfying|worthy|credible|proper) (?:progress|change|reform|effort|action|improvement|challenger?|rival|competitor|sequel|successor)|(?:good|well|close|big|strong|fast|safe) enough/,
 ];
 
+/** Qualities that only taste can rank. */
+const A_TASTE =
+  "attractive|charming|moving|original|creative|imaginative|entertaining|enjoyable|appealing|likeable|lovable|amusing|interesting|boring|annoying|deserving|worthy|talented|gifted|handsome|romantic|charismatic|scenic|picturesque|atmospheric|satisfying|touching|stirring|graceful|artistic|ingenious|innovative|daring|dramatic|intuitive|comfortable|trustworthy|sincere|fun";
+
+/** A ranking by taste, or a question of what ought to be: "the catchiest", "who deserves to win". */
+const PREFERENCE = [
+  `(?<=\\b(?:most|more|least|less) )(?:${A_TASTE})(?! (?:\\w{3,12} )?[a-z]{3,12}[^s]s\\b)`,
+  /(?:nic|cool|cut|fin|smart|clever|classi|catchi|tasti|pretti|ugli|loveli|funni|witti|scari|sadd|weird|friendli|cosi|sexi|trendi|dull)est|(?:nic|cool|cut|classi|catchi|tasti|pretti|ugli|loveli|funni|witti|scari)er(?= than|\?)/,
+  /(?<=^(?:who|which|what)\b[^?]{0,60} )(?:deserve[sd]?|should (?:have )?(?:win|won|be))|^how (?:good|bad|great|well|nice)|feels? like (?:an? )?(?:good|bad|great)|(?:good|great|poor|better|best) value(?! of)|worth (?:the (?:money|price|wait|hype)|buying|watching|seeing|reading)/,
+  /(?:perform|play|look|sound|taste|dress|sing|speak)(?:s|ed)? (?:better|worse)(?![^?]{0,60}(?:%|\b(?:percent|price|return|index|stock|share)))/,
+];
+
 export const MATTER_OF_OPINION = anyOf(
-  [...REPUTATION, ...VERDICT, ...QUALITY, ...PRAISE_OR_BLAME, ...DEGREE],
+  [...REPUTATION, ...VERDICT, ...QUALITY, ...PRAISE_OR_BLAME, ...DEGREE, ...PREFERENCE],
   "gi",
 );

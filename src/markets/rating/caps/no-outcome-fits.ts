@@ -11,8 +11,9 @@ const NAMES_SHOWN = 6;
 /** "Who wins?", with numbers for outcomes, or with a Yes and a No that no rule explains. */
 function ofAnotherKind({ definition, plan }: Circumstances): Mismatch | undefined {
   const { prompt, answer_type, expected_results } = definition;
-  if (plan || !asksForName(prompt)) return undefined;
+  if (!asksForName(prompt)) return undefined;
   const isUnexplained =
+    !plan &&
     expected_results.map(String).every(isYesOrNo) &&
     /^[^?]*\??$/.test(prompt) &&
     !/\byes\b/i.test(prompt);

@@ -1,26 +1,10 @@
 import { count } from "../../../shared/text/strings.ts";
 import { type CapRule, CEILINGS } from "../ceiling.ts";
-import { sourceRelevancy } from "../criteria/source-relevancy.ts";
-import type { ReadSource } from "../observation.ts";
-
-export const isPromising = ({ notes: { outlook } }: ReadSource): boolean =>
-  outlook.outlook === "proven" || outlook.outlook === "likely";
-
-/** The best that could take a source's place. */
-const replaced = ({ notes, ...source }: ReadSource): ReadSource => ({
-  ...source,
-  notes: {
-    ...notes,
-    outlook: { outlook: "proven", reason: "" },
-    relevance: {
-      ...notes.relevance,
-      ...{ coverage: 1, focus: 1, answerable: 1, pageDate: 1, urlDate: 1, otherPeriod: false },
-    },
-  },
-});
+import { replacing, sourceRelevancy } from "../criteria/source-relevancy.ts";
+import { isPromising } from "../outlook/outlook.ts";
 
 export const weakQuorum: CapRule = ({ definition: { min_agreement: quorum }, sources }) => {
-  const weak = sources.filter((source) => !isPromising(source));
+  const weak = sources.filter(({ notes }) => !isPromising(notes.outlook));
   const promising = sources.length - weak.length;
   if (weak.length === 0 || promising >= quorum) return [];
   const possible = sources.filter(({ notes }) => notes.outlook.outlook !== "never").length;
@@ -38,13 +22,13 @@ export const weakQuorum: CapRule = ({ definition: { min_agreement: quorum }, sou
           ceiling: CEILINGS.doubtful,
           message: `${needs} ${weak.length} ${of} will probably not hold the answer.`,
         };
-  const pages = weak.length === 1 ? "a page" : "pages";
+  const pages = weak.length === 1 ? "another provider's page" : "other providers' pages";
   return [
     {
       ...cap,
       criterion: sourceRelevancy.key,
       action: `Replace ${weak.map(({ url }) => url).join(", ")} with ${pages} of record for this very event or figure.`,
-      change: { sources: sources.map((each) => (isPromising(each) ? each : replaced(each))) },
+      change: { sources: weak.reduce((all, source) => replacing(source, all), sources) },
     },
   ];
 };

@@ -1,7 +1,8 @@
+import type { Finding } from "../../review/finding.ts";
 import { compoundQuestion } from "../../review/rules/compound-question.ts";
 import { consensusSource } from "../../review/rules/consensus-source.ts";
 import { creatorDiscretion } from "../../review/rules/creator-discretion.ts";
-import { manipulable } from "../../review/rules/manipulable.ts";
+import { manipulable, ONE_VENUE_DECIDES } from "../../review/rules/manipulable.ts";
 import { missingUnit } from "../../review/rules/missing-unit.ts";
 import { promptInjection } from "../../review/rules/prompt-injection.ts";
 import { subjectiveTerm } from "../../review/rules/subjective-term.ts";
@@ -25,7 +26,7 @@ export const PROMPT_PENALTIES: PenaltyTable = [
 const ASKS =
   /\?|？|^(?:who|what|which|when|where|how|name|give|return|state|report|extract|find|identify|determine|provide|get)\b/i;
 const ASKS_FOR_NAME =
-  /^(?:who|where|which (?:team|film|party|country|company|city|candidate|player|driver))\b/i;
+  /^(?:who|where(?! (?:does|did|will))|which (?:team|film|party|country|company|city|candidate|player|driver))\b/i;
 
 export const asksForName = (prompt: string): boolean => ASKS_FOR_NAME.test(prompt);
 
@@ -35,6 +36,7 @@ export const LIST_THE_NAMES =
 function* shapeFaults({
   definition: { prompt, answer_type },
   query,
+  settlement,
 }: RawObservation): Generator<Deduction> {
   const specifics = query.terms.reduce((sum, term) => sum + term.weight, 0);
   if (specifics < 3) {
@@ -45,7 +47,7 @@ function* shapeFaults({
       fix: "Name the competition, organisation, place or series in the prompt.",
     };
   }
-  if (!ASKS.test(prompt)) {
+  if (!settlement.plan && !ASKS.test(prompt)) {
     yield {
       code: "NOT_A_QUESTION",
       cost: 20,
@@ -63,6 +65,10 @@ function* shapeFaults({
   }
 }
 
+/** A plan names its one venue on purpose, and `source_count` has already charged for that. */
+const chargeable = ({ findings, settlement }: RawObservation): Finding[] =>
+  findings.filter(({ message }) => !settlement.plan || message !== ONE_VENUE_DECIDES);
+
 export const promptSubjectivity: Criterion = {
   key: "prompt_subjectivity",
   name: "Prompt Subjectivity",
@@ -71,7 +77,7 @@ export const promptSubjectivity: Criterion = {
   needsPages: false,
   assess: (observation) =>
     deduct(
-      [...priceFindings(observation.findings, PROMPT_PENALTIES), ...shapeFaults(observation)],
+      [...priceFindings(chargeable(observation), PROMPT_PENALTIES), ...shapeFaults(observation)],
       {
         code: "PROMPT_OBJECTIVE",
         summary: "The prompt asks for one named fact, in objective terms.",

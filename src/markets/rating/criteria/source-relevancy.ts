@@ -99,23 +99,23 @@ function checkOf(scored: Scored): Check {
   return { code, target: source.url, status, detail: detail.filter(Boolean).join(" ") };
 }
 
-/** The market as it would be with a proven source of a new provider in place of one of its own. */
-const replacing =
-  (replaced: ReadSource) =>
-  (seen: Observation): Observation => {
-    const provider = `instead of ${replaced.url}`;
-    const notes = { ...replaced.notes, outlook: ANSWERS_NOW, fingerprint: { sketch: [] } };
-    const sources = seen.sources.map((each) =>
-      each.url === replaced.url ? { ...each, provider, notes } : each,
-    );
-    return { ...seen, sources };
-  };
+/** The sources as they would be with a proven one, of a new provider, in place of one of them. */
+export function replacing(replaced: ReadSource, sources: readonly ReadSource[]): ReadSource[] {
+  const provider = `instead of ${replaced.url}`;
+  const notes = { ...replaced.notes, outlook: ANSWERS_NOW, fingerprint: { sketch: [] } };
+  return sources.map((each) => (each === replaced ? { ...each, provider, notes } : each));
+}
 
-const remediesFor = (weak: readonly Scored[], sourceCount: number): Assessment["remedies"] =>
+const remediesFor = (weak: readonly Scored[], all: readonly Scored[]): Assessment["remedies"] =>
   weak.map(({ source, score }) => ({
     action: `Replace ${source.url} with another provider's page of record for this very event or figure.`,
-    gain: (100 - score) / sourceCount,
-    follow: replacing(source),
+    gain: (100 - score) / all.length,
+    change: {
+      sources: replacing(
+        source,
+        all.map((each) => each.source),
+      ),
+    },
   }));
 
 const mean = (scores: readonly number[]): number =>
@@ -141,7 +141,7 @@ function boundedOpinion(
   return {
     ...assessment,
     evidence: { ...assessment.evidence, score_breakdown },
-    remedies: [...assessment.remedies, ...remediesFor(faulted, scored.length)],
+    remedies: [...assessment.remedies, ...remediesFor(faulted, scored)],
   };
 }
 
@@ -158,7 +158,7 @@ export const sourceRelevancy: Criterion = {
       score: mean(scored.map(({ score }) => score)),
       summary: `${scored.length - weak.length} of ${count(scored.length, "source")} closely match the prompt.`,
       evidence: { checks: scored.map(checkOf) },
-      remedies: remediesFor(weak, scored.length),
+      remedies: remediesFor(weak, scored),
     };
   },
   judge(observation) {

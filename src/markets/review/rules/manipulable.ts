@@ -65,6 +65,9 @@ const IS_PAST_OR_FICTION =
 const NO_BOUNTY =
   "Do not list a market on a person's life. Ask whether they hold their office on a date, and void it on their death.";
 
+export const ONE_VENUE_DECIDES =
+  "One instrument, venue or editor decides, and nothing guards against tampering with it.";
+
 const LEVERS: readonly Lever[] = [
   {
     pattern: new RegExp(A_PERSONS_KILLING.join("|"), "gu"),
@@ -125,8 +128,7 @@ const LEVERS: readonly Lever[] = [
     pattern: anyOf([ONE_INSTRUMENT, THIN_VENUE_OR_MAP], "gi"),
     unless: CROSS_CHECKED,
     severity: "minor",
-    message:
-      "One instrument, venue or editor decides, and nothing guards against tampering with it.",
+    message: ONE_VENUE_DECIDES,
     fix: "Use the median of several independent readings, or require a second source to confirm it.",
   },
   {

@@ -41,13 +41,18 @@ function isLiteral(phrase: Phrase): boolean {
     TERM_OF_ART.test(text + tail) ||
     (/^successfully$/i.test(text) && PLAIN_FEAT.test(tail)) ||
     (/^\p{Lu}|best|worst/u.test(text) && isQuoted(phrase)) ||
-    /(?:statistically|personal|season|career|order to)[ -]$|\b(?:says?|word|term) "$/i.test(
+    /(?:statistically|personal|season|career|order to)[ -]$|\b(?:says?|word|term) "[^"]{0,30}$/i.test(
       leadOf(phrase),
     ) ||
     (/^(?: \w{2,12})?(?: ?[("]|, (?:meaning|i\.e|that is|defined))/.test(tail) &&
       sentence.quantities.length > 0)
   );
 }
+
+/** "Wins best actor" names a prize, where "is the best?" asks for a view. */
+const isAwardsName = (phrase: Phrase): boolean =>
+  /best|worst|most/i.test(phrase.text) &&
+  !(/\b(?:is|was) $/.test(leadOf(phrase)) && tailOf(phrase).startsWith("?"));
 
 function opinion({
   title,
@@ -75,7 +80,7 @@ function opinion({
       !isLiteral(found) &&
       // "Without serious trouble" still turns on the word.
       (isAffirmed(found) || /\bwithout (?:any )?$/.test(leadOf(found))) &&
-      !(isAwarded && /best|worst|most/i.test(found.text)) &&
+      !(isAwarded && isAwardsName(found)) &&
       !isDefined(rootOf(found)),
   );
   return (
