@@ -61,10 +61,9 @@ export function forTheForm(rating: Rating): Rating {
     settlement: {
       ...settlement,
       reason: once(settlement.reason),
-      summary: inFormWords(settlement.summary),
+      summary: once(settlement.summary),
     },
     caps: rating.caps.map((cap) => ({ ...cap, message: inFormWords(cap.message) })),
-    criteria: rating.criteria.map((each) => ({ ...each, summary: inFormWords(each.summary) })),
     improvements: rating.improvements
       .map((each) => ({ ...each, action: once(each.action) }))
       .filter(({ action }) => action),

@@ -95,10 +95,10 @@ export function performanceOf(counts: readonly EndingCount[]): RatingPerformance
   };
 }
 
-/** Whole percents, except where rounding would make "nearly all" read as all, or "a few" as none. */
+/** To one decimal, except where rounding would make "nearly all" read as all, or "a few" as none. */
 function percent(share: number): string {
-  const isExtreme = share % 1 !== 0 && Math.min(share, 1 - share) < 0.01;
-  return `${Number((share * 100).toFixed(isExtreme ? 2 : 0))}%`;
+  const isExtreme = share % 1 !== 0 && Math.min(share, 1 - share) < 0.001;
+  return `${Number((share * 100).toFixed(isExtreme ? 2 : 1))}%`;
 }
 
 export const describeShare = ({ share, low, high }: Share): string =>

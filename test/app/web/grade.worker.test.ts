@@ -1,8 +1,8 @@
 import { beforeEach, expect, it } from "vitest";
 import { valuesOf } from "../../../src/app/web/definition-values.ts";
 import { LABELS } from "../../../src/app/web/form-words.ts";
-import { parseDefinition, planListing } from "../../../src/index.ts";
-import { SAMPLE_PRICE_LISTING } from "../../../src/markets/samples/definitions.ts";
+import { parseDefinition } from "../../../src/index.ts";
+import { EXCHANGE_URL } from "../../../src/markets/samples/exchange.ts";
 import worker from "../../../src/worker.ts";
 import { bindings, get, ORIGIN, rate, travelTo } from "../../support/api.ts";
 import { workUntil } from "../../support/jobs.ts";
@@ -23,7 +23,7 @@ const wordsOf = (html) => html.replace(/(?:<[^>]+>|\s)+/g, " ");
 beforeEach(() => travelTo("2027-03-01T00:00:00Z"));
 
 it("beside the grade it says that a market will settle, and later that it did", async () => {
-  expect(wordsOf(await pageOf(market()))).toMatch(/out of 100 [^.]+\. Will settle .* proven news0/);
+  expect(wordsOf(await pageOf(market()))).toMatch(/out of 100 [^.]+\. Will settle .* likely news0/);
   await workUntil("2027-03-07T07:00:00Z");
   expect(wordsOf(await pageOf(market()))).toMatch(/out of 100 [^.]+\. Settled /);
 });
@@ -47,13 +47,18 @@ it("a capped market shows parts that add up, and then the ceiling", async () => 
 
 it("a source shows what its rehearsal read", async () => {
   travelTo("2026-11-20T00:00:00Z");
-  const { definition } = planListing({
-    ...SAMPLE_PRICE_LISTING,
-    rules: SAMPLE_PRICE_LISTING.rules.replaceAll("$5.00", "$50.00"),
-    title: SAMPLE_PRICE_LISTING.title.replace("$5", "$50"),
+  const noon = Date.parse("2026-12-20T12:00:00Z");
+  const definition = market({
+    prompt: "What is the close of the KELP/USDT 1 minute candle at 12:00 UTC on 20 December 2026?",
+    answer_type: "number",
+    expected_results: [4],
+    comparison_operator: ">",
+    source_urls: [
+      `${EXCHANGE_URL}?symbol=KELPUSDT&interval=1m&startTime=${noon}&endTime=${noon + 59_999}`,
+    ],
   });
   expect(wordsOf(await pageOf(definition))).toMatch(
-    /proven quaymarket\S+ .* Rehearsal, .+: it read /,
+    /proven quaymarket\S+ .* Rehearsal, .*19 November 2026.*: it read 5\.\d+/,
   );
 });
 
@@ -75,6 +80,6 @@ it("the performance page gives counts and intervals, and says when there are too
   await rate(market());
   await workUntil("2027-03-07T07:00:00Z");
   expect(wordsOf(await visit("/performance"))).toContain(
-    "1 Too few 1 100% (21% to 100%) 0 0% (0% to 79%)",
+    "1 Too few 1 100% (20.6% to 100%) 0 0% (0% to 79.3%)",
   );
 });

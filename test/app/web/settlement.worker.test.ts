@@ -27,7 +27,7 @@ it("a market's page says how it will settle", async () => {
 
 it("it lists, as text, the clauses that were not understood", async () => {
   const section = await sectionOf({ prompt: `${market().prompt} <b>${ODD_CLAUSE}` });
-  expect(section).toContain("Cannot settle");
+  expect(section).toContain("How it would settle");
   expect(section).toContain(`Not understood &lt;b&gt;${ODD_CLAUSE}`);
 });
 

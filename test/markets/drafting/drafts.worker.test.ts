@@ -56,17 +56,6 @@ describe.each([
     [
       ["nothing wrong", {}, {}, "finalised", /^clean pass$/],
       [
-        "a window that closes before the event",
-        drafting({
-          end: "2027-03-02T00:00:00Z",
-          resolution_start: "2027-03-02T06:00:00Z",
-          resolution_end: "2027-03-04T06:00:00Z",
-        }),
-        {},
-        "blocked",
-        /This caps the score at 9\./,
-      ],
-      [
         "ranges that overlap",
         drafting({ outcomes: named("0-2", "1-4", "Other") }),
         {},
@@ -295,11 +284,15 @@ describe.each([
         /^needs_update/,
       ],
       [
-        "a window before the event",
-        drafting({ resolution_start: "2027-03-02T00:00:00Z" }),
+        "a window that closes before the event",
+        drafting({
+          end: "2027-03-02T00:00:00Z",
+          resolution_start: "2027-03-02T06:00:00Z",
+          resolution_end: "2027-03-04T06:00:00Z",
+        }),
         {},
         "blocked",
-        /RESOLVES_BEFORE_EVENT/,
+        /This caps the score at 9\./,
       ],
       [
         "a window that ends first",
@@ -584,4 +577,11 @@ it("ideas come from an article that is really read, after one repair if need be"
   expect(
     (await post("/v0/drafts/ideas", { url: "https://gone.example/" }, asAdmin)).body.error.message,
   ).toContain("404");
+});
+
+it("a draft that cannot settle is blocked, though no ceiling stands", async () => {
+  travelTo("2027-04-01T00:00:00Z");
+  const { status, reason, rounds } = await draft();
+  expect([status, rounds[0].assessment.caps]).toEqual(["blocked", []]);
+  expect(reason).toMatch(/Will not settle: .*window/);
 });

@@ -13,10 +13,10 @@ const bandOf = (counts) =>
   ).bands[0];
 
 it.each([
-  [81, 182, { share: 0.308, low: 0.2553, high: 0.3662 }, "31% (26% to 37%)"],
-  [0, 20, { share: 0, low: 0, high: 0.1611 }, "0% (0% to 16%)"],
-  [1, 0, { share: 1, low: 0.2065, high: 1 }, "100% (21% to 100%)"],
-  [999, 1, { share: 0.999, low: 0.9944, high: 0.9998 }, "99.9% (99.44% to 99.98%)"],
+  [81, 182, { share: 0.308, low: 0.2553, high: 0.3662 }, "30.8% (25.5% to 36.6%)"],
+  [0, 20, { share: 0, low: 0, high: 0.1611 }, "0% (0% to 16.1%)"],
+  [1, 0, { share: 1, low: 0.2065, high: 1 }, "100% (20.6% to 100%)"],
+  [999, 1, { share: 0.999, low: 0.9944, high: 0.9998 }, "99.9% (99.4% to 99.98%)"],
 ])("%i resolved beside %i not has Wilson's interval", (resolved, unresolved, share, words) => {
   expect(bandOf({ resolved, unresolved }).shares.resolved).toEqual(share);
   expect(describeShare(share)).toBe(words);

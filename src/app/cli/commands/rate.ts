@@ -1,4 +1,5 @@
-import { GRADES, type Grade } from "../../../markets/rating/bands.ts";
+import { bandOf, GRADES, type Grade } from "../../../markets/rating/bands.ts";
+import { CEILINGS } from "../../../markets/rating/ceiling.ts";
 import { SETTLEABLE_WORDS } from "../../../markets/rating/display.ts";
 import { gateFailures, type Rating } from "../../../markets/rating/rating.ts";
 import { AssayError } from "../../client/error.ts";
@@ -28,7 +29,7 @@ interface Options extends MarketOptions {
 }
 
 /** The best grade that goes with a blocker. Ratings from before there were ceilings may show a better one. */
-const BLOCKED_GRADE = "B";
+const BLOCKED_GRADE = bandOf(CEILINGS.disputable).rating;
 
 function gradeShortfall(
   { rating_band, findings = [] }: Rating,

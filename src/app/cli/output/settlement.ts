@@ -15,8 +15,12 @@ const OUTLOOK_PAINT = {
   never: colours.red,
 };
 
-export const settleableLines = ({ settleable, reason }: Settlement): string[] =>
-  paragraph(`${SETTLEABLE_WORDS[settleable]}. ${reason}`, 2, SETTLEABLE_PAINT[settleable]);
+export const settleableLines = ({ settleable, reason, summary }: Settlement): string[] =>
+  paragraph(
+    `${SETTLEABLE_WORDS[settleable]}. ${reason === summary ? "" : reason}`,
+    2,
+    SETTLEABLE_PAINT[settleable],
+  );
 
 function outlookLines({
   url,

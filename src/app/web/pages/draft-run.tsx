@@ -10,6 +10,7 @@ import { Alert, KeyInput, Submit, TextArea } from "../parts/fields.tsx";
 import { FindingList, MarkedText } from "../parts/findings.tsx";
 import { GradeBadge, Section, Tag } from "../parts/marks.tsx";
 import { MendReport } from "../parts/mend.tsx";
+import { Outlooks } from "../parts/outlooks.tsx";
 import { Prospect } from "../parts/settlement.tsx";
 import { Snippet } from "../parts/snippet.tsx";
 
@@ -109,6 +110,7 @@ async function runPage(
       <div class="columns">
         <div>
           {round && <RoundReport round={round} number={number} />}
+          <Outlooks sources={round?.assessment?.settlement?.sources ?? []} />
           {run.exports && (
             <Section title="Exports">
               {Object.entries(run.exports).map(

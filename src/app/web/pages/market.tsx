@@ -10,6 +10,7 @@ import { FindingList, MarkedText } from "../parts/findings.tsx";
 import { GradeSummary } from "../parts/grade-summary.tsx";
 import { Improvements } from "../parts/improvements.tsx";
 import { Facts, GradeBadge, Scale, Section, When } from "../parts/marks.tsx";
+import { Outlooks } from "../parts/outlooks.tsx";
 import { headlineOf } from "../parts/rating-table.tsx";
 import { ResolutionReport } from "../parts/resolution.tsx";
 import { SettlementReport } from "../parts/settlement.tsx";
@@ -116,6 +117,7 @@ export async function marketPage(visit: PageRequestContext): Promise<Response> {
           </p>
         </Section>
       </div>
+      <Outlooks sources={settlement.sources} />
       <div class="columns">
         <div>
           <Section title="Criteria">

@@ -1,5 +1,6 @@
 import { PLAN_CONFLICT } from "../../../markets/plans/settlement.ts";
 import { BANDS } from "../../../markets/rating/bands.ts";
+import { CEILINGS } from "../../../markets/rating/ceiling.ts";
 import { CRITERIA, GATES } from "../../../markets/rating/criteria.ts";
 import { RATING_VERSION } from "../../../markets/rating/rating.ts";
 import { RUBRIC } from "../../../markets/review/rule.ts";
@@ -8,11 +9,12 @@ import { readBlocklist } from "../../../markets/sources/service/manage-blocklist
 import { contextFor, type PageRequestContext, page } from "../page.tsx";
 import { Facts, GradeBadge, Intro, Section } from "../parts/marks.tsx";
 
-const CEILINGS = {
-  "At most 9":
+const CEILING_CASES = {
+  [`At most ${CEILINGS.unresolvable}`]:
     "It cannot resolve as written: the window ends before the event, too few sources could ever answer, no listed outcome can win, the date does not exist, or the question gives orders to its judge.",
-  "At most 49": "The answer is a matter of opinion, or another blocker stands.",
-  "At most 69":
+  [`At most ${CEILINGS.disputable}`]:
+    "The answer is a matter of opinion, or another blocker stands.",
+  [`At most ${CEILINGS.doubtful}`]:
     "The quorum needs a doubtful source, or exact agreement between venues that differ.",
 };
 
@@ -88,7 +90,7 @@ export async function methodPage(visit: PageRequestContext): Promise<Response> {
           page shows the points as they were earned, and then the ceiling. Lifting it is always the
           first advice.
         </p>
-        <Facts facts={CEILINGS} />
+        <Facts facts={CEILING_CASES} />
         <p class="prose">
           A window that is already over sets no ceiling, so that old markets can be graded. Whether
           a market will settle is said beside its grade, and{" "}

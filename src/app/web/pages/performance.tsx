@@ -8,7 +8,11 @@ import { count } from "../../../shared/text/strings.ts";
 import { contextFor, type PageRequestContext, page } from "../page.tsx";
 import { GradeBadge, Intro, Section, Tag } from "../parts/marks.tsx";
 
-const ENDINGS = ["resolved", "unresolved", "void"] as const;
+const ENDINGS = [
+  ["resolved", "Resolved"],
+  ["unresolved", "Unresolved"],
+  ["void", "Void"],
+] as const;
 
 function BandRow({ band }: { band: BandPerformance }) {
   const { rating, markets, corrected, shares, too_few } = band;
@@ -19,20 +23,15 @@ function BandRow({ band }: { band: BandPerformance }) {
       </th>
       {shares ? (
         <>
-          <td>
-            {markets}
-            {too_few && (
-              <div>
-                <Tag tone="warning">Too few</Tag>
-              </div>
-            )}
+          <td data-label="Markets">
+            {markets} {too_few && <Tag tone="warning">Too few</Tag>}
           </td>
-          {ENDINGS.map((ending) => (
-            <td>
-              {band[ending]} <div class="small">{describeShare(shares[ending])}</div>
+          {ENDINGS.map(([ending, label]) => (
+            <td data-label={label}>
+              {band[ending]} <span class="small">{describeShare(shares[ending])}</span>
             </td>
           ))}
-          <td class="figure">{corrected}</td>
+          <td data-label="Corrected">{corrected}</td>
         </>
       ) : (
         <td colspan={5} class="small">
@@ -53,25 +52,23 @@ export async function performancePage(visit: PageRequestContext): Promise<Respon
         Every market that has closed here, under the grade that it had before its sources were read
         for the answer.
       </Intro>
-      <section class="scroller" aria-label="Endings by grade" tabindex={0}>
-        <table class="performance">
-          <thead>
-            <tr>
-              <th class="tight">Grade</th>
-              <th>Markets</th>
-              <th>Resolved</th>
-              <th>Unresolved</th>
-              <th>Void</th>
-              <th class="figure">Corrected</th>
-            </tr>
-          </thead>
-          <tbody>
-            {bands.map((band) => (
-              <BandRow band={band} />
+      <table class="performance">
+        <thead>
+          <tr>
+            <th class="tight">Grade</th>
+            <th>Markets</th>
+            {ENDINGS.map(([, label]) => (
+              <th>{label}</th>
             ))}
-          </tbody>
-        </table>
-      </section>
+            <th>Corrected</th>
+          </tr>
+        </thead>
+        <tbody>
+          {bands.map((band) => (
+            <BandRow band={band} />
+          ))}
+        </tbody>
+      </table>
       <Section title="How to read it">
         <ul class="prose">
           <li>

@@ -16,6 +16,7 @@ import { GradeSummary } from "../parts/grade-summary.tsx";
 import { Improvements } from "../parts/improvements.tsx";
 import { GradeBadge, Section } from "../parts/marks.tsx";
 import { MendReport } from "../parts/mend.tsx";
+import { Outlooks } from "../parts/outlooks.tsx";
 import { Prospect } from "../parts/settlement.tsx";
 
 const Advice = ({ rating }: { rating: Rating }) => (
@@ -103,9 +104,14 @@ const previewPage = (visit: PageRequestContext, values: Values, rating: Rating):
         </div>
       </div>
       <div class="columns">
-        <Section title="How it would settle">
-          <Prospect settlement={rating.settlement} />
-        </Section>
+        <div>
+          <Section title="How it would settle">
+            <div class="settlement">
+              <Prospect settlement={rating.settlement} />
+            </div>
+          </Section>
+          <Outlooks sources={rating.settlement.sources} />
+        </div>
         <Section title="Criteria">
           <CriteriaList rating={rating} />
         </Section>

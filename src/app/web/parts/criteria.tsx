@@ -4,14 +4,14 @@ import { inFormWords } from "../form-words.ts";
 import { Ceilings } from "./grade-summary.tsx";
 import { Bar, Tag } from "./marks.tsx";
 
-function EvidenceList({ evidence }: { evidence: Evidence }) {
+function EvidenceList({ evidence, summary }: { evidence: Evidence; summary: string }) {
   return (
     <ul class="evidence">
       {"checks" in evidence
         ? evidence.checks.map(({ code, target, status, detail }) => (
             <li>
-              <Tag tone={status}>{code}</Tag> {target && <code>{target}</code>}{" "}
-              {detail && <div>{inFormWords(detail)}</div>}
+              <Tag tone={status}>{code}</Tag> {target && <code>{inFormWords(target)}</code>}{" "}
+              {detail && detail !== summary && <div>{inFormWords(detail)}</div>}
             </li>
           ))
         : [
@@ -44,10 +44,10 @@ function CriterionEntry({ criterion, points }: { criterion: CriterionRating; poi
       {evidence ? (
         <details class="small" open={status === "fail"}>
           <summary>
-            {summary}
+            {inFormWords(summary)}
             {evaluation === "llm" && " (Judged by a model.)"}
           </summary>
-          <EvidenceList evidence={evidence} />
+          <EvidenceList evidence={evidence} summary={summary} />
         </details>
       ) : (
         <p class="small">{summary}</p>

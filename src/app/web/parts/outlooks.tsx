@@ -1,26 +1,30 @@
 import type { Settlement } from "../../../markets/plans/settlement.ts";
-import { Tag } from "./marks.tsx";
+import { Section, Tag } from "./marks.tsx";
 
 const TONES = { proven: "pass", likely: "pass", doubtful: "warning", never: "fail" } as const;
 
-export const Outlooks = ({ sources }: Pick<Settlement, "sources">) => (
-  <ul class="entries outlooks">
-    {sources.map(({ url, outlook, reason, rehearsal }) => (
-      <li>
-        <Tag tone={TONES[outlook]}>{outlook}</Tag>{" "}
-        <a class="small" href={url} rel="nofollow ugc">
-          {url.replace(/^https:\/\//, "")}
-        </a>
-        <p class="small">{reason}</p>
-        {rehearsal && (
-          <>
-            <p class="small">
-              Rehearsal, {rehearsal.when}: it read <strong>{rehearsal.value}</strong>.
-            </p>
-            <blockquote>{rehearsal.quote}</blockquote>
-          </>
-        )}
-      </li>
-    ))}
-  </ul>
-);
+export const Outlooks = ({ sources }: Pick<Settlement, "sources">) =>
+  sources.length === 0 ? null : (
+    <Section title="Will each source hold the answer?">
+      {" "}
+      <ul class="entries outlooks">
+        {sources.map(({ url, outlook, reason, rehearsal }) => (
+          <li>
+            <Tag tone={TONES[outlook]}>{outlook}</Tag>{" "}
+            <a class="small" href={url} rel="nofollow ugc">
+              {url.replace(/^https:\/\//, "")}
+            </a>
+            <p class="small">{reason}</p>
+            {rehearsal && (
+              <>
+                <p class="small">
+                  Rehearsal, {rehearsal.when}: it read <strong>{rehearsal.value}</strong>.
+                </p>
+                <blockquote>{rehearsal.quote}</blockquote>
+              </>
+            )}
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );

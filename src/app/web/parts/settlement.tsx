@@ -3,7 +3,6 @@ import type { Settlement } from "../../../markets/plans/settlement.ts";
 import { groupByAnswer } from "../../../markets/resolution/quorum.ts";
 import type { Reading, Resolution } from "../../../markets/resolution/resolution.ts";
 import { Section, Tag } from "./marks.tsx";
-import { Outlooks } from "./outlooks.tsx";
 import { Citations } from "./resolution.tsx";
 
 interface Market {
@@ -19,7 +18,7 @@ const METHODS = {
 } as const;
 
 export function Prospect({
-  settlement: { method, summary, unparsed, sources },
+  settlement: { method, summary, unparsed },
   Heading = "h3",
 }: {
   settlement: Settlement;
@@ -28,9 +27,11 @@ export function Prospect({
   const { tone, label } = METHODS[method];
   return (
     <>
-      <p>
-        <Tag tone={tone}>{label}</Tag> {summary}
-      </p>
+      {summary && (
+        <p>
+          <Tag tone={tone}>{label}</Tag> {summary}
+        </p>
+      )}
       {unparsed.length > 0 && (
         <>
           <Heading>Not understood</Heading>
@@ -42,12 +43,6 @@ export function Prospect({
               </li>
             ))}
           </ul>
-        </>
-      )}
-      {sources.length > 0 && (
-        <>
-          <Heading>Each source's outlook</Heading>
-          <Outlooks sources={sources} />
         </>
       )}
     </>
@@ -103,8 +98,9 @@ function Outcome(market: Market) {
 /** How a market will settle or, once it has closed, how it did. */
 export function SettlementReport(market: Market) {
   const isClosed = market.resolution.closed_at !== undefined;
+  const tense = market.settlement.settleable === "yes" ? "will" : "would";
   return (
-    <Section title={isClosed ? "How it settled" : "How it will settle"} id="settlement">
+    <Section title={isClosed ? "How it settled" : `How it ${tense} settle`} id="settlement">
       <div class="settlement">
         {isClosed ? <Outcome {...market} /> : <Prospect settlement={market.settlement} />}
       </div>

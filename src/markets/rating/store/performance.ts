@@ -17,7 +17,7 @@ declare module "../../../infra/database/column-types.ts" {
  * that came later. Retention drops only ratings that repeat the grade before, so it cannot move this.
  */
 const gradeAtOpening = sql`(select grade from ratings where market_id = m.id and took_effect
-  and rated_at <= max(r.scheduled_at, unixepoch(m.definition ->> 'resolution_start', 'subsec') * 1000)
+  and rated_at <= max(r.scheduled_at, unixepoch(m.definition ->> 'resolution_start') * 1000)
   order by seq desc limit 1)`;
 
 const readsSample = sql`exists (select 1 from json_each(m.definition, '$.source_urls') url,
