@@ -26,7 +26,8 @@ export const sourceAgreement: Criterion = {
   description: "The share of providers that must agree to reach the quorum; 80% earns full marks.",
   weight: 0.2,
   needsPages: false,
-  assess({ sources, definition: { min_agreement: quorum } }) {
+  assess({ sources, definition }) {
+    const quorum = definition.min_agreement;
     const urlCounts = providersOf(sources).map(({ urls }) => urls);
     const score = agreementScore(urlCounts, quorum);
     const needed = providersNeeded(urlCounts, quorum);
@@ -54,7 +55,7 @@ export const sourceAgreement: Criterion = {
         {
           action: `Raise min_agreement to ${best}.`,
           gain: agreementScore(urlCounts, best) - score,
-          follow: (seen) => ({ ...seen, definition: { ...seen.definition, min_agreement: best } }),
+          change: { definition: { ...definition, min_agreement: best } },
         },
       ],
       warnings: quorum * 2 <= sources.length ? [{ code: "QUORUM_NOT_MAJORITY", message }] : [],

@@ -63,7 +63,8 @@ function scoreSources(observation: Observation): Scored[] {
     const { outlook, relevance } = source.notes;
     const isCounted = counted.includes(source);
     const [least, most] = RANGES[isCounted ? outlook.outlook : "never"];
-    const score = least + ((most - least) * relevancyOf(relevance, observation.query)) / 100;
+    const likeness = outlook.isKnownFeed ? 100 : relevancyOf(relevance, observation.query);
+    const score = least + ((most - least) * likeness) / 100;
     return { source, score, isFaulted: !isCounted || !isPromising(outlook) };
   });
 }

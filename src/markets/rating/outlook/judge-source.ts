@@ -110,6 +110,7 @@ export function judgeSource(
       ...outlook,
       reason: outlook.reason.toWellFormed(),
       ...(isRecord && particularsOf(view)),
+      isKnownFeed: view.service !== undefined && view.plan !== null,
     },
     trial: outlook.outlook === "likely" ? trialOf(view) : undefined,
   });

@@ -24,6 +24,8 @@ function judgeScoreboard({ results, miss, url }: SourceView, plan: ContestPlan):
     return doubtful("The asked game cannot be told among those that it lists.");
   const isOfSetTime = Number.isFinite(periodAsked(new URL(url)).end);
   // The other legs of a parlay, and the rest of a series, are on later pages.
+  if (plan.operation.type === "best_of" && miss === "other_subject")
+    return doubtful("It lists no game between the asked sides.");
   return isOfSetTime || miss === "not_covered"
     ? likely("Its address covers the asked time, for which it lists nothing yet.")
     : doubtful("It lists other days' games, and its address does not ask for the market's.");

@@ -29,6 +29,8 @@ export interface OutlookNotes extends SourceOutlook {
   venue?: string;
   /** The URL of an earlier source whose text or feed it repeats. */
   copyOf?: string;
+  /** It is a known service's reply, which need share no word with the prompt. */
+  isKnownFeed?: boolean;
 }
 
 export type Rehearsal = NonNullable<SourceOutlook["rehearsal"]>;

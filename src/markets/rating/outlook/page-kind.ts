@@ -5,7 +5,7 @@ import type { TextBlock } from "../../documents/document.ts";
 import { matcher } from "../../documents/search.ts";
 import { datesOn, notBefore } from "./dating.ts";
 import { doubtful, type SourceOutlook } from "./outlook.ts";
-import { type SourceView, sharesLanguage } from "./view.ts";
+import type { SourceView } from "./view.ts";
 
 /** The root, or a section such as /news or /en/sport. */
 const SECTION = /^(?:\/[a-z]{2}(?:-[a-z]{2})?)?(?:\/\p{L}{0,12}(?:\.\w{3,4})?)?\/?$/iu;
@@ -47,7 +47,7 @@ export function judgeFrontPage(view: SourceView): SourceOutlook | undefined {
     (block) => block.kind === "heading" && (block.level ?? 1) > 1,
   );
   const isOfOneThing = relevance.focus >= FOCUSED && (teasers.length < MIN_POSTS || hasTable(view));
-  const isOfAskedDay = relevance.pageDate > 0.5 && (document.published || !sharesLanguage(view));
+  const isOfAskedDay = relevance.pageDate > 0.5 && (document.published || !view.sharesLanguage);
   const isFront = ROOT.test(pathname) || !hasTable(view);
   return isFront && !isOfOneThing && !isOfAskedDay
     ? doubtful("It is a front page, whose stories will have moved on.")

@@ -48,7 +48,8 @@ async function check(
 
   const passed = pastGates(observation);
   if (passed) {
-    const rated = current.rating.settlement?.sources ?? [];
+    const { settlement } = current.rating;
+    const rated = settlement && "sources" in settlement ? settlement.sources : [];
     const { declines, hasImproved } = outlookChanges(rated, passed.sources);
     if (declines.length > 0 && !hasLasted)
       return { writes: [putOnWatch(db, job.ref, declines.join(" "), Date.now())], inDoubt: true };
