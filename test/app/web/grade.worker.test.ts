@@ -58,7 +58,7 @@ it("a source shows what its rehearsal read", async () => {
     ],
   });
   expect(wordsOf(await pageOf(definition))).toMatch(
-    /proven quaymarket\S+ .* Rehearsal, .*19 November 2026.*: it read 5\.\d+/,
+    /proven quaymarket\S+ In a rehearsal \(.*19 November 2026.*\) it gave 5\.\d+\. .*&quot;5\.\d+/,
   );
 });
 

@@ -28,10 +28,9 @@ function outlookLines({
   reason,
   rehearsal,
 }: Settlement["sources"][number]): string[] {
-  const rehearsed = rehearsal ? `Rehearsal, ${rehearsal.when}: it read ${rehearsal.value}.` : "";
   return [
     ...labelled(outlook, OUTLOOK_PAINT[outlook], INDENT, url),
-    ...paragraph(`${reason} ${rehearsed}`, INDENT, colours.dim),
+    ...paragraph(reason, INDENT, colours.dim),
     ...quotation(rehearsal?.quote, INDENT),
   ];
 }

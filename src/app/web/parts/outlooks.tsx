@@ -15,14 +15,7 @@ export const Outlooks = ({ sources }: Pick<Settlement, "sources">) =>
               {url.replace(/^https:\/\//, "")}
             </a>
             <p class="small">{reason}</p>
-            {rehearsal && (
-              <>
-                <p class="small">
-                  Rehearsal, {rehearsal.when}: it read <strong>{rehearsal.value}</strong>.
-                </p>
-                <blockquote>{rehearsal.quote}</blockquote>
-              </>
-            )}
+            {rehearsal && <blockquote>{rehearsal.quote}</blockquote>}
           </li>
         ))}
       </ul>
