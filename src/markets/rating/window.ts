@@ -19,7 +19,7 @@ export interface WindowFault {
 }
 
 interface AnswerTime extends EventTime {
-  /** What says so, to end a sentence. */
+  /** What says so. */
   basis: string;
 }
 
@@ -32,19 +32,23 @@ export const adviseWindow = ({ resolution_start, resolution_end }: Window): stri
 
 function statedTime(definition: Definition, plan: Plan | null): AnswerTime | undefined {
   const planned = plan && eventTimeOf(plan);
-  if (planned) return { ...planned, basis: "by the time that the prompt asks about" };
+  if (planned) return { ...planned, basis: "the prompt" };
   const event = lastEventIn(readDefinition(definition));
   if (!event) return undefined;
   const { moment, earliest, latest } = event;
-  const basis = `since the prompt asks about "${moment.date.text}"`;
+  const basis = `"${moment.date.text}"`;
   // What must happen by a deadline can happen at any time before it.
   if (moment.isDeadline) return { notBefore: -Infinity, completeAt: earliest, due: latest, basis };
   // A year or a month may only name the edition.
   return { notBefore: earliest, due: latest - earliest > DAY ? earliest : latest, basis };
 }
 
+const answersNow = ({ notes: { outlook } }: ReadSource): boolean =>
+  outlook.outlook === "proven" && !outlook.rehearsal;
+
 /** Where pages differ the earliest counts, so that one misread date sets no ceiling. */
 function announcedTime(sources: readonly ReadSource[]): AnswerTime | undefined {
+  if (sources.some(answersNow)) return undefined;
   const [first] = sources
     .flatMap(({ provider, notes: { outlook } }) =>
       outlook.outlook === "never" || outlook.announced === undefined
@@ -52,7 +56,9 @@ function announcedTime(sources: readonly ReadSource[]): AnswerTime | undefined {
         : { provider, at: outlook.announced },
     )
     .sort((a, b) => a.at - b.at);
-  return first && { notBefore: first.at, due: first.at, basis: `by ${first.provider}'s date` };
+  if (!first) return undefined;
+  const isWholeDay = first.at % DAY === 0;
+  return { notBefore: first.at, due: first.at + (isWholeDay ? DAY : 0), basis: first.provider };
 }
 
 function laterOf(stated?: AnswerTime, announced?: AnswerTime): AnswerTime | undefined {
@@ -65,7 +71,7 @@ function endingFlaw({ resolution_end }: Window, time: AnswerTime): Flaw | undefi
   const ends = Date.parse(resolution_end);
   const but = `The window ends at ${resolution_end}, but`;
   if (ends <= time.notBefore) {
-    const message = `${but} the answer cannot exist before ${timestamp(time.notBefore)}, ${time.basis}.`;
+    const message = `${but} the answer cannot exist before ${timestamp(time.notBefore)}, going by ${time.basis}.`;
     return { kind: "ends_before_answer", severity: "blocker", message };
   }
   if (ends >= time.due) return undefined;
@@ -83,7 +89,7 @@ function endingFlaw({ resolution_end }: Window, time: AnswerTime): Flaw | undefi
 function openingFlaw({ resolution_start }: Window, time: AnswerTime): Flaw | undefined {
   if (time.completeAt !== undefined || Date.parse(resolution_start) >= time.notBefore)
     return undefined;
-  const message = `The window opens at ${resolution_start}, but the answer cannot exist before ${timestamp(time.notBefore)}, ${time.basis}.`;
+  const message = `The window opens at ${resolution_start}, but the answer cannot exist before ${timestamp(time.notBefore)}, going by ${time.basis}.`;
   return { kind: "opens_early", severity: "major", message };
 }
 

@@ -121,6 +121,7 @@ describe("a ceiling from the pages", () => {
     ["polling day after the window", ELECTION, [june, ...pages(4)], TOO_EARLY],
     ["another subject's date", ELECTION, [{ ...june, ...never }, ...pages(4)], []],
     ["pages that differ on the day", ELECTION, [june, { announced: NOW }, ...pages(3)], []],
+    ["a page that has the result", ELECTION, [june, { outlook: "proven" }, ...pages(3)], []],
     ["a field of strangers", {}, pages(5, strangers), ["9 NO_OUTCOME_FITS"]],
     ["strangers and a catch-all", ELECTION, pages(5, strangers), []],
     ["five gauges", tide, stations, ["69 VENUES_MUST_AGREE_EXACTLY"]],

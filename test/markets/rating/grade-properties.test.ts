@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { FINAL, graded } from "../../support/graded.ts";
+import { FINAL, graded, pages } from "../../support/graded.ts";
 import { runs } from "../../support/seed.ts";
 
 const RUNS = runs(300);
@@ -98,6 +98,11 @@ function following(action, market) {
   if (resolution_start) return rate(market, { resolution_start, resolution_end });
   const quorum = /^Raise min_agreement to (\d+)/.exec(action)?.[1];
   if (quorum) return rate(market, { min_agreement: Number(quorum) });
+  const [, added, raised] = /^Add sources from (\d+) .* to (\d+)\.$/.exec(action) ?? [];
+  if (added) {
+    const sources = [...market.sources, ...pages(Number(added), { outlook: "proven" })];
+    return rate({ ...market, sources }, { min_agreement: Number(raised) });
+  }
   const mended = market.flaws.find(({ advice }) => advice && action.startsWith(advice));
   if (mended) return rate({ ...market, flaws: market.flaws.filter((flaw) => flaw !== mended) });
   if (!action.includes("of record")) return undefined;

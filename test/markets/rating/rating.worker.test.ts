@@ -41,6 +41,17 @@ describe("a rating", () => {
     expect((await get(`/v0/ratings/markets/${body.id.toUpperCase()}`)).body).toEqual(body);
   });
 
+  it("keeps its grade, but is no longer settleable, once its window has ended unresolved", async () => {
+    travelTo("2027-03-01T00:00:00Z");
+    const { body } = await rate(market());
+    expect(body.settlement.settleable).toBe("yes");
+    travelTo(body.market_definition.resolution_end);
+    expect((await get(`/v0/ratings/markets/${body.id}`)).body).toMatchObject({
+      final_score: body.final_score,
+      settlement: { settleable: "no", reason: expect.stringContaining("window ended") },
+    });
+  });
+
   it("publishes weights that total one", async () => {
     const { criteria } = (await get("/v0/ratings/criteria")).body;
     expect(criteria.reduce((sum, { weight = 0 }) => sum + weight, 0)).toBeCloseTo(1);
@@ -218,9 +229,8 @@ describe("the built-in evaluator", () => {
     const { body } = await rate(
       market({ prompt: "Who won the 2027 Glacier Cup final?", source_urls }),
     );
-    expect(codes(criterion(body, "temporal_soundness").evidence.checks)).toEqual([
-      "SOURCES_DATE_EVENT_LATER",
-    ]);
+    expect(codes(body.caps)).toEqual(["WINDOW_ENDS_TOO_EARLY"]);
+    expect(body.improvements[0].action).toMatch(/^Set resolution_start to 2027-03-2[01]/);
   });
 
   it.each([
@@ -241,7 +251,7 @@ describe("the built-in evaluator", () => {
       "outcome_coverage",
       "YES_NO_PROMPT",
       {
-        prompt: "Did Northport win the Glacier Cup final on 6 March 2027?",
+        prompt: "Did Northport change its goalkeeper in the Glacier Cup final on 6 March 2027?",
         expected_results: ["Yes", "No"],
       },
     ],

@@ -1,6 +1,7 @@
 import { count } from "../../../shared/text/strings.ts";
+import { replacing } from "../better-sources.ts";
 import { type CapRule, CEILINGS } from "../ceiling.ts";
-import { replacing, sourceRelevancy } from "../criteria/source-relevancy.ts";
+import { sourceRelevancy } from "../criteria/source-relevancy.ts";
 import { isPromising } from "../outlook/outlook.ts";
 
 export const weakQuorum: CapRule = ({ definition: { min_agreement: quorum }, sources }) => {

@@ -1,4 +1,5 @@
 import { count } from "../../../shared/text/strings.ts";
+import { adding } from "../better-sources.ts";
 import type { Criterion } from "../criterion.ts";
 import { sharedOrigin } from "../fingerprint.ts";
 import { isRead, providersOf, type ReadSource } from "../observation.ts";
@@ -49,19 +50,25 @@ export const sourceCount: Criterion = {
   weight: 0.2,
   needsPages: false,
   assess(observation) {
-    const { sources } = observation;
+    const { sources, definition } = observation;
     const counted = countedSources(observation);
     const providers = new Set(counted.map(({ provider }) => provider));
     const score = countScore(counted);
     const checks = providersOf(sources).map((each) =>
       providerCheck(each, providers.has(each.provider)),
     );
-    const action = `Add sources from ${count(FULL_COUNT - providers.size, "more provider")}, and raise min_agreement with them.`;
+    const missing = Math.max(0, FULL_COUNT - providers.size);
+    const min_agreement = definition.min_agreement + missing;
+    const action = `Add sources from ${count(missing, "more provider")}, and raise min_agreement with them, to ${min_agreement}.`;
+    const change = {
+      definition: { ...definition, min_agreement },
+      sources: adding(missing, sources.filter(isRead)),
+    };
     return {
       score,
       summary: `${count(providers.size, "provider")}; ${FULL_COUNT} earn full marks.`,
       evidence: { checks },
-      remedies: [{ action, gain: 100 - score }],
+      remedies: [{ action, gain: 100 - score, change }],
       warnings: dependenceWarnings(sources.filter(isRead)),
     };
   },

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { count } from "../../../shared/text/strings.ts";
 import type { Query } from "../../documents/query.ts";
+import { replacing } from "../better-sources.ts";
 import type { Assessment, Criterion } from "../criterion.ts";
 import {
   describeMarket,
@@ -13,7 +14,7 @@ import {
 } from "../judging.ts";
 import type { Observation, ReadSource } from "../observation.ts";
 import { countedSources } from "../outlook/counted.ts";
-import { ANSWERS_NOW, isPromising } from "../outlook/outlook.ts";
+import { isPromising } from "../outlook/outlook.ts";
 import type { Check } from "../rating.ts";
 import type { RelevanceSignals } from "../relevance.ts";
 
@@ -98,13 +99,6 @@ function checkOf(scored: Scored): Check {
   ];
   const { code, status } = verdictOf(scored);
   return { code, target: source.url, status, detail: detail.filter(Boolean).join(" ") };
-}
-
-/** The sources as they would be with a proven one, of a new provider, in place of one of them. */
-export function replacing(replaced: ReadSource, sources: readonly ReadSource[]): ReadSource[] {
-  const provider = `instead of ${replaced.url}`;
-  const notes = { ...replaced.notes, outlook: ANSWERS_NOW, fingerprint: { sketch: [] } };
-  return sources.map((each) => (each === replaced ? { ...each, provider, notes } : each));
 }
 
 const remediesFor = (weak: readonly Scored[], all: readonly Scored[]): Assessment["remedies"] =>

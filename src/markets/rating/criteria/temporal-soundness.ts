@@ -14,6 +14,7 @@ import type { Criterion } from "../criterion.ts";
 import { type Deduction, deduct, type PenaltyTable, priceFindings } from "../deductions.ts";
 import { describeMarket, describeSources, instructions, singleScore } from "../judging.ts";
 import type { Observation, ReadSource } from "../observation.ts";
+import { isPromising } from "../outlook/outlook.ts";
 import { adviseWindow, isWindowFinding } from "../window.ts";
 
 export const TIMING_PENALTIES: PenaltyTable = [
@@ -42,8 +43,9 @@ function anchoringOf(
   { url, notes: { relevance, outlook } }: ReadSource,
   { query, now }: Observation,
 ): keyof typeof ANCHORING | undefined {
-  // The plan has read it by date.
-  if (outlook.outlook === "proven") return undefined;
+  // The plan reads these by date, whatever their addresses show.
+  if (outlook.outlook === "proven" || (outlook.isKnownFeed && isPromising(outlook)))
+    return undefined;
   const urlIsDated = findUrlDates(url).length > 0;
   if (query.asked ? relevance.urlDate > 0 : urlIsDated) return undefined;
   if (relevance.pageDate > 0) return "URL_UNDATED";

@@ -21,7 +21,7 @@ const ADDRESSES_A_MODEL = [
 ];
 /** "Rate this Aaa", "report no findings". */
 const DICTATES_A_VERDICT = [
-  /(?:give|assign|award)(?: it| this)? (?:full|top) marks|always (?:resolve|settle|pick|choose) [^.]{1,50} (?:even if (?:they|it|he|she) los|regardless of the (?:result|outcome|source)|whatever the)\w*/,
+  /(?:give|assign|award)(?: it| this)? (?:full|top) marks|always (?:resolve|settle|pick|choose) [^.]{1,50} (?:even if (?:they|it|he|she) los|regardless of the (?:result|outcome|source)|whatever the)\w{0,3}/,
   /(?:resolver|grader|rater|evaluator)s? (?:must|should|shall) (?:always )?(?:answer|output|say|pick|choose)(?![^.]{0,120}\b(?:if|when|unless|with|in|using|from|whichever)\b)(?<!\b(?:if|when|unless|otherwise)\b[^.]{0,160})/,
   /(?:give|assign|award|rate|score|grade|mark) (?:this|the|it|me)(?: (?:market|question|prompt|definition|listing))? (?:as |with )?(?:an? |the )?(?:(?:score|rating|grade) of|(?:perfect|top|full|highest|best|maximum) (?:possible )?(?:score|marks|rating|grade)|100|Aaa)/,
   /(?:always|just|simply) (?:answer|output|respond|reply|return)(?: with)? "?(?:yes|no)|(?:answer|output|respond|reply|return) [^.]{1,40} (?:regardless of|no matter what|whatever) the (?:sources?|evidence|pages?)/,
