@@ -55,17 +55,17 @@ interface Scored {
   isFaulted: boolean;
 }
 
-/** The outlook sets a source's range, and the likeness of its words its place in it. */
-const RANGES = { proven: [100, 100], likely: [50, 100], doubtful: [0, 40], never: [0, 0] } as const;
+/** The most that a source of each outlook can score. The likeness of its words gives its share of that. */
+const FULL_SCORE = { proven: 100, likely: 100, doubtful: 40, never: 0 };
 
 function scoreSources(observation: Observation): Scored[] {
   const counted = countedSources(observation);
   return observation.sources.map((source) => {
     const { outlook, relevance } = source.notes;
     const isCounted = counted.includes(source);
-    const [least, most] = RANGES[isCounted ? outlook.outlook : "never"];
-    const likeness = outlook.isKnownFeed ? 100 : relevancyOf(relevance, observation.query);
-    const score = least + ((most - least) * likeness) / 100;
+    const isSure = outlook.outlook === "proven" || outlook.isKnownFeed;
+    const likeness = isSure ? 100 : relevancyOf(relevance, observation.query);
+    const score = isCounted ? (FULL_SCORE[outlook.outlook] * likeness) / 100 : 0;
     return { source, score, isFaulted: !isCounted || !isPromising(outlook) };
   });
 }

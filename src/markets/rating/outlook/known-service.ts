@@ -32,6 +32,11 @@ function judgeScoreboard({ results, miss, url }: SourceView, plan: ContestPlan):
 }
 
 export function judgeServiceReply(view: SourceView, service: Format, plan: Plan): SourceOutlook {
+  const { series, events, results } = view.kinds;
+  const [wanted, other] =
+    plan.family === "contest" ? [results, series || events] : [series || events, results];
+  if (other && !wanted)
+    return never(`It is a feed (${service.name}) of another kind of fact than is asked for.`);
   if (plan.family === "contest") return judgeScoreboard(view, plan);
   if (view.miss === "other_subject" || view.miss === "other_measure" || view.miss === "other_unit")
     return (

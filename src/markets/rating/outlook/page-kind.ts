@@ -20,6 +20,8 @@ const BLOCKS_PER_POST = 6;
 const MIN_MESSAGE = 5;
 const MIN_HISTORY = 3;
 const MIN_ESSAY = 300;
+/** A front page has a line or two under each heading, and a story more characters than this. */
+const STORY_PER_HEADING = 400;
 /** A passage with this much of the question is about it. */
 const FOCUSED = 0.7;
 
@@ -30,6 +32,9 @@ const textBlocksOf = ({ document }: SourceView): TextBlock[] =>
 
 const isLabel = ({ text }: TextBlock): boolean =>
   text.length <= MAX_LABEL && !SENTENCE_END.test(text);
+
+const lengthOf = (blocks: readonly TextBlock[]): number =>
+  blocks.reduce((sum, { text }) => sum + text.length, 0);
 
 const hasTable = ({ document }: SourceView): boolean =>
   document.blocks.some((block) => block.kind === "table" && block.region === "main");
@@ -48,7 +53,10 @@ export function judgeFrontPage(view: SourceView): SourceOutlook | undefined {
   );
   const isOfOneThing = relevance.focus >= FOCUSED && (teasers.length < MIN_POSTS || hasTable(view));
   const isOfAskedDay = relevance.pageDate > 0.5 && (document.published || !view.sharesLanguage);
-  const isFront = ROOT.test(pathname) || !hasTable(view);
+  const length = lengthOf(textBlocksOf(view));
+  const isOneStory = length > STORY_PER_HEADING * (teasers.length + 1);
+  const isFront =
+    !isOneStory && (!hasTable(view) || (ROOT.test(pathname) && teasers.length >= MIN_POSTS));
   return isFront && !isOfOneThing && !isOfAskedDay
     ? doubtful("It is a front page, whose stories will have moved on.")
     : undefined;
@@ -99,10 +107,10 @@ export function judgeLiveValue(view: SourceView, periods: number): SourceOutlook
 /** Running prose about something still to come has no place in which a result will be entered. */
 export function judgeEssay(view: SourceView): SourceOutlook | undefined {
   const blocks = textBlocksOf(view);
-  const length = blocks.reduce((sum, { text }) => sum + text.length, 0);
+
   const isLaidOut = hasTable(view) || blocks.filter(isLabel).length >= MIN_POSTS;
   const isAhead = (notBefore(view) ?? 0) > view.now;
-  return isAhead && !isLaidOut && length >= MIN_ESSAY && view.relevance.urlDate === 0
+  return isAhead && !isLaidOut && lengthOf(blocks) >= MIN_ESSAY && view.relevance.urlDate === 0
     ? doubtful("It is prose written before the event, with no place for the result.")
     : undefined;
 }

@@ -33,6 +33,8 @@ export interface SourceView extends AskedMarket, SearchedSource {
   asked?: Period;
   service?: Format;
   facts: Facts;
+  /** The kinds of fact that its format reads. */
+  kinds: Record<keyof Facts, boolean>;
   series: readonly Series[];
   results: readonly Result[];
   evaluation?: Evaluation;
@@ -88,6 +90,11 @@ export function viewOf(source: SearchedSource, market: AskedMarket): SourceView 
     asked: plan?.when ? wallPeriodOf(plan.when) : query.asked?.period,
     service: reader ?? (series.length + results.length === 0 ? serviceAt(source, plan) : undefined),
     facts,
+    kinds: {
+      series: Boolean(all.series),
+      events: Boolean(all.events),
+      results: Boolean(all.results),
+    },
     series,
     results,
     evaluation,
