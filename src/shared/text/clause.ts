@@ -10,6 +10,14 @@ const COMMON_WORDS =
   scored score win wins winner beat reach hit dip temperature attendance volume result v 1m 1h 1d otherwise
   resolves resolve use overall moneyline game match fahrenheit celsius gdp cpi eps`);
 
+/** A terse question opens with its measure, whose capital then names nothing: "Mean rainfall in Oslo?" */
+const OPENING_WORDS =
+  wordSet(`opening mean average peak number monthly quarterly annual weekly hourly official final net
+  rain rainfall precipitation snowfall wind revenue sales inflation unemployment turnout gross`);
+
+const opensWithMeasure = ([first, second]: Token[]): boolean =>
+  OPENING_WORDS.has(first?.word ?? "") && !(second && mayBeName(second, true));
+
 export type Captures = Partial<Record<string, Clause>> & { all: Clause };
 
 function mayBeName({ kind, text, word }: Token, previous: boolean): boolean {
@@ -57,6 +65,7 @@ export class Clause {
         for (const token of inside) if (token.kind === "word") names.add(token);
     }
     for (const [at, token] of tokens.entries()) {
+      if (at === 0 && opensWithMeasure(tokens)) continue;
       const before = tokens[at - 1];
       if (mayBeName(token, !token.pause && before !== undefined && names.has(before)))
         names.add(token);
@@ -82,6 +91,16 @@ export class Clause {
 
   copy(): Clause {
     return this.#part(this.#tokens);
+  }
+
+  /** Each way to cut it in two before a token that passes the test. */
+  splits(isStart: (token: Token) => boolean): [Clause, Clause][] {
+    const tokens = this.#tokens;
+    return tokens.flatMap((token, at): [Clause, Clause][] =>
+      at > 0 && isStart(token)
+        ? [[this.#part(tokens.slice(0, at)), this.#part(tokens.slice(at))]]
+        : [],
+    );
   }
 
   isName(token: Token): boolean {

@@ -107,7 +107,7 @@ describe.each(Object.entries(LISTINGS))("%s", (_, [sentences, outcomes, expected
 // biome-ignore format: a table
 it.each([
   ["one bracket of a ladder", "KELP_USDT", "KELP_USDC", "KELP/USDC"],
-  ["one bracket of a ladder", "1m candles", "1h candles", "1h candles"],
+  ["one bracket of a ladder", "1m candles", "1h candles", "60 minutes"],
   ["one bracket of a ladder", "is Binance", "is Tidefeed", "two venues"],
   ["one bracket of a ladder", "binance.com", "binance.us", "two venues"],
   ["a level in the title's days, over New Year", "from 00:00", "from 09:30", "whole days"],

@@ -1,7 +1,8 @@
-// The closed list of sentences that change no payout. Each is known by a phrase that it must have, and by
-// a small vocabulary that it may not leave, so that it can be reworded but can carry no condition.
+// Sentences that change no payout. Whatever denies or permits is taken as a whole phrase, in its order.
+// The rest must keep to one kind's small vocabulary, so that it can be reworded but can carry no condition.
 import type { Clause } from "../../../shared/text/clause.ts";
 import { wordSet } from "../../../shared/text/word-classes.ts";
+import { KNOWN_VENUES, takeCandleLength } from "./candles-and-venues.ts";
 
 interface Kind {
   marker: string;
@@ -13,39 +14,61 @@ const kind = (marker: string, words: string): Kind => ({
   vocabulary: wordSet(`market market's resolution ${words}`),
 });
 
-const CHART = `chart graph top bar settings selected candle candles 1m 5m 15m 1h 4h 1d minute hour price prices pair trading
-  open high low close c o h l stream change value displayed relevant`;
+const ELSEWHERE =
+  "(exchange | exchanges | venue | venues | platform | platforms | source | sources | site | sites | website | websites | provider | providers | feed | feeds | aggregators | index | indices | indexes | [trading] (pair | pairs) | [weather] (station | stations | services | apps))";
+const OTHER = `[any | all] (other | different | another | alternative | third party) [price | data] ${ELSEWHERE}`;
+const OTHERS = `[[the] (price | prices | data | quotes | trades | readings | figures | values | results | information) (from | on | of | at | for)] ${OTHER} [([or | and | nor] [from | on] (${OTHER} | ${ELSEWHERE} | [other] [spot] markets | screenshots | social media))+]`;
+const HEEDED =
+  "(considered | used | consulted | counted | accepted | relevant | taken into account)";
+const MATTERS = "(count | counts | matter | matters | apply | applies | qualify)";
+const IS = "(is | are | (will | shall) be)";
+export const IGNORED = `((is | are) not ${HEEDED} | (will | shall) not be ${HEEDED} | (do | does | will) not ${MATTERS} | (don't | doesn't | won't) (${MATTERS} | be ${HEEDED}) | ${IS} (ignored | disregarded | irrelevant | excluded) | (have | has) no (effect | bearing))`;
+const REPORTING = "[a | the] consensus of credible (reporting | reports | sources)";
+
+/** Each says that the named source is the one that is read, which a plan does in any case. */
+const ASSURANCES = [
+  `${OTHERS} ${IGNORED}`,
+  `no ${OTHERS} (${IS} ${HEEDED} | [will] ${MATTERS})`,
+  `[and | but] (not | rather than | regardless of | ignore | ignoring) [according to | on | from | by | those (on | of | from)] ${OTHERS}`,
+  // Leave to fall back on reports, which can only repeat the source. One that they overrule is not this.
+  `[however | but | although | though | and] ${REPORTING} (may | can | will) [also] (be used | suffice)`,
+];
+
+const PREAMBLE =
+  "^ ([please] (note | be aware | keep in mind) [that] | for (the avoidance of doubt | clarity) | to be clear | important | reminder)";
+
+const SOURCE = `chart charts graph top bar toolbar settings selected select set view interval timeframe tab page
+  website site table history historical api feed candle candles candlestick candlesticks 1m 5m 15m 1h 4h 1d minute
+  hour hourly daily price prices pair trading spot exchange open high highs low lows close closes closing opening
+  c o h l stream change value values displayed shown listed found seen viewed relevant primary sole source sources only
+  solely exclusively official information data statistics results scores specifically namely currently available here
+  use uses used using determine determined determines decides decided resolve resolves resolved settle settles settled
+  settlement comes come taken read published provided reported recognized governing body event organizers by about
+  according depends based outcome highest lowest temperature temperatures weather readings recorded all times
+  day once finalized final station`;
 
 const KINDS: readonly Kind[] = [
+  // A gap is where an assurance stood.
   kind(
-    "(resolution source | source | sources | official information | determine resolution)",
-    `${CHART} primary source sources only official information data statistics results scores specifically currently
-    available here used determine website page published provided recognized governing body event organizers
-    however consensus credible reporting may also by highest lowest temperature recorded all times day
-    once finalized station`,
+    `(source | sources | ... <url> | official information | determine resolution | according to | (depends | based) solely on | chart | ${[...KNOWN_VENUES].join(" | ")} | _)`,
+    SOURCE,
+  ),
+  kind("(used once | used when)", `${SOURCE} when thus so level precision resolving`),
+  kind(
+    `(revisions | revision | corrections | changes) ... after ... (finalized | final | resolved | resolution | settlement) [...] ${IGNORED}`,
+    `any revisions revision corrections changes temperatures data recorded made published after finalized final
+    resolved settlement timeframe not considered count ignored disregarded`,
   ),
   kind(
-    "(according to | depends solely on | based solely on | not be considered)",
-    `${CHART} please note about according not other sources or spot markets market outcome depends based solely data
-    exchanges different pairs screenshots social media considered`,
-  ),
-  kind(
-    "(used once | used when)",
-    `${CHART} used once when data finalized thus level precision resolving`,
-  ),
-  kind(
-    "(revisions | revision) ... (not be considered | not count)",
-    "any revisions temperatures recorded after data finalized timeframe not considered",
-  ),
-  kind(
-    "precision ... (decimal places | decimals)",
-    "price precision determined by number decimal places decimals source",
+    "(precision ... (decimal places | decimals) | (full | same) precision)",
+    `price prices precision determined set by number decimal places decimals source follows matches shown displayed
+    given used compared full same`,
   ),
   kind(
     "to (toggle | switch) between",
     "toggle switch between fahrenheit celsius °f °c click gear icon next search bar temperature setting",
   ),
-  kind("(mouse | hover) over", `${CHART} see mouse hover over particular look after`),
+  kind("(mouse | hover) over", `${SOURCE} see mouse hover over particular look after`),
   kind(
     "revisions to temperatures ... considered until the first (datapoint | data point) for the following date",
     "revisions temperatures recorded within timeframe considered until first datapoint data point following date published after any alterations not",
@@ -55,8 +78,13 @@ const KINDS: readonly Kind[] = [
     "know when postponed game played please check home team schedule listed look described makeup make up",
   ),
   kind(
-    "^ (notes | note | rules | details | resolution criteria | observation window) $",
-    "notes note rules details criteria observation window",
+    "^ (trading | betting) [(in | on) (this | the) market] [will] (end | ends | close | closes | stop | stops | halts | is halted)",
+    "trading betting end ends close closes stop stops halts halted when once candle game match period opens starts begins",
+  ),
+  kind("not (financial | investment) advice $", "not financial investment advice"),
+  kind(
+    "^ (notes | note | rules | details | [resolution] criteria | resolution | settlement | observation window) $",
+    "notes note rules details criteria settlement observation window",
   ),
 ];
 
@@ -65,21 +93,37 @@ export interface Mentions {
   names: string[];
   words: string[];
   urls: string[];
+  candleMinutes?: number;
 }
 
+function mentionsIn(sentence: Clause, { vocabulary }: Kind): Mentions | undefined {
+  const rest = sentence.copy();
+  const urls = rest.takeAll("<url>").map(({ all }) => all.text);
+  // Wunderground heads a station's past readings "Forecast".
+  rest.takeAll(
+    `(by the forecast for | ${REPORTING} | (price | prices | pair) (count | counts | matters))`,
+  );
+  const candleMinutes = takeCandleLength(rest);
+  const { words } = rest;
+  const names = rest
+    .takeAll("<name>")
+    .filter(({ all }) => !all.words.every((word) => vocabulary.has(word)))
+    .map(({ all }) => all.text);
+  return rest.isSpent(vocabulary) ? { names, words, urls, candleMinutes } : undefined;
+}
+
+/** Any word has a capital at the start of a sentence, so "Overtime is used" names no source. */
+const startsWithWord = ({ text }: Clause, [name = ""]: string[]): boolean =>
+  /^\p{Lu}\p{Ll}+$/u.test(name) && text.startsWith(name) && !KNOWN_VENUES.has(name.toLowerCase());
+
 export function boilerplateIn(sentence: Clause): Mentions | undefined {
-  for (const { marker, vocabulary } of KINDS) {
-    if (!sentence.has(marker)) continue;
-    const rest = sentence.copy();
-    const urls = rest.takeAll("<url>").map(({ all }) => all.text);
-    // Wunderground heads a station's past readings "Forecast".
-    rest.takeAll("(<amount> minute | by the forecast for)");
-    const { words } = rest;
-    const names = rest
-      .takeAll("<name>")
-      .filter(({ all }) => !all.words.every((word) => vocabulary.has(word)))
-      .map(({ all }) => all.text);
-    if (rest.isSpent(vocabulary)) return { names, words, urls };
+  const rest = sentence.copy();
+  const body = rest.take(`${PREAMBLE} {body: ...} $`)?.body ?? rest;
+  if (body.has("(other | different | another | alternative | third | consensus)"))
+    for (const assurance of ASSURANCES) body.take(assurance);
+  for (const each of KINDS) {
+    const mentions = body.has(each.marker) ? mentionsIn(body, each) : undefined;
+    if (mentions && !startsWithWord(sentence, mentions.names)) return mentions;
   }
   return undefined;
 }

@@ -3,7 +3,7 @@ import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import { pairNamed } from "../../../shared/text/names/instruments.ts";
 import { wordSet } from "../../../shared/text/word-classes.ts";
 import { quantitiesIn } from "./comparison.ts";
-import { unparsed } from "./unparsed.ts";
+import { agreed, unparsed } from "./unparsed.ts";
 
 /** Exchanges and publishers that prompts put straight before a subject's name. */
 export const KNOWN_VENUES = wordSet(
@@ -23,13 +23,15 @@ export const venueNamed = (name: string): string =>
 
 const MINUTES_IN: Record<string, number> = { minute: 1, min: 1, hour: 60, day: 1440 };
 // biome-ignore format: a table
-export const NAMED_CANDLES: Record<string, number> = {
+const NAMED_CANDLES: Record<string, number> = {
   "1m": 1, "5m": 5, "15m": 15, "1h": 60, hourly: 60, "4h": 240, "1d": 1440, daily: 1440,
 };
 
 const LENGTH = `({count: <amount>} {length: ${Object.keys(MINUTES_IN).join(" | ")}} | {named: ${Object.keys(NAMED_CANDLES).join(" | ")}})`;
-const CANDLE = "(candle | candles | candlestick)";
-const STARTS = "([that | which] (begins | opens | starts) | beginning | opening | starting)";
+const CANDLE = "(candle | candles | candlestick | candlesticks | kline | klines)";
+const PART = "(open | high | highs | low | lows | close | closes | closing)";
+const STARTS =
+  "([that | which] (begins | opens | starts) | beginning | opening | starting | stamped | timestamped | labelled | labeled)";
 const ENDS = "((that | which) (ends | closes | ended | closed) | ending | closing)";
 
 export interface Candle {
@@ -38,19 +40,39 @@ export interface Candle {
   isNamedByEnd?: boolean;
 }
 
+function minutesOf({ count, length, named }: Captures): number | undefined {
+  const [quantity] = quantitiesIn(count);
+  return quantity
+    ? quantity.value * (MINUTES_IN[length?.words[0] ?? ""] ?? 0)
+    : NAMED_CANDLES[named?.words[0] ?? ""];
+}
+
+/** Takes "one-minute" or "1h", wherever it stands. "Daily" is a length only before a candle. */
+export function takeCandleLength(clause: Clause): number | undefined {
+  if (clause.has("daily") && !clause.has(`daily [<name>] [spot] ${CANDLE}`)) return undefined;
+  const lengths = clause.takeAll(LENGTH).map(minutesOf);
+  return lengths.reduce((a, b) => agreed(a, b, "candle"), undefined);
+}
+
 export function takeCandle(clause: Clause): Candle {
-  if (!clause.has(CANDLE)) return {};
-  const isNamedByEnd = clause.has(`${CANDLE} ${ENDS} (at <time> | (at | on) the)`);
-  const found = clause.take(`[${LENGTH}] ${CANDLE} [${isNamedByEnd ? ENDS : STARTS}]`);
+  if (!clause.has(CANDLE))
+    return clause.has(`(minute | 1m | 1h | hourly) [<name>] ${PART}`)
+      ? { candleMinutes: takeCandleLength(clause) }
+      : {};
+  const candleMinutes = takeCandleLength(clause);
+  const candle = `${CANDLE} [([for | of | on] (<name> | _ | spot))+]`;
+  const isNamedByEnd = clause.has(`${candle} ${ENDS} (at <time> | (at | on) the)`);
+  const edge = isNamedByEnd ? ENDS : STARTS;
+  const isApart = clause.has(`${candle} ${edge} (at | on | <time> | <date>)`);
+  if (!clause.take(`${CANDLE} ${edge}`)) {
+    if (isApart) clause.take(edge);
+    clause.take(`[the same] ${CANDLE} ['s]`);
+  }
   if (
     clause.has("(that | which) (ends | closes | ended | closed)") ||
     clause.has("(ending | closing) at <time>")
   )
     unparsed("It does not say which candle ends then.");
-  const [count] = quantitiesIn(found?.count);
-  const candleMinutes = count
-    ? count.value * (MINUTES_IN[found?.length?.words[0] ?? ""] ?? 0)
-    : NAMED_CANDLES[found?.named?.words[0] ?? ""];
   return { candleMinutes, isNamedByEnd };
 }
 

@@ -52,6 +52,10 @@ export class Outcomes {
 
   /** What a rule says that the market resolves to. */
   payoutOf(words: Clause): Payout {
+    return this.payoutNamed(words) ?? unparsed(`"${words.text}" is not a listed outcome.`);
+  }
+
+  payoutNamed(words: Clause): Payout | undefined {
     const outcome = this.named(keyOf(words.text));
     if (outcome) return { gives: "outcome", outcome };
     if (/^50\D{1,3}50$/.test(words.text)) return { gives: "split" };
@@ -59,8 +63,7 @@ export class Outcomes {
     const [meant, rival] = this.labels.filter(
       (label) => !/\d/.test(label) && isSameOrMisspelt(label, words.text),
     );
-    if (meant && !rival) return { gives: "outcome", outcome: meant };
-    return unparsed(`"${words.text}" is not a listed outcome.`);
+    return meant && !rival ? { gives: "outcome", outcome: meant } : undefined;
   }
 
   /** Undefined unless every outcome but a catch-all is a range of numbers. */

@@ -1,4 +1,5 @@
 // What the sentences on a market's source name. It must agree with the figure, and may complete it.
+import { DAY, MINUTE } from "../../../shared/calendar.ts";
 import {
   type Field,
   isField,
@@ -9,7 +10,7 @@ import {
 import { compareNames } from "../../../shared/text/names/compare.ts";
 import { coinNamed, pairNamed } from "../../../shared/text/names/instruments.ts";
 import type { Mentions } from "./boilerplate.ts";
-import { KNOWN_VENUES, NAMED_CANDLES, venueNamed } from "./candles-and-venues.ts";
+import { KNOWN_VENUES, venueNamed } from "./candles-and-venues.ts";
 import type { Measurement } from "./measurement.ts";
 import { isKnownStation, isPairOf, isStation } from "./series-merge.ts";
 import type { Working } from "./series-operation.ts";
@@ -61,17 +62,22 @@ function namedByWords(name: string, { names, terms }: Measurement): Partial<Name
   return { pairs: words.filter(pairNamed), venues: isVenue ? [venueNamed(rest)] : [] };
 }
 
-function assertSameReadings(words: string[], figure: Measurement, working: Working): void {
+/** A time of day with no candle is that minute, and any other period is read whole. */
+function impliedCandleOf({ when }: Working): number | undefined {
+  return when && !when.start.endsWith("T00:00") ? 1 : undefined;
+}
+
+function assertSameReadings(mention: Mentions, figure: Measurement, working: Working): void {
   const { field, operation } = working;
   const used = [field, ...(FIELDS_READ[operation.type] ?? [])];
   if (operation.type === "change") used.push(operation.from_field);
-  const stray = termsOf(words.join(" ")).find((term) => isField(term) && !used.includes(term));
+  const terms = termsOf(mention.words.join(" "));
+  const stray = terms.find((term) => isField(term) && !used.includes(term));
   if (stray) unused(`the ${stray}`);
-  const { candleMinutes } = figure;
-  const candle = words.find(
-    (word) => Object.hasOwn(NAMED_CANDLES, word) && NAMED_CANDLES[word] !== candleMinutes,
-  );
-  if (candle && candleMinutes) unused(`${candle} candles`);
+  const named = mention.candleMinutes;
+  const isExtreme = operation.type in FIELDS_READ && !field;
+  const own = figure.candleMinutes ?? (isExtreme ? named : impliedCandleOf(working));
+  if (named && named !== (own ?? DAY / MINUTE)) unused(`candles of ${named} minutes`);
 }
 
 function withPair(names: string[][], pair: string): string[][] {
@@ -99,11 +105,7 @@ export function withSource(
   mentions: readonly Mentions[],
   working: Working,
 ): Measurement {
-  assertSameReadings(
-    mentions.flatMap(({ words }) => words),
-    figure,
-    working,
-  );
+  for (const mention of mentions) assertSameReadings(mention, figure, working);
   const named = [
     ...mentions.flatMap(({ names }) => names.map((name) => namedByWords(name, figure))),
     ...mentions.flatMap(({ urls }) => urls.map(namedByUrl)),

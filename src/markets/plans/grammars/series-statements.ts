@@ -5,11 +5,11 @@ import type { SeriesPlan } from "../plan.ts";
 import { quantitiesIn } from "./comparison.ts";
 import type { Setting } from "./family.ts";
 import { type Measurement, takeMeasurement } from "./measurement.ts";
-import { RESOLVES } from "./rules.ts";
 import { takeLevels } from "./series-levels.ts";
 import { FIRST_RELEASE } from "./series-words.ts";
 import { endOfWhen, takeWhen } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
+import { RESOLVES } from "./verdicts.ts";
 
 export interface Provisions
   extends Pick<SeriesPlan["measure"], "decimals" | "release" | "released_on"> {
