@@ -26,6 +26,8 @@ export interface Table {
   /** One name for each column, or empty if the table has no header. */
   header: string[];
   rows: Row[];
+  /** The chosen one of the tabs above it, such as "Domestic". */
+  tab?: string;
   /** What separates a CSV's cells, which is evidence of its decimal mark. */
   delimiter?: string;
 }
@@ -40,6 +42,8 @@ export interface SourceDocument {
   language?: string;
   /** The declared day of publication, in the publisher's own zone, as YYYY-MM-DD. */
   published?: string;
+  /** The day on which a PDF says that it was made, as YYYY-MM-DD. */
+  created?: string;
   blocks: Block[];
   /** A JSON or XML body, or the JSON-LD and application state embedded in a page. */
   data: Json[];

@@ -49,6 +49,15 @@ export function regionOfElement(tag: string, attributes: Attributes, inContent: 
   return tagged || CHROME_ROLE.test(attributes.role ?? "") || named ? "chrome" : "main";
 }
 
+const TAB_CLASS = /(?:^|[\s_-])tab(?:$|[\s_-])/i;
+const CHOSEN_CLASS = /(?:^|\s|tab[_-]+|is-)(?:active|selected|current)(?:$|\s)/i;
+
+export function isChosenTab(tag: string, attributes: Attributes): boolean {
+  const { role, class: names = "" } = attributes;
+  if (role === "tab") return attributes["aria-selected"] === "true";
+  return (tag === "a" || tag === "li") && TAB_CLASS.test(names) && CHOSEN_CLASS.test(names);
+}
+
 export const marksMainContent = (tag: string, attributes: Attributes): boolean =>
   tag === "main" ||
   tag === "h1" ||

@@ -13,6 +13,7 @@ import { embeddedData, valuesAt } from "./embedded-data.ts";
 import {
   type Attributes,
   type Enclosure,
+  isChosenTab,
   isStruck,
   markAncestorsAsMain,
   marksMainContent,
@@ -46,6 +47,7 @@ const PAYWALL_MARKUP =
 const NOT_FOUND_MARKUP = /(?:error|page)[-_]?404|\b404[-_]page|(?:page|error)[-_]not[-_]?found/i;
 const PUBLISHED_META =
   /published|pubdate|publish[-_]?date|^(?:dc\.|dcterms\.|sailthru\.)?date(?:\.issued)?$|parsely-pub-date/i;
+const MAX_TAB_LENGTH = 200;
 const MAX_ISLANDS = 20;
 const MAX_ENCLOSURE_DEPTH = 32;
 const BYLINE_MARKUP =
@@ -68,6 +70,8 @@ interface OpenElement {
   /** Shared by all that is inside a `<sup>`; its first text settles it. */
   superscript?: { isNumber?: boolean };
   time?: PageTime;
+  /** Shared by all that is inside a chosen tab. */
+  tab?: { text: string };
 }
 
 interface OpenTable extends HtmlTable {
@@ -110,6 +114,8 @@ class PageBuilder {
   readonly #headingLevels: number[] = [];
   #run = new TextRun();
   #unreadText = "";
+  /** It names the tables that follow, as far as the next heading. */
+  #tab?: { text: string };
 
   onopentag(tag: string, attributes: Attributes): void {
     assertWithin(this.#open.length, DOCUMENT_LIMITS.elementDepth, "levels of nesting");
@@ -126,7 +132,10 @@ class PageBuilder {
     if (this.#unreadDepth > 0) return;
     if (marksMainContent(tag, attributes)) markAncestorsAsMain(enclosure, tag);
     if (tag === "a") this.#linkDepth++;
-    if (/^h[1-6]$/.test(tag)) this.#headingLevels.push(Number(tag[1]));
+    if (/^h[1-6]$/.test(tag)) {
+      this.#headingLevels.push(Number(tag[1]));
+      this.#tab = undefined;
+    }
     this.#openTablePart(tag, attributes);
   }
 
@@ -135,10 +144,11 @@ class PageBuilder {
       this.#unreadText += text;
       return;
     }
-    const { superscript, time } = this.#open.at(-1) ?? {};
+    const { superscript, time, tab } = this.#open.at(-1) ?? {};
     if (superscript && text.trim()) superscript.isNumber ??= RAISED_NUMBER.test(text);
     if (superscript?.isNumber) this.#run.addRaised(text);
     else this.#run.add(text);
+    if (tab && tab.text.length < MAX_TAB_LENGTH) tab.text += text.slice(0, MAX_TAB_LENGTH);
     if (time) time.text += ` ${text}`;
     if (this.#linkDepth > 0) this.#run.linkLength += text.trim().length;
   }
@@ -213,7 +223,9 @@ class PageBuilder {
       interrupted,
       superscript: tag === "sup" ? {} : isInline ? parent?.superscript : undefined,
       time: parent?.time,
+      tab: isChosenTab(tag, attributes) ? { text: "" } : parent?.tab,
     };
+    this.#tab = element.tab ?? this.#tab;
     this.#open.push(element);
     if (tag === "time") this.#noteTime(element);
     return element;
@@ -299,6 +311,7 @@ class PageBuilder {
     if (!table || tag !== "table") return;
     this.#tables.pop();
     const block = this.#convertTable(table, "main");
+    if (block && this.#tab) block.tab = squeeze(this.#tab.text);
     if (block) this.placed.splice(table.firstBlock, Infinity, { block, enclosure });
   }
 }

@@ -9,6 +9,8 @@ export interface Extent {
 /** The paths being looked for, merged so that one pass finds them all. */
 interface Wanted {
   children: Map<string | number, Wanted>;
+  /** A path ends here, so its own end is needed. */
+  isWhole?: boolean;
   extent?: Extent;
 }
 
@@ -52,27 +54,41 @@ function keyOf(written: string): string {
   return key.includes("\\") ? JSON.parse(key) : key.slice(1, -1);
 }
 
+/** Of repeated keys the last counts, as it does for the parser. */
+const mayRecur = (text: string, step: string | number, from: number): boolean =>
+  typeof step === "string" && (step.includes(" ") || text.includes(`${step}"`, from));
+
 /**
- * Notes where the wanted members or items of a container are, and gives its end. It reads on after
- * a match, since of repeated keys the last counts, as it does for the parser.
+ * Notes where the wanted members or items of a container are, and gives its end. With `mayStop`,
+ * nothing after the container is needed, so the last match ends the pass.
  */
-function walkContents(text: string, from: number, isObject: boolean, wanted: Wanted): number {
+function walkContents(
+  text: string,
+  from: number,
+  isObject: boolean,
+  wanted: Wanted,
+  mayStop = false,
+): number {
   let start = nextToken(text, from);
+  let unseen = isObject && wanted.children.size > 1 ? Infinity : wanted.children.size;
   for (let index = 0; start < text.length && text[start] !== "]" && text[start] !== "}"; index++) {
     const keyEnd = isObject ? endOfString(text, start) : start;
-    const child = wanted.children.get(isObject ? keyOf(text.slice(start, keyEnd)) : index);
+    const step = isObject ? keyOf(text.slice(start, keyEnd)) : index;
+    const child = wanted.children.get(step);
     const value = nextToken(text, keyEnd);
-    const end = child ? walk(text, value, child) : endOfValue(text, value);
+    const isLast = child && mayStop && --unseen === 0 && !mayRecur(text, step, keyEnd);
+    const end = child ? walk(text, value, child, isLast) : endOfValue(text, value);
     if (child) child.extent = { start, end };
+    if (isLast) return text.length;
     start = nextToken(text, end);
   }
   return start + 1;
 }
 
-function walk(text: string, start: number, wanted: Wanted): number {
+function walk(text: string, start: number, wanted: Wanted, mayStop = false): number {
   const first = text[start];
   return wanted.children.size > 0 && (first === "{" || first === "[")
-    ? walkContents(text, start + 1, first === "{", wanted)
+    ? walkContents(text, start + 1, first === "{", wanted, mayStop && !wanted.isWhole)
     : endOfValue(text, start);
 }
 
@@ -85,6 +101,7 @@ function merge(paths: readonly Path[]): Wanted {
       node.children.set(step, child);
       node = child;
     }
+    node.isWhole = true;
   }
   return root;
 }
@@ -104,7 +121,9 @@ function extentAt(root: Wanted, path: Path): Extent | undefined {
 export function locateJson(text: string, paths: readonly Path[]): (Extent | undefined)[] {
   const start = nextToken(text, 0);
   let root = merge(paths);
-  const end = walk(text, start, root);
+  // An escape could spell a key in a second way, and only the first value's end shows JSON Lines.
+  const mayBeLines = paths.some(([step]) => typeof step !== "string") && text.trim().includes("\n");
+  const end = walk(text, start, root, !mayBeLines && !text.includes("\\"));
   const isLines = nextToken(text, end) < text.length;
   if (isLines) {
     root = merge(paths);

@@ -91,7 +91,7 @@ export async function parseSource(
   redact: (text: string) => string = (text) => text,
 ): Promise<Parsed> {
   const magic = String.fromCharCode(...bytes.subarray(0, 16));
-  if (magic.includes("%PDF-")) return plain("pdf", { blocks: await parsePdf(bytes) });
+  if (magic.includes("%PDF-")) return plain("pdf", await parsePdf(bytes));
   const type = mediaTypeOf(contentType);
   const parsed = parseText(redact(decodeSource(bytes, contentType)), type);
   if (type.endsWith("pdf") && parsed.document.format === "text") {

@@ -1,5 +1,5 @@
 import { SourceFault } from "../../shared/source-fault.ts";
-import { assertWithin, type Block, DOCUMENT_LIMITS } from "./document.ts";
+import { assertWithin, type Block, DOCUMENT_LIMITS, type SourceDocument } from "./document.ts";
 import { type Fragment, layOut } from "./pdf-layout.ts";
 
 type Matrix = readonly number[];
@@ -15,7 +15,14 @@ function toFragment(text: string, width: number, glyphs: Matrix, page: Matrix): 
   return { text, ...across, y: pb * x + pd * y + py, size };
 }
 
-export async function parsePdf(bytes: Uint8Array): Promise<Block[]> {
+function creationDayOf(info: object): string | undefined {
+  const written = String(Reflect.get(info, "CreationDate"));
+  return /^D:(\d{4})(\d\d)(\d\d)/.exec(written)?.slice(1).join("-");
+}
+
+export async function parsePdf(
+  bytes: Uint8Array,
+): Promise<Pick<SourceDocument, "blocks" | "created">> {
   // PDF.js is most of the bundle, so it loads on first use.
   const { getDocumentProxy } = await import("unpdf");
   let pdf: Awaited<ReturnType<typeof getDocumentProxy>> | undefined;
@@ -37,7 +44,7 @@ export async function parsePdf(bytes: Uint8Array): Promise<Block[]> {
       );
       blocks = blocks.concat(layOut(fragments));
     }
-    return blocks;
+    return { blocks, created: creationDayOf((await pdf.getMetadata()).info) };
   } catch (error) {
     if (error instanceof SourceFault) throw error;
     throw new SourceFault("MALFORMED", "is a damaged or password-protected PDF");

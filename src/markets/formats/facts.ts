@@ -46,6 +46,8 @@ export interface Described {
   headings: readonly string[];
   /** What the path and query of its URL say, as phrases. They count for less than a heading. */
   address?: readonly string[];
+  /** Whom its notes name as their source: a publisher, or the subject itself. */
+  credits?: readonly string[];
   /** Which of a source's pages it is on, where there are several. */
   page?: number;
 }

@@ -22,6 +22,7 @@ const SYNONYMS: Record<string, string> = {
   men: "mens man male", women: "womens woman female ladies", mvp: "mvps",
   governor: "gubernatorial", mayor: "mayoral", president: "presidential", senate: "senator",
   democratic: "democrat democrats", champion: "champions", level: "levels", series: "series",
+  rider: "ridership", domestic: "domestically", worldwide: "globally",
 };
 
 const CANONICAL = new Map(
@@ -50,6 +51,14 @@ const IDIOMS: readonly [RegExp, string][] = [
   [/\bu ?(\d\d)\b|\bunder (\d\d)s?\b/g, "youth"],
   [/\b(pre|post|after) (market|hours)\b/g, "offhours"],
   [/\b(?:month|year|season) to date\b|\bytd\b/g, "cumulative"],
+  [/\b(\d\d?) ?(?:year|yr)\b/g, "$1y"],
+  [/\bpm ?2 5\b/g, "pm25"],
+  [/\bnon ?farm (?:payroll )?(?:payrolls?|employment|jobs)\b/g, "nonfarm payroll"],
+  [/\bwind (?=gust)|(?<=\bwind) ?speeds?\b|\b(?:state|district|region|city) wise\b/g, ""],
+  [
+    /(?<=\b(?:passenger|visitor|rider|case) )(?:traffic|counts?)\b|(?<=\brainfall )distribution\b/g,
+    "",
+  ],
   [/\bvoter (?=turnout)|\b(?<=temperature )2 ?m\b/g, ""],
 ];
 
@@ -75,6 +84,7 @@ export const TERM = {
   temperature: "temperature",
   future: "future",
   share: "share",
+  index: "index",
   adjusted: "adjusted",
   seasonal: "seasonal",
   unadjusted: "unadjusted",

@@ -12,7 +12,7 @@ const SPELLINGS: Record<string, string> = {
   "°F": "°f|℉|fahrenheit|degf|deg f|degrees f|degrees fahrenheit",
   mm: "mm|millimetres|millimeters", cm: "cm|centimetres|centimeters", m: "metres|meters",
   km: "km|kilometres|kilometers", in: "inch|inches", ft: "ft|feet", mi: "miles",
-  mph: "mph", "km/h": "km/h|kph|kmh", "m/s": "m/s", kn: "knots", kg: "kg|kilograms",
+  mph: "mph", "km/h": "km/h|kph|kmh", "m/s": "m/s", kn: "knots", kg: "kg|kilograms", t: "tonnes|metric tons",
   $: "$|dollar|dollars", USD: "us$|u.s. dollars|u.s dollars", EUR: "€", JPY: "¥|yen", INR: "₹|rupees",
   GBP: "£|sterling|pounds|pounds sterling", GBX: "pence|gbx", USc: "cents", USDT: "usdt", USDC: "usdc",
 };

@@ -66,7 +66,7 @@ const FORMS: readonly Form[] = [
   { phrase: `${AT_LEVEL} ${AMOUNT}` },
   { phrase: `averaged ${AMOUNT}`, words: () => ["average"] },
   {
-    phrase: `(reported | posted | recorded) [a | an] {object: (<word>)+} of ${AMOUNT}`,
+    phrase: `(reported | posted | recorded) [a | an] [{way: ${WHEN} | <date>}] {object: (<word>)+} of ${AMOUNT}`,
     isOwner: true,
     words: verbAndObject,
   },

@@ -3,6 +3,7 @@ import type { Json } from "../../../shared/json.ts";
 import type { Series } from "../facts.ts";
 import type { Format } from "../format.ts";
 import { monthsFrom } from "./clock.ts";
+import { FRED_IDS, KNOWN_SERIES } from "./fred-series.ts";
 import {
   bodyOf,
   cite,
@@ -44,11 +45,15 @@ function seriesOf({ value, path }: Item): Series[] {
   const rows = valueAt(value, "data");
   if (!Array.isArray(rows)) return [];
   const title = textAt(value, "catalog", "series_title");
+  const id = textAt(value, "seriesID");
+  const known = entryOf(KNOWN_SERIES, entryOf(FRED_IDS, id));
   return [
     {
       method: "record",
-      labels: labelsOf("code", textAt(value, "seriesID")),
-      headings: distinct(title),
+      labels: [...labelsOf("code", id), ...(known?.labels ?? [])],
+      headings: distinct(title, known?.title),
+      unit: known?.unit,
+      exponent: known?.exponent,
       ...(/average price/i.test(title ?? "") ? { field: "mean", terms: ["price"] } : { terms: [] }),
       size: rows.length,
       periodAt: (index) => periodOf(rows[index]),

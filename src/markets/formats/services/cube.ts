@@ -33,6 +33,11 @@ const BOOKKEEPING =
 /** A file of one sex or age is not the whole, even where only a code shows that. */
 const ALWAYS_PART = /^(?:sex|age)$/i;
 
+/** Statisticians' title for what everyone else calls inflation. */
+const INFLATION =
+  /^(?:HICP|CPI|consumer price(?:s| index))(?: - monthly data)?\W+annual rate of change\W*$/i;
+const INFLATION_NAMES = ["annual inflation", "inflation rate", "year-on-year", "CPI", "headline"];
+
 const isTotal = ({ code, label }: Category): boolean =>
   /^(?:_T|_Z|TOTAL)$/i.test(code) ||
   /^(?:T|total|all|all ages|all items|both sexes|not applicable)$/i.test(label ?? code);
@@ -87,8 +92,10 @@ function exchangeRateOf(
 }
 
 export function cubeSeries({ timeAt, cellAt, ...cube }: Cube, url: URL): Series {
+  const isInflation = cube.headings.some((heading) => INFLATION.test(heading));
   return {
     ...cube,
+    ...(isInflation && { headings: [...cube.headings, ...INFLATION_NAMES], unit: "%" }),
     labels: [],
     terms: [],
     periodAt: (index) => periodCoded(timeAt(index)),

@@ -47,8 +47,20 @@ export const KNOWN_SERIES: Record<string, KnownSeries> = {
   DGS2: american("2-year Treasury yield", "2-Year Treasury Constant Maturity Yield", 0, "%"),
   DGS10: american("10-year Treasury yield", "10-Year Treasury Constant Maturity Yield", 0, "%"),
   DGS30: american("30-year Treasury yield", "30-Year Treasury Constant Maturity Yield", 0, "%"),
+  DGS5: american("5-year Treasury yield", "5-Year Treasury Constant Maturity Yield", 0, "%"),
+  MORTGAGE15US: american("15-year mortgage", "15-Year Mortgage: fixed, average rate", 0, "%"),
+  MORTGAGE30US: american("30-year mortgage", "30-Year Mortgage: fixed, average rate", 0, "%"),
+  CIVPART: american("labor force participation rate", "Labor Force Participation Rate, seasonally adjusted", 1, "%"),
+  HOUST: american("housing starts", "Housing Starts, at an annual rate", 1, undefined, 3),
   DEXJPUS: rate("USD", "JPY"),
   DEXCAUS: rate("USD", "CAD"),
   DEXUSEU: rate("EUR", "USD"),
   DEXUSUK: rate("GBP", "USD"),
+};
+
+/** The BLS's own ids for series that FRED republishes. */
+// biome-ignore format: a table
+export const FRED_IDS: Record<string, string> = {
+  LNS14000000: "UNRATE", LNS11300000: "CIVPART", CES0000000001: "PAYEMS",
+  CUSR0000SA0: "CPIAUCSL", CUUR0000SA0: "CPIAUCNS", CUSR0000SA0L1E: "CPILFESL",
 };

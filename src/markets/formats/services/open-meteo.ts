@@ -5,6 +5,7 @@ import { measureOf } from "../../../shared/text/measures.ts";
 import { unitOfField } from "../../../shared/text/units.ts";
 import type { Label, Series } from "../facts.ts";
 import type { Format } from "../format.ts";
+import { cityAt } from "./cities.ts";
 import { dayAt, instantAt, wallTimeOf, zoneNamed } from "./clock.ts";
 import {
   bodyOf,
@@ -40,12 +41,15 @@ const SUMMED = /^(?:precipitation|rain|showers|snowfall)$/;
 
 function placeOf({ latitude, longitude }: Reply, url: URL): Label[] {
   const named = labelsOf("entity", ...PLACE_KEYS.map((key) => url.searchParams.get(key)));
-  return named.length > 0 ? named : labelsOf("entity", `${latitude},${longitude ?? ""}`);
+  if (named.length > 0) return named;
+  const city = longitude === undefined ? [] : cityAt(latitude, longitude);
+  return city.length > 0 ? city : labelsOf("entity", `${latitude},${longitude ?? ""}`);
 }
 
 function* seriesOf(reply: Reply, step: (typeof STEPS)[number], url: URL): Generator<Series> {
   const { time: times, ...variables } = reply[step] ?? {};
   if (!Array.isArray(times)) return;
+  const labels = placeOf(reply, url);
   const offset = reply.utc_offset_seconds;
   const [fixed, named] = [
     offset === undefined ? undefined : offset / 60,
@@ -68,7 +72,7 @@ function* seriesOf(reply: Reply, step: (typeof STEPS)[number], url: URL): Genera
     const unit = textAt(reply[`${step}_units`], name)?.replace("mp/h", "mph");
     yield {
       method: "record",
-      labels: placeOf(reply, url),
+      labels,
       headings: [],
       field,
       terms,

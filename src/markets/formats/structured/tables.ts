@@ -10,7 +10,7 @@ export const tables: Format = {
   name: "tables",
   read(document, url) {
     if (!document.blocks.some(({ kind }) => kind === "table")) return undefined;
-    const { language } = document;
+    const { language, created } = document;
     return readSheets(function* () {
       let room = MAX_SHEETS;
       for (const [table, around] of tablesIn(document)) {
@@ -18,6 +18,7 @@ export const tables: Format = {
           ...around,
           keys: [],
           language,
+          created,
           query: url.searchParams,
         });
         room -= sheets.length;

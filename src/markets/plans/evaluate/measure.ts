@@ -62,6 +62,7 @@ export function measureFit(
   const goesWithoutSaying = (term: string): boolean => {
     if (term === TERM.price) return own.every((each) => each === TERM.rate) || isMoney(unit ?? "");
     if (term === TERM.rate || term === TERM.share) return unit === PERCENT;
+    if (term === TERM.index && plan.measure.field === "close") return own.length === 0;
     if (term === TERM.unadjusted) return !isAdjusted;
     return isEmpty(term) || (isCoded && !DERIVED_TERMS.has(term) && !QUALIFIER_TERMS.has(term));
   };

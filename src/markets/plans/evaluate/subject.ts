@@ -8,7 +8,7 @@ import { type Zone, zoneOfPlace } from "../../../shared/text/times.ts";
 import type { Label, Series } from "../../formats/facts.ts";
 import type { SeriesPlan } from "../plan.ts";
 
-type Description = Pick<Series, "labels" | "headings" | "address" | "terms" | "zone">;
+type Description = Pick<Series, "labels" | "headings" | "address" | "credits" | "terms" | "zone">;
 
 /** What a source that is about the right subject says beside. */
 export interface SubjectMatch {
@@ -44,7 +44,8 @@ export class Subject {
     this.#words = new Vocabulary([...subject.names, ...venue], measure.terms);
   }
 
-  match({ labels, headings, terms, zone, address = [] }: Description): SubjectMatch | undefined {
+  match(fact: Description): SubjectMatch | undefined {
+    const { labels, headings, terms, zone, address = [], credits = [] } = fact;
     const asked = labels.filter((label) => this.#isAsked(label));
     // A title may capitalise its measure, as in "US Unemployment Rate".
     const asMeasure = this.#plan.names.flatMap((aliases, place) =>
@@ -74,6 +75,7 @@ export class Subject {
       this.#plan.names.length === 1 &&
       (typeof zone !== "string" || this.#zones.includes(zone)) &&
       around.every(isAccountedFor) &&
+      credits.flatMap((credit) => this.#words.properNamesOf(credit)).every(isAccountedFor) &&
       !labels.some(({ role }) => role === "code" || (role === "country" && asked.length === 0));
     return isSilent ? match : undefined;
   }

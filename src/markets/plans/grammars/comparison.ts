@@ -5,7 +5,7 @@ import { parseRange } from "../../../shared/text/ranges.ts";
 import { ANY_DOLLAR, unitNamed, unitOfField } from "../../../shared/text/units.ts";
 import { limitsOf } from "../brackets.ts";
 import type { Bounds } from "../plan.ts";
-import { unparsed } from "./unparsed.ts";
+import { agreed, unparsed } from "./unparsed.ts";
 
 export type Relation = keyof Bounds | "equal";
 
@@ -14,18 +14,18 @@ export interface Comparison {
   unit?: string;
 }
 
-const MORE = "(more | greater | higher | larger | bigger | warmer)";
-const LESS = "(less | fewer | lower | smaller | colder)";
+const MORE = "(more | greater | higher | larger | bigger | warmer | hotter)";
+const LESS = "(less | fewer | lower | smaller | colder | cooler)";
 
 /** The longest wordings first, since "above" is part of "at or above". */
 const RELATIONS: readonly [Relation, string][] = [
   [
     "at_least",
-    `(${MORE} than or equal to | equal to or (${MORE} than | above) | above or equal to | at or (above | over) | at least | no ${LESS} than | (meet | meets | reach | reaches) or (exceed | exceeds) | ≥)`,
+    `(${MORE} than or equal to | equal to or (${MORE} than | above) | above or equal to | at or (above | over) | at least | (no | not) ${LESS} than | not (below | under) | (meet | meets | reach | reaches | equals | matches | equal to) or (exceed | exceeds | exceeding) | at or ${MORE} than | ≥)`,
   ],
   [
     "at_most",
-    `(${LESS} than or equal to | equal to or (${LESS} than | below) | below or equal to | at or (below | under) | at most | no ${MORE} than | ≤)`,
+    `(${LESS} than or equal to | equal to or (${LESS} than | below) | below or equal to | at or (below | under) | at most | (no | not) ${MORE} than | not (above | over) | does not exceed | at or ${LESS} than | ≤)`,
   ],
   [
     "above",
@@ -73,7 +73,9 @@ const RANGE = `({figures: <score> | <amount> [°c | °f] {foot: ${END}} (and | t
 /** "Between $2 (inclusive) and $3 (exclusive)", "be 54-55°F". */
 function takeRange(clause: Clause): Comparison | undefined {
   const { figures, foot, top, unit }: Partial<Captures> =
-    clause.take(`between ${RANGE}`) ?? clause.take(`(be | is | at) ${RANGE}`) ?? {};
+    clause.take(`between ${RANGE}`) ??
+    clause.take(`(be | is | at | of | in the range [of]) ${RANGE}`) ??
+    {};
   if (!figures) return undefined;
   const quantities = quantitiesIn(figures);
   const written =
@@ -91,8 +93,26 @@ function takeRange(clause: Clause): Comparison | undefined {
   };
 }
 
+/** "At least $2 but less than $3". */
+function takeBothEnds(clause: Clause): Comparison | undefined {
+  const level = "<amount> [usdt | °f | °c]";
+  const end = `(${ANY_RELATION} ${level} | ${level} or (${MORE} | ${LESS} | above | below))`;
+  if (!clause.has("(and | but) ... <amount>")) return undefined;
+  const { first, second }: Partial<Captures> =
+    clause.take(`{first: ${end}} (and | but) [is] {second: ${end}}`) ?? {};
+  if (!first || !second) return undefined;
+  const [one, other] = [takeComparison(first), takeComparison(second)];
+  const bounds = { ...one?.bounds, ...other?.bounds };
+  const [foot = Infinity, top = -Infinity] = levelsOf(bounds);
+  if (foot >= top || levelsIn(bounds).length > 2 || !first.isSpent() || !second.isSpent())
+    unparsed("Its two comparisons make no range.");
+  return { bounds, unit: agreed(one?.unit, other?.unit, "unit") };
+}
+
 /** Takes a comparison with a number: "above $45", "231 or more points", "between 54-55°F". */
 export function takeComparison(clause: Clause): Comparison | undefined {
+  const range = takeBothEnds(clause);
+  if (range) return range;
   const trailing = clause.take(
     `[of] ${AMOUNT} ((or | and) ({up: ${MORE} | above | over | up} | ${LESS} | below | under) | {plus: +})`,
   );
@@ -115,7 +135,7 @@ export const takeLevel = (
 /** Takes the unit that an answer is wanted in: "in percent", "in millions of yen", "(mm)". */
 export function takeUnit(clause: Clause): { unit?: string; exponent?: number } {
   const scale = clause.take(
-    "[in] {scale: thousands | millions | billions | trillions} [of]",
+    "[in] {scale: thousands | millions | billions | trillions | thousand | million | billion} [of]",
   )?.scale;
   const exponent = scale && exponentNamed(scale.text);
   const { tokens } = clause;

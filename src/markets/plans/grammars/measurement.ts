@@ -16,13 +16,15 @@ import { type Candle, takeCandle, takeVenue } from "./candles-and-venues.ts";
 import { takeUnit } from "./comparison.ts";
 import { GAME, LEAGUES } from "./contest-phrases.ts";
 import { assertNounPhrase, placeOfTime, plainWords, takeNames } from "./noun-phrase.ts";
+import { type Asides, takeAsides } from "./series-asides.ts";
+import { takeIdioms } from "./series-idioms.ts";
 import { isKnownStation } from "./series-merge.ts";
 import { FIRST_RELEASE, TIMEFRAME } from "./series-words.ts";
 import type { When } from "./time.ts";
 import { takeOwnTime } from "./title-time.ts";
 import { unparsed } from "./unparsed.ts";
 
-export interface Measurement extends Candle {
+export interface Measurement extends Candle, Asides {
   names: string[][];
   venue?: string;
   terms: string[];
@@ -39,13 +41,17 @@ export interface Measurement extends Candle {
   isTotal: boolean;
   isCount: boolean;
   isFirstRelease: boolean;
+  /** "The week ending 14 March": its date is only the last day of this. */
+  ending?: string;
 }
 
 /** Verbs that only tie a subject to its figure. */
 const LIGHT_WORDS =
   wordSet(`much many make made record recorded report reported use used fall fell strike struck occur
   occurred get got receive received draw drew show shows see saw post posted come stand finish end trade traded trades
-  go went bracket range into series station measured published worldwide anywhere globally`);
+  reads records reports prints printed shown listed displayed quoted go went band bracket range into series station measured published`);
+/** They add nothing to a count of events, but a film's takings at home are another figure. */
+const EVERYWHERE = wordSet("worldwide anywhere globally");
 
 /** More of them than this is a second clause, and no longer the name of a measure. */
 const MAX_TERMS = 6;
@@ -54,6 +60,7 @@ const MAX_TERMS = 6;
 const isFreeWord = (word: string): boolean =>
   !FUNCTION_WORDS.has(word) &&
   !LIGHT_WORDS.has(word) &&
+  !EVERYWHERE.has(word) &&
   !termsOf(word).every((term) => isField(term) || NEUTRAL_TERMS.has(term) || term === TERM.price);
 
 /** "The euro reference rate for the Japanese yen" is the pair EUR/JPY, in yen. */
@@ -70,21 +77,14 @@ function takeCurrencyPair(clause: Clause): { names: string[]; unit: string } | u
   return undefined;
 }
 
-/** Phrases with a word that would otherwise negate or compare. */
-const IDIOMS: readonly [phrase: string, term: string][] = [
-  ["(not [seasonally] adjusted | unadjusted)", TERM.unadjusted],
-  ["year (over | on) year", "yoy"],
-  ["month (over | on) month", "mom"],
-];
-
-export const takeIdioms = (clause: Clause): string[] =>
-  IDIOMS.flatMap(([phrase, term]) => (clause.take(phrase) ? term : []));
-
 function takeTerms(
   clause: Clause,
   idioms: readonly string[],
 ): Pick<Measurement, "terms" | "fields"> {
-  const words = plainWords(clause).filter((word) => !LIGHT_WORDS.has(word));
+  const isTakings = clause.has("(gross | grossed | box office | sales | revenue)");
+  const words = plainWords(clause).filter(
+    (word) => !LIGHT_WORDS.has(word) && (isTakings || !EVERYWHERE.has(word)),
+  );
   const all = [...new Set([...termsOf(words.join(" ")), ...idioms])];
   const fields = all.filter(isField);
   // "Final" is filler in "the final close", but a round in "the Cup final".
@@ -128,10 +128,16 @@ function takeChartLetter(clause: Clause): string[] {
   return letter ? [TERM.price, ...FIELDS.filter((field) => field.startsWith(letter))] : [];
 }
 
+function takeEnding(clause: Clause): string | undefined {
+  const phrase = "{length: week | month | quarter | year} (ending | ended)";
+  return clause.has(`${phrase} [on] <date>`) ? clause.take(phrase)?.length?.words[0] : undefined;
+}
+
 /** Takes all that is left of a clause, so any comparison must be gone. */
 export function takeMeasurement(clause: Clause): Measurement {
   const isFirstRelease = Boolean(clause.take(FIRST_RELEASE));
   const idioms = [...takeIdioms(clause), ...takeChartLetter(clause)];
+  const asides = takeAsides(clause);
   const venue = takeVenue(clause);
   const isIntraday = Boolean(clause.take("[including] (intraday | intra day)"));
   const isAnyTime =
@@ -142,6 +148,7 @@ export function takeMeasurement(clause: Clause): Measurement {
   const isAtEnd =
     clause.has("(^ | at [the] | the) end of <date>") && !clause.has("(by | before) the end");
   if (isAtEnd) clause.take("[at] [the] end");
+  const ending = takeEnding(clause);
   const when = takeOwnTime(clause);
   clause.take(TIMEFRAME);
   const counted = takeCounted(clause);
@@ -153,6 +160,7 @@ export function takeMeasurement(clause: Clause): Measurement {
   if (clause.has("<name> (at | vs | v | versus) <name>"))
     clause.takeAll(`(vs | v | versus | ${LEAGUES} | ${GAME} | opener)`);
   assertOneThing(clause);
+  if (clause.has("the <name> region")) clause.take("region");
   const names = [...(pair ? [pair.names] : []), ...withStationJoined(takeNames(clause))];
   assertNounPhrase(clause, timeAt, isFreeWord);
   return {
@@ -162,6 +170,7 @@ export function takeMeasurement(clause: Clause): Measurement {
     unit,
     exponent,
     ...candle,
+    ...asides,
     when,
     isAnyTime,
     isAtEnd,
@@ -169,5 +178,6 @@ export function takeMeasurement(clause: Clause): Measurement {
     isTotal,
     isCount: counted.isCount,
     isFirstRelease,
+    ending,
   };
 }

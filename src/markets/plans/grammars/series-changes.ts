@@ -1,6 +1,14 @@
 // Claims on how a figure moved between two times.
 import type { Captures, Clause } from "../../../shared/text/clause.ts";
-import { ANY_RELATION, boundsOf, negated, relationIn, takeComparison } from "./comparison.ts";
+import { takeCandleLength } from "./candles-and-venues.ts";
+import {
+  ANY_RELATION,
+  boundsOf,
+  negated,
+  type Relation,
+  relationIn,
+  takeComparison,
+} from "./comparison.ts";
 import { takeMeasurement } from "./measurement.ts";
 import { claimOf, type SeriesClaim } from "./series-claim.ts";
 import { IN_TITLE } from "./series-words.ts";
@@ -9,6 +17,17 @@ import { unparsed } from "./unparsed.ts";
 
 const PREVIOUS =
   "[on | at] [the] (prior | previous | preceding) [trading] (day | session) ['s] [close | closing price]";
+
+const AGAINST = "(from | on | over | against | versus | than [in] | compared (with | to))";
+const LENGTH = "(week | month | quarter | year)";
+
+/** "From the month before", "on a year earlier". */
+function takeSince(clause: Clause): string | undefined {
+  const found = clause.take(
+    `${AGAINST} (the (previous | prior | preceding) ${LENGTH} | (the | a) ${LENGTH} (before | earlier))`,
+  );
+  return found?.all.take(LENGTH)?.all.words[0];
+}
 
 /** "The price at the end of the range is at or above the price at its beginning". */
 export function takeEnds(clause: Clause): SeriesClaim | undefined {
@@ -22,16 +41,36 @@ export function takeEnds(clause: Clause): SeriesClaim | undefined {
 
 /** "Up or Down on 5 May", "up or down at 15:00 compared with 10:00". */
 export function takeDirection(clause: Clause): SeriesClaim | undefined {
-  if (!clause.take("(up or down | higher or lower | rise or fall)")) return undefined;
+  const isNamed =
+    clause.has("(hourly | price | candle | 1h) direction") && clause.take("direction");
+  if (!isNamed && !clause.take("(up or down | higher or lower | rise or fall | green or red)"))
+    return undefined;
+  const isHourly = !clause.has("candle") && clause.take("(hourly | 1h)");
+  const since = takeSince(clause);
+  if (since) return { ...claimOf(clause, "change"), since };
   const base = clause.take(
     `(compared (with | to) | than) ({previous: ${PREVIOUS}} $ | {base: ...} $)`,
   );
   const change = claimOf(clause, "change");
+  if (isHourly) change.figure.candleMinutes = 60;
   const earlier = base?.base && takeMeasurement(base.base);
   // One date at the end serves both times.
   if (earlier && !isDated(change.figure.when))
     change.figure.when.from.date = earlier.when.from.date;
   return { ...change, base: base?.previous ? "previous" : earlier };
+}
+
+/** "Close higher on 5 May than on the day before", where the time parts the comparison's two words. */
+export function takeComparative(clause: Clause): SeriesClaim | undefined {
+  const comparative = "({more: higher | greater} | lower)";
+  if (!clause.has(`${comparative} (on | in | at) ... than`)) return undefined;
+  const since = takeSince(clause);
+  const than = since ? undefined : clause.take(`than ({previous: ${PREVIOUS}} $ | {base: ...} $)`);
+  const bounds = clause.take(comparative)?.more ? { above: 0 } : { below: 0 };
+  const base = than?.previous ? "previous" : than?.base && takeMeasurement(than.base);
+  if (!since && base !== "previous" && !(base && isDated(base.when)))
+    unparsed("It does not say with which time it compares.");
+  return { ...claimOf(clause, "change"), bounds, base, since };
 }
 
 const MOVES =
@@ -43,11 +82,26 @@ const takeMove = (clause: Clause): Captures | undefined =>
     ? clause.take(`${MOVES} [by]`)
     : undefined;
 
+/** "Rise in the hour from 08:00", "the candle closes red". */
+export function takeBareMove(clause: Clause): SeriesClaim | undefined {
+  if (!clause.has("(candle | the hour)")) return undefined;
+  const rest = clause.copy();
+  takeCandleLength(rest);
+  if (rest.has(`(<amount> | ${ANY_RELATION})`)) return undefined;
+  const move = clause.take(
+    `(${MOVES} | (be | is | close | closes | finish | finishes | end | ends) ({gains: green | higher | up} | red | lower | down))`,
+  );
+  const relation = (move?.rises ?? move?.gains) ? "above" : "below";
+  return move && claimOf(clause, "change", { bounds: boundsOf(relation, 0) });
+}
+
 /** "The percentage change in", "by how much did it change". */
 function takeNamedChange(clause: Clause): Captures | undefined {
   const named = clause.take("the [{percent: percent | percentage}] change (for | in | of)");
   if (named || !clause.has("change")) return named;
-  const asks = clause.take("^ [by] (how much | what {percent: percent | percentage})");
+  const asks = clause.take(
+    "^ ([by] (how much | what {percent: percent | percentage}) | by how many)",
+  );
   return asks && clause.take("change") && asks;
 }
 
@@ -56,6 +110,8 @@ export function takeChange(clause: Clause): SeriesClaim | undefined {
   const moves = takeMove(clause);
   const named = moves ?? takeNamedChange(clause);
   if (!named) return undefined;
+  const since = takeSince(clause);
+  const previous = since ? undefined : clause.take(`${AGAINST} ${PREVIOUS}`);
   const { bounds, figure } = claimOf(clause, "change", takeComparison(clause));
   const isPercent = figure.unit === "%" || Boolean(named.percent);
   // A rate that "rises by 1%" may rise by a point, or by a hundredth of itself.
@@ -68,13 +124,18 @@ export function takeChange(clause: Clause): SeriesClaim | undefined {
   return {
     kind: "change",
     bounds: isFall && bounds ? negated(bounds) : bounds,
+    base: previous && "previous",
+    since,
     isPercent,
     figure: { ...figure, unit: isPercent ? undefined : figure.unit },
   };
 }
 
+const OR_EQUAL: Partial<Record<Relation, Relation>> = { above: "at_least", below: "at_most" };
+
 /** One figure against another: "the close is at or above the open". */
 export function takeTwoFigures(clause: Clause): SeriesClaim | undefined {
+  const orEqual = clause.take("or [is] (unchanged | flat | (equal to | equals | at) it) $");
   const { left, words, right, previous }: Partial<Captures> =
     clause.take(
       `^ {left: ...} {words: ${ANY_RELATION}} ({previous: ${PREVIOUS}} | {right: ...}) $`,
@@ -82,5 +143,6 @@ export function takeTwoFigures(clause: Clause): SeriesClaim | undefined {
   const relation = words && relationIn(words);
   if (!left || !relation) return undefined;
   const base = previous ? "previous" : right && takeMeasurement(right);
-  return { ...claimOf(left, "change"), base, bounds: boundsOf(relation, 0) };
+  const bounds = boundsOf((orEqual && OR_EQUAL[relation]) ?? relation, 0);
+  return { ...claimOf(left, "change"), base, bounds };
 }

@@ -10,6 +10,8 @@ export interface SeriesClaim {
   bounds?: Bounds;
   /** For a change, where its start is named apart. */
   base?: Measurement | "previous";
+  /** For a change from "the month before", that length. */
+  since?: string;
   isPercent?: boolean;
   /** "Reach $100", with no word for the side that it comes from. */
   isApproached?: boolean;

@@ -3,7 +3,14 @@ import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import type { Mentions } from "./boilerplate.ts";
 import { boundsOf, levelsIn, takeComparison } from "./comparison.ts";
 import { takeMeasurement } from "./measurement.ts";
-import { takeChange, takeDirection, takeEnds, takeTwoFigures } from "./series-changes.ts";
+import {
+  takeBareMove,
+  takeChange,
+  takeComparative,
+  takeDirection,
+  takeEnds,
+  takeTwoFigures,
+} from "./series-changes.ts";
 import type { SeriesClaim } from "./series-claim.ts";
 import {
   takeDays,
@@ -25,6 +32,8 @@ const READERS = [
   takeEnds,
   takeDays,
   takeDirection,
+  takeComparative,
+  takeBareMove,
   takeChange,
   takeRain,
   takeFigure,
@@ -40,7 +49,7 @@ export function readSeriesClaim(clause: Clause): SeriesClaim {
 }
 
 const ARE_EQUAL =
-  "(for both [of these | of the] candles (is | are) | (both | the <amount>) [closing] (prices | closes) are | it is | (is | remains) {still: unchanged}) [exactly] [equal | the same | unchanged]";
+  "(for both [of these | of the] candles (is | are) | (both | the [<amount>]) [final] [close | closing] (prices | closes | values) are | they are | it is | (is | remains) {still: unchanged}) [exactly] [equal | the same | unchanged | identical]";
 
 export const isNoChange = ({ kind, bounds }: SeriesClaim): boolean =>
   kind === "change" && bounds?.at_least === 0 && bounds.at_most === 0;
@@ -48,7 +57,7 @@ export const isNoChange = ({ kind, bounds }: SeriesClaim): boolean =>
 /** "If the two closes are exactly equal". What else it names is added to `mentions`. */
 export function isOfTie(condition: Clause, title: SeriesClaim, mentions: Mentions[]): boolean {
   const rest = condition.copy();
-  if (!rest.take(ARE_EQUAL)?.all.has("(equal | the same | unchanged) $")) return false;
+  if (!rest.take(ARE_EQUAL)?.all.has("(equal | the same | unchanged | identical) $")) return false;
   if (title.kind !== "change" || levelsIn(title.bounds).some(Boolean))
     unparsed("It does not say which two figures are equal.");
   const figure = takeMeasurement(rest);

@@ -5,6 +5,7 @@ import type { Measurement } from "./measurement.ts";
 import type { SeriesClaim } from "./series-claim.ts";
 import { mergeMeasurements } from "./series-merge.ts";
 import type { Working } from "./series-operation.ts";
+import { periodBefore } from "./series-periods.ts";
 import { isDated, isTimed, spanOf, type When } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
 
@@ -49,6 +50,10 @@ export function changeOf(claim: SeriesClaim, near: number): Working {
   const change = (from: TimeSpan | "previous", from_field: Field | undefined) =>
     ({ type: "change", from, from_field, percent }) as const;
   if (base) return { when: span(figure.when), field, operation: change(base, field) };
+  if (claim.since) {
+    const when = span(figure.when);
+    return { when, field, operation: change(periodBefore(when, claim.since), field) };
+  }
   const { from, to, zones } = figure.when;
   if (to && from.date) {
     // The whole period says which year each end is in.

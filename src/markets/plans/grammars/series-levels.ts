@@ -1,9 +1,10 @@
 // Claims on where a figure stands, or gets to.
-import type { Clause } from "../../../shared/text/clause.ts";
+import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import type { Bounds } from "../plan.ts";
 import { ANY_RELATION, quantitiesIn, relationIn, takeComparison, takeLevel } from "./comparison.ts";
-import { takeIdioms, takeMeasurement } from "./measurement.ts";
+import { takeMeasurement } from "./measurement.ts";
 import { claimOf, type SeriesClaim } from "./series-claim.ts";
+import { takeIdioms } from "./series-idioms.ts";
 import { assertSameFigure, mergeMeasurements } from "./series-merge.ts";
 import { FALLS, IN_TITLE, RISES, TIMEFRAME } from "./series-words.ts";
 import { unparsed } from "./unparsed.ts";
@@ -25,11 +26,29 @@ export function takeRace(clause: Clause): SeriesClaim | undefined {
   return levels && { ...claimOf(clause, "first"), levels };
 }
 
+const BEFORE =
+  "([on] any (prior | previous | earlier) (date | day) | (before | prior to) (that | this | the) (period | window) | previous | prior | earlier | previously)";
+const RECORD = "(all time high | ath | record (high | price))";
+
+/** "Higher than any earlier high", "above the previous all-time high". */
+function takeEarlierHighs(clause: Clause): Partial<Captures> | undefined {
+  const phrase =
+    "[that is] [strictly] ((higher | greater) than | above | exceeds | surpasses) {earlier: ...} $";
+  const earlier = clause.copy().take(phrase)?.earlier;
+  const isEvery = earlier?.has("(any | every | all)") && earlier.has(BEFORE);
+  if (!earlier || !(isEvery || earlier.has(RECORD))) return undefined;
+  clause.take(phrase);
+  earlier.takeAll(`(${BEFORE} | ${RECORD} | any | every | all | ever)`);
+  return { earlier };
+}
+
 export function takeRecord(clause: Clause): SeriesClaim | undefined {
+  if (!clause.has("(any | every | all | ath | record)")) return undefined;
   const record =
+    takeEarlierHighs(clause) ??
     clause.take(
-      "[that is] (higher | greater) than any (previous | prior | earlier) {earlier: ...} [on any (prior | previous | earlier) (date | day)] $",
-    ) ?? clause.take(`[${RISES} | set | make] [a | an] [new] (all time high | ath)`);
+      `[${RISES} | set | sets | make | makes] [a | an] (new ${RECORD} | all time high | ath)`,
+    );
   if (!record) return undefined;
   const { figure } = claimOf(clause, "record");
   const earlier = record.earlier ? takeMeasurement(record.earlier) : figure;
@@ -56,7 +75,8 @@ export function takeTitleLevel(clause: Clause): SeriesClaim | undefined {
 
 /** "On how many days was the high above 30°C?" */
 export function takeDays(clause: Clause): SeriesClaim | undefined {
-  if (!clause.take("^ [on] how many [trading] days")) return undefined;
+  const asks = "([on] how many | [what (is | was | will be)] [the] (number | count) of)";
+  if (!clause.take(`^ ${asks} [trading] days [with | on which | when]`)) return undefined;
   const { bounds, unit } = takeComparison(clause) ?? unparsed("It does not say which days count.");
   return {
     ...claimOf(clause, "figure", { bounds, unit }),
@@ -109,6 +129,7 @@ export function takeFigure(clause: Clause): SeriesClaim | undefined {
   const isMove = clause.has(
     `${MOVES} [a [final] [high | low] [price] of] [${ANY_RELATION}] <amount>`,
   );
+  const isOneReading = clause.has(`a [wind] gust [of] (${ANY_RELATION} | <amount> or)`);
   const stated = takeComparison(clause);
   const level =
     stated ?? takeLevel(clause, RISES, "at_least") ?? takeLevel(clause, `${FALLS} to`, "at_most");
@@ -116,7 +137,7 @@ export function takeFigure(clause: Clause): SeriesClaim | undefined {
   if (!level && hasRelation(clause)) return undefined;
   if (isMove) clause.take(MOVES);
   const found = claimOf(clause, levels ? "first" : "figure", level ?? bare);
-  found.figure.isAnyTime ||= isMove;
+  found.figure.isAnyTime ||= isMove || isOneReading;
   const isApproached = !stated && level?.bounds.at_least !== undefined;
   return counted({ ...found, levels, isApproached, isBareLevel: Boolean(bare) }, size);
 }

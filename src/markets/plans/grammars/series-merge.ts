@@ -56,8 +56,8 @@ export function mergeMeasurements(outline: Measurement, detail: Measurement): Me
   const terms = [...new Set([...outline.terms, ...detail.terms])];
   // A city's weather is that of the station which the rules name.
   const hasStation = ({ names }: Measurement): boolean => names.flat().some(isStation);
-  const isPlaceRefined =
-    terms.includes(TERM.temperature) && hasStation(detail) && !hasStation(outline);
+  const isWeather = terms.length === 0 || terms.includes(TERM.temperature);
+  const isPlaceRefined = isWeather && hasStation(detail) && !hasStation(outline);
   return {
     names: mergeNames(outline.names, detail.names, isPlaceRefined),
     venue:
@@ -71,6 +71,9 @@ export function mergeMeasurements(outline: Measurement, detail: Measurement): Me
     when: fillWhen(detail.when, outline.when),
     isAnyTime: outline.isAnyTime || detail.isAnyTime,
     isNamedByEnd: outline.isNamedByEnd || detail.isNamedByEnd,
+    ending: agreed(outline.ending, detail.ending, "period"),
+    decimals: agreed(outline.decimals, detail.decimals, "rounding"),
+    isLocal: outline.isLocal || detail.isLocal,
     isAtEnd: outline.isAtEnd || detail.isAtEnd,
     isIntraday: outline.isIntraday || detail.isIntraday,
     isTotal: outline.isTotal || detail.isTotal,
@@ -80,11 +83,8 @@ export function mergeMeasurements(outline: Measurement, detail: Measurement): Me
 }
 
 export function assertSameMeasure({ terms, unit = "" }: Measurement, detail: Measurement): void {
-  const known = [
-    ...terms,
-    ...REFINING_TERMS,
-    ...(isTemperature(detail.unit ?? unit) ? [TERM.temperature] : []),
-  ];
+  const isWeather = isTemperature(detail.unit ?? unit) || detail.names.flat().some(isStation);
+  const known = [...terms, ...REFINING_TERMS, ...(isWeather ? [TERM.temperature] : [])];
   const strange = detail.terms.filter((term) => !known.includes(term));
   if (strange.length > 0)
     unparsed(`It is about "${strange.join(" ")}", which the question is not.`);

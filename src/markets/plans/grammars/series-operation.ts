@@ -8,6 +8,7 @@ import type { Measurement } from "./measurement.ts";
 import type { SeriesClaim } from "./series-claim.ts";
 import { changeOf } from "./series-ends.ts";
 import { ownFieldsOf, statisticOf } from "./series-merge.ts";
+import { periodEnding } from "./series-periods.ts";
 import { isSameDay, isTimed, spanOf, type When } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
 
@@ -111,10 +112,12 @@ function timeOfCandle({ when, candleMinutes, isNamedByEnd }: Measurement): When 
 
 export function workingOf(claim: SeriesClaim, near: number): Working {
   const time = timeOfCandle(claim.figure);
+  const { candleMinutes, ending } = claim.figure;
+  if (claim.kind === "change" && ending) unparsed("It does not say which two periods it compares.");
   if (claim.kind === "change")
     return changeOf({ ...claim, figure: { ...claim.figure, when: time } }, near);
-  const { candleMinutes } = claim.figure;
-  const when = isTimed(time) ? spanOf(time, near, candleMinutes) : undefined;
+  const named = isTimed(time) ? spanOf(time, near, candleMinutes) : undefined;
+  const when = named && ending ? periodEnding(named, ending) : named;
   const reading = readingOf(claim, when);
   // A candle named by its time alone is the minute that starts then.
   const isMinute =

@@ -20,7 +20,7 @@ export interface Account {
 /** Words for the kind of a page, which say nothing of its subject. */
 const PAGE_TERMS =
   wordSet(`result history historical price quote chart table statistic stat report summary overview
-  record archive latest page index feed api json csv xml html txt download export file dataset series time date day
+  record archive latest page index feed api json csv xml html txt download export exported generated file dataset series time date day
   hourly weekly monthly quarterly stock share market ticker symbol eod ohlc candle weather climate score scoreboard
   fixture sport new article update detail list info source query get public view all full past laureate winner`);
 

@@ -17,6 +17,7 @@ export type DateOrder = "day-first" | "month-first";
 const MAX_LENGTH = 80;
 const ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?$/;
 const NUMERIC = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/;
+const NUMERIC_RANGE = /^([\d/.-]{6,10}) (?:to|[-–]) ([\d/.-]{6,10})$/i;
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)$/;
 const WEEKDAY =
   /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\.?,? |,? \(?(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\)?$/i;
@@ -95,6 +96,11 @@ const soleMention = (text: string): DateMention | undefined => {
 function dateOf(text: string, order?: DateOrder, within?: Period): Period | undefined {
   const numeric = NUMERIC.exec(text);
   if (numeric) return numericDay(numeric, order);
+  const [first, last] =
+    NUMERIC_RANGE.exec(text)
+      ?.slice(1)
+      .map((end) => dateOf(end, order)) ?? [];
+  if (first && last && first.start < last.start) return { start: first.start, end: last.end };
   const coded = periodCoded(text);
   const mention = coded ? undefined : soleMention(text);
   return mention && !mention.order ? placed(mention, within) : coded;
@@ -138,7 +144,26 @@ export function looksLikeDate(cell: Cell): boolean {
   if (ISO.test(cell)) return true;
   if (/^[^\p{L}/-]*$|^-/u.test(cell) && !NUMERIC.test(cell)) return false;
   const [date] = partsOf(cell);
-  return NUMERIC.test(date) || soleMention(date) !== undefined;
+  return NUMERIC.test(date) || NUMERIC_RANGE.test(date) || soleMention(date) !== undefined;
+}
+
+/** A report ends within days of its making. In the other order its observations would lie in its future. */
+export function orderByCreation(
+  column: Column,
+  size: number,
+  created: string | undefined,
+): DateOrder | undefined {
+  if (!created) return undefined;
+  const leadOf = (order: DateOrder): number => {
+    let end = Number.NEGATIVE_INFINITY;
+    for (let row = 0; row < size; row++)
+      end = Math.max(end, stampOf(column.at(row), order)?.end ?? end);
+    return (end - Date.parse(created)) / DAY - 1;
+  };
+  const isRecent = (lead: number): boolean => lead <= 0 && lead >= -7;
+  const [dayFirst, monthFirst] = [leadOf("day-first"), leadOf("month-first")];
+  if (isRecent(dayFirst) && monthFirst > 1) return "day-first";
+  return isRecent(monthFirst) && dayFirst > 1 ? "month-first" : undefined;
 }
 
 /** The order that some cell shows and none contradicts. Mixed orders give "mixed". */

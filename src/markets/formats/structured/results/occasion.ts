@@ -23,7 +23,7 @@ function timesOf(layout: Layout): (row: number) => Pick<Result, "period" | "star
   const finest = stampsOf(layout, parts);
   // The day that a source files a game under is better than one worked out from its start.
   const filed = dated.find(({ length }) => length === DAY);
-  const dayOf = filed && columnStamps(filed.column, layout.size);
+  const dayOf = filed && columnStamps(filed.column, layout);
   const above = periodAbove(layout);
   return (row) => {
     if (!finest) return { period: above };

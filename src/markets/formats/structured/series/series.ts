@@ -10,7 +10,7 @@ import { tallyStatus } from "../results/tally.ts";
 import { isUnnamed, keyLabels, labelColumns, labelsAt, placeLabels } from "../sheets/labels.ts";
 import { columnsOf, type Layout } from "../sheets/layout.ts";
 import { progressOf } from "../sheets/progress.ts";
-import { seriesScope } from "../sheets/scope.ts";
+import { creditsOf, seriesScope } from "../sheets/scope.ts";
 import { cite, lazy, methodOf, rowsOf, textIn } from "../sheets/sheet.ts";
 import { namesAnyDate, titlesAbove } from "../time/around.ts";
 import { stretchOf } from "../time/cadence.ts";
@@ -127,6 +127,7 @@ function* seriesOfLong(layout: Layout): Generator<Series> {
       method: methodOf(layout),
       labels: shared,
       headings: titlesAbove(layout),
+      credits: creditsOf(layout),
       zone: timeline?.zone,
       size: rows.length,
       periodAt: (index) => periodOf(rows[index] ?? -1),

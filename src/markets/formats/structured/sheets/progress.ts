@@ -39,6 +39,21 @@ const annotated: Speaker = (cell) => {
   return status === "final" ? undefined : status;
 };
 
+const succeeded: Speaker = (cell) =>
+  /^(?:false|no|0)$/i.test(textOf(cell)) ? "provisional" : undefined;
+
+const failed: Speaker = (cell) =>
+  /^(?:[^\p{L}\d]*|none|null|false|no|ok|0)$/iu.test(textOf(cell)) ? undefined : "provisional";
+
+/** Rows beside a reply's own word that it failed may be stale, or samples. */
+function replySpeakerOf({ plain, isConstant }: KnownColumn): Speaker | undefined {
+  if (!isConstant) return undefined;
+  if (/^(?:is )?(?:ok|success(?:ful)?|succeeded|valid)$/.test(plain)) return succeeded;
+  return /^(?:is |has )?(?:error|failed|stale)(?: code| message| info)?$/.test(plain)
+    ? failed
+    : undefined;
+}
+
 const isCode = ({ sample }: KnownColumn): boolean =>
   sample.every((cell) => /^\d+$|^[A-Z]{1,2}$/.test(textOf(cell)));
 
@@ -61,7 +76,7 @@ export function progressOf(layout: Layout): (row: number) => State | undefined {
     (column) => column.kind === "status" && !isCode(column) && column.sample.some(declared),
   );
   const speakers = layout.columns.flatMap((column) => {
-    const speaker = speakerOf(column, hasWords);
+    const speaker = replySpeakerOf(column) ?? speakerOf(column, hasWords);
     return speaker ? (row: number) => speaker(column.at(row)) : [];
   });
   const clocks = layout.columns.filter(({ plain }) => GAME_CLOCK.test(plain));

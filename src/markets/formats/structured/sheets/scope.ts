@@ -20,6 +20,7 @@ const OF_EDITIONS = wordSet("past previous former");
 const OF_SEASON = wordSet("week matchday matchweek gameweek liga ligue serie");
 const SAYS_WHOSE =
   /\b(?:table|[Pp]rices|[Ff]igures|[Dd]ata|[Rr]eadings) (?:below )?(?:shows?|of|(?:is|are) for|re(?:late|fer)s? to) (?:the )?(\p{Lu}\p{L}*(?: \p{Lu}\p{L}*)*)/u;
+const CREDIT = /^[#\s]*(?:data )?(?:sources?|provided by|courtesy of)\b:? *(.+)/i;
 const OF_TIME = /date|day|time|period|week|month|year|session|index|unnamed/;
 /** The name of a whole reply, such as "MRData". */
 const ENVELOPE = /(?:data|response|results?)$/i;
@@ -57,6 +58,9 @@ export function seriesScope(layout: Layout): Label[] {
     .filter(isCaption)
     .map(breakdown);
 }
+
+export const creditsOf = ({ notes }: Layout): string[] =>
+  notes.flatMap((note) => CREDIT.exec(note)?.[1] ?? []);
 
 /** One side plays once in a day, so the name of its competition or round narrows nothing. */
 export function resultScope(layout: Layout, kind: Result["kind"]): Label[] {

@@ -32,6 +32,8 @@ export interface Setting {
   item?: number;
   /** Data in a page's scripts, most of which is not about the page's subject. */
   isEmbedded?: boolean;
+  /** The day on which the file was made. */
+  created?: string;
   delimiter?: string;
   language?: string;
 }

@@ -113,7 +113,12 @@ export function* tablesIn(document: SourceDocument): Generator<[Table, Surroundi
     const leadIn = above.slice(0, 1).find((text) => LEAD_IN.test(text) && !GENERAL_NOTE.test(text));
     yield [
       block,
-      { headings: headingsOf(...own, ...titles), subheadings: own.slice(0, -1), leadIn, notes },
+      {
+        headings: headingsOf(...own, ...titles, block.tab),
+        subheadings: own.slice(0, -1),
+        leadIn,
+        notes,
+      },
     ];
   }
 }

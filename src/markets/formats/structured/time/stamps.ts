@@ -3,7 +3,14 @@ import { contains, DAY, type Period, yearOf } from "../../../../shared/calendar.
 import { monthNames } from "../../../../shared/text/month-names.ts";
 import { fold } from "../../../../shared/text/strings.ts";
 import { dayOn, instantAt, monthsFrom } from "../../services/clock.ts";
-import { clockOf, dateOrderOf, looksLikeDate, type Stamp, stampOf } from "../cells/dates.ts";
+import {
+  clockOf,
+  dateOrderOf,
+  looksLikeDate,
+  orderByCreation,
+  type Stamp,
+  stampOf,
+} from "../cells/dates.ts";
 import { withoutMark } from "../cells/marks.ts";
 import { columnsOf, type KnownColumn, type Layout } from "../sheets/layout.ts";
 import { textIn, textOf } from "../sheets/sheet.ts";
@@ -58,7 +65,7 @@ function narrow(outer: Period | undefined, text: string, name: string): Stamp | 
 
 export function columnStamps(
   column: KnownColumn,
-  size: number,
+  { size, created }: Layout,
   within: Stamps = () => undefined,
 ): Stamps {
   // Under "Season", 2011-12 is no December.
@@ -68,7 +75,9 @@ export function columnStamps(
   )
     return (row) => stampOf(textIn(column, row).replace("-", "/"));
   const isNumeric = column.sample.some((cell) => /^\D*\d\d?[-/.]\d\d?[-/.]\d/.test(textOf(cell)));
-  const order = isNumeric ? dateOrderOf(column, size) : undefined;
+  const order = isNumeric
+    ? (dateOrderOf(column, size) ?? orderByCreation(column, size, created))
+    : undefined;
   return order === "mixed" ? () => undefined : (row) => stampOf(column.at(row), order, within(row));
 }
 
@@ -95,8 +104,8 @@ const COARSE_FIRST = [/quarter|period/, /^mo|mes/, /da[yt]|tag|jour/, /./];
 const coarseness = ({ plain }: KnownColumn): number =>
   COARSE_FIRST.findIndex((name) => name.test(plain));
 
-function narrowedBy(outer: Stamps, column: KnownColumn, size: number): Stamps {
-  if (column.sample.some(looksLikeDate)) return columnStamps(column, size, outer);
+function narrowedBy(outer: Stamps, column: KnownColumn, layout: Layout): Stamps {
+  if (column.sample.some(looksLikeDate)) return columnStamps(column, layout, outer);
   return (row) => narrow(outer(row), textIn(column, row), column.plain);
 }
 
@@ -116,12 +125,12 @@ export function stampsOf(layout: Layout, parts = columnsOf(layout, "time")): Sta
     .sort((a, b) => coarseness(a) - coarseness(b));
   if (!base && others.length === 0) return undefined;
   const above = base ? undefined : (periodAbove(layout) ?? rangeInNotes(layout));
-  const outer: Stamps = base ? columnStamps(base.column, layout.size) : () => above;
+  const outer: Stamps = base ? columnStamps(base.column, layout) : () => above;
   const isDayCount = (column: KnownColumn): boolean =>
     !column.sample.some(looksLikeDate) &&
     column.plain === "day" &&
     others.some(({ sample }) => sample.some(looksLikeDate));
   return others
     .filter((column) => !isDayCount(column))
-    .reduce((stamps, column) => narrowedBy(stamps, column, layout.size), outer);
+    .reduce((stamps, column) => narrowedBy(stamps, column, layout), outer);
 }

@@ -12,7 +12,7 @@ function withEnds(layout: Layout, starts: Stamps | undefined): Stamps | undefine
   const [column] = columnsOf(layout, "end");
   const depth = datedColumns(layout)[0]?.column.depth ?? Number.POSITIVE_INFINITY;
   if (!column || column.depth > depth) return starts;
-  const ends = columnStamps(column, layout.size);
+  const ends = columnStamps(column, layout);
   return (row) => {
     const [start, end] = [starts?.(row), ends(row)];
     if (!end) return column.depth > 0 || starts ? start : undefined;
@@ -61,7 +61,7 @@ export function writtenAt(
     /^time(?:stamp)?$/.test(plain) &&
     depth > (datedColumns(layout)[0]?.column.depth ?? depth);
   const readers = [...columnsOf(layout, "asOf"), ...layout.columns.filter(isOfReply)].map(
-    (column) => columnStamps(column, layout.size),
+    (column) => columnStamps(column, layout),
   );
   return (row) => {
     for (const stampAt of readers) {
