@@ -126,6 +126,8 @@ export async function evaluateForesight(data: string): Promise<void> {
     const trials: Trial[] = [];
     for (const [turn, market] of markets.entries())
       trials.push(...(await trialsOf(market, turn, { call, moveTo })));
+    const planned = trials.filter(({ kind }) => kind === SOUND);
+    reportShare("markets with a planned definition", planned.length, markets.length);
     reportTrials(trials);
   });
 }
