@@ -12,7 +12,7 @@ const COMMON_WORDS =
 
 /** A terse question opens with its measure, whose capital then names nothing: "Mean rainfall in Oslo?" */
 const OPENING_WORDS =
-  wordSet(`opening mean average peak number monthly quarterly annual weekly hourly official final net
+  wordSet(`opening strongest hottest coldest warmest mean average peak number monthly quarterly annual weekly hourly official final net
   rain rainfall precipitation snowfall wind revenue sales inflation unemployment turnout gross`);
 
 const opensWithMeasure = ([first, second]: Token[]): boolean =>

@@ -11,7 +11,7 @@ export const isField = (term: string): term is Field => FIELDS.some((field) => f
 
 // biome-ignore format: a table
 const SYNONYMS: Record<string, string> = {
-  close: "closing closed closes", open: "opening opened opens", high: "highest highs maximum max peak",
+  close: "closing closed closes", open: "opening opened opens", high: "highest highs maximum max peak strongest heaviest",
   low: "lowest lows minimum min", mean: "average averaged avg", temperature: "temp temps",
   "high temperature": "tmax tempmax maxtemp hottest warmest", "low temperature": "tmin tempmin mintemp coldest",
   "mean temperature": "tavg tmean", precipitation: "rain rainfall precip prcp", snowfall: "snow",
@@ -22,7 +22,8 @@ const SYNONYMS: Record<string, string> = {
   men: "mens man male", women: "womens woman female ladies", mvp: "mvps",
   governor: "gubernatorial", mayor: "mayoral", president: "presidential", senate: "senator",
   democratic: "democrat democrats", champion: "champions", level: "levels", series: "series",
-  rider: "ridership", domestic: "domestically", worldwide: "globally",
+  visitor: "visit visited", sale: "sell sold", production: "produce produced", settlement: "settle settled",
+  download: "downloaded", rider: "ridership", domestic: "domestically", worldwide: "globally",
 };
 
 const CANONICAL = new Map(
@@ -43,7 +44,7 @@ const IDIOMS: readonly [RegExp, string][] = [
   [/\bgross domestic product\b/g, "gdp"],
   [/\bconsumer price index\b/g, "cpi"],
   [/\bmost valuable player\b/g, "mvp"],
-  [/\bpeople (?=attend)/g, ""],
+  [/\bpeople (?=attend|visit)/g, ""],
   [/\bfull year\b/g, "annual"],
   [/\byear (?:on|over) year\b|\by o y\b/g, "yoy"],
   [/\bmonth (?:on|over) month\b/g, "mom"],
@@ -53,7 +54,7 @@ const IDIOMS: readonly [RegExp, string][] = [
   [/\b(?:month|year|season) to date\b|\bytd\b/g, "cumulative"],
   [/\b(\d\d?) ?(?:year|yr)\b/g, "$1y"],
   [/\bpm ?2 5\b/g, "pm25"],
-  [/\bnon ?farm (?:payroll )?(?:payrolls?|employment|jobs)\b/g, "nonfarm payroll"],
+  [/\bnon farm\b/g, "nonfarm"],
   [/\bwind (?=gust)|(?<=\bwind) ?speeds?\b|\b(?:state|district|region|city) wise\b/g, ""],
   [
     /(?<=\b(?:passenger|visitor|rider|case) )(?:traffic|counts?)\b|(?<=\brainfall )distribution\b/g,
@@ -73,6 +74,15 @@ export const QUALIFIER_TERMS = wordSet(`adjusted core real future offhour cumula
 
 /** A figure of one of these is a percentage, even where no unit is written. */
 export const PERCENT_TERMS = wordSet("rate yield growth inflation turnout");
+
+/** Each of these stands at a level, so a period's is never the sum of its parts'. */
+export const STOCK_TERMS =
+  wordSet(`population subscriber follower member membership user customer account
+  employment unemployment employee payroll headcount debt asset supply balance cap inventory stock reserve
+  capacity outstanding holding locked active cumulative price rate index temperature depth`);
+
+/** What a price is customarily quoted for, so that nobody says it. */
+export const LOT_TERMS = wordSet("barrel bbl troy ounce oz bushel");
 
 /** Each makes a new figure out of a series' own. */
 export const DERIVED_TERMS = wordSet("change growth increase decrease difference return spread");

@@ -35,7 +35,7 @@ const rate = (base: string, quote: string): KnownSeries => ({
 // biome-ignore format: a table
 export const KNOWN_SERIES: Record<string, KnownSeries> = {
   UNRATE: american("unemployment rate", "Unemployment Rate, seasonally adjusted", 1, "%"),
-  PAYEMS: american("nonfarm payrolls", "All Employees, Total Nonfarm, seasonally adjusted", 1, undefined, 3),
+  PAYEMS: american("nonfarm employment", "All Employees, Total Nonfarm, seasonally adjusted", 1, undefined, 3),
   CPIAUCSL: american("consumer price index", "Consumer Price Index for All Urban Consumers, seasonally adjusted", 1),
   CPIAUCNS: american("consumer price index", "Consumer Price Index for All Urban Consumers, not seasonally adjusted", 1),
   CPILFESL: american("core consumer price index", "Core Consumer Price Index, seasonally adjusted", 1),

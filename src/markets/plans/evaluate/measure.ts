@@ -5,6 +5,7 @@ import {
   DERIVED_TERMS,
   isField,
   isMeasureNamed,
+  LOT_TERMS,
   NEUTRAL_TERMS,
   PERCENT_TERMS,
   QUALIFIER_TERMS,
@@ -49,9 +50,12 @@ export function measureFit(
     NEUTRAL_TERMS.has(term) || isField(term) || term === lengthTermOf(plan);
   const own = series.terms.filter((term) => !isEmpty(term));
   const isPriceAsked = asked.length === 0 || asked.includes(TERM.price);
+  const isPercentAsked =
+    plan.measure.unit === PERCENT || asked.some((term) => PERCENT_TERMS.has(term));
   const mayGoUnasked = (term: string): boolean =>
     (term === TERM.price && (isPriceAsked || plan.measure.field !== undefined)) ||
-    (term === TERM.rate && (isPriceAsked || plan.measure.unit === PERCENT)) ||
+    (LOT_TERMS.has(term) && isMoney(unit ?? "")) ||
+    (term === TERM.rate && (isPriceAsked || isPercentAsked)) ||
     plan.subject.names
       .flat()
       .some((name) => isMeasureNamed(name, own) && termsOf(name).includes(term));
@@ -95,7 +99,7 @@ export function amountOf(
   // A bare 1,250 could be in the asked millions, or in anything else.
   const isBare = from === undefined && (point.exponent ?? series.exponent) === undefined;
   if (isBare && measure.exponent) return undefined;
-  if (from === PERCENT && operation.type === "count") return undefined;
+  if (operation.type === "count" && (from === PERCENT || isMoney(from ?? ""))) return undefined;
   if (to === undefined) return { value: written, isAsWritten: true };
   if (from === undefined)
     return mayBeAssumed(to, measure) ? { value: written, unit: to, isAsWritten: false } : undefined;

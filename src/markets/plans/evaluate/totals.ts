@@ -1,7 +1,7 @@
 // Sums, means and counts of days over a period.
 import Big from "big.js";
 import { DAY, HOUR } from "../../../shared/calendar.ts";
-import type { Field } from "../../../shared/text/measures.ts";
+import { type Field, STOCK_TERMS } from "../../../shared/text/measures.ts";
 import type { Bounds, SeriesPlan } from "../plan.ts";
 import { instantsOf } from "../span.ts";
 import { isSamePeriod, lengthOf } from "./clock.ts";
@@ -55,6 +55,9 @@ export function evaluateTotal(
   if (!parts) return { ...figures.miss, missing: [window] };
   if (overlaps(parts) || parts.some(({ unit }) => unit !== parts[0]?.unit)) return gap("conflict");
   const isOneFigure = field !== undefined && parts.length === 1;
+  const isLevel =
+    parts[0]?.unit === "%" || plan.measure.terms.some((term) => STOCK_TERMS.has(term));
+  if (type === "sum" && isLevel) return gap("other_time");
   if (isOneFigure || (type === "mean" && !areEven(parts))) return gap("too_little_detail");
   const lack = shortfall(plan, parts, window);
   if (lack) return lack;

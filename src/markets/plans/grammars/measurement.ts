@@ -65,9 +65,10 @@ const isFreeWord = (word: string): boolean =>
 
 /** "The euro reference rate for the Japanese yen" is the pair EUR/JPY, in yen. */
 function takeCurrencyPair(clause: Clause): { names: string[]; unit: string } | undefined {
+  const codes = "{base: <word>} (to | against | versus | vs) [the] {quote: <word>} [exchange] rate";
   const phrase =
     "{base: <word>} (reference | exchange) rate (for | against) the {quote: <word> <word>}";
-  for (const form of [phrase, phrase.replace("<word> <word>", "<word>")]) {
+  for (const form of [phrase, phrase.replace("<word> <word>", "<word>"), codes]) {
     const found = clause.copy().take(form);
     const [base, quote] = [found?.base, found?.quote].map((words) => assetNamed(words?.text ?? ""));
     if (!base || !quote) continue;

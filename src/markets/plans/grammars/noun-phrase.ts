@@ -1,4 +1,5 @@
 import type { Clause } from "../../../shared/text/clause.ts";
+import { countryOfAdjective } from "../../../shared/text/names/places.ts";
 import { LOGICAL_WORDS, wordSet } from "../../../shared/text/word-classes.ts";
 import { unparsed } from "./unparsed.ts";
 
@@ -11,7 +12,7 @@ export function takeNames(clause: Clause): string[][] {
       unparsed(`Nothing says what ${number.text} is.`);
     const previous = name?.tokens[0]?.bracketed ? names.at(-1) : undefined;
     if (previous) previous.push(all.text);
-    else names.push([all.text]);
+    else names.push([...countryOfAdjective(all.text), all.text]);
   }
   return names;
 }

@@ -16,7 +16,7 @@ import { isDated } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
 
 const PREVIOUS =
-  "[on | at] [the] (prior | previous | preceding) [trading] (day | session) ['s] [close | closing price]";
+  "[on | at] [the] ((prior | previous | preceding) [trading] (day | session) | [trading] (day | session) before) ['s] [close | closing price]";
 
 const AGAINST = "(from | on | over | against | versus | than [in] | compared (with | to))";
 const LENGTH = "(week | month | quarter | year)";
@@ -60,16 +60,21 @@ export function takeDirection(clause: Clause): SeriesClaim | undefined {
   return { ...change, base: base?.previous ? "previous" : earlier };
 }
 
-/** "Close higher on 5 May than on the day before", where the time parts the comparison's two words. */
+const DIRECTION =
+  "({more: higher | greater | rise | increase | gain | [go | move] up} | lower | fall | drop | decline | decrease | [go | move] down)";
+
+/** "Close higher on 5 May than on the day before", "go up in May compared with April". */
 export function takeComparative(clause: Clause): SeriesClaim | undefined {
-  const comparative = "({more: higher | greater} | lower)";
-  if (!clause.has(`${comparative} (on | in | at) ... than`)) return undefined;
+  const isParted = clause.has(`${DIRECTION} (on | in | at) ... (than | compared | from (the | a))`);
+  if (!isParted) return undefined;
   const since = takeSince(clause);
-  const than = since ? undefined : clause.take(`than ({previous: ${PREVIOUS}} $ | {base: ...} $)`);
-  const bounds = clause.take(comparative)?.more ? { above: 0 } : { below: 0 };
+  const than = since
+    ? undefined
+    : (clause.take(`${AGAINST} {previous: ${PREVIOUS}} $`) ??
+      clause.take("(than | compared (with | to)) {base: ...} $"));
   const base = than?.previous ? "previous" : than?.base && takeMeasurement(than.base);
-  if (!since && base !== "previous" && !(base && isDated(base.when)))
-    unparsed("It does not say with which time it compares.");
+  if (!since && base !== "previous" && !(base && isDated(base.when))) return undefined;
+  const bounds = clause.take(DIRECTION)?.more ? { above: 0 } : { below: 0 };
   return { ...claimOf(clause, "change"), bounds, base, since };
 }
 
@@ -105,6 +110,10 @@ function takeNamedChange(clause: Clause): Captures | undefined {
   return asks && clause.take("change") && asks;
 }
 
+/** "Payrolls" alone may be the number in work or a month's gain in it, but only the first can rise by so many. */
+const termsOfLevel = (terms: string[]): string[] =>
+  terms.map((term) => (term === "payroll" && terms.includes("nonfarm") ? "employment" : term));
+
 /** "Rise by more than 4%", "the change, in percent, is at least 0", "by what percent did it change". */
 export function takeChange(clause: Clause): SeriesClaim | undefined {
   const moves = takeMove(clause);
@@ -127,7 +136,11 @@ export function takeChange(clause: Clause): SeriesClaim | undefined {
     base: previous && "previous",
     since,
     isPercent,
-    figure: { ...figure, unit: isPercent ? undefined : figure.unit },
+    figure: {
+      ...figure,
+      terms: termsOfLevel(figure.terms),
+      unit: isPercent ? undefined : figure.unit,
+    },
   };
 }
 

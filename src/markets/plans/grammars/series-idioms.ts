@@ -9,10 +9,15 @@ const IDIOMS: readonly [phrase: string, ...terms: string[]][] = [
   ["(not [seasonally] adjusted | unadjusted)", TERM.unadjusted],
   ["year (over | on) year", "yoy"],
   ["month (over | on) month", "mom"],
-  ["total (nonfarm | non farm) (payrolls | employment | payroll employment)", "nonfarm", "payroll"],
+  [
+    "total (nonfarm | non farm) (payrolls | employment | payroll employment)",
+    "nonfarm",
+    "employment",
+  ],
   [`^ how (hot | warm) ${GETS}`, "high", TERM.temperature],
   [`^ how (cold | cool) ${GETS}`, "low", TERM.temperature],
-  ["^ how (big | large)"],
+  ["^ how ((big | large) | high (was | were | is | are))"],
+  ["(end | ended | finish | finished) the (day | session | trading day)", "close"],
   [
     "^ [please] ([can | could] [you] (tell | give | show) me | i (need | want | would like) [to know])",
   ],
@@ -27,7 +32,24 @@ function takeTenor(clause: Clause): readonly string[] {
   return termsOf(clause.take("<amount> year")?.all.text ?? "");
 }
 
+/** Shares are counted by their volume, and otherwise stand for their price. */
+function takeShares(clause: Clause): string[] {
+  const traded = "(traded | trade | (change | changed) hands)";
+  if (clause.has("^ how many") && clause.has("shares") && clause.take(traded)) {
+    clause.take("shares");
+    return ["volume"];
+  }
+  if (
+    !clause.has("<name> ['s] (stock | shares) (end | finish | trade | be | go | at | on | _)") ||
+    clause.has("many")
+  )
+    return [];
+  clause.take("(stock | shares)");
+  return clause.take("(end | finish)") ? ["close"] : [TERM.price];
+}
+
 export const takeIdioms = (clause: Clause): string[] => [
   ...IDIOMS.flatMap(([phrase, ...terms]) => (clause.take(phrase) ? terms : [])),
+  ...takeShares(clause),
   ...takeTenor(clause),
 ];

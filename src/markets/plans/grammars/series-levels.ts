@@ -1,7 +1,14 @@
 // Claims on where a figure stands, or gets to.
 import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import type { Bounds } from "../plan.ts";
-import { ANY_RELATION, quantitiesIn, relationIn, takeComparison, takeLevel } from "./comparison.ts";
+import {
+  ANY_RELATION,
+  type Comparison,
+  quantitiesIn,
+  relationIn,
+  takeComparison,
+  takeLevel,
+} from "./comparison.ts";
 import { takeMeasurement } from "./measurement.ts";
 import { claimOf, type SeriesClaim } from "./series-claim.ts";
 import { takeIdioms } from "./series-idioms.ts";
@@ -120,6 +127,11 @@ function assertIsOfFigure(clause: Clause): void {
     unparsed("It could move by that amount, or past it.");
 }
 
+function takeFreezing(clause: Clause): Comparison | undefined {
+  const found = clause.take("({below: below} | above) freezing");
+  return found && { bounds: found.below ? { below: 0 } : { above: 0 }, unit: "°C" };
+}
+
 export function takeFigure(clause: Clause): SeriesClaim | undefined {
   assertIsOfFigure(clause);
   const size = takeSize(clause);
@@ -127,10 +139,10 @@ export function takeFigure(clause: Clause): SeriesClaim | undefined {
     return counted(claimOf(clause, "figure", { bounds: { at_least: 1 } }), size);
   const levels = takePrecedence(clause);
   const isMove = clause.has(
-    `${MOVES} [a [final] [high | low] [price] of] [${ANY_RELATION}] <amount>`,
+    `${MOVES} [a [final] [high | low] [price] of] [${ANY_RELATION}] (<amount> | freezing)`,
   );
   const isOneReading = clause.has(`a [wind] gust [of] (${ANY_RELATION} | <amount> or)`);
-  const stated = takeComparison(clause);
+  const stated = takeFreezing(clause) ?? takeComparison(clause);
   const level =
     stated ?? takeLevel(clause, RISES, "at_least") ?? takeLevel(clause, `${FALLS} to`, "at_most");
   const bare = level ? undefined : takeLevel(clause, "be", "equal");

@@ -22,6 +22,8 @@ export interface Working extends Pick<SeriesPlan, "when" | "operation"> {
 const CONTINUOUS = wordSet("price temperature wind gust");
 /** A longer period's figure is the sum of its days'. */
 const ADDITIVE = wordSet("precipitation snowfall gross");
+/** So is the number of these, where that of subscribers or of cases may be a running one. */
+const COMINGS = wordSet("visitor passenger rider download deliver");
 
 const OPERATIONS = { high: "max", low: "min", mean: "mean" } as const;
 
@@ -89,10 +91,13 @@ function readingOf(claim: SeriesClaim, when: TimeSpan | undefined): Reading {
   if (isOfDays && !(field && statistic))
     return { field: field ?? statistic, operation: { type: "count", size, of_days: true } };
   if (isOfDays) unparsed("It names too many kinds of figure.");
+  const isOfComings =
+    end - start > DAY && figure.terms.every((term) => COMINGS.has(term)) && figure.terms.length > 0;
   if (figure.isCount && !statistic)
     return {
       field,
-      operation: figure.isTotal && !size ? { type: "sum" } : { type: "count", size },
+      operation:
+        (figure.isTotal || isOfComings) && !size ? { type: "sum" } : { type: "count", size },
     };
   return figure.isAnyTime && end > start ? levelReached(claim) : plainReading(claim, end - start);
 }

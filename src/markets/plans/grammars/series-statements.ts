@@ -2,6 +2,7 @@
 import { isoDay } from "../../../shared/calendar.ts";
 import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import type { SeriesPlan } from "../plan.ts";
+import { IGNORED } from "./boilerplate.ts";
 import { quantitiesIn } from "./comparison.ts";
 import type { Setting } from "./family.ts";
 import { type Measurement, takeMeasurement } from "./measurement.ts";
@@ -27,13 +28,21 @@ interface Statement extends Provisions {
 type Reader = (found: Captures, setting: Setting) => Statement;
 
 const FIGURE = "[reported | final] (figure | value | price | number | answer)";
-const BOUNDARY = "(on a boundary | (between | on the boundary of) <amount> (brackets | ranges))";
+const BOUNDARY =
+  "(on a boundary | (between | on the boundary of) <amount> (brackets | ranges | bands))";
 const USE = "(use | only | go by | go with | take)";
-const IGNORED = "((do | will) not count | (are | will be) ignored | will not be considered)";
-const IGNORE_REVISIONS = "(ignore | ignoring | not) [any] [later | subsequent] revisions";
-const FINALIZED = "[all] [the] data for (this | that | the) (date | day) (has been | is) finalized";
+const REVISIONS = "[any] [later | subsequent] (revisions | corrections)";
+const IGNORE_REVISIONS = `(ignore | ignoring | not) ${REVISIONS}`;
+const FINALIZED =
+  "([all] [the] [day 's] data [for (this | that | the) (date | day)] (has been | is | are) (finalized | finalised | final) | the day (has ended | is over))";
 const NEXT_DAY =
   "the first (data point | datapoint) for the (following | next) (date | day) (has been | is) published [on the resolution source]";
+
+const LOOKS_AT =
+  "([we] [will] (take | watch | look at | consider | check | read) | we [will] use | (this | the) market (uses | tracks | concerns | refers to | is about | is based on | looks at))";
+/** "Period: ...", "The relevant candle is ...", "All times are ...". */
+const LABEL =
+  "([the] [relevant | observation | settlement | resolution | reference | weather] (period | window | date | day | time [zone] | timezone | station | location | pair | asset | candle | observation | metric | measurement) [is | runs] | [the] (settlement | resolution | relevant) (price | value) [is] | [all] [dates and] (times | dates) are)";
 
 const refines: Reader = ({ all, figure = all }) => {
   const levels = takeLevels(figure);
@@ -53,24 +62,24 @@ const rounds: Reader = ({ places, unit }) => ({
 /** Each phrase is a whole sentence. */
 const STATEMENTS: readonly [phrase: string, read: Reader][] = [
   [
-    `(a | if the) ${FIGURE} [falls | is | lands] [exactly] ${BOUNDARY} (goes | ${RESOLVES}) [to] the ({higher: higher | upper} | lower) [range] (bracket | range)`,
+    `(a | if the) ${FIGURE} [falls | is | lands] [exactly] ${BOUNDARY} (goes | ${RESOLVES}) [to] the ({higher: higher | upper} | lower) [range] (bracket | range | band)`,
     ({ higher }) => ({ boundary: higher ? "higher" : "lower" }),
   ],
   [
-    `this market (can not | cannot | will not | may not) resolve [to yes] until (${FINALIZED} | ${NEXT_DAY})`,
+    `(it | (this | the) market) ((can not | cannot | can't | won't | (will | may | does) not) (resolve | settle | be resolved) [to] [yes] (until | before) | [will | can] [only] (resolve | resolves | settle | settles) [only] (once | after)) (${FINALIZED} | ${NEXT_DAY})`,
     () => ({ waitsForEnd: true }),
   ],
-  [
-    `([any] [later | subsequent] revisions ${IGNORED} | ${IGNORE_REVISIONS})`,
-    () => ({ release: "first" }),
-  ],
+  [`(${REVISIONS} ${IGNORED} | ${IGNORE_REVISIONS})`, () => ({ release: "first" })],
   [
     `[${USE}] the [${FIGURE}] {first: ${FIRST_RELEASE}} [${FIGURE}] [{day: on <date>}] [counts] [[and] ${IGNORE_REVISIONS}]`,
     released,
   ],
-  [`${USE} the latest (release | revision | revised figure) [${FIGURE}] [counts]`, released],
   [
-    "the resolution source [for this market] measures temperatures (to | in) (whole degrees | {places: <amount>} decimal place [in degrees]) {unit: fahrenheit | celsius} [(eg | e.g) <amount>]",
+    `${USE} the (latest | most recent) (release | revision | revised figure) [${FIGURE}] [counts]`,
+    released,
+  ],
+  [
+    "(the [resolution] source [for this market] (measures | reports | gives | shows) temperatures | (temperatures | readings) are (measured | reported | recorded | given | taken)) (to | in) (whole degrees | {places: <amount>} decimal place [in degrees]) [{unit: fahrenheit | celsius}] [(eg | e.g | for example) <amount>]",
     rounds,
   ],
   [
@@ -78,7 +87,12 @@ const STATEMENTS: readonly [phrase: string, read: Reader][] = [
     rounds,
   ],
   [
-    "(use a (negative number | minus sign) for a (fall | drop | decline | decrease) | a (fall | drop | decline | decrease) is negative)",
+    "(use a (negative number | minus sign) for a (fall | drop | decline | decrease) | a (fall | drop | decline | decrease) is negative | negative (if (it | they) (fell | falls | fall) | for a (fall | drop | decline | decrease)))",
+    () => ({}),
+  ],
+  [
+    // Only a final figure settles anything in any case.
+    "[the | a] (flash | preliminary | provisional | forecast | projected) (reading | readings | figure | figures | estimate | estimates | values | data) ((do | does | will) not | don't | doesn't | won't) count",
     () => ({}),
   ],
   [
@@ -87,10 +101,11 @@ const STATEMENTS: readonly [phrase: string, read: Reader][] = [
     (_, { outcomes }) => (outcomes.brackets() ? {} : unparsed('"No" is not a listed outcome.')),
   ],
   [
-    `${RESOLVES} (according to | based on | on | to the [temperature | price] (range | bracket) (that contains | which contains | containing)) {figure: ...}`,
+    `${RESOLVES} (according to | based on | on | using | [to] the [temperature | price] (range | bracket | band | outcome) (that contains | which contains | containing | that includes)) {figure: ...}`,
     refines,
   ],
-  ["this is a market on whether {figure: ...}", refines],
+  [`(this is a market on whether | ${LOOKS_AT} | ${LABEL}) {figure: ...}`, refines],
+  ["{figure: ...} (is | are | will be) used", refines],
   ["only {figure: ...} (count | counts)", refines],
   ["(answer {figure: in ...} | use ...)", refines],
   ["(<date> | <time> | <zone> | from | to | -)+", refines],

@@ -30,3 +30,16 @@ export const US_STATES: readonly (readonly string[])[] = `AL Alabama,AK Alaska,A
   TN Tennessee,TX Texas,UT Utah,VT Vermont,VA Virginia,WA Washington,WV West Virginia,WI Wisconsin,WY Wyoming`
   .split(/,\s*/)
   .map((entry) => [entry.slice(0, 2), entry.slice(3)]);
+
+// biome-ignore format: a table
+const ADJECTIVES = new Map(`Argentine Argentina,Australian Australia,Austrian Austria,Belgian Belgium,Brazilian Brazil,
+  British United Kingdom,Canadian Canada,Chilean Chile,Chinese China,Czech Czechia,Danish Denmark,Dutch Netherlands,
+  Egyptian Egypt,Finnish Finland,French France,German Germany,Greek Greece,Hungarian Hungary,Indian India,
+  Indonesian Indonesia,Irish Ireland,Israeli Israel,Italian Italy,Japanese Japan,Kenyan Kenya,Mexican Mexico,
+  Nigerian Nigeria,Norwegian Norway,Polish Poland,Portuguese Portugal,Romanian Romania,Russian Russia,Spanish Spain,
+  Swedish Sweden,Swiss Switzerland,Turkish Turkey,Ukrainian Ukraine`
+  .split(/,\s*/)
+  .map((entry) => [entry.slice(0, entry.indexOf(" ")), [entry.slice(entry.indexOf(" ") + 1)]]));
+
+/** "Spanish" unemployment is Spain's. Empty for any other word. */
+export const countryOfAdjective = (word: string): string[] => ADJECTIVES.get(word) ?? [];

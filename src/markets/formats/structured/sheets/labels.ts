@@ -46,8 +46,10 @@ export const placeLabels = ({ headings }: Layout): Label[] =>
   });
 
 /** Whether a text column tells apart rows that are otherwise about one thing at one time. */
-function isKey(layout: Layout, column: KnownColumn): boolean {
-  const others = columnsOf(layout, "time", "measure", "event", ...SUBJECT_ROLES);
+function isKey(layout: Layout, column: KnownColumn, subject?: KnownColumn): boolean {
+  const others = columnsOf(layout, "time", "measure", "event", ...SUBJECT_ROLES).concat(
+    subject ?? [],
+  );
   const seen = new Map<string, string>();
   for (let row = 0; row < Math.min(layout.size, 200); row++) {
     const key = others.map((other) => textIn(other, row)).join("\n");
@@ -103,7 +105,8 @@ export function labelColumns(layout: Layout): LabelColumn[] {
     if (column === subject) return [column, "entity"];
     if (SIDE.test(column.plain)) return [column, hasSubject ? "other" : "breakdown"];
     const isTelling =
-      column.kind === "text" && (isTablesConstant(layout, column) || isKey(layout, column));
+      column.kind === "text" &&
+      (isTablesConstant(layout, column) || isKey(layout, column, subject));
     return [column, isTelling ? "breakdown" : "other"];
   });
   return [...switchLabels(layout), ...knownLabels(layout), ...unknown].slice(0, MAX_LABELS);
