@@ -1,12 +1,14 @@
 // What one question or condition says about a match, a race, a vote or an award.
 import type { Clause } from "../../../shared/text/clause.ts";
 import { quantitiesIn } from "./comparison.ts";
+import { takeGameTime } from "./contest-days.ts";
 import { eventIn, takeHeading, takeSides } from "./contest-names.ts";
 import { type Part, takePart } from "./contest-parts.ts";
-import { GAME, LEAGUES, PLACE, placeOf } from "./contest-phrases.ts";
+import { GAME, LEAGUES, PLACE, placeOf, VERSUS } from "./contest-phrases.ts";
+import { takeAsides } from "./contest-remarks.ts";
 import { type Asked, takeBallot, takeResult } from "./contest-results.ts";
 import { takeScores } from "./contest-scores.ts";
-import { isDated, takeWhen, type When } from "./time.ts";
+import { isDated, type When } from "./time.ts";
 
 export interface ContestClaim extends Omit<Asked, "others"> {
   sides: string[];
@@ -26,20 +28,33 @@ function takeGameNumber(clause: Clause): number | undefined {
   return placeOf(ordinal?.place) ?? quantitiesIn(ordinal?.number)[0]?.value;
 }
 
+/** Taken first, or it would be the end of a team's name in "the Sabres at Capitals NHL game". */
+function takeLeague(clause: Clause, hasDate: boolean): string | undefined {
+  if (hasDate) clause.take("regular season");
+  if (hasDate && clause.has("nfl")) clause.take("week <amount>");
+  const isOfGame = clause.has(
+    `${LEAGUES} [<word>] (${GAME} | opener | moneyline | spread | total)`,
+  );
+  const isLabel = clause.tokens[1]?.pause && clause.has(`^ ${LEAGUES} ... (${VERSUS} | at)`);
+  return isOfGame || isLabel ? clause.take(LEAGUES)?.all.text : undefined;
+}
+
 /** A lone side is only the claim's subject, until it has an opponent. */
 function sidesOf(named: readonly string[], subject: string | undefined): string[] {
   return [...new Set(named.length === 1 && subject ? [subject, ...named] : named)];
 }
 
-export function readContestClaim(written: Clause, hasOutcomeNames: boolean): ContestClaim {
+export function readContestClaim(
+  written: Clause,
+  hasOutcomeNames: boolean,
+  isOfMatch: boolean,
+): ContestClaim {
   const clause = written.copy();
-  const when = takeWhen(clause);
+  const authority = takeAsides(clause);
+  const when = takeGameTime(clause);
   // A chart is dated by a day of its week.
   if (isDated(when)) clause.take("(for | in | on) the (week | weekend) _");
-  // Taken first, or it would be the end of a team's name in "the Sabres at Capitals NHL game".
-  const league = clause.has(`${LEAGUES} [<word>] (${GAME} | opener)`)
-    ? clause.take(LEAGUES)?.all.text
-    : undefined;
+  const league = takeLeague(clause, isDated(when)) ?? authority;
   const game = takeGameNumber(clause);
   const part = takePart(clause);
   const heading = takeHeading(clause);
@@ -49,6 +64,8 @@ export function readContestClaim(written: Clause, hasOutcomeNames: boolean): Con
     [...(heading ?? takeSides(clause, hasOutcomeNames)), ...others],
     asked.side,
   );
-  const event = [league, eventIn(clause, sides, isDated(when))].filter(Boolean).join(" ");
+  const event = [league, eventIn(clause, isOfMatch ? 2 : sides.length, isDated(when))]
+    .filter(Boolean)
+    .join(" ");
   return { ...asked, sides, event, when, part, game, isGame: written.has(GAME) };
 }

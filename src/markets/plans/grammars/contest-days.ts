@@ -1,6 +1,19 @@
 import { contains, DAY, type Period } from "../../../shared/calendar.ts";
-import { endOfWhen, fillWhen, isDated, type When } from "./time.ts";
+import type { Clause } from "../../../shared/text/clause.ts";
+import { endOfWhen, fillWhen, isDated, takeWhen, WEEKDAY, type When } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
+
+const START =
+  "((tip | tips | tipping | kick | kicks | kicking) off | tipoff | kickoff | puck drop | first pitch | face off | start [time])";
+
+/** Takes when a game is, with the words that are said only of a game's time. */
+export function takeGameTime(clause: Clause): When {
+  if (clause.has(`${WEEKDAY} <date>`)) clause.take(WEEKDAY);
+  const when = takeWhen(clause);
+  if (when.from.minute !== undefined) clause.take(`([with] ${START} _ | _ ${START})`);
+  if (isDated(when)) clause.take("_ (local (time | date) | date)");
+  return when;
+}
 
 function daysOf({ from, to }: When, near: number): Period {
   const first = { date: from.date ?? to?.date };

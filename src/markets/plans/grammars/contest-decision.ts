@@ -111,8 +111,9 @@ export function decisionByNumber(payouts: Payouts, pushes: readonly Bracket[]): 
   const [wanted, opposite] = sidesOfLine(payouts);
   const brackets = [...withTitle(ruled, title, wanted), ...pushes];
   // On the line itself it is a push, which only the market can decide.
-  if (title.line !== undefined && opposite && !otherwise) {
-    const isRuled = brackets.some(({ outcome }) => outcome === opposite);
+  const isRuled = brackets.some(({ outcome }) => outcome === opposite);
+  const isTwoWay = title.line !== undefined || (isRuled && title.operation?.type !== "margin");
+  if (isTwoWay && opposite && !otherwise) {
     const rest = isRuled ? [] : [{ below: title.line, outcome: opposite }];
     return { type: "brackets", brackets: [...brackets, ...rest] };
   }

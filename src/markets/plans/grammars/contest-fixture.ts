@@ -11,7 +11,7 @@ import type { ContestPlan } from "../plan.ts";
 import { instantsOf } from "../span.ts";
 import type { ContestClaim } from "./contest-claim.ts";
 import { mergeDays } from "./contest-days.ts";
-
+import { isTeam } from "./contest-phrases.ts";
 import { Sides } from "./contest-sides.ts";
 import { isDated, spanOf, type When } from "./time.ts";
 import { agreed, unparsed } from "./unparsed.ts";
@@ -33,6 +33,10 @@ export class Fixture {
 
   constructor(near: number) {
     this.#near = near;
+  }
+
+  get when(): When {
+    return this.#when;
   }
 
   get isOnOneDay(): boolean {
@@ -81,9 +85,14 @@ export class Fixture {
 
   /** Two sides and a day fix a game, so its league and its round may be named apart. */
   #event(): string {
-    if (this.#events.length > 1 && !(this.isOnOneDay && this.sides.all.length === 2))
+    const isFixed = this.isOnOneDay && this.sides.all.length === 2;
+    if (this.#events.length > 1 && !isFixed)
       unparsed("It names another event than an earlier clause.");
-    const event = this.#events.join(" ");
+    // "In Orlando" only says which side is at home.
+    const isHome = (name: string): boolean =>
+      isFixed &&
+      this.sides.all.some(([full]) => isTeam(full ?? "") && full?.startsWith(`${name} `));
+    const event = this.#events.filter((name) => !isHome(name)).join(" ");
     const bet = this.sides.all.length > 0 && sideBetIn(event);
     return bet ? unparsed(`No grammar accounts for "${bet}".`) : event;
   }

@@ -1,19 +1,20 @@
 // The names in a claim: those of its two sides, and the event's.
 import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import { termsOf } from "../../../shared/text/measures.ts";
-import { identitiesOf } from "../../../shared/text/names/compare.ts";
 import { EVENT_NOUNS, namesContest, ROUND_TERMS } from "../../../shared/text/names/events.ts";
 import { FUNCTION_WORDS, wordSet } from "../../../shared/text/word-classes.ts";
-import { GAME, namesIn, OTHER, SIDE, VERSUS } from "./contest-phrases.ts";
+import { GAME, isTeam, namesIn, OTHER, SIDE, VERSUS } from "./contest-phrases.ts";
 import { plainWords } from "./noun-phrase.ts";
 import { unparsed } from "./unparsed.ts";
 
 /** Words that only introduce a contest. */
 const FILLER =
   wordSet(`upcoming scheduled originally listed played held run official game match matchup fixture
-  fight bout doubleheader double header refers market go scored title moneyline team teams during`);
+  fight bout doubleheader double header refers market go scored title moneyline team teams during due set slated
+  starting beginning starts begins takes taking place`);
 
-const MEETS = "(will | (is | are) (scheduled | set) to) (face | play | host | meet) [against]";
+const MEETS =
+  "[will | (is | are) (scheduled | set | due) to] (face | faces | play | plays | host | hosts | visit | visits | meet | meets | (take | takes) on | (are | is) at) [against | at]";
 export const MEETING = `${SIDE} ${MEETS} ${OTHER}`;
 export const MUTUAL_MEETING = `${SIDE} and ${OTHER} ${MEETS} [each other]`;
 
@@ -25,8 +26,6 @@ export function takeHeading(clause: Clause): string[] | undefined {
   const pair = isHeading ? clause.take(`${SIDE} ${VERSUS} ${OTHER}`) : undefined;
   return pair && namesIn(pair.side, pair.other);
 }
-
-const isTeam = (name: string): boolean => identitiesOf(name).some((id) => id.startsWith("team:"));
 
 /** "Sabres at Capitals" is a fixture, and "Best Picture at the Academy Awards" is not. */
 function takeVisit(clause: Clause, mayBeAnyNames: boolean): string[] | undefined {
@@ -50,16 +49,35 @@ function takeDashedPair(clause: Clause): Captures | undefined {
     : undefined;
 }
 
+/** "Will the Bucks win at the Magic?" */
+function takeHost(clause: Clause): Clause | undefined {
+  const phrase = `_ [away] at ${OTHER}`;
+  return isTeam(clause.copy().take(phrase)?.other?.text ?? "")
+    ? clause.take(phrase)?.other
+    : undefined;
+}
+
+/** "Bucks-Magic": one run of capitals, which is two known teams. */
+function takeHyphenedTeams(clause: Clause): string[] | undefined {
+  for (const { all } of clause.copy().takeAll("<name>")) {
+    const names = all.text.split(/ ?[-/] ?/);
+    if (names.length === 2 && names.every(isTeam) && clause.take(all.words.join(" "))) return names;
+  }
+  return undefined;
+}
+
 export function takeSides(clause: Clause, hasOutcomeNames: boolean): string[] {
   const pair =
     clause.take(`${SIDE} (${VERSUS} | against) ${OTHER}`) ??
     clause.take(`between ${SIDE} and ${OTHER}`) ??
     clause.take(MUTUAL_MEETING) ??
     clause.take(MEETING) ??
+    (hasOutcomeNames ? clause.take(`^ ${SIDE} or ${OTHER} (_ | $)`) : undefined) ??
     takeDashedPair(clause);
   if (pair) return namesIn(pair.side, pair.other);
-  const visit = takeVisit(clause, hasOutcomeNames || clause.has(GAME));
-  return visit ?? namesIn(clause.take(`(against | ${VERSUS}) ${OTHER}`)?.other);
+  const visit = takeVisit(clause, hasOutcomeNames || clause.has(GAME)) ?? takeHyphenedTeams(clause);
+  const opponent = `([at home | away | on the road] (against | ${VERSUS}) | (${GAME} with)) ${OTHER}`;
+  return visit ?? namesIn(clause.take(opponent)?.other ?? takeHost(clause));
 }
 
 /** A name that nothing introduces as a contest could be a player, or another statistic: "Corners O/U 9.5". */
@@ -76,14 +94,20 @@ const isEventWord = (word: string): boolean =>
   termsOf(word).every((term) => EVENT_NOUNS.has(term) || ROUND_TERMS.has(term));
 
 /** The rest names the event. A small word in it must be one that events are named with. */
-export function eventIn(clause: Clause, sides: readonly string[], isDated: boolean): string {
-  if (sides.length > 0) assertOnlyEvents(clause);
+export function eventIn(clause: Clause, sides: number, isDated: boolean): string {
+  if (sides > 0) assertOnlyEvents(clause);
+  const team = clause
+    .copy()
+    .takeAll("<name>")
+    .find(({ all }) => isTeam(all.text));
+  if (team) unparsed(`Nothing says what part "${team.all.text}" plays.`);
+  if (clause.has("how many")) unparsed("No grammar accounts for what it counts.");
   // The sport, in "the League soccer match": its day tells the game anyway.
   const sport = isDated
     ? clause.copy().take(`(<name> | college) {sport: <word>} ${GAME}`)?.sport?.tokens[0]
     : undefined;
   const phrases = [
-    "(most valuable player | box office | (first | second) (leg | round) | (semi | quarter) (final | finals) | best <word> [<word>] at)",
+    "(most valuable player | box office | by election | (first | second) (leg | round) | (semi | quarter) (final | finals) | best <word> [<word>] at)",
     "(round of | round | stage | week | matchday | heat | <name>) <amount>",
   ].flatMap((phrase) => clause.takeAll(phrase).map(({ all }) => all.text));
   plainWords(clause);
@@ -95,9 +119,7 @@ export function eventIn(clause: Clause, sides: readonly string[], isDated: boole
   const odd = small.find(({ word }) => !isEventWord(word));
   // Other words may qualify the event's noun ("council election"), where the event must then be found by them.
   const qualifies =
-    odd &&
-    sides.length < 2 &&
-    small.some(({ index, word }) => index > odd.index && isEventWord(word));
+    odd && sides < 2 && small.some(({ index, word }) => index > odd.index && isEventWord(word));
   if (odd && !qualifies) unparsed(`No grammar accounts for "${odd.text}".`);
   return [...kept.map(({ text }) => text), ...phrases].join(" ");
 }

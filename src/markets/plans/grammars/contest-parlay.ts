@@ -1,26 +1,37 @@
 // Markets on whether several sides each win their game on one day.
 import type { Clause } from "../../../shared/text/clause.ts";
+import { inDigits } from "../../../shared/text/spelled-numbers.ts";
 import { wordSet } from "../../../shared/text/word-classes.ts";
 import { type ContestPlan, PLAN_VERSION } from "../plan.ts";
 import { mergeDays } from "./contest-days.ts";
 import { Edges } from "./contest-edges.ts";
 import { MEETING } from "./contest-names.ts";
-import { LEAGUES } from "./contest-phrases.ts";
-import { assertNoSideBet } from "./contest-remarks.ts";
+import { BEATS, LEAGUES, OTHER, SIDE } from "./contest-phrases.ts";
+import { assertNoSideBet, isRemarkOnWholeGames } from "./contest-remarks.ts";
 import { Sides } from "./contest-sides.ts";
 import type { Family, PlanBuilder, Setting } from "./family.ts";
 import type { Payout } from "./outcomes.ts";
 import { spanOf, takeWhen, type When } from "./time.ts";
-import { unparsed } from "./unparsed.ts";
+import { agreed, unparsed } from "./unparsed.ts";
 
 const MAX_LEGS = 8;
-const HEADING = `^ [${LEAGUES} [[and | + | &] ${LEAGUES}]] parlay`;
-const ALL_WIN =
-  "^ [will] [both | all of] {list: ([the] <name>)+ and [the] <name>} [both | all | each] [to] win [their [respective] (game | games)] $";
+const PARLAY = "(parlay | double | treble | accumulator | acca | combo)";
+const HEADING = `^ [${LEAGUES} [[and | + | &] ${LEAGUES}]] [(<word> | <amount>) (leg | team)] ${PARLAY}`;
+const LIST = "{list: ([the] <name> [+])+ (and | +) [the] <name>}";
+const ALL_WIN = `^ [will | do] [both | all of] ${LIST} [both | all | each] [to] [both | all] win [their [respective] (game | games)] $`;
+const LEG = `[leg <amount> | <amount>] [${LEAGUES}] ${SIDE} ${BEATS} ${OTHER} [[in the] ${LEAGUES}]`;
+const EVERY_LEG =
+  "^ (both | all [{count: <amount>}] | every | each) [of (the | these)] (legs | leg | teams | team | picks | selections) [must] (win | wins | (are | is | be) won) [(their | its) [respective] (game | games)] $";
+const MUST_WIN =
+  "^ {condition: ... must ...} (for [this | the] [market | parlay] to (resolve | settle | pay) [to | as] | for) yes $";
+const LEG_COUNT =
+  "^ [there are] {count: <word> | <amount>} (legs | games) [both | all] [are] [played] $";
 const ANY_LOSES =
-  "^ (either | any) [of (the | these)] (team | teams) (loses | lose) [(its | their) game] $";
+  "^ (either | any) [of (the | these)] (team | teams | leg | legs) (loses | lose) [(its | their) game] $";
 const SERIES_GAME = "in game <amount> [of (their series | theirs | the <name>)]";
-const LINKS = wordSet("while");
+const LINKS = wordSet("while both");
+
+const namesListed = (list: Clause): string[] => list.takeAll("<name>").map(({ all }) => all.text);
 
 class ParlayBuilder implements PlanBuilder {
   readonly boilerplate = assertNoSideBet;
@@ -28,29 +39,43 @@ class ParlayBuilder implements PlanBuilder {
   readonly #edges: Edges;
   readonly #backed: Sides;
   readonly #opponents = new Map<string[], Sides>();
+  /** A bare list of teams does not say what they must do. */
+  #isSaidToWin: boolean;
   #when: When = { from: {}, zones: [] };
 
   constructor(question: Clause, setting: Setting) {
     this.#setting = setting;
     this.#edges = new Edges(setting);
-    question.take(HEADING);
-    const names = this.#winnersIn(question);
+    if (!question.has(`(win | ${PARLAY})`)) unparsed("It is no parlay.");
+    this.#takeDay(question);
+    const list = question.take(HEADING) && question.take(`^ ${LIST} $`)?.list;
+    const names = list ? namesListed(list) : this.#winnersIn(question);
+    this.#isSaidToWin = !list;
     if (names.length > MAX_LEGS) unparsed("It has too many legs.");
     this.#backed = new Sides(names.length);
     this.#assertAllBacked(names);
+  }
+
+  takes(sentence: Clause): boolean {
+    return isRemarkOnWholeGames(sentence) || this.#edges.takeSentence(sentence);
   }
 
   rule(condition: Clause, payout: Payout): void {
     const { yes, no } = this.#setting.outcomes;
     if (this.#edges.takeRule(condition, payout)) return;
     const isLoss = condition.has(ANY_LOSES);
-    if (!isLoss) this.#assertAllBacked(this.#winnersIn(condition));
+    if (!isLoss) this.#assertAllWin(condition);
     if (payout.outcome !== (isLoss ? no : yes))
       unparsed("The title and the rules pay different outcomes.");
   }
 
   statement(sentence: Clause): void {
     this.#takeDay(sentence);
+    const needed = sentence.take(MUST_WIN)?.condition;
+    if (needed) return this.#assertAllWin(needed);
+    const counted = sentence.take(LEG_COUNT);
+    this.#assertCount(counted?.count);
+    if (counted || this.#takeLegs(sentence).length > 0) return;
     const meetings = sentence.takeAll(`${MEETING} [${SERIES_GAME}]`);
     if (meetings.length === 0 || !sentence.isSpent(LINKS)) unparsed("No grammar accounts for it.");
     for (const { side, other } of meetings) this.#meet(side?.text ?? "", other?.text ?? "");
@@ -59,7 +84,7 @@ class ParlayBuilder implements PlanBuilder {
   finish(otherwise: string | undefined): ContestPlan {
     const { near, outcomes } = this.#setting;
     const { yes, no } = outcomes;
-    if (!yes || !no || (otherwise ?? no) !== no)
+    if (!yes || !no || !this.#isSaidToWin || (otherwise ?? no) !== no)
       unparsed("Nothing says how the results become one of the outcomes.");
     const { from, to, zones } = this.#when;
     if (to || from.date?.precision !== "day")
@@ -84,10 +109,39 @@ class ParlayBuilder implements PlanBuilder {
   }
 
   #winnersIn(clause: Clause): string[] {
-    if (!clause.has("win")) unparsed("It is no parlay.");
     this.#takeDay(clause);
     const list = clause.take(ALL_WIN)?.list ?? unparsed("No grammar accounts for its condition.");
-    return list.takeAll("<name>").map(({ all }) => all.text);
+    return namesListed(list);
+  }
+
+  #assertAllWin(condition: Clause): void {
+    this.#takeDay(condition);
+    this.#isSaidToWin = true;
+    const every = condition.take(EVERY_LEG);
+    this.#assertCount(every?.count);
+    if (every) return;
+    const winners = this.#takeLegs(condition);
+    this.#assertAllBacked(winners.length > 0 ? winners : this.#winnersIn(condition));
+  }
+
+  #assertCount(count: Clause | undefined): void {
+    agreed(
+      this.#backed.all.length,
+      count && Number(inDigits(count.text.toLowerCase())),
+      "number of legs",
+    );
+  }
+
+  /** Takes each "A to beat B", and gives the winners. */
+  #takeLegs(clause: Clause): string[] {
+    const legs = clause.takeAll(LEG);
+    if (legs.length > 0 && !clause.isSpent(LINKS)) unparsed("No grammar accounts for it.");
+    return legs.map(({ side, other }) => {
+      const winner = side?.text ?? "";
+      if (!this.#backed.find(winner)) unparsed("Its clauses are about different sides.");
+      this.#meet(winner, other?.text ?? "");
+      return winner;
+    });
   }
 
   #assertAllBacked(names: readonly string[]): void {

@@ -1,31 +1,40 @@
 // Which part of a game counts.
 import type { Clause } from "../../../shared/text/clause.ts";
-import { wordSet } from "../../../shared/text/word-classes.ts";
 import type { ContestPlan } from "../plan.ts";
 import { quantitiesIn } from "./comparison.ts";
+import { POINTS } from "./contest-phrases.ts";
 import { agreed, unparsed } from "./unparsed.ts";
 
 /** Football's `extra_time` leaves open whether a shoot-out counts. */
 export type Part = NonNullable<ContestPlan["part"]> | "extra_time";
 
 const SHOOTOUT = "[any | a] [penalty] (shootout | shootouts | shoot out | shoot outs | penalties)";
-const EXTRAS = `[any | all | an] (overtime | {football: extra time} | extra innings) [period | periods] [(and | or) {shootout: ${SHOOTOUT}}]`;
+const OVERTIME = "[any | all | an] (overtime | overtimes | ot | extra (innings | play | periods))";
+const EXTRAS = `(${OVERTIME} | [any] {football: extra time}) [period | periods] [[and | or] ${OVERTIME}] [[and | or] {shootout: ${SHOOTOUT}}] [[and | or] ${OVERTIME}]`;
+const IF_PLAYED = "[if (played | needed | necessary | any | required | applicable)]";
 const COUNTED = "(included | counted | considered)";
 const STOPPAGE = "[(plus | and | including) [any] (stoppage | injury | added) time]";
 const NINETY_MINUTES = 90;
 
 const PARTS: readonly [Part, string][] = [
-  ["regulation", `(excluding | not including | (does | will) not include) ${EXTRAS}`],
   [
     "regulation",
-    `${EXTRAS} ((do | does | will) not count | (is | are | will be) excluded | ((is | are) not | will not be) ${COUNTED})`,
+    `(excluding | excludes | without | not (including | counting) | (does | will) not include) ${EXTRAS}`,
+  ],
+  [
+    "regulation",
+    `${EXTRAS} ((do | does | will) not count | [is | are | will be] (excluded | ignored) | ([is | are] not | will not be) ${COUNTED})`,
   ],
   ["regulation", `${EXTRAS} win (resolves | counts) [to | as] no $`],
-  ["whole", `(including | includes | include | inclusive of) ${EXTRAS}`],
   [
     "whole",
-    `${EXTRAS} ([will] count | counts | (is | are | will be) ${COUNTED}) [if (played | needed | necessary)]`,
+    `(including | includes | include | incl | inclusive of | counting) ${EXTRAS} ${IF_PLAYED}`,
   ],
+  [
+    "whole",
+    `[with | ([a] (win | wins) | [any] ${POINTS} [scored]) (in | after)] ${EXTRAS} [win | wins] ${IF_PLAYED} [all | both | also] ([will | do | does] count | counts | [is | are | will be] ${COUNTED} | (is | are) part of the (game | match | result)) [as (a win | wins) | (toward | towards | in) the (total | score | result | margin)] [too] ${IF_PLAYED}`,
+  ],
+  ["whole", `[whether] in regulation [time] [or] [in] ${EXTRAS}`],
   [
     "regulation",
     `[in | after | within | at the end of] [the] [first] {minutes: <amount>} minutes [of (regular | normal | regulation) (play | time) | of play] ${STOPPAGE}`,
@@ -48,17 +57,6 @@ export function takePart(clause: Clause): Part | undefined {
     found = agreed(found, stopsShort ? "extra_time" : part, "part of the game");
   }
   return found;
-}
-
-const PART_WORDS =
-  wordSet(`market resolution result outcome winner determined decided based by refers only within
-  final score entire full game match goals points runs scored count counts considered`);
-
-/** The part that a sentence names, if that is all it does. */
-export function partStatedBy(sentence: Clause): Part | undefined {
-  const rest = sentence.copy();
-  const part = takePart(rest);
-  return rest.isSpent(PART_WORDS) ? part : undefined;
 }
 
 /** The one part that all of a market's clauses are about. */

@@ -1,5 +1,6 @@
 // The phrases that the contest grammars are built from.
 import type { Clause } from "../../../shared/text/clause.ts";
+import { identitiesOf } from "../../../shared/text/names/compare.ts";
 
 export const LEAGUES = "(mlb | nba | wnba | nfl | nhl | mls)";
 export const GAME =
@@ -7,9 +8,11 @@ export const GAME =
 export const POINTS = "(point | points | goal | goals | run | runs)";
 export const SIDE = "([the] {side: <name>} | {they: they})";
 export const OTHER = "[the] {other: <name>}";
+export const BOTH_TEAMS = "(both | the [<amount>]) (teams | sides | clubs)";
 export const VERSUS = "(vs | v | versus | @)";
-export const WINS = "(win | wins | won | (be | is | are) [officially] [declared] the winner [of])";
-export const BEATS = "(beat | beats | defeat | defeats | (win | wins) (against | over))";
+export const WINS =
+  "([to] win | wins | won | (be | is | are) [officially] [declared] (the (winner | winners) [of] | victorious))";
+export const BEATS = `([to] (beat | defeat | outscore) | beats | defeats | defeated | outscores | ([to] win | wins | won) (against | over) | (score | scores) more ${POINTS} than)`;
 export const WHO = "^ [<name> [_]] (who | which [<word> [<word>]]) [will | did]";
 export const THIS_MARKET = "(this | the) market";
 
@@ -25,6 +28,9 @@ export const placeOf = (words: Clause | undefined): number | undefined =>
 /** The side that `SIDE` matched. "" stands for "they". */
 export const sideIn = ({ side, they }: Partial<Record<string, Clause>>): string | undefined =>
   side?.text ?? (they && "");
+
+export const isTeam = (name: string): boolean =>
+  identitiesOf(name).some((id) => id.startsWith("team:"));
 
 export const namesIn = (...names: (Clause | undefined)[]): string[] =>
   names.flatMap((name) => name?.text ?? []);

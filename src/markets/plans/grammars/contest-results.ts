@@ -1,7 +1,7 @@
 // Claims on who wins, loses or takes a place.
 import type { Clause } from "../../../shared/text/clause.ts";
 import type { Bounds, ContestPlan } from "../plan.ts";
-import { quantitiesIn, takeComparison } from "./comparison.ts";
+import { boundsOf, quantitiesIn, takeComparison } from "./comparison.ts";
 import type { Part } from "./contest-parts.ts";
 import {
   BEATS,
@@ -27,6 +27,8 @@ export interface Asked {
   bounds?: Bounds;
   /** An over/under's line. */
   line?: number;
+  /** What is added to the side's score before the two are compared. */
+  handicap?: number;
   isDraw?: boolean;
   /** Any other sides that it names. */
   others?: string[];
@@ -39,12 +41,22 @@ const GETS = "(win | wins | won | get | gets | got | receive | receives | receiv
 const FINISHES = "(finish | finishes | finished | come | came | place | placed | take | took)";
 const DRAW = "(a (draw | tie) | drawn | tied)";
 
+/** Takes a comparison with a score, whose noun may stand inside it: "7 points or more". */
+export function takeScoreBounds(clause: Clause): Bounds | undefined {
+  const split = clause.take(`{size: <amount>} ${POINTS} or ({up: more} | fewer | less)`);
+  const [size] = quantitiesIn(split?.size);
+  return size
+    ? boundsOf(split?.up ? "at_least" : "at_most", size.value)
+    : takeComparison(clause)?.bounds;
+}
+
 function takeMargin(clause: Clause): Asked | undefined {
   const operation = { type: "margin" } as const;
   if (clause.take(`by how many ${POINTS}`)) return { operation };
-  if (!clause.take("by [a margin of]")) return undefined;
-  const { bounds } =
-    takeComparison(clause) ?? unparsed("It does not say whether a wider margin counts.");
+  if (!clause.take("(by [a [winning] margin [of]] | with a [winning] margin [of])"))
+    return undefined;
+  const bounds =
+    takeScoreBounds(clause) ?? unparsed("It does not say whether a wider margin counts.");
   clause.take(POINTS);
   // "By three or fewer" is still a win.
   const hasFloor = (bounds.above ?? bounds.at_least) !== undefined;
@@ -64,8 +76,10 @@ function takeManner(clause: Clause): Asked {
 
 function takeWin(clause: Clause, part: Part | undefined): Asked | undefined {
   if (clause.has(`${WHO} ${WINS}`)) return undefined;
+  const noun = clause.take(`^ (a | an) {side: <name>} (win | victory)`);
   const win =
-    clause.take(`${SIDE} (${BEATS} ${OTHER} | ${WINS})`) ??
+    noun ??
+    clause.take(`${SIDE} (${BEATS} ${OTHER} | ${WINS} [outright])`) ??
     (part && clause.take(`${SIDE} ((is | are | be) (winning | leading | ahead) | lead | leads)`));
   return win && { side: sideIn(win), others: namesIn(win.other), ...takeManner(clause) };
 }
@@ -96,7 +110,9 @@ function takePlacing(clause: Clause): Asked | undefined {
 
 function takeLoss(clause: Clause): Asked | undefined {
   // With no subject, it follows an "or".
-  const loss = clause.take(`(${SUBJECT} | ^) (lose | loses | lost) [to ${OTHER}]`);
+  const loss =
+    clause.take("^ (a | an) {side: <name>} (loss | defeat)") ??
+    clause.take(`(${SUBJECT} | ^) ([to] lose | loses | lost) [to ${OTHER}]`);
   if (loss)
     return { operation: { type: "loser" }, side: sideIn(loss), others: namesIn(loss.other) };
   const unbeaten = clause.take(`${SIDE} (avoid | avoids) defeat`);
@@ -109,15 +125,23 @@ function takeDraw(clause: Clause): Asked | undefined {
   const draw =
     clause.take(`(end | ends | ended | finish | finishes | result | results) [in | as] ${DRAW}`) ??
     clause.take(`(${GAME} | it | there | result | [final] score) (is | be) [declared] ${DRAW}`) ??
-    clause.take(`be ${DRAW}`);
+    clause.take(`(be ${DRAW} | ^ [of] (a | any) (tie | draw | (tied | drawn) ${GAME}) $)`);
   return draw && { operation: WINNER, isDraw: true };
 }
 
 /** Each way to ask who wins, and what the clause must also have for it to mean that. */
 const WINNER_QUESTIONS: readonly [question: string, context?: string][] = [
-  [`${WHO} (${WINS} | (is | was | be) the [official] (winner | champion) (of | _))`],
-  ["^ what (was | is | will be) the [final] (result | outcome) of"],
-  ["^ the winner of"],
+  [
+    `${WHO} (${WINS} | (is | was | be) the [official] (winner | champion) (of | _) | (take | takes | took) it | (be | is | was) elected)`,
+  ],
+  [
+    `^ (whichever | the) (team | side | club | player | candidate) [that | which | who] (wins | won | (with | has | scores) (more ${POINTS} | the (higher | highest) [final] score))`,
+  ],
+  ["(^ | _) what (was | is | will be) the [final] (result | outcome) (of | _ | $)"],
+  [`^ ([the] [${GAME}] (winner | moneyline | winning (team | side)) [of] | whoever wins)`],
+  [
+    `(who (wins | won | will win | takes it) | which (team | side) (wins | won | will win) | goes to) $`,
+  ],
   [`${WHO} (advance | advanced | advances) (from | _)`, GAME],
   ["(winner | champion) $"],
   [
