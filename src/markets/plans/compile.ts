@@ -9,6 +9,7 @@ import { boilerplateIn } from "./grammars/boilerplate.ts";
 import { contestFamily } from "./grammars/contest.ts";
 import { parlayFamily } from "./grammars/contest-parlay.ts";
 import { playoffFamily } from "./grammars/contest-playoff.ts";
+import { withTermsExpanded } from "./grammars/defined-terms.ts";
 import type { Family, PlanBuilder, Setting } from "./grammars/family.ts";
 import { Outcomes } from "./grammars/outcomes.ts";
 import { rulesIn } from "./grammars/rules.ts";
@@ -38,13 +39,16 @@ interface Attempt extends Compiled {
 const CONTEST_CUE = "(who | vs | v | win | wins | won | winner | beat)";
 
 /** These look like rules, but name no listed outcome. */
-const OF_BRACKETS = "(higher | upper | lower) [range] (bracket | range) $";
+const OF_BRACKETS = "(higher | upper | lower) [range] (bracket | range | band) $";
 const OTHERWISE_NO = "^ otherwise ... to no $";
 
 /** No more are read once this many are not understood. */
 const MAX_UNPARSED = 10;
 const NOT_A_NAME =
   /^(?:yes|no|true|false|up|down|over|under|higher|lower|void|push|home|away)$|^[^\p{L}]|\d\W*$/iu;
+
+/** "Yes: the close is above $4". */
+const LABELLED_RULE = /^["“]?(yes|no|up|down|over|under)["”]?: (?:if )?/i;
 
 function sentencesIn(prompt: string): string[] {
   const text = prompt.replace(
@@ -53,6 +57,7 @@ function sentencesIn(prompt: string): string[] {
   );
   return sentencesOf(text)
     .map((sentence) => squeeze(sentence.text).replace(/^[-•*]\s+/, ""))
+    .map((sentence, at) => (at > 0 ? sentence.replace(LABELLED_RULE, "$1 if ") : sentence))
     .filter((sentence) => /[\p{L}\d]/u.test(sentence));
 }
 
@@ -61,7 +66,7 @@ function readSentence(
   sentence: Clause,
   { outcomes }: Setting,
 ): string | undefined {
-  if (builder.takes?.(sentence.copy())) return undefined;
+  if (sentence.tokens.length === 0 || builder.takes?.(sentence.copy())) return undefined;
   const isOfLadder =
     sentence.has(OF_BRACKETS) ||
     (sentence.has(OTHERWISE_NO) && !outcomes.no && outcomes.brackets());
@@ -118,9 +123,10 @@ export function compileText(text: string, labels: readonly string[], near: numbe
   const names = labels.filter(
     (label) => !NOT_A_NAME.test(label) && !isDraw(label) && !isCatchAll(label),
   );
+  const expanded = withTermsExpanded(sentences);
   const clauses: Clause[] = [];
   const clauseAt = (at: number): Clause => {
-    clauses[at] ??= Clause.of(sentences[at] ?? "", names);
+    clauses[at] ??= Clause.of(expanded[at] ?? "", names);
     return clauses[at].tokens.length > MAX_CLAUSE_TOKENS
       ? unparsed("It is too long to read.")
       : clauses[at];

@@ -27,6 +27,7 @@ const ZONE = new RegExp(
   [
     String.raw`(?:\b(?:UTC|GMT|utc|gmt) ?|(?<=T\d\d:\d\d(?::\d\d)?))(?<sign>[+−-])(?<hours>\d{1,2})(?::?(?<minutes>\d\d))?`,
     String.raw`(?<utc>(?<=\d:\d\d)Z\b|\b(?:utc|gmt|Zulu|Coordinated Universal Time|Greenwich Mean Time)\b)`,
+    String.raw`\b(?:US|U\.S\.) (?<coast>Eastern|Pacific)\b`,
     String.raw`(?<![A-Za-z])(?<name>${Object.keys(ZONES).join("|")})\b(?<!(?<![\dMm.] \(?)(?:Eastern|Pacific)(?! (?:[Tt]ime|[Ss]tandard|[Dd]aylight)))`,
     String.raw`\b(?:Africa|America|Asia|Australia|Europe|Pacific)/[A-Z][A-Za-z_]{2,20}`,
     String.raw`\b(?:[Ll]ocal|IST|(?!(?:The|Any|This|That|Each|Full|Half|Extra|Close|Start|End|All|Every|Real|First) )[A-Z][a-z]{1,15}) [Tt]ime\b|\bIST\b|\btime ?zone\b`,
@@ -36,7 +37,7 @@ const ZONE = new RegExp(
 
 export function findZones(text: string): ZoneMention[] {
   return Array.from(text.matchAll(ZONE), (match) => {
-    const { sign, hours, minutes = 0, utc, name = "" } = match.groups ?? {};
+    const { sign, hours, minutes = 0, utc, coast = "", name = coast } = match.groups ?? {};
     const offset = (sign === "+" ? 1 : -1) * (Number(hours) * 60 + Number(minutes));
     const zone = sign ? offset : utc ? 0 : (ZONES[name] ?? null);
     return { text: match[0], index: match.index, zone };

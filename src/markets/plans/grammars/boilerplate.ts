@@ -17,7 +17,7 @@ const kind = (marker: string, words: string): Kind => ({
 const ELSEWHERE =
   "(exchange | exchanges | venue | venues | platform | platforms | source | sources | site | sites | website | websites | provider | providers | feed | feeds | aggregators | index | indices | indexes | [trading] (pair | pairs) | [weather] (station | stations | services | apps))";
 const OTHER = `[any | all] (other | different | another | alternative | third party) [price | data] ${ELSEWHERE}`;
-const OTHERS = `[[the] (price | prices | data | quotes | trades | readings | figures | values | results | information) (from | on | of | at | for)] ${OTHER} [([or | and | nor] [from | on] (${OTHER} | ${ELSEWHERE} | [other] [spot] markets | screenshots | social media))+]`;
+const OTHERS = `[[the] (price | prices | data | quotes | trades | readings | figures | values | results | information) (from | on | of | at | for)] ${OTHER} [([or | and | nor] [from | on] (${OTHER} | ${ELSEWHERE} | [other] [spot] (market | markets) | screenshots | social media))+]`;
 const HEEDED =
   "(considered | used | consulted | counted | accepted | relevant | taken into account)";
 const MATTERS = "(count | counts | matter | matters | apply | applies | qualify)";
@@ -33,6 +33,10 @@ const ASSURANCES = [
   // Leave to fall back on reports, which can only repeat the source. One that they overrule is not this.
   `[however | but | although | though | and] ${REPORTING} (may | can | will) [also] (be used | suffice)`,
 ];
+
+/** When bets are no longer taken has no bearing on what they pay. */
+const TRADING_ENDS =
+  "^ (trading | betting) [(in | on) (this | the) market] [will] (end | ends | close | closes | stop | stops | halt | halts) ((when | once | as) the (candle | game | match | period) (opens | starts | begins | ends | closes) | (at | on | <date> | <time> | <zone> | time)+) $";
 
 const PREAMBLE =
   "^ ([please] (note | be aware | keep in mind) [that] | for (the avoidance of doubt | clarity) | to be clear | important | reminder)";
@@ -53,7 +57,10 @@ const KINDS: readonly Kind[] = [
     `(source | sources | ... <url> | official information | determine resolution | according to | (depends | based) solely on | chart | ${[...KNOWN_VENUES].join(" | ")} | _)`,
     SOURCE,
   ),
-  kind("(used once | used when)", `${SOURCE} when thus so level precision resolving`),
+  kind(
+    "(used once | used when | precision ... used to)",
+    `${SOURCE} when thus so level precision resolving`,
+  ),
   kind(
     `(revisions | revision | corrections | changes) ... after ... (finalized | final | resolved | resolution | settlement) [...] ${IGNORED}`,
     `any revisions revision corrections changes temperatures data recorded made published after finalized final
@@ -76,10 +83,6 @@ const KINDS: readonly Kind[] = [
   kind(
     "to know when a postponed game",
     "know when postponed game played please check home team schedule listed look described makeup make up",
-  ),
-  kind(
-    "^ (trading | betting) [(in | on) (this | the) market] [will] (end | ends | close | closes | stop | stops | halts | is halted)",
-    "trading betting end ends close closes stop stops halts halted when once candle game match period opens starts begins",
   ),
   kind("not (financial | investment) advice $", "not financial investment advice"),
   kind(
@@ -117,6 +120,7 @@ const startsWithWord = ({ text }: Clause, [name = ""]: string[]): boolean =>
   /^\p{Lu}\p{Ll}+$/u.test(name) && text.startsWith(name) && !KNOWN_VENUES.has(name.toLowerCase());
 
 export function boilerplateIn(sentence: Clause): Mentions | undefined {
+  if (sentence.has(TRADING_ENDS)) return { names: [], words: [], urls: [] };
   const rest = sentence.copy();
   const body = rest.take(`${PREAMBLE} {body: ...} $`)?.body ?? rest;
   if (body.has("(other | different | another | alternative | third | consensus)"))

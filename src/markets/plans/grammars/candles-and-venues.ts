@@ -27,12 +27,14 @@ const NAMED_CANDLES: Record<string, number> = {
   "1m": 1, "5m": 5, "15m": 15, "1h": 60, hourly: 60, "4h": 240, "1d": 1440, daily: 1440,
 };
 
-const LENGTH = `({count: <amount>} {length: ${Object.keys(MINUTES_IN).join(" | ")}} | {named: ${Object.keys(NAMED_CANDLES).join(" | ")}})`;
+const LENGTH = `(({count: <amount>} | one) {length: ${Object.keys(MINUTES_IN).join(" | ")}} | {named: ${Object.keys(NAMED_CANDLES).join(" | ")}})`;
 const CANDLE = "(candle | candles | candlestick | candlesticks | kline | klines)";
 const PART = "(open | high | highs | low | lows | close | closes | closing)";
 const STARTS =
   "([that | which] (begins | opens | starts) | beginning | opening | starting | stamped | timestamped | labelled | labeled)";
 const ENDS = "((that | which) (ends | closes | ended | closed) | ending | closing)";
+
+const HOUR_FROM = `(in | during | over | for) the hour (from | ${STARTS} [at])`;
 
 export interface Candle {
   candleMinutes?: number;
@@ -42,8 +44,8 @@ export interface Candle {
 
 function minutesOf({ count, length, named }: Captures): number | undefined {
   const [quantity] = quantitiesIn(count);
-  return quantity
-    ? quantity.value * (MINUTES_IN[length?.words[0] ?? ""] ?? 0)
+  return length
+    ? (quantity?.value ?? 1) * (MINUTES_IN[length.words[0] ?? ""] ?? 0)
     : NAMED_CANDLES[named?.words[0] ?? ""];
 }
 
@@ -55,6 +57,8 @@ export function takeCandleLength(clause: Clause): number | undefined {
 }
 
 export function takeCandle(clause: Clause): Candle {
+  if (!clause.has("(to | until) <time>") && clause.has(`${HOUR_FROM} <time>`))
+    return { candleMinutes: clause.take(HOUR_FROM) && 60 };
   if (!clause.has(CANDLE))
     return clause.has(`(minute | 1m | 1h | hourly) [<name>] ${PART}`)
       ? { candleMinutes: takeCandleLength(clause) }
@@ -88,11 +92,13 @@ function takeNamedVenue(clause: Clause): string | undefined {
   const isPrice = clause.has("(price | close | closing | open | opening | trade)");
   // Its first word would pass for an opening price.
   if (clause.take("[according to | per | from] open meteo")) return "Open-Meteo";
+  if (clause.take("[according to | per | from | on | by] weather underground ['s]"))
+    return "Wunderground";
   const found =
     clause.take(
       "(according to | per | as (reported | published) by) [the] {venue: <name>} ['s climatological report [daily]]",
     ) ??
-    clause.take(`[on | from] {venue: ${VENUES}} ['s]`) ??
+    clause.take(`[on | from | by] {venue: ${VENUES}} ['s]`) ??
     (isPrice && clause.has("<name> [...] on [the] <name>")
       ? clause.take("on [the] {venue: <name>}")
       : undefined);

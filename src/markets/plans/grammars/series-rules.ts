@@ -4,7 +4,7 @@ import type { Measurement } from "./measurement.ts";
 import type { SeriesClaim } from "./series-claim.ts";
 import { assertSameMeasure, mergeMeasurements, statisticOf } from "./series-merge.ts";
 import { type Working, workingOf } from "./series-operation.ts";
-import { isTimed, type When } from "./time.ts";
+import { fillWhen, isTimed, type When } from "./time.ts";
 import { agreed, unparsed } from "./unparsed.ts";
 
 export interface SeriesRule {
@@ -59,7 +59,13 @@ export function completeRules(
     claim: completeClaim(claim, { ...title, figure: { ...title.figure, when } }),
     outcome,
   });
-  return { title, rules: rules.map(complete) };
+  const lead = complete(first);
+  // "No if it closes lower" is about the candle that the first rule names.
+  const follow = (rule: SeriesRule): SeriesRule =>
+    isTimed(rule.claim.figure.when) || title.kind === "first"
+      ? complete(rule)
+      : { ...rule, claim: completeClaim(rule.claim, { ...title, figure: lead.claim.figure }) };
+  return { title, rules: [lead, ...rules.slice(1).map(follow)] };
 }
 
 /** `reversals` says of each claim whether it put the earlier figure first. */
@@ -82,4 +88,15 @@ function assertSameSubject(first: Measurement, other: Measurement): void {
   agreed(first.venue, other.venue, "venue");
   agreed(first.unit, other.unit, "unit");
   agreed(first.names.flat().find(pairNamed), other.names.flat().find(pairNamed), "pair");
+}
+
+/** A rule overrides the title, but not a sentence that says which figure is meant. */
+export function assertRefined(claim: SeriesClaim, detail: Measurement, near: number): void {
+  const { figure, base } = claim;
+  const ruled = [...figure.fields, ...(typeof base === "object" ? base.fields : [])];
+  if (ruled.length > 0 && !detail.fields.every((field) => ruled.includes(field)))
+    unparsed("It gives another kind of figure than an earlier clause.");
+  if (!isTimed(detail.when)) return;
+  const refined = { ...claim, figure: { ...figure, when: fillWhen(detail.when, figure.when) } };
+  agreed(workingOf(claim, near).when, workingOf(refined, near).when, "time");
 }

@@ -28,6 +28,7 @@ const FIELDS_READ: Partial<Record<Working["operation"]["type"], Field[]>> = {
   record: ["high"],
   min: ["low"],
   first: ["high", "low"],
+  mean: ["mean"],
 };
 
 const STATION_CODE = /^[A-Z][A-Z\d]{3}$/;
@@ -75,7 +76,7 @@ function assertSameReadings(mention: Mentions, figure: Measurement, working: Wor
   const stray = terms.find((term) => isField(term) && !used.includes(term));
   if (stray) unused(`the ${stray}`);
   const named = mention.candleMinutes;
-  const isExtreme = operation.type in FIELDS_READ && !field;
+  const isExtreme = operation.type in FIELDS_READ && operation.type !== "mean" && !field;
   const own = figure.candleMinutes ?? (isExtreme ? named : impliedCandleOf(working));
   if (named && named !== (own ?? DAY / MINUTE)) unused(`candles of ${named} minutes`);
 }

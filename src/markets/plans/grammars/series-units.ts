@@ -1,10 +1,10 @@
 // What a figure's unit says of its measure, and its subject of its unit.
 import { TERM } from "../../../shared/text/measures.ts";
-import { pairNamed } from "../../../shared/text/names/instruments.ts";
+import { coinNamed, pairNamed } from "../../../shared/text/names/instruments.ts";
 import { ANY_DOLLAR, isCurrencyCode, isTemperature } from "../../../shared/text/units.ts";
 import type { SeriesPlan } from "../plan.ts";
 import type { Measurement } from "./measurement.ts";
-import { agreed } from "./unparsed.ts";
+import { agreed, unparsed } from "./unparsed.ts";
 
 /** The price of EUR/USD is in dollars. */
 function quoteCurrencyOf({ names, terms }: Measurement): string | undefined {
@@ -21,6 +21,9 @@ export function measureOfFigure(
   operation: SeriesPlan["operation"],
   listedUnit: string | undefined,
 ): SeriesPlan["measure"] {
+  const isTraded = figure.names.flat().some((name) => pairNamed(name) ?? coinNamed(name));
+  if (figure.isLocal && isTraded && figure.when.zones.length === 0)
+    unparsed("It does not say whose local time is meant.");
   const isPercentChange = operation.type === "change" && operation.percent;
   const listed = isPercentChange && listedUnit === "%" ? undefined : listedUnit;
   agreed(exact(figure.unit), exact(listed), "unit");
@@ -32,4 +35,13 @@ export function measureOfFigure(
     exponent: figure.exponent,
     candle_minutes: figure.candleMinutes,
   };
+}
+
+/** Candles and a station's day have no editions, so to ignore their corrections asks for nothing. */
+export function releaseOf(
+  { isFirstRelease, candleMinutes, venue }: Measurement,
+  stated: SeriesPlan["measure"]["release"],
+): SeriesPlan["measure"]["release"] {
+  if (isFirstRelease) return agreed(stated, "first", "release");
+  return candleMinutes || venue === "Wunderground" ? undefined : stated;
 }

@@ -1,7 +1,8 @@
 // Markets on a figure over time: prices, weather, statistics and counts.
 import type { Clause } from "../../../shared/text/clause.ts";
+import type { Token } from "../../../shared/text/tokens.ts";
 import { type Edge, PLAN_VERSION, type SeriesPlan } from "../plan.ts";
-import type { Mentions } from "./boilerplate.ts";
+import { boilerplateIn, type Mentions } from "./boilerplate.ts";
 import type { Family, PlanBuilder, Setting } from "./family.ts";
 import type { Measurement } from "./measurement.ts";
 import type { Payout } from "./outcomes.ts";
@@ -14,19 +15,24 @@ import {
   readSeriesClaim,
 } from "./series-conditions.ts";
 import { decisionOf } from "./series-decision.ts";
+import { isOutside, readEllipsis } from "./series-ellipsis.ts";
 import { assertSameFigure, assertTitleTime, refineFigure } from "./series-merge.ts";
-import { agreedWorking, completeRules, type SeriesRule } from "./series-rules.ts";
+import { type Check, restatementIn } from "./series-restatements.ts";
+import { agreedWorking, assertRefined, completeRules, type SeriesRule } from "./series-rules.ts";
 import { withSource } from "./series-source.ts";
 import { type Provisions, readStatement } from "./series-statements.ts";
-import { measureOfFigure } from "./series-units.ts";
+import { measureOfFigure, releaseOf } from "./series-units.ts";
 import { isDated } from "./time.ts";
-import { takeLooseTime } from "./title-time.ts";
+import { takeLooseTime, takeStaying } from "./title-time.ts";
 import { agreed, unparsed } from "./unparsed.ts";
+
+const isJoint = ({ aside, word }: Token): boolean => Boolean(aside) && /^(?:and|so)$/.test(word);
 
 class SeriesBuilder implements PlanBuilder {
   readonly #setting: Setting;
   readonly #title: SeriesClaim;
   readonly #leansOnRules: boolean;
+  readonly #staying?: "max" | "min";
   /** What every clause so far says of the figure. */
   #figure: Measurement;
   #provisions: Provisions = {};
@@ -34,10 +40,13 @@ class SeriesBuilder implements PlanBuilder {
   readonly #rules: SeriesRule[] = [];
   readonly #edges: Edge[] = [];
   readonly #mentions: Mentions[] = [];
+  readonly #details: Measurement[] = [];
+  readonly #checks: Check[] = [];
 
   constructor(question: Clause, setting: Setting) {
     this.#setting = setting;
     this.#leansOnRules = takeLooseTime(question);
+    this.#staying = takeStaying(question);
     this.#title = readSeriesClaim(question);
     this.#figure = this.#title.figure;
     const { terms, fields, names } = this.#figure;
@@ -47,16 +56,41 @@ class SeriesBuilder implements PlanBuilder {
 
   rule(condition: Clause, payout: Payout): void {
     const title = { ...this.#title, figure: this.#figure };
-    if (isOfTie(condition, title, this.#mentions)) this.#edges.push({ case: "tie", ...payout });
+    const before = this.#rules.at(-1)?.claim;
+    const leaning = before && readEllipsis(condition, before);
+    if (leaning) this.#addRule(leaning, payout);
+    else if (before && payout.outcome && isOutside(condition, before))
+      this.#otherwise = payout.outcome;
+    else if (isOfTie(condition, title, this.#mentions))
+      this.#edges.push({ case: "tie", ...payout });
     else if (isOfNeitherLevel(condition, title)) this.#edges.push({ case: "neither", ...payout });
     else if (condition.take("^ no")) this.#deny(readCondition(condition, title), payout);
     else this.#addRule(readCondition(condition, title), payout);
   }
 
+  /** "This, and that" is two statements, where the second changes nothing. */
   statement(sentence: Clause): void {
+    const [head, tail] = sentence.splits(isJoint).at(-1) ?? [];
+    const second = tail?.take("^ (and | so) {rest: ...} $")?.rest;
+    const first = head && second && this.#remark(second) ? head : sentence;
+    if (!this.#remark(first)) this.#provide(first);
+  }
+
+  #remark(sentence: Clause): boolean {
+    const check = restatementIn(sentence);
+    const mentions = check ? undefined : boilerplateIn(sentence);
+    if (check) this.#checks.push(check);
+    if (mentions) this.#mentions.push(mentions);
+    return Boolean(check ?? mentions);
+  }
+
+  #provide(sentence: Clause): void {
     const { detail, levels, ...provisions } = readStatement(sentence, this.#setting);
     if (levels) agreed(this.#title.levels ?? [], levels, "level");
-    if (detail) this.#figure = refineFigure(this.#figure, detail, this.#setting.near);
+    if (detail) {
+      this.#figure = refineFigure(this.#figure, detail, this.#setting.near);
+      this.#details.push(detail);
+    }
     for (const [key, value] of Object.entries(provisions))
       agreed(Reflect.get(this.#provisions, key), value, key);
     this.#provisions = { ...this.#provisions, ...provisions };
@@ -67,6 +101,15 @@ class SeriesBuilder implements PlanBuilder {
   }
 
   finish(otherwise: string | undefined): SeriesPlan {
+    const plan = this.#plan(otherwise);
+    if (this.#staying && (plan.operation.type !== this.#staying || this.#rules.length === 0))
+      unparsed("It asks about every moment of a period.");
+    if (!this.#checks.every((holds) => holds(plan)))
+      unparsed("A remark in its rules is not true of the rest of them.");
+    return plan;
+  }
+
+  #plan(otherwise: string | undefined): SeriesPlan {
     const { near, outcomes } = this.#setting;
     const { title, rules } = completeRules({ ...this.#title, figure: this.#figure }, this.#rules);
     const [claim = title, ...others] = rules.map((rule) => rule.claim);
@@ -75,7 +118,9 @@ class SeriesBuilder implements PlanBuilder {
     if (this.#leansOnRules && (!when || (isDated(asked) && rules.length === 0)))
       unparsed("Nothing says exactly when.");
     if (when && rules.length > 0) assertTitleTime(asked, when, claim.figure);
-    const { decimals, release, released_on, waitsForEnd } = this.#provisions;
+    if (rules.length > 0) for (const detail of this.#details) assertRefined(claim, detail, near);
+    const { release, released_on, waitsForEnd } = this.#provisions;
+    const decimals = agreed(this.#provisions.decimals, claim.figure.decimals, "rounding");
     const figure = withSource(claim.figure, this.#mentions, { field, operation });
     const listed = rules.length === 0 ? outcomes.brackets() : undefined;
     return {
@@ -86,7 +131,7 @@ class SeriesBuilder implements PlanBuilder {
         ...measureOfFigure(figure, operation, listed?.unit),
         field,
         decimals,
-        release: agreed(release, figure.isFirstRelease ? "first" : undefined, "release"),
+        release: releaseOf(figure, release),
         released_on,
       },
       when,
@@ -96,7 +141,7 @@ class SeriesBuilder implements PlanBuilder {
         title,
         rules,
         reversals,
-        provisions: this.#provisions,
+        provisions: { ...this.#provisions, decimals },
         outcomes,
         otherwise: agreed(otherwise, this.#otherwise, "default"),
       }),

@@ -23,6 +23,7 @@ export interface When {
 }
 
 const MOMENT = "(<date> | <time>) [([on | at] (<date> | <time>) | _)+]";
+const DATED = "[<time> [_] [on]] <date> [[at] <time>] [_]";
 export const WEEKDAY = "(monday | tuesday | wednesday | thursday | friday | saturday | sunday)";
 const UNTIL = "(and | to | through | until | till | -)";
 
@@ -80,6 +81,7 @@ export function takeWhen(clause: Clause): When {
     );
   const range =
     clause.take(`(between | from) {from: ${MOMENT}} ${UNTIL} {to: ${MOMENT}}`) ??
+    clause.take(`{from: ${DATED}} (to | through | until) {to: ${DATED}}`) ??
     clause.take("{from: <time>} (to | -) {to: <time>}");
   const deadline = range
     ? undefined
@@ -90,7 +92,8 @@ export function takeWhen(clause: Clause): When {
     "[between | from | on | at | in | for | during | over | of | as of] [the] (<date> | <time>)",
   );
   // A period's last day counts in any case.
-  if (range ?? deadline ?? loose[0]) clause.take("_ [both [days | dates]] inclusive");
+  if (range ?? deadline ?? loose[0])
+    clause.take("_ (inclusive | both [days | dates | ends] (inclusive | included))");
   const rest = momentOf(loose.flatMap(({ all }) => all.tokens));
   const [from, to] = [range?.from, (range ?? deadline)?.to].map(
     (part) => part && momentOf(part.tokens),

@@ -35,6 +35,15 @@ export function takeOwnTime(clause: Clause): When {
   return { ...when, to, zones: [...when.zones, ...zones] };
 }
 
+/** "Stay under 77°F" asks for the high, and leaves it to the rules to say of which readings. */
+export function takeStaying(title: Clause): "max" | "min" | undefined {
+  const stays = "(stay | stays | remain | remains)";
+  const side = title.copy().take(`${stays} [at or] ({under: below | under} | above | over)`);
+  if (!side) return undefined;
+  title.take(stays);
+  return side.under ? "max" : "min";
+}
+
 /** Takes the words of a title that only its rules can make exact: "next Friday", "again". */
 export function takeLooseTime(title: Clause): boolean {
   const isAgain = Boolean(title.take("again"));
