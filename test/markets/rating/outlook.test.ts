@@ -262,6 +262,7 @@ describe("a source that is not proven", () => {
       MLB.replace("06-19", "06-18"),
       schedule("2027-06-18"),
     ],
+    ["never", "a feed of another kind", CLOSE, "/api/v1/schedule", schedule("2027-02-10", RIVALS)],
   ])("is %s if it is %s", async (outlook, _, asked, url, body) => {
     expect(await outlookOf(asked, url, body)).toMatchObject({ outlook });
   });
