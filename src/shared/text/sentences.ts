@@ -2,7 +2,7 @@ import type { Span } from "./strings.ts";
 
 const BOUNDARY = /[.!?…]["'”’)\]]{0,3}(?=\s)|[。！？\n]/g;
 const ABBREVIATION =
-  /(?:^|[^\p{L}])(?:\p{L}|vs|mrs?|ms|dr|st|jr|sr|inc|corp|ltd|co|gov|sen|rep|gen|prof|approx|pen|etc|jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec)$/iu;
+  /(?:^|[^\p{L}°º'’]|(?<!\p{L})['’])(?:\p{L}|vs|mrs?|ms|dr|st|jr|sr|inc|corp|ltd|co|gov|sen|rep|gen|prof|approx|pen|etc|jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec)$/iu;
 
 function continuesPast(text: string, stop: number): boolean {
   if (text[stop] !== ".") return false;

@@ -17,7 +17,7 @@ const kind = (marker: string, words: string): Kind => ({
 const ELSEWHERE =
   "(exchange | exchanges | venue | venues | platform | platforms | source | sources | site | sites | website | websites | provider | providers | feed | feeds | aggregators | index | indices | indexes | [trading] (pair | pairs) | [weather] (station | stations | services | apps))";
 const OTHER = `[any | all] (other | different | another | alternative | third party) [price | data] ${ELSEWHERE}`;
-const OTHERS = `[[the] (price | prices | data | quotes | trades | readings | figures | values | results | information) (from | on | of | at | for)] ${OTHER} [([or | and | nor] [from | on] (${OTHER} | ${ELSEWHERE} | [other] [spot] (market | markets) | screenshots | social media))+]`;
+const OTHERS = `[[the] (price | prices | data | quotes | trades | readings | figures | values | results | information) (from | on | of | at | for)] ${OTHER} [([or | and | nor] [from | on | for] (${OTHER} | ${ELSEWHERE} | [other] [spot] (market | markets) | screenshots | social media))+]`;
 const HEEDED =
   "(considered | used | consulted | counted | accepted | relevant | taken into account)";
 const MATTERS = "(count | counts | matter | matters | apply | applies | qualify)";
@@ -27,7 +27,7 @@ const REPORTING = "[a | the] consensus of credible (reporting | reports | source
 
 /** Each says that the named source is the one that is read, which a plan does in any case. */
 const ASSURANCES = [
-  `${OTHERS} ${IGNORED}`,
+  `${OTHERS} (${IGNORED} | (are | do | will) not $)`,
   `no ${OTHERS} (${IS} ${HEEDED} | [will] ${MATTERS})`,
   `[and | but] (not | rather than | regardless of | ignore | ignoring) [according to | on | from | by | those (on | of | from)] ${OTHERS}`,
   // Leave to fall back on reports, which can only repeat the source. One that they overrule is not this.
@@ -46,7 +46,7 @@ const SOURCE = `chart charts graph top bar toolbar settings selected select set 
   hour hourly daily price prices pair trading spot exchange open high highs low lows close closes closing opening
   c o h l stream change value values displayed shown listed found seen viewed relevant primary sole source sources only
   solely exclusively official information data statistics results scores specifically namely currently available here
-  use uses used using determine determined determines decides decided resolve resolves resolved settle settles settled
+  use uses used using considered consulted check verify go find can determine determined determines decides decided resolve resolves resolved settle settles settled
   settlement comes come taken read published provided reported recognized governing body event organizers by about
   according depends based outcome highest lowest temperature temperatures weather readings recorded all times
   day once finalized final station`;
@@ -67,9 +67,9 @@ const KINDS: readonly Kind[] = [
     resolved settlement timeframe not considered count ignored disregarded`,
   ),
   kind(
-    "(precision ... (decimal places | decimals) | (full | same) precision)",
-    `price prices precision determined set by number decimal places decimals source follows matches shown displayed
-    given used compared full same`,
+    "(decimal places | decimals | (full | same) precision)",
+    `price prices precision determined set number decimal places decimals source follows matches shown displayed
+    given used compared full same read taken many all shows displays reported quoted by`,
   ),
   kind(
     "to (toggle | switch) between",

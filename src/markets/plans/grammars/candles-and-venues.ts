@@ -49,9 +49,13 @@ function minutesOf({ count, length, named }: Captures): number | undefined {
     : NAMED_CANDLES[named?.words[0] ?? ""];
 }
 
-/** Takes "one-minute" or "1h", wherever it stands. "Daily" is a length only before a candle. */
+/** Takes "one-minute" or "1h", wherever it stands. "Daily" is a length only of a price. */
 export function takeCandleLength(clause: Clause): number | undefined {
-  if (clause.has("daily") && !clause.has(`daily [<name>] [spot] ${CANDLE}`)) return undefined;
+  if (
+    clause.has("daily") &&
+    !clause.has(`daily [<name>] [spot] (${CANDLE} | close | closing | open | chart)`)
+  )
+    return undefined;
   const lengths = clause.takeAll(LENGTH).map(minutesOf);
   return lengths.reduce((a, b) => agreed(a, b, "candle"), undefined);
 }

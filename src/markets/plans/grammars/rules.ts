@@ -13,15 +13,15 @@ export interface PayoutRule {
 type Reader = (sentence: Clause, outcomes: Outcomes) => PayoutRule[] | undefined;
 
 const IF =
-  "(if and only if | [only] (if | when) | in (the event | case) [that] | (provided | providing) [that] | as soon as | the moment [that] | whenever | once | should)";
+  "(if and only if | [only] (if | when) | in (the event | [the] case) [that | of] | (provided | providing) [that] | as soon as | the moment [that] | whenever | once | should)";
 const OTHERWISE =
-  "(otherwise | [or] else | failing (that | this | which) | [in | for | under] (any | every | all) other (case | cases | event | scenario | scenarios | situation | situations | circumstance | circumstances | result | results | outcome | outcomes) | (anything | everything) else)";
+  "(otherwise | [or] else | failing (that | this | which) | [in | for | under] (any | every | all) other (case | cases | event | scenario | scenarios | situation | situations | circumstance | circumstances | result | results | outcome | outcomes | price | value | close | temperature) | (anything | everything) else)";
 const THAT = "(that | this | it | (the | this | that) (above | condition | criterion))";
 const NEVER = "((does | did | do) not | doesn't | don't | never)";
 /** Conditions that only deny the rule before them. */
-const DENIAL = `^ (not | none (does | do | is | has) | (${THAT} | they) ${NEVER} [happen | happens | occur | occurs | hold | holds | do so] | ${THAT} is not [met | so | true | satisfied | the case] | the (period | window | month | week | day | deadline) (ends | closes | passes | expires) without (that | this | it) [happening | occurring]) $`;
+const DENIAL = `^ (not | (none | no (candle | reading)) (does | do | is | has) [so] | no such (candle | reading | trade | price) (exists | occurs | is recorded) | there is no such (candle | reading) | (it | that | this) never does | (${THAT} | they) ${NEVER} [happen | happens | occur | occurs | hold | holds | do so] | ${THAT} is not [met | so | true | satisfied | the case] | the (period | window | month | week | day | deadline) (ends | closes | passes | expires) without (that | this | it) [happening | occurring]) $`;
 
-const LINKS = wordSet("if when should otherwise else");
+const LINKS = wordSet("if when should once case provided soon otherwise else");
 const JOINERS = wordSet("and but or while whereas");
 const VERDICT_STARTS = wordSet(`then this the it market will resolve resolves settle settles pays
   remain remains stay stays`);

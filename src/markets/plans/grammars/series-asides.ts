@@ -11,6 +11,7 @@ export interface Asides {
 
 const LOCAL =
   "([in | on] [the] [station 's] local [calendar] (time | day | date) | [from] {hours: <time> to <time>} local time)";
+const AS_SHOWN = "(as (shown | measured | determined | given) (by | on | in) | based on)";
 const WEATHER_PAGE = "['s] [daily] (history | historical data) [page | table | tab]";
 
 function takeLocalTime(clause: Clause): boolean {
@@ -25,6 +26,10 @@ export function takeAsides(clause: Clause): Asides {
   if (clause.has("(wunderground | weather underground)")) clause.take(WEATHER_PAGE);
   if (clause.has("spot") && clause.words.some((word) => pairNamed(word) || word === "binance"))
     clause.takeAll("spot [market | exchange]");
+  if (
+    clause.has(`${AS_SHOWN} [the | any | a] (high | highs | low | lows | close | <amount> minute)`)
+  )
+    clause.take(AS_SHOWN);
   clause.take("(the | that) (day | station) 's");
   const isWhole = clause.has("whole (degree | degrees | °f | °c)");
   if (isWhole) clause.take("[rounded] [in | to] [the nearest] whole [degree | degrees]");

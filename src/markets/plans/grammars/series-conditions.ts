@@ -51,13 +51,18 @@ export function readSeriesClaim(clause: Clause): SeriesClaim {
 const ARE_EQUAL =
   "(for both [of these | of the] candles (is | are) | (both | the [<amount>]) [final] [close | closing] (prices | closes | values) are | they are | it is | (is | remains) {still: unchanged}) [exactly] [equal | the same | unchanged | identical]";
 
+const A_TIE =
+  "^ [(it | there) (is | 's)] (a tie | no change | (a | an) (flat | unchanged | equal) (candle | close | price)) $";
+
 export const isNoChange = ({ kind, bounds }: SeriesClaim): boolean =>
   kind === "change" && bounds?.at_least === 0 && bounds.at_most === 0;
 
 /** "If the two closes are exactly equal". What else it names is added to `mentions`. */
 export function isOfTie(condition: Clause, title: SeriesClaim, mentions: Mentions[]): boolean {
   const rest = condition.copy();
-  if (!rest.take(ARE_EQUAL)?.all.has("(equal | the same | unchanged | identical) $")) return false;
+  const isNamed = rest.take(A_TIE);
+  if (!isNamed && !rest.take(ARE_EQUAL)?.all.has("(equal | the same | unchanged | identical) $"))
+    return false;
   if (title.kind !== "change" || levelsIn(title.bounds).some(Boolean))
     unparsed("It does not say which two figures are equal.");
   const figure = takeMeasurement(rest);
@@ -77,7 +82,9 @@ export function isOfNeitherLevel(condition: Clause, title: SeriesClaim): boolean
       ) ??
     condition
       .copy()
-      .take(`^ {subject: neither} (price | level) is (reached | hit) [${TIMEFRAME}] $`) ??
+      .take(
+        `^ {subject: neither} [price | level | threshold | target] ((is | has been) (reached | hit | touched) | has happened | happens | occurs) [${TIMEFRAME}] $`,
+      ) ??
     {};
   if (!subject && !first) return false;
   if (!title.levels?.length) unparsed("The question names no two levels.");

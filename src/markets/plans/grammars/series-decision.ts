@@ -1,5 +1,6 @@
 // How a figure becomes one of the outcomes: by the rules, else by the title, else by the outcomes' own ranges.
 import { TERM } from "../../../shared/text/measures.ts";
+import { outcomesAt } from "../brackets.ts";
 import type { Bounds, Decision } from "../plan.ts";
 import { isSameLine, levelsIn, negated } from "./comparison.ts";
 import { type Bracket, type Outcomes, withBoundariesTo } from "./outcomes.ts";
@@ -74,6 +75,18 @@ function listedDecision({ title, outcomes, provisions, otherwise }: Market): Dec
   };
 }
 
+/** A rule that takes back part of another is a further condition. */
+function assertApart(brackets: Bracket[]): void {
+  const levels = brackets.flatMap(levelsIn).sort((a, b) => a - b);
+  const samples = levels.flatMap((level, at) => [
+    level - 1,
+    level,
+    (level + (levels[at + 1] ?? level + 1)) / 2,
+  ]);
+  if (samples.some((value) => outcomesAt(value, { type: "brackets", brackets }).length > 1))
+    unparsed("Two of its rules give different outcomes for one figure.");
+}
+
 export function decisionOf(market: Market): Decision {
   const { title, rules, reversals, outcomes, otherwise } = market;
   const { yes, no = "No", labels } = outcomes;
@@ -91,6 +104,7 @@ export function decisionOf(market: Market): Decision {
   const implied = asked ? [asked] : directionsOf(market);
   const brackets = [...ruled, ...implied.filter(({ outcome }) => isUnruled(outcome))];
   if (brackets.length === 0) return listedDecision(market);
+  assertApart(brackets);
   const isYesNo = labels.length <= 2 && brackets.some(({ outcome }) => outcome === yes);
   return { type: "brackets", brackets, otherwise: otherwise ?? (isYesNo ? no : undefined) };
 }

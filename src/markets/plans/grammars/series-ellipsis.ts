@@ -55,3 +55,16 @@ export function isOutside(condition: Clause, before: SeriesClaim): boolean {
   agreed(before.figure.fields[0], figure.fields[0], "kind of figure");
   return true;
 }
+
+/** "If such a high comes first" is about the level that the rule before had to beat. */
+export function readRival(condition: Clause, before: SeriesClaim): SeriesClaim | undefined {
+  const [level] = before.levels ?? [];
+  const found = condition.copy().take("^ such a ({high: high} | low) comes first $");
+  if (!found || level === undefined) return undefined;
+  if (Boolean(found.high) === isFloor(before)) unparsed("It names the same level twice.");
+  return {
+    ...before,
+    figure: { ...before.figure, fields: [] },
+    bounds: boundsOf(found.high ? "at_least" : "at_most", level),
+  };
+}

@@ -16,10 +16,15 @@ import { assertSameFigure, mergeMeasurements } from "./series-merge.ts";
 import { FALLS, IN_TITLE, RISES, TIMEFRAME } from "./series-words.ts";
 import { unparsed } from "./unparsed.ts";
 
+const WHICH_FIRST =
+  "^ which [level | price] (comes | happens | (is | will be) (hit | reached)) first";
+
 /** Takes "hit $80k or $90k first". */
 export function takeLevels(clause: Clause): number[] | undefined {
   if (!clause.has("first")) return undefined;
-  const found = clause.take("[first] (reach | hit | touch) {levels: <amount> or <amount>} [first]");
+  const isAsked = clause.has("<amount> or <amount>") && clause.take(WHICH_FIRST);
+  const verb = isAsked ? "[reach | hit | touch]" : "[first] (reach | hit | touch)";
+  const found = clause.take(`${verb} {levels: <amount> or <amount>} [first]`);
   return (
     found &&
     quantitiesIn(found.levels)
@@ -112,10 +117,10 @@ const MOVES = `(${RISES} | ${FALLS} [to] | rise | rises | climb | climbs | go | 
 /** Takes "first", or "before it reaches $90", and gives the rival level if there is one. */
 function takePrecedence(clause: Clause): number[] | undefined {
   const rival = clause.take(
-    `before (it | the price | <name>) ${MOVES} {level: <amount>} [or <word>]`,
+    `[comes] before ((it | the price | <name>) ${MOVES} | (any | a) (high | low) [of | at or (above | below)]) {level: <amount>} [or <word>]`,
   );
   if (rival) return quantitiesIn(rival.level).map(({ value }) => value);
-  return clause.take(`first [${TIMEFRAME}] $`) && [];
+  return clause.take(`[comes] first [${TIMEFRAME}] $`) && [];
 }
 
 function assertIsOfFigure(clause: Clause): void {

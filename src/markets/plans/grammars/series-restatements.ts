@@ -54,6 +54,10 @@ const RESTATEMENTS: readonly [phrase: string, holds: Check][] = [
     "(it | the price | the candle) (does not (need | have) to | need not) (close | stay | remain) (there | at that (level | price))",
     countsEveryMoment,
   ],
+  [
+    "[the | a | each] (candle is | candles are) (identified | named | labelled | labeled | stamped) by (its | their) (open | opening | start) time",
+    ({ measure }) => measure.candle_minutes !== undefined,
+  ],
   [`${EQUALLING} ${FAILS}`, isStrict],
   [`${EQUALLING} ${SUFFICES}`, isInclusive],
   [

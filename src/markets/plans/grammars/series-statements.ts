@@ -8,7 +8,7 @@ import type { Setting } from "./family.ts";
 import { type Measurement, takeMeasurement } from "./measurement.ts";
 import { takeLevels } from "./series-levels.ts";
 import { FIRST_RELEASE } from "./series-words.ts";
-import { endOfWhen, takeWhen } from "./time.ts";
+import { endOfWhen, takeWhen, type When } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
 import { RESOLVES } from "./verdicts.ts";
 
@@ -17,6 +17,8 @@ export interface Provisions
   /** Which of two brackets has the value that they share. */
   boundary?: "higher" | "lower";
   waitsForEnd?: true;
+  /** The start of a period whose end another sentence gives. */
+  opens?: When;
 }
 
 interface Statement extends Provisions {
@@ -39,13 +41,15 @@ const NEXT_DAY =
   "the first (data point | datapoint) for the (following | next) (date | day) (has been | is) published [on the resolution source]";
 
 const LOOKS_AT =
-  "([we] [will] (take | watch | look at | consider | check | read) | we [will] use | (this | the) market (uses | tracks | concerns | refers to | is about | is based on | looks at))";
+  "([we] [will] (take | watch | compare | look at | consider | check | read) | we [will] use | (this | the) market (uses | tracks | compares [<amount>] | concerns | refers to | is about | is based on | looks at))";
 /** "Period: ...", "The relevant candle is ...", "All times are ...". */
 const LABEL =
   "([the] [relevant | observation | settlement | resolution | reference | weather] (period | window | date | day | time [zone] | timezone | station | location | pair | asset | candle | observation | metric | measurement) [is | runs] | [the] (settlement | resolution | relevant) (price | value) [is] | [all] [dates and] (times | dates) are)";
 
 const refines: Reader = ({ all, figure = all }) => {
   const levels = takeLevels(figure);
+  // Which of them is compared with which is for a rule to say.
+  figure.take("(open and [the] close | close and [the] open | highs and lows | high and low)");
   return { levels, detail: takeMeasurement(figure) };
 };
 
@@ -79,7 +83,7 @@ const STATEMENTS: readonly [phrase: string, read: Reader][] = [
     released,
   ],
   [
-    "(the [resolution] source [for this market] (measures | reports | gives | shows) temperatures | (temperatures | readings) are (measured | reported | recorded | given | taken)) (to | in) (whole degrees | {places: <amount>} decimal place [in degrees]) [{unit: fahrenheit | celsius}] [(eg | e.g | for example) <amount>]",
+    "(the [resolution] source [for this market] (measures | reports | gives | shows) temperatures | (temperatures | readings) are [measured | reported | recorded | given | taken]) (to | in) (whole degrees | {places: <amount>} decimal place [in degrees]) [{unit: fahrenheit | celsius}] [(eg | e.g | for example) <amount>]",
     rounds,
   ],
   [
@@ -103,6 +107,21 @@ const STATEMENTS: readonly [phrase: string, read: Reader][] = [
   [
     `${RESOLVES} (according to | based on | on | using | [to] the [temperature | price] (range | bracket | band | outcome) (that contains | which contains | containing | that includes)) {figure: ...}`,
     refines,
+  ],
+  [
+    `${RESOLVES} [to] the [temperature | price] (range | bracket | band) (in | into) which {figure: ...} (falls | lands | lies)`,
+    refines,
+  ],
+  [
+    "(it | (the | this) (market | result | outcome)) (is | will be) (determined | decided) (by | from | using) {figure: ...}",
+    refines,
+  ],
+  [
+    `(starting | beginning) (at | on | from) {start: (<date> | <time> | <zone> | on | at)+} ${LOOKS_AT} {figure: ...}`,
+    (found, setting) => ({
+      ...refines(found, setting),
+      opens: found.start && takeWhen(found.start),
+    }),
   ],
   [`(this is a market on whether | ${LOOKS_AT} | ${LABEL}) {figure: ...}`, refines],
   ["{figure: ...} (is | are | will be) used", refines],

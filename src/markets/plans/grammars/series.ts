@@ -15,15 +15,15 @@ import {
   readSeriesClaim,
 } from "./series-conditions.ts";
 import { decisionOf } from "./series-decision.ts";
-import { isOutside, readEllipsis } from "./series-ellipsis.ts";
+import { isOutside, readEllipsis, readRival } from "./series-ellipsis.ts";
 import { assertSameFigure, assertTitleTime, refineFigure } from "./series-merge.ts";
 import { type Check, restatementIn } from "./series-restatements.ts";
 import { agreedWorking, assertRefined, completeRules, type SeriesRule } from "./series-rules.ts";
 import { withSource } from "./series-source.ts";
 import { type Provisions, readStatement } from "./series-statements.ts";
 import { measureOfFigure, releaseOf } from "./series-units.ts";
-import { isDated } from "./time.ts";
-import { takeLooseTime, takeStaying } from "./title-time.ts";
+import { isDated, takeWhen, type When } from "./time.ts";
+import { periodBetween, takeLooseTime, takeStaying } from "./title-time.ts";
 import { agreed, unparsed } from "./unparsed.ts";
 
 const isJoint = ({ aside, word }: Token): boolean => Boolean(aside) && /^(?:and|so)$/.test(word);
@@ -37,6 +37,7 @@ class SeriesBuilder implements PlanBuilder {
   #figure: Measurement;
   #provisions: Provisions = {};
   #otherwise?: string;
+  #closes?: When;
   readonly #rules: SeriesRule[] = [];
   readonly #edges: Edge[] = [];
   readonly #mentions: Mentions[] = [];
@@ -56,8 +57,9 @@ class SeriesBuilder implements PlanBuilder {
 
   rule(condition: Clause, payout: Payout): void {
     const title = { ...this.#title, figure: this.#figure };
+    if (condition.has("^ neither ... by (<date> | <time>)")) this.#closes = takeWhen(condition);
     const before = this.#rules.at(-1)?.claim;
-    const leaning = before && readEllipsis(condition, before);
+    const leaning = before && (readEllipsis(condition, before) ?? readRival(condition, before));
     if (leaning) this.#addRule(leaning, payout);
     else if (before && payout.outcome && isOutside(condition, before))
       this.#otherwise = payout.outcome;
@@ -111,8 +113,14 @@ class SeriesBuilder implements PlanBuilder {
 
   #plan(otherwise: string | undefined): SeriesPlan {
     const { near, outcomes } = this.#setting;
-    const { title, rules } = completeRules({ ...this.#title, figure: this.#figure }, this.#rules);
+    const period = periodBetween(this.#provisions.opens, this.#closes);
+    if (period && isDated(this.#figure.when)) unparsed("It gives its period twice.");
+    const outline = { ...this.#figure, when: period ?? this.#figure.when };
+    const { title, rules } = completeRules({ ...this.#title, figure: outline }, this.#rules);
     const [claim = title, ...others] = rules.map((rule) => rule.claim);
+    // Where the title alone says what is Yes, the rules must be about its figure.
+    const givesYes = [otherwise, ...rules.map(({ outcome }) => outcome)].includes(outcomes.yes);
+    if (title.bounds && outcomes.yes && rules.length > 0 && !givesYes) others.push(title);
     const { when, operation, field, reversals } = agreedWorking(claim, others, near);
     const asked = this.#title.figure.when;
     if (this.#leansOnRules && (!when || (isDated(asked) && rules.length === 0)))

@@ -49,3 +49,10 @@ export function takeLooseTime(title: Clause): boolean {
   const isAgain = Boolean(title.take("again"));
   return (!title.has("<date>") && Boolean(title.take(LOOSE_DAY))) || isAgain;
 }
+
+/** One sentence may start a period, and another end it: "if neither has happened by 31 December". */
+export function periodBetween(opens: When | undefined, closes: When | undefined): When | undefined {
+  if (!opens && !closes) return undefined;
+  if (!opens || closes?.deadline !== "by") unparsed("It gives only one end of its period.");
+  return { from: opens.from, to: closes.to, zones: [...opens.zones, ...closes.zones] };
+}
