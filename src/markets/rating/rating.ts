@@ -88,7 +88,9 @@ export const ratingSchema = z
     settlement: settlementSchema,
     warnings: z.array(warningSchema),
     findings: z.array(findingSchema),
-    improvements: z.array(improvementSchema).describe("Those that lift a cap, then the best first."),
+    improvements: z
+      .array(improvementSchema)
+      .describe("Those that lift a cap, then the best first."),
     watch: z
       .object({ since: time, reason: z.string() })
       .optional()

@@ -48,8 +48,15 @@ export function obstacleTo(
   return obstacles.find(({ settleable }) => settleable === "no") ?? obstacles[0];
 }
 
-export function onItsSources({ definition, sources }: Circumstances): Settleable {
-  const promising = sources.filter(({ notes }) => isPromising(notes.outlook)).length;
+export function onItsSources({ definition, plan, sources }: Circumstances): Settleable {
+  const outlooks = sources.map(({ notes }) => notes.outlook);
+  const isFirstRelease = plan?.family === "series" && plan.measure.release === "first";
+  const shown = outlooks.filter(({ outlook, isKnownFeed }) => outlook === "proven" || isKnownFeed);
+  if (isFirstRelease && shown.length < definition.min_agreement)
+    return doubtful(
+      "It asks for a figure as first published, and too few sources were seen to say which release they give.",
+    );
+  const promising = outlooks.filter(isPromising).length;
   return {
     settleable: "yes",
     reason: `The answer can be read here, and ${promising} of ${count(sources.length, "source")} should hold it, for a quorum of ${definition.min_agreement}.`,

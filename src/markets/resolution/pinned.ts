@@ -24,7 +24,6 @@ interface Selected {
 }
 
 const MAX_NAME_LENGTH = 200;
-const PLACEHOLDER = /^(?:tb[adc]|n\/?a|null|none|unknown|pending|undecided|[^\p{L}]*)$/iu;
 /** Feeds write these for a missing figure. */
 const SENTINEL = /^-9{3,}(?:\.[09]+)?$/;
 
@@ -100,7 +99,7 @@ function decide(
   const decision = figure ? decisionForNumber(labels, plan) : decisionForName(labels, plan);
   if (decision && figure) return decideNumber(decision, figure);
   const name = String(value).trim().toWellFormed();
-  const isName = name.length <= MAX_NAME_LENGTH && !PLACEHOLDER.test(name) && !isYesOrNo(name);
+  const isName = name.length <= MAX_NAME_LENGTH && !isYesOrNo(name);
   const entrant = { names: [name] };
   return decision && isName ? decideName(decision, entrant, [entrant]) : undefined;
 }

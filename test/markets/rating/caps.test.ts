@@ -208,3 +208,15 @@ describe("settleable", () => {
     });
   });
 });
+
+it("does not call a first release settleable on pages that cannot show which release they give", () => {
+  const asked = {
+    prompt:
+      "What was Norland's unemployment rate in January 2030, in percent? Use the first release.",
+    answer_type: "number",
+    expected_results: [4],
+    comparison_operator: ">",
+  };
+  expect(graded(asked).settlement.settleable).toBe("doubtful");
+  expect(graded(asked, pages(5, { outlook: "proven" })).settlement.settleable).toBe("yes");
+});

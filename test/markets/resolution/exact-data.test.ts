@@ -114,6 +114,17 @@ describe("a side that is listed under another name", () => {
   ]);
 });
 
+describe("a remark in the winner's place", () => {
+  const winners = (cell) =>
+    `<h1>Harbor Prize</h1>${table("Year|Winner", "2026|Ada Brook", `2027|${cell}`)}`;
+  expectAnswers(market("Who won the 2027 Harbor Prize?", ["Ada Brook", "Other"]), [
+    [winners("Ben van Cole"), "Other"],
+    [winners("To be announced 17 June 2027"), null],
+    [winners("Ceremony 17 June"), null],
+    [winners("Jury still sitting"), null],
+  ]);
+});
+
 describe("votes", () => {
   const count = (title: string, third = 5) =>
     `<h1>2027 Quayside mayoral election: ${title}</h1>${table("Candidate|Votes", "Ada Brook|40", "Cy Dunn|60", `Eve Ford|${third}`)}`;

@@ -1,6 +1,7 @@
 // From a figure, a name or an edge case to exactly one outcome.
 import Big from "big.js";
 import { compareAliases } from "../../../shared/text/names/compare.ts";
+import { isProperName } from "../../../shared/text/names/proper-names.ts";
 import type { Entrant } from "../../formats/facts.ts";
 import type { Bounds, Decision, Edge, Plan } from "../plan.ts";
 import {
@@ -98,7 +99,7 @@ export function decideName(
     const own = findByName(names, field);
     return own ? own !== entrant : compareAliases(names, entrant.names) === "different";
   };
-  return !entrant.mayBeWord && decision.entrants.every(isSomeoneElse)
+  return !entrant.mayBeWord && isProperName(name) && decision.entrants.every(isSomeoneElse)
     ? { status: "answer", value: decision.otherwise ?? name, working }
     : gap("unknown_name", { found: name });
 }

@@ -11,6 +11,7 @@ import type { SourceView } from "./view.ts";
 const SECTION = /^(?:\/[a-z]{2}(?:-[a-z]{2})?)?(?:\/\p{L}{0,12}(?:\.\w{3,4})?)?\/?$/iu;
 const ROOT = /^(?:\/[a-z]{2}(?:-[a-z]{2})?|\/index\.\w+|\/home)?\/?$/i;
 const THREAD_SCHEMA = /"@type"\s*:\s*"(?:DiscussionForumPosting|QAPage)"/;
+const THREAD_PATH = /\/(?:forums?|threads?|(?:view|show)(?:topic|thread)\.php)(?:\/|$)/i;
 const SENTENCE_END = /[.!?。]["'”’)]?$/;
 const MAX_BLOCKS = 400;
 const MAX_LABEL = 70;
@@ -82,7 +83,10 @@ export function judgeThread(view: SourceView): SourceOutlook | undefined {
   const blocks = textBlocksOf(view);
   const authors = blocks.flatMap((block, at) => authorOf(block, blocks[at + 1]) ?? []);
   const isMostlyPosts = authors.length >= Math.max(MIN_POSTS, blocks.length / BLOCKS_PER_POST);
-  const isDeclared = format === "html" && written.some((text) => THREAD_SCHEMA.test(text));
+  const isDeclared =
+    format === "html" &&
+    (THREAD_PATH.test(new URL(view.url).pathname) ||
+      written.some((text) => THREAD_SCHEMA.test(text)));
   return isDeclared || (isMostlyPosts && new Set(authors).size > 1 && !hasTable(view))
     ? doubtful("It is a discussion thread, whose posts are no record.")
     : undefined;

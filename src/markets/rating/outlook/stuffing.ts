@@ -6,7 +6,7 @@ const LEADING_HITS = 40;
 /** No sentence says two of a question's words this often while saying so little else. */
 const STUFFED = { repeats: 3, words: 2, share: 0.6 };
 /** Over a whole page, headings and captions repeat a name honestly, so it takes more. */
-const STUFFED_PAGE = { repeats: 8, words: 3, share: 0.7 };
+const STUFFED_PAGE = { repeats: 8, words: 3, share: 0.5 };
 
 function isStuffed(text: string, asked: ReadonlySet<string>, limits: typeof STUFFED): boolean {
   const keys = keywordsOf(text);
