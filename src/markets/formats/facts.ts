@@ -146,6 +146,8 @@ export interface Result extends Described {
   isCarriedOver?: boolean;
   /** The day on which a suspended game was taken up again. */
   resumedOn?: Period;
+  /** For a table of totals: the figure that each score is, from `termsOf`. It tells who has the most, and not who won. */
+  rankedBy?: readonly string[];
   /** For a vote: whether `entrants` holds every candidate. */
   isWholeField?: boolean;
   evidence: Evidence;

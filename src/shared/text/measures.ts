@@ -57,7 +57,7 @@ const IDIOMS: readonly [RegExp, string][] = [
   [/\bnon farm\b/g, "nonfarm"],
   [/\bwind (?=gust)|(?<=\bwind) ?speeds?\b|\b(?:state|district|region|city) wise\b/g, ""],
   [
-    /(?<=\b(?:passenger|visitor|rider|case) )(?:traffic|counts?)\b|(?<=\brainfall )distribution\b/g,
+    /(?<=\b(?:passenger|visitor|rider|case) )(?:traffic|counts?)\b|(?<=\brainfall )distribution\b|\bindex points\b/g,
     "",
   ],
   [/\bvoter (?=turnout)|\b(?<=temperature )2 ?m\b/g, ""],

@@ -2,6 +2,7 @@
 import type { Captures, Clause } from "../../../shared/text/clause.ts";
 import type { Quantity } from "../../../shared/text/quantities.ts";
 import { ANY_DOLLAR, unitNamed } from "../../../shared/text/units.ts";
+import { wordSet } from "../../../shared/text/word-classes.ts";
 import { QUARTER, TIME } from "./dating.ts";
 import { takeEvent } from "./events.ts";
 import { isEmpty, oneOf, orEmpty } from "./wording.ts";
@@ -31,8 +32,10 @@ const HOW = oneOf("sharply slightly steeply marginally again up down back higher
 /** The size of a move, and its time, may stand between a verb and the level that it reached. */
 const ON_THE_WAY = `{way: [(${WHEN} | ${HOW} | [by | or | from] <amount> [points | point | cents] | (in | on) [the] <name>)+]}`;
 const AT_LEVEL = `(was | were | totalled | totaled | reached | amounted to | (stood | came in | remained | held [steady] | was unchanged) at)`;
+export const MADE_VERBS = wordSet("delivered sold produced shipped");
+const MADE = `(${[...MADE_VERBS].join(" | ")})`;
 const COUNTED = oneOf(`delivered sold produced shipped drew attracted welcomed recorded reported
-  registered carried received had`);
+  registered carried received handled served had`);
 
 interface Form {
   phrase: string;
@@ -42,7 +45,7 @@ interface Form {
 
 const AMOUNT = "{amount: <amount>}";
 const verbAndObject = ({ verb, object }: Captures): string[] => [
-  ...(verb?.has("(delivered | sold | produced | shipped)") ? verb.words : []),
+  ...(verb?.has(MADE) ? verb.words : []),
   ...(object?.words ?? []),
 ];
 
@@ -66,21 +69,27 @@ const FORMS: readonly Form[] = [
   { phrase: `${AT_LEVEL} ${AMOUNT}` },
   { phrase: `averaged ${AMOUNT}`, words: () => ["average"] },
   {
-    phrase: `(reported | posted | recorded) [a | an] [{way: ${WHEN} | <date>}] {object: (<word>)+} of ${AMOUNT}`,
+    phrase: `(reported | posted | recorded | had | reached) [a | an] [{way: ${WHEN} | <date>}] {object: (<word>)+} of ${AMOUNT}`,
     isOwner: true,
     words: verbAndObject,
   },
   {
-    phrase: `(cut | lowered | raised | held | kept | left) its {object: (<word>)+} (to | [unchanged] at) ${AMOUNT}`,
+    phrase: `(cut | lowered | raised | held | kept | left) its {object: (<word>)+} ([by <amount>] to | [unchanged] at) ${AMOUNT}`,
     isOwner: true,
     words: verbAndObject,
   },
   { phrase: `grossed ${AMOUNT}`, isOwner: true, words: () => ["gross"] },
   {
+    phrase: `(recorded | received | had | got | saw) ${AMOUNT} of {object: rain | rainfall | snow | snowfall | precipitation}`,
+    isOwner: true,
+    words: verbAndObject,
+  },
+  {
     phrase: `{verb: ${COUNTED}} [a total of] ${AMOUNT} {object: <word>}`,
     isOwner: true,
     words: verbAndObject,
   },
+  { phrase: `{verb: ${MADE}} ${AMOUNT}`, isOwner: true, words: verbAndObject },
 ];
 
 const CROWD = `^ (a | an) [official] {object: crowd | attendance} of ${AMOUNT} (attended | watched | saw)`;
@@ -162,7 +171,10 @@ export function figureClaimIn(clause: Clause): FigureClaim | undefined {
     const predicate = `[has | have] ${form.phrase} [{tail: ...}] $`;
     const found =
       clause.copy().take(`^ (${predicate})`) ?? clause.copy().take(`^ {subject: ...} ${predicate}`);
-    return found ? { form, found, start: found.subject?.tokens.length ?? 0 } : [];
+    // In "delivered 900 in May", "in" is not what was counted.
+    return found && !found.object?.isSpent()
+      ? { form, found, start: found.subject?.tokens.length ?? 0 }
+      : [];
   });
   const [first] = readings.toSorted((a, b) => a.start - b.start);
   return first && claimOf(first.found, first.form);

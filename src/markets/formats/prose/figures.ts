@@ -6,7 +6,13 @@ import type { Label, Point, Series } from "../facts.ts";
 import type { Sentence } from "./articles.ts";
 import { isDoubtful } from "./doubts.ts";
 import { headingsFor } from "./events.ts";
-import { type FigureClaim, figureClaimIn, isComparison, labelledClaim } from "./figure-claims.ts";
+import {
+  type FigureClaim,
+  figureClaimIn,
+  isComparison,
+  labelledClaim,
+  MADE_VERBS,
+} from "./figure-claims.ts";
 import { periodOfFigure } from "./figure-periods.ts";
 import { type FigureSubject, isOfHeadings, subjectOfFigure } from "./figure-subjects.ts";
 import { perArticle } from "./per-article.ts";
@@ -77,6 +83,11 @@ function seriesOf(claim: FigureClaim, sentence: Sentence, symbols: Label[]): Ser
   };
 }
 
+const isOfSameThings = (before: FigureClaim, { subject, words }: FigureClaim): boolean =>
+  isEmpty(subject) &&
+  before.words.length === 2 &&
+  [before.words[0], words.join(" ")].every((verb) => MADE_VERBS.has(verb ?? ""));
+
 /** A clause after "and" or "while" shares the subject and the time of the one before, unless it has its own. */
 function* claimsIn(first: Clause): Generator<FigureClaim> {
   let claim = figureClaimIn(first);
@@ -87,6 +98,8 @@ function* claimsIn(first: Clause): Generator<FigureClaim> {
     claim = next && {
       ...next,
       subject: isEmpty(next.subject) ? claim.subject : next.subject,
+      // "Built 900 cars and sold 800" counts cars twice.
+      words: isOfSameThings(claim, next) ? [...next.words, ...claim.words.slice(1)] : next.words,
       times: next.times.length > 0 ? next.times : claim.times,
     };
     // "Acme's sales were $5 and profit was $1": whose profit is not said again.

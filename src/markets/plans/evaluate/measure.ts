@@ -99,7 +99,8 @@ export function amountOf(
   // A bare 1,250 could be in the asked millions, or in anything else.
   const isBare = from === undefined && (point.exponent ?? series.exponent) === undefined;
   if (isBare && measure.exponent) return undefined;
-  if (operation.type === "count" && (from === PERCENT || isMoney(from ?? ""))) return undefined;
+  const isCount = operation.type === "count" && !operation.of_days;
+  if (isCount && (from === PERCENT || isMoney(from ?? ""))) return undefined;
   if (to === undefined) return { value: written, isAsWritten: true };
   if (from === undefined)
     return mayBeAssumed(to, measure) ? { value: written, unit: to, isAsWritten: false } : undefined;

@@ -81,10 +81,11 @@ function figureBefore(
   figures: Figures,
   span: TimeSpan,
   later: Known,
+  field = later.series.field,
 ): Known | Gap {
   const start = localTime(wallPeriodOf(span).start - LOOK_BACK);
   const earlier = figures
-    .within({ ...span, start, end: span.start }, [later.series.field])
+    .within({ ...span, start, end: span.start }, [field])
     .filter(({ period }) => Math.abs(lengthOf(period) - lengthOf(later.period)) < DAY / 2);
   const last = earlier.at(-1)?.period;
   if (!last) return gap("not_covered");
@@ -102,7 +103,7 @@ export function evaluateChange(plan: SeriesPlan, change: Change, figures: Figure
   if (isGap(to)) return to;
   const from =
     change.from === "previous"
-      ? figureBefore(plan, figures, plan.when, to)
+      ? figureBefore(plan, figures, plan.when, to, change.from_field)
       : figureAt(plan, figures, change.from, change.from_field);
   if (isGap(from)) return from;
   if (from.unit !== to.unit) return gap("other_unit");

@@ -139,9 +139,10 @@ export function takeUnit(clause: Clause): { unit?: string; exponent?: number } {
   )?.scale;
   const exponent = scale && exponentNamed(scale.text);
   const { tokens } = clause;
-  for (const [at, { word, bracketed }] of tokens.entries()) {
+  for (const [at, { word, bracketed, pause }] of tokens.entries()) {
     const isLed =
       /^(?:in|use|using)$/.test(tokens[at - 1]?.word ?? "") ||
+      (pause && at === tokens.length - 1 && !clause.has("<name> $")) ||
       (scale && tokens[at - 1]?.word !== "of");
     if (!isLed && !bracketed && !/^(?:°[cf]|percentage|percent|fahrenheit|celsius)$/.test(word))
       continue;

@@ -48,8 +48,8 @@ export interface Measurement extends Candle, Asides {
 /** Verbs that only tie a subject to its figure. */
 const LIGHT_WORDS =
   wordSet(`much many make made record recorded report reported use used fall fell strike struck occur
-  occurred get got receive received draw drew show shows see saw post posted come stand finish end trade traded trades
-  reads records reports prints printed shown listed displayed quoted go went band bracket range into series station measured published`);
+  occurred get got receive received draw drew handle show shows see saw post posted come stand finish end trade traded trades
+  reads lists records reports prints printed shown listed displayed quoted go went band bracket range into series station measured published`);
 /** They add nothing to a count of events, but a film's takings at home are another figure. */
 const EVERYWHERE = wordSet("worldwide anywhere globally");
 

@@ -16,7 +16,11 @@ import { isDated } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
 
 const PREVIOUS =
-  "[on | at] [the] ((prior | previous | preceding) [trading] (day | session) | [trading] (day | session) before) ['s] [close | closing price]";
+  "[on | at] [the] ((prior | previous | preceding) [trading] (day | session) | [trading] (day | session) before | (prior | previous) close) ['s] [close | closing price]";
+
+/** "The previous day's close" is a close, whatever it is compared with. */
+const previousOf = (words: Clause | undefined): "previous" | "previous close" | undefined =>
+  words && (words.has("(close | closing)") ? "previous close" : "previous");
 
 const AGAINST = "(from | on | over | against | versus | than [in] | compared (with | to))";
 const LENGTH = "(week | month | quarter | year)";
@@ -57,11 +61,11 @@ export function takeDirection(clause: Clause): SeriesClaim | undefined {
   // One date at the end serves both times.
   if (earlier && !isDated(change.figure.when))
     change.figure.when.from.date = earlier.when.from.date;
-  return { ...change, base: base?.previous ? "previous" : earlier };
+  return { ...change, base: previousOf(base?.previous) ?? earlier };
 }
 
 const DIRECTION =
-  "({more: higher | greater | rise | increase | gain | [go | move] up} | lower | fall | drop | decline | decrease | [go | move] down)";
+  "({more: higher | greater | rise | increase | gain | grow | [go | move] up} | lower | fall | drop | decline | decrease | [go | move] down)";
 
 /** "Close higher on 5 May than on the day before", "go up in May compared with April". */
 export function takeComparative(clause: Clause): SeriesClaim | undefined {
@@ -72,8 +76,9 @@ export function takeComparative(clause: Clause): SeriesClaim | undefined {
     ? undefined
     : (clause.take(`${AGAINST} {previous: ${PREVIOUS}} $`) ??
       clause.take("(than | compared (with | to)) {base: ...} $"));
-  const base = than?.previous ? "previous" : than?.base && takeMeasurement(than.base);
-  if (!since && base !== "previous" && !(base && isDated(base.when))) return undefined;
+  const base = previousOf(than?.previous) ?? (than?.base && takeMeasurement(than.base));
+  const isNamed = typeof base === "object" ? isDated(base.when) || base.fields.length > 0 : base;
+  if (!since && !isNamed) return undefined;
   const bounds = clause.take(DIRECTION)?.more ? { above: 0 } : { below: 0 };
   return { ...claimOf(clause, "change"), bounds, base, since };
 }
@@ -89,7 +94,8 @@ const takeMove = (clause: Clause): Captures | undefined =>
 
 /** "Rise in the hour from 08:00", "the candle closes red". */
 export function takeBareMove(clause: Clause): SeriesClaim | undefined {
-  if (!clause.has("(candle | the hour)")) return undefined;
+  if (!clause.has("(candle | the hour | (between | from) <time> [<zone>] (and | to) <time>)"))
+    return undefined;
   const rest = clause.copy();
   takeCandleLength(rest);
   if (rest.has(`(<amount> | ${ANY_RELATION})`)) return undefined;
@@ -133,7 +139,7 @@ export function takeChange(clause: Clause): SeriesClaim | undefined {
   return {
     kind: "change",
     bounds: isFall && bounds ? negated(bounds) : bounds,
-    base: previous && "previous",
+    base: previousOf(previous?.all),
     since,
     isPercent,
     figure: {
@@ -155,7 +161,7 @@ export function takeTwoFigures(clause: Clause): SeriesClaim | undefined {
     ) ?? {};
   const relation = words && relationIn(words);
   if (!left || !relation) return undefined;
-  const base = previous ? "previous" : right && takeMeasurement(right);
+  const base = previousOf(previous) ?? (right && takeMeasurement(right));
   const bounds = boundsOf((orEqual && OR_EQUAL[relation]) ?? relation, 0);
   return { ...claimOf(left, "change"), base, bounds };
 }

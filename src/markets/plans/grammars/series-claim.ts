@@ -9,7 +9,7 @@ export interface SeriesClaim {
   kind: "figure" | "change" | "record" | "first";
   bounds?: Bounds;
   /** For a change, where its start is named apart. */
-  base?: Measurement | "previous";
+  base?: Measurement | "previous" | "previous close";
   /** For a change from "the month before", that length. */
   since?: string;
   isPercent?: boolean;

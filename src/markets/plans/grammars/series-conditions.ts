@@ -52,7 +52,7 @@ const ARE_EQUAL =
   "(for both [of these | of the] candles (is | are) | (both | the [<amount>]) [final] [close | closing] (prices | closes | values) are | they are | it is | (is | remains) {still: unchanged}) [exactly] [equal | the same | unchanged | identical]";
 
 const A_TIE =
-  "^ [(it | there) (is | 's)] (a tie | no change | (a | an) (flat | unchanged | equal) (candle | close | price)) $";
+  "^ [(it | there) (is | 's)] (a tie | ties | equal (prices | closes) | no change | (a | an) (flat | unchanged | equal) (candle | close | price)) $";
 
 export const isNoChange = ({ kind, bounds }: SeriesClaim): boolean =>
   kind === "change" && bounds?.at_least === 0 && bounds.at_most === 0;

@@ -20,7 +20,10 @@ function changeBetween(
 ): Working {
   const { from, zones } = figure.when;
   // "The price at 14:15" of a title's "between 14:00 and 14:15" keeps only the date.
-  const other = mergeMeasurements({ ...figure, when: { from: { date: from.date }, zones } }, base);
+  const kept = base.isSameCandle ? from : { date: from.date };
+  const other = mergeMeasurements({ ...figure, when: { from: kept, zones } }, base);
+  if (figure.candleMinutes && from.minute !== undefined && isDated(base.when))
+    if (other.when.from.minute === undefined) unparsed(NO_ENDS);
   const hasOwnTime = isTimed(base.when);
   if (hasOwnTime && other.isNamedByEnd) unparsed(NO_ENDS);
   const own = spanOf(figure.when, near, figure.candleMinutes);
@@ -49,7 +52,10 @@ export function changeOf(claim: SeriesClaim, near: number): Working {
   const span = (when: When): TimeSpan => spanOf(when, near, figure.candleMinutes);
   const change = (from: TimeSpan | "previous", from_field: Field | undefined) =>
     ({ type: "change", from, from_field, percent }) as const;
-  if (base) return { when: span(figure.when), field, operation: change(base, field) };
+  if (base === "previous" && field === "open")
+    unparsed("An open could be compared with the last open or the last close.");
+  const earlier = base === "previous close" ? "close" : field;
+  if (base) return { when: span(figure.when), field, operation: change("previous", earlier) };
   if (claim.since) {
     const when = span(figure.when);
     return { when, field, operation: change(periodBefore(when, claim.since), field) };

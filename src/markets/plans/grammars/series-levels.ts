@@ -55,8 +55,11 @@ function takeEarlierHighs(clause: Clause): Partial<Captures> | undefined {
 }
 
 export function takeRecord(clause: Clause): SeriesClaim | undefined {
-  if (!clause.has("(any | every | all | ath | record)")) return undefined;
+  if (!clause.has("(any | every | all | ath | record | previous)")) return undefined;
   const record =
+    clause.take(
+      `(above | exceeds | (higher | greater) than | break | breaks | beat | beats) (its | the) ([previous | prior | existing | old] ${RECORD} | (highest previous | previous highest) price)`,
+    ) ??
     takeEarlierHighs(clause) ??
     clause.take(
       `[${RISES} | set | sets | make | makes] [a | an] (new ${RECORD} | all time high | ath)`,
@@ -80,7 +83,7 @@ const LEVEL = "(price | level | amount | value | temperature)";
 /** "A high at or above the price specified in the title". */
 export function takeTitleLevel(clause: Clause): SeriesClaim | undefined {
   const words = clause.take(
-    `{relation: ${ANY_RELATION}} the (${LEVEL} ${IN_TITLE} | (listed | specified) ${LEVEL} [in the title])`,
+    `{relation: ${ANY_RELATION}} the (${LEVEL} ${IN_TITLE} | (listed | specified | title ['s]) ${LEVEL} [in the title])`,
   )?.relation;
   return words && { ...claimOf(clause, "figure"), titleRelation: relationIn(words) };
 }
@@ -146,7 +149,9 @@ export function takeFigure(clause: Clause): SeriesClaim | undefined {
   const isMove = clause.has(
     `${MOVES} [a [final] [high | low] [price] of] [${ANY_RELATION}] (<amount> | freezing)`,
   );
-  const isOneReading = clause.has(`a [wind] gust [of] (${ANY_RELATION} | <amount> or)`);
+  const isOneReading =
+    clause.has(`a [wind] gust [of] (${ANY_RELATION} | <amount> or)`) ||
+    (clause.has(`(trade | trades) ${ANY_RELATION}`) && !clause.has("(end | close | <time>)"));
   const stated = takeFreezing(clause) ?? takeComparison(clause);
   const level =
     stated ?? takeLevel(clause, RISES, "at_least") ?? takeLevel(clause, `${FALLS} to`, "at_most");
@@ -164,6 +169,9 @@ const counted = (found: SeriesClaim, size: Bounds | undefined): SeriesClaim =>
 
 /** "Will it rain in Seattle?" */
 export function takeRain(clause: Clause): SeriesClaim | undefined {
-  if (!clause.has("^ (will | did) it (rain | snow)")) return undefined;
+  const isAny =
+    clause.has("^ (will | did | was) ... any (rain | rainfall | snow | snowfall) (on | in | at)") &&
+    clause.take("any");
+  if (!isAny && !clause.has("^ (will | did) it (rain | snow)")) return undefined;
   return { ...claimOf(clause, "figure"), bounds: { above: 0 } };
 }

@@ -108,8 +108,12 @@ function assertEndsWith(outline: When, end: number, slack: number): void {
     unparsed("The title and the rules give different dates.");
 }
 
-function assertSameTime(outline: When, detail: When, near: number): void {
-  if (isDated(detail)) assertEndsWith(outline, endOfWhen(detail, near), MINUTE);
+function assertSameTime(outline: When, detail: Measurement, near: number): void {
+  const { when, candleMinutes = 0 } = detail;
+  if (!isDated(when)) return;
+  // A title may give both ends of the candle that the rules name by its start.
+  const isStart = outline.to && !when.to && when.from.minute !== undefined;
+  assertEndsWith(outline, endOfWhen(when, near) + (isStart ? candleMinutes * MINUTE : 0), MINUTE);
 }
 
 export function assertTitleTime(
@@ -131,7 +135,7 @@ export const ownFieldsOf = (figure: Measurement): Field[] =>
 /** Adds a sentence that only says more exactly which figure is meant. */
 export function refineFigure(figure: Measurement, detail: Measurement, near: number): Measurement {
   assertSameMeasure(figure, detail);
-  assertSameTime(figure.when, detail.when, near);
+  assertSameTime(figure.when, detail, near);
   agreed(ownFieldsOf(figure)[0], ownFieldsOf(detail)[0], "kind of figure");
   // "Only closing prices count" keeps the "highest" of the question.
   const statistic = agreed(statisticOf(figure), statisticOf(detail), "kind of figure") ?? [];

@@ -15,7 +15,7 @@ const SHORTHANDS: readonly [RegExp, string][] = [
   [/^adj(?=close)/i, "adj "],
   [/^close\/last$/i, "close"],
   [/\(k\)$/i, "thousand"],
-  [/(?<=(?:rain|snow|precip)\w*)_in$/i, " inches"],
+  [/(?<=(?:rain|snow|precip)\w*)[_ ]in$/i, " inches"],
   [/_m$/, " (m)"],
 ];
 

@@ -47,7 +47,7 @@ const ROLES = [
   ["end", whole("(?:period |week |month |quarter |year )?(?:end|ending|ended)(?: date| time)?", "close (?:date|time)|date to|to|until")],
   ["time", whole(
     `(?:(?:${TIME_OWNER}) )?(?:${TIME_NOUN})(?: (?:utc|gmt|[a-z]{1,3}t|local|iso|ms|unix|epoch|start|starting|beginning|commencing|of|(?:dd|mm|yyyy|hh)\\b.*))?`,
-    "t|ts|dt|yr|mo|when|start|from|kick ?off|epoch|unix|(?:observed|recorded|measured|occurred|starts?|played) (?:at|on)",
+    "t|ts|dt|yr|mo|when|on|start|from|kick ?off|epoch|unix|(?:observed|recorded|measured|occurred|starts?|played) (?:at|on)",
     "datum|fecha|jour|tag|zeit|jahr|monat|annee|mois|ano|mes|日付|日期",
   )],
   ["status", /\b(?:status|q?flags?|qualifier|quality)\b|^(?:game|match|event|market) state$|^phase$/],

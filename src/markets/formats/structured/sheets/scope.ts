@@ -15,7 +15,7 @@ const OF_RESULTS =
   wordSet(`result results final full time official certified overall general statewide total totals
   classification standings table list winner winners laureates champions recipients box line score scores scoring
   scoreboard summary match matches game games fixtures events race races by quarter period vote votes candidates
-  nominees teams sides competitors participants reporting units monday tuesday wednesday thursday friday saturday sunday`);
+  choice choices contest contests nominees teams sides competitors participants reporting units monday tuesday wednesday thursday friday saturday sunday`);
 const OF_EDITIONS = wordSet("past previous former");
 const OF_SEASON = wordSet("week matchday matchweek gameweek liga ligue serie");
 const SAYS_WHOSE =
