@@ -21,6 +21,7 @@ const UNIT_WORDS = new Map(Object.entries({
 const PART_WORDS = {
   whole: "including any overtime and shoot-out",
   regulation: "counting regulation time only",
+  before_shootout: "including any overtime but no shoot-out",
   first_half: "counting the first half only",
 };
 const DECIDER_WORDS = { overtime: "in overtime", shootout: "in a shoot-out" };
@@ -132,6 +133,7 @@ function sayResult({ operation, sides }: ContestPlan): string {
         operation.rank === 1 ? "the winner" : `the entrant in place ${operation.rank}`,
         operation.or_better && "or better",
         operation.by_votes && "by votes",
+        operation.by_most && `by the most ${operation.by_most}`,
         operation.decided_in && DECIDER_WORDS[operation.decided_in],
         "of",
       );

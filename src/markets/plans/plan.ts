@@ -135,6 +135,7 @@ const contestOperation = z.discriminatedUnion("type", [
       .optional()
       .describe("Whether the first side takes this place or a higher one."),
     by_votes: z.boolean().optional().describe("The most votes, whether or not they elect."),
+    by_most: name.optional().describe("The figure of which the most is first, such as seats."),
     decided_in: z.enum(["overtime", "shootout"]).optional(),
   }),
   z
@@ -170,7 +171,7 @@ const contestPlan = z.strictObject({
   starts_at: z.iso.datetime().optional(),
   game: z.int().positive().optional().describe("Which game of a double-header."),
   part: z
-    .enum(["whole", "regulation", "first_half"])
+    .enum(["whole", "regulation", "first_half", "before_shootout"])
     .optional()
     .describe("The whole takes in any overtime and shoot-out."),
   operation: contestOperation,

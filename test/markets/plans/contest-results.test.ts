@@ -162,3 +162,16 @@ describe("a ranking", () => {
     );
   });
 });
+
+describe("a total without the shoot-out", () => {
+  it.each([
+    [{ Sabres: 2, Bruins: 3 }, "shootout", 4],
+    [{ Sabres: 2, Bruins: 2 }, "shootout", 4],
+    [{ Sabres: 2, Bruins: 3 }, "overtime", 5],
+    [{ Sabres: 1, Bruins: 3 }, undefined, 4],
+    [{ Sabres: 2, Bruins: 3 }, undefined, "too_little_detail"],
+  ])("of %j, decided in %s, is %s", (scores, decidedIn, total) => {
+    const prompt = "Total goals in Sabres at Bruins on May 6? Shootout goals do not count.";
+    expect(settle(prompt, [], [game(6, scores, { decidedIn })])).toBe(total);
+  });
+});

@@ -12,6 +12,7 @@ const TEAMS = ["Bucks", "Magic"];
 const OVER_UNDER = ["Over", "Under"];
 const MATCH = "Northport vs. Southbay on May 6";
 const WINS = "Will Northport beat Southbay on May 6?";
+const BUCKS = "Will the Bucks beat the Magic on May 6?";
 const NBA = "In the upcoming NBA game, scheduled for May 6 at 7:00 PM ET:";
 const PAYS = 'If the Bucks win, it resolves to "Bucks". If the Magic win, it resolves to "Magic".';
 const ADVANCES = PAYS.replaceAll("win", "advance to the next round");
@@ -27,6 +28,21 @@ const edges = (...list) => ({
 
 // biome-ignore format: a table
 const WORDINGS: [prompt: string, outcomes: string[], plan: object][] = [
+  ["NBA: Bucks at Magic, 6 May 2026\nPays whichever side wins, going by the league's official result. Points scored in overtime count. If the game is called off for good, the market is void.", TEAMS, { ...WINNER, event: "NBA", part: "whole", ...edges({ case: "cancelled", gives: "void" }) }],
+  ["Who wins: Bucks or Magic?\nThe Bucks visit the Magic on Wednesday 6 May 2026. Tip-off is at 7:00 PM ET. A postponed game keeps the market open until it is played.", TEAMS, { starts_at: "2026-05-06T23:00:00Z", ...edges({ case: "postponed", gives: "wait" }) }],
+  [`${BUCKS}\nYes if Milwaukee wins by any margin. No if Orlando wins.`, YES_NO, { sides: [["Bucks"], ["Magic"]] }],
+  [`${BUCKS}\nIf the game is not played within 3 days, it resolves No.`, YES_NO, edges({ case: "postponed", beyond: "2026-05-10T00:00" })],
+  [`${BUCKS}\nIf it goes into overtime, the market resolves No whoever wins.`, YES_NO, { part: "regulation" }],
+  ["Bucks-Magic total points, May 6\nThe line is 210.5. Over if the combined score is above the line. Under if it is lower.", OVER_UNDER, { ...TOTAL, decision: { brackets: [{ above: 210.5, outcome: "Over" }, { below: 210.5, outcome: "Under" }] } }],
+  ["Over 210.5 points in Bucks-Magic on May 6?\nYes if the two sides score 211 points or more between them.", YES_NO, { ...TOTAL, decision: { brackets: [{ at_least: 211 }] } }],
+  ["Magic points against the Bucks, May 6: 99.5\nPoints scored by the Bucks do not count.", OVER_UNDER, { operation: { type: "score" }, sides: [["Magic"], ["Bucks"]] }],
+  ["Bucks to beat the Magic by 5+ on May 6?\nYes if they win by 5 points or more. A smaller win or a loss means No.", YES_NO, { decision: { brackets: [{ at_least: 5 }, { above: 0, below: 5 }, { below: 0 }] } }],
+  ["Bucks -2.5 vs. Magic, May 6\nDeduct 2.5 points from the Bucks' score. If they are still ahead, it resolves Yes. Otherwise No.", YES_NO, margin({ above: 2.5 })],
+  ["Bucks +2.5 at Magic, May 6\nBucks if they win or lose by 2 points or fewer. Magic if the Magic win by 3 or more.", TEAMS, { decision: { brackets: [{ at_least: -2, outcome: "Bucks" }, { at_most: -3, outcome: "Magic" }] } }],
+  ["Who advances: Bucks or Magic?\nResolves to the winner of their 2026 NBA first round series, the first to four wins.", TEAMS, SERIES],
+  ["Will the Bucks eliminate the Magic?\nYes if the Bucks win four games in their 2026 playoff series with the Magic.", YES_NO, SERIES],
+  ["May 6 parlay: Bucks + Kraken\nBucks to beat Magic. Kraken to beat Flames. Yes if every leg wins.", YES_NO, { operation: { type: "all_win", legs: [[["Bucks"], ["Magic"]], [["Kraken"], ["Flames"]]] } }],
+  ["How many total goals will Northport and Southbay score in the Glacier Cup final on May 6?", [], { ...TOTAL, event: "Glacier Cup final" }],
   [`Spread: Bucks (-4.5)\n${NBA}\nResolves to "Bucks" if the Milwaukee Bucks win the game by 5 or more points. Otherwise it resolves to "Magic". If the game ends in a tie, it resolves to "Magic".`, TEAMS, { ...margin({ at_least: 5 }), sides: [["Milwaukee Bucks", "Bucks"], ["Magic"]] }],
   [`Bucks vs. Magic: Spread: Magic (+4.5)\n${NBA}`, TEAMS, { sides: [["Magic"], ["Bucks"]], decision: { brackets: [{ above: -4.5, outcome: "Magic" }, { below: -4.5, outcome: "Bucks" }] } }],
   [`1H Spread: Bucks (-2.5)\n${NBA}\nResolves to "Bucks" if the Bucks are winning by 3 or more points at halftime. Otherwise, "Magic".`, TEAMS, { ...margin({ at_least: 3 }), part: "first_half" }],
@@ -74,6 +90,26 @@ const WORDINGS: [prompt: string, outcomes: string[], plan: object][] = [
 
 // biome-ignore format: a table
 const UNFAITHFUL: [prompt: string, outcomes: string[]][] = [
+  ...[
+    "Only overtime counts.",
+    "The official halftime score decides.",
+    "The official score of the Celtics game decides.",
+    "Only the Bucks' score counts.",
+    "Add 5 points to the Magic's score.",
+    "A Bucks win in overtime resolves No.",
+    "If the game is postponed, it will not stay open.",
+    "If the game is not cancelled, the market is void.",
+    "If the game is delayed by more than 2 hours, it resolves No.",
+    "A shootout win adds two goals to the winner's score.",
+  ].map((rule): [string, string[]] => [`${BUCKS}\n${rule}`, YES_NO]),
+  ["Will the Bucks beat the Magic in the NBA standings on May 6?", YES_NO],
+  ["Who wins the Glacier Cup: Northport or Southbay?", SIDES],
+  [`Who wins the final set of ${MATCH}?`, SIDES],
+  ["Bucks vs. Magic: O/U 210.5, May 6\nOver if both teams score 211 or more points.", OVER_UNDER],
+  ["Bucks -2.5 vs. Magic, May 6\nAdd 2.5 points to the Bucks' score. If they are ahead, it resolves Yes.", YES_NO],
+  ["May 6 parlay: Bucks + Kraken\nMagic to beat Bucks. Kraken to beat Flames. Yes if every leg wins.", YES_NO],
+  ["May 6 parlay: Bucks + Kraken\nYes if all 3 legs win.", YES_NO],
+  ["Will the Bucks eliminate the Magic?\nYes if the Bucks win three games in their 2026 playoff series with the Magic.", YES_NO],
   [`Who wins ${MATCH} in the Third Quarter?`, SIDES],
   [`Who wins the second half of ${MATCH}?`, SIDES],
   [`${MATCH}: Set 1 Winner`, SIDES],

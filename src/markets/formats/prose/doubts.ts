@@ -4,7 +4,7 @@ import type { Line, Sentence } from "./articles.ts";
 
 /** Anywhere in a sentence, these leave all of it in doubt. */
 const HEARSAY = anyOf([
-  /if|unless|whether|suppos\w+|assum\w+|imagin\w+|hypothetical\w*|simulat\w+|scenario|dream\w*|jok(?:e|es|ed|ing)|fiction\w*|pretend\w*/,
+  /if|unless|whether|suppos\w+|assum\w+|imagin\w+|hypothetical\w*|simulat\w+|scenario|dream\w*|jok(?:e|es|ed|ing)|(?<!for |non-|best )fiction\w*|pretend\w*/,
   /rumou?r\w*|reportedly|alleged\w*|apparently|purported\w*|unconfirmed|unofficial\w*|unverified|leak\w*|sources? (?:say|said|told|close)|according to (?:an?|one|some|sources|reports|people)/,
   /false\w*|wrong\w*|incorrect\w*|mistak\w+|erroneous\w*|in error|fake|hoax|untrue|not true|den(?:y|ies|ied)|claim(?:s|ed)?(?= that| to|\W*$)|insist\w*/,
   /thinks?|thought|believe[sd]?|reckons?|wish\w*|perhaps|maybe|probably|possibly|for example|e\.g/,

@@ -33,7 +33,7 @@ const EVENT_WORD = either([
   oneOf("finals singles doubles ladies mayoral presidential gubernatorial council"),
   "by election",
 ]);
-const NUMBERED_NAME = "<name> [<amount>]";
+const NUMBERED_NAME = "<name> [<amount> | <date>]";
 
 /** "The 2027 Harbor Cup semi-final", "their league match", "Saturday's women's final". */
 const EVENT = `^ ([the | a | an | their | its | his | her | this year 's] [${oneOf(COLOUR)}] [<date>] (${NUMBERED_NAME} ['s] | ${EVENT_WORD} ['s])+ [for (mayor | governor | president | {category: <name>})] [of [the] [<date>] (<name> | ${EVENT_WORD})+])`;

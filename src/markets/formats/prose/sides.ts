@@ -40,9 +40,12 @@ export function subjectOf(before: Clause): Subject | undefined {
   return { name, lead, isSetOff: found.all.tokens[0]?.pause ?? false };
 }
 
+const STATE_ALONE = /^(?:final|full[ -]time|result)\W*$/i;
+
 /** The other side, for a sentence that opens a paragraph straight under a heading such as "Lakeside v Hillcrest". */
 export function headlinedOpponent({ line, earlier }: Sentence, name: string): string | undefined {
-  const heading = earlier || line.isHeading ? "" : (line.headings[0] ?? "");
+  const isOpening = !earlier || STATE_ALONE.test(earlier);
+  const heading = !isOpening || line.isHeading ? "" : (line.headings[0] ?? "");
   const found = clauseOf(heading).take(`{first: ${SIDE}} (v | vs) {second: ${SIDE}}`);
   const sides = [found?.first, found?.second].flatMap((side) => side?.text ?? []);
   const others = sides.filter((side) => !isSameSide(side, name));

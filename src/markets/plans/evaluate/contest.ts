@@ -8,6 +8,7 @@ import { decideEdge, unanimous } from "./decide.ts";
 import { type Evaluation, gap, isGap, restingOn } from "./evaluation.ts";
 import { findResults, sidesIn, withOpponentNamed } from "./fixture.ts";
 import { decideResult } from "./result.ts";
+import { isRankedAsAsked } from "./standing.ts";
 
 function evaluatePlayed(plan: ContestPlan, result: Result): Evaluation {
   if (result.status === "cancelled") return restingOn(decideEdge(plan, "cancelled"), [result]);
@@ -90,7 +91,9 @@ export function evaluateContest(
   given: readonly Result[],
   now: number,
 ): Evaluation {
-  const all = given.map((result) => withOpponentNamed(plan, result));
+  const all = given
+    .filter((result) => isRankedAsAsked(plan, result))
+    .map((result) => withOpponentNamed(plan, result));
   const results = findResults(plan, all);
   if (isGap(results)) return results;
   if (isYetToCome(plan, now)) return gap("not_final", { found: "scheduled" });

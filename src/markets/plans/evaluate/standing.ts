@@ -3,6 +3,7 @@ import { termsOf } from "../../../shared/text/measures.ts";
 import { DECIDING_TERM, INDIRECT_VOTE_TERMS } from "../../../shared/text/names/events.ts";
 import type { Entrant, Result } from "../../formats/facts.ts";
 import type { ContestPlan } from "../plan.ts";
+import { findByName } from "./decide.ts";
 import { type Gap, gap } from "./evaluation.ts";
 
 type Scored = Entrant & { score: number };
@@ -16,12 +17,26 @@ const rankedByScore = (entrants: readonly Scored[]): Entrant[] =>
     rank: 1 + entrants.filter(({ score }) => score > entrant.score).length,
   }));
 
+/** Hockey gives the winner of a shoot-out one goal, so a margin of one may hide a level game. */
+function beforeShootout({ entrants, decidedIn }: Result): readonly Entrant[] | undefined {
+  if (!areScored(entrants)) return undefined;
+  const scores = entrants.map(({ score }) => score);
+  const [low, high] = [Math.min(...scores), Math.max(...scores)];
+  const isInDoubt = decidedIn === "shootout" ? high - low > 1 : !decidedIn && high - low === 1;
+  if (isInDoubt) return undefined;
+  return entrants.map(({ names, score }) => ({
+    names,
+    score: decidedIn === "shootout" ? low : score,
+  }));
+}
+
 /** The entrants as they stood after the part of the game that counts. */
 export function entrantsAfter(
   { part }: ContestPlan,
   result: Result,
 ): readonly Entrant[] | undefined {
   if (!part || part === "whole") return result.entrants;
+  if (part === "before_shootout") return beforeShootout(result);
   if (part === "regulation" && result.decidedIn === "regulation") return result.entrants;
   const scores = part === "regulation" ? result.regulation : result.firstHalf;
   return scores && result.entrants.map(({ names }, at) => ({ names, score: scores[at] }));
@@ -69,7 +84,29 @@ function voteStanding(
   return byVotes || isElected ? rankedByScore(entrants) : gap("too_little_detail");
 }
 
+/** A table may leave entrants out, so it must hold every one that could be paid. */
+function totalsStanding({ decision }: ContestPlan, { entrants }: Result): readonly Entrant[] | Gap {
+  const isWhole =
+    decision.type === "names" &&
+    !decision.otherwise &&
+    decision.entrants.every(({ names }) => findByName(names, entrants));
+  return isWhole && areScored(entrants) ? rankedByScore(entrants) : gap("too_little_detail");
+}
+
+/** The figure of which a plan asks who has the most. */
+export function figureAskedBy({ operation }: ContestPlan): readonly string[] | undefined {
+  return operation.type === "rank" && operation.by_most ? termsOf(operation.by_most) : undefined;
+}
+
+/** Whether a result ranks by what a plan does: the most of some figure, or else the contest's own order. */
+export function isRankedAsAsked(plan: ContestPlan, { rankedBy }: Result): boolean {
+  const isByVotes = plan.operation.type === "rank" && plan.operation.by_votes;
+  if (isByVotes && rankedBy) return rankedBy.join() === "vote";
+  return figureAskedBy(plan)?.join() === rankedBy?.join();
+}
+
 export function standingOf(plan: ContestPlan, result: Result): readonly Entrant[] | Gap {
+  if (result.rankedBy) return totalsStanding(plan, result);
   if (result.kind === "match") return matchStanding(plan, result);
   if (result.kind === "vote") return voteStanding(plan, result);
   const isWhole = !plan.part || plan.part === "whole";

@@ -55,6 +55,7 @@ export function readContestClaim(
   // A chart is dated by a day of its week.
   if (isDated(when)) clause.take("(for | in | on) the (week | weekend) _");
   const league = takeLeague(clause, isDated(when)) ?? authority;
+  if (clause.has("the visiting <name>")) clause.take("the visiting");
   const game = takeGameNumber(clause);
   const part = takePart(clause);
   const heading = takeHeading(clause);

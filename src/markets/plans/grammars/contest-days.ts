@@ -3,14 +3,14 @@ import type { Clause } from "../../../shared/text/clause.ts";
 import { endOfWhen, fillWhen, isDated, takeWhen, WEEKDAY, type When } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
 
-const START =
+export const START =
   "((tip | tips | tipping | kick | kicks | kicking) off | tipoff | kickoff | puck drop | first pitch | face off | start [time])";
 
 /** Takes when a game is, with the words that are said only of a game's time. */
 export function takeGameTime(clause: Clause): When {
   if (clause.has(`${WEEKDAY} <date>`)) clause.take(WEEKDAY);
   const when = takeWhen(clause);
-  if (when.from.minute !== undefined) clause.take(`([with] ${START} _ | _ ${START})`);
+  if (when.from.minute !== undefined) clause.take(`([with] ${START} [is] _ | _ ${START})`);
   if (isDated(when)) clause.take("_ (local (time | date) | date)");
   return when;
 }

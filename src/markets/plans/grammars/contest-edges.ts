@@ -12,23 +12,24 @@ import { endOfWhen, isDated, takeWhen, type When } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
 
 const SUBJECT = `^ [the start [time] of] (it | (the | this | either | any | a) (${GAME} | series | leg) | (either | any) of the games | is)`;
-export const NO_MAKE_UP = "(with no | without a) (make up | makeup) [game]";
+export const NO_MAKE_UP =
+  "(with no | without a | and there is no) (make up | makeup) [game | date]";
 const NEVER_MADE_UP =
   "(and | but) ([is | will] (not | never) [be] (made up | rescheduled | replayed | played) | no (make up | makeup) [game] is (played | scheduled))";
-const CANCELLED = `(canceled | cancelled | cancellation | called off | never (played | (take | takes) place) | not (played | take place) at all) [entirely | outright | altogether] [or abandoned] [${NO_MAKE_UP} | ${NEVER_MADE_UP}] [before that date]`;
+const CANCELLED = `(canceled | cancelled | cancellation | called off | never (played | (take | takes) place) | not (played | take place) at all) [entirely | outright | altogether | for good] [or abandoned] [${NO_MAKE_UP} | ${NEVER_MADE_UP}] [before that date]`;
 const DELAYED =
   "(postponed | postponement | delayed | rescheduled | rained (out | off) | rainout | put off | moved to (another | a later) (day | date))";
 const PUT_OFF = `(${DELAYED} | not [been] (played | completed | finished))`;
 const NOT_THAT_DAY =
   "(not (take place | go ahead | played | held)) (on (that | the scheduled) (date | day) | as scheduled)";
 const GRACE = `(within | [by | for] more than) (a | one | {count: <amount>}) ({hours: hours} | day | days | {weeks: week | weeks}) [(of | after) (that date | (the | its) (scheduled | original | listed) (date | start [time] | time))]`;
-const MAX_GRACE = 366;
+const MAX_GRACE = 366 * DAY;
 const ASIDES = wordSet("entirely outright completely definitively permanently or otherwise");
 
 const SUSPENDED = `^ if the ${GAME} [begins but] is suspended [and not completed on <date>] ${THIS_MARKET} will remain open until {limit: ...} at which point if (it | the ${GAME}) has not been (restarted | resumed) ${THIS_MARKET} will resolve [to] {outcome: ...} $`;
 
 const MAKE_UP = "(its | the | a) (make up | makeup | rescheduled | replayed | new) [game | date]";
-const WAITS = `((remain | remains | stay | stays | (keep | keeps) the market | kept) open | (carry | carries | carried | roll | rolls) over | wait | waits | (bets | it) (stand | stands) | (applies to | follows | (settles | resolves) on | use | uses) ${MAKE_UP} | ${MAKE_UP} (counts | decides | is used) | [still] counts (when | whenever | once))`;
+const WAITS = `((remain | remains | stay | stays | (keep | keeps) the market | kept) open | (carry | carries | carried | roll | rolls) over | wait | waits | (bets | it) (stand | stands) | (applies to | follows | (settles | resolves) on | use | uses) ${MAKE_UP} | ${MAKE_UP} (counts | decides | is used) | ([still] (count | counts) | settled | settles | resolved | resolves) [only] (when | whenever | once | after) | not (resolve | settle | be (resolved | settled)) until)`;
 const VOIDS = "(void | voids | voided | refunded)";
 /** With no negation, number or date among them, these add nothing to a fate and its payout. */
 const FATE_WORDS = wordSet(`if should when case event game games match market bet bets stakes all
@@ -64,7 +65,9 @@ export class Edges {
   /** Whether a rule is about the contest's fate, in which case it is noted. */
   takeRule(condition: Clause, payout: Payout): boolean {
     const clause = condition.copy();
-    if (!clause.take(SUBJECT)) return false;
+    const isNoun = clause.has(`^ [of] [a | any] (${CANCELLED} | ${DELAYED})`);
+    if (isNoun) clause.take(GAME);
+    else if (!clause.take(SUBJECT)) return false;
     const isOff = clause.take(NOT_THAT_DAY);
     const isCancelled = clause.take(CANCELLED) ?? isOff;
     const isMadeUp =
@@ -127,18 +130,14 @@ export class Edges {
     if (!grace) return undefined;
     const { from, to } = this.#scheduled?.() ?? unparsed("Nothing says when its limit starts.");
     const count = quantitiesIn(grace.count)[0]?.value ?? 1;
+    const length = count * (grace.hours ? HOUR : DAY) * (grace.weeks ? 7 : 1);
     const isKnown = from.date?.precision === "day" && !to && (!grace.hours || from.minute);
-    if (
-      !isKnown ||
-      !Number.isInteger(count) ||
-      count < 1 ||
-      count > MAX_GRACE ||
-      !clause.isSpent(ASIDES)
-    )
+    // No feed tells of a delay within the day.
+    const isReadable = Number.isInteger(count) && length >= DAY && length <= MAX_GRACE;
+    if (!isKnown || !isReadable || !clause.isSpent(ASIDES))
       unparsed("No grammar accounts for its condition.");
     const start = { from: grace.hours ? from : { date: from.date }, zones: [] };
-    const days = grace.weeks ? 7 * DAY : DAY;
-    return localTime(endOfWhen(start, this.#setting.near) + count * (grace.hours ? HOUR : days));
+    return localTime(endOfWhen(start, this.#setting.near) + length);
   }
 
   #takeBound(clause: Clause): string | undefined {

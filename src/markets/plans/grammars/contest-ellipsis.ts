@@ -5,7 +5,7 @@ import { levelsIn } from "./comparison.ts";
 import { OTHER, POINTS, SIDE, sideIn } from "./contest-phrases.ts";
 import { type Asked, takeScoreBounds } from "./contest-results.ts";
 
-const FIGURE = `^ [(it | that | (the | that | their) [final] (sum | total | number | figure | tally | count)) [is | comes to | ends | finishes] | they (score | get) | there are]`;
+const FIGURE = `^ [(it | that | (the | that | their) [final] (sum | total | number | figure | tally | count)) [is | comes to | ends | finishes] | they (score | get | total) | there are]`;
 const SUM = `^ ([the] [final] (combined | total) (score | total | ${POINTS}) (is | are) | they (combine (for | to score) | score a combined))`;
 const THE_LINE = "[than | of] [that | it | this | (the | that) (line | number)]";
 const LOWER = `(fewer | less | lower | below | under | (fall | falls) (short | below)) [${POINTS}] ${THE_LINE} $`;
@@ -40,7 +40,7 @@ function ofFigure(condition: Clause, earlier: Asked): Asked | undefined {
 
 function ofMargin(
   condition: Clause,
-  { operation, bounds = {}, handicap }: Asked,
+  { operation, bounds = {}, line, handicap }: Asked,
 ): Asked | undefined {
   if (operation?.type !== "margin") return undefined;
   const ahead = condition.copy().take(AHEAD);
@@ -51,6 +51,8 @@ function ofMargin(
       bounds: { above: -handicap },
       others: ahead.other && [ahead.other.text],
     };
+  if (line !== undefined && condition.has("^ they cover [the (spread | line | handicap)] $"))
+    return { operation, bounds: { above: line } };
   const isWideWin = (bounds.above ?? bounds.at_least ?? 0) > 0;
   return isWideWin && condition.has(NARROWER)
     ? { operation, bounds: { above: 0, at_most: bounds.above, below: bounds.at_least } }

@@ -11,7 +11,6 @@ import type { ContestPlan } from "../plan.ts";
 import { instantsOf } from "../span.ts";
 import type { ContestClaim } from "./contest-claim.ts";
 import { mergeDays } from "./contest-days.ts";
-import { isTeam } from "./contest-phrases.ts";
 import { Sides } from "./contest-sides.ts";
 import { isDated, spanOf, type When } from "./time.ts";
 import { agreed, unparsed } from "./unparsed.ts";
@@ -89,10 +88,8 @@ export class Fixture {
     if (this.#events.length > 1 && !isFixed)
       unparsed("It names another event than an earlier clause.");
     // "In Orlando" only says which side is at home.
-    const isHome = (name: string): boolean =>
-      isFixed &&
-      this.sides.all.some(([full]) => isTeam(full ?? "") && full?.startsWith(`${name} `));
-    const event = this.#events.filter((name) => !isHome(name)).join(" ");
+    const event = this.#events.filter((name) => !(isFixed && this.sides.basedIn(name))).join(" ");
+    if (this.sides.all.flat().includes(event)) unparsed(`Nothing says what part "${event}" plays.`);
     const bet = this.sides.all.length > 0 && sideBetIn(event);
     return bet ? unparsed(`No grammar accounts for "${bet}".`) : event;
   }

@@ -10,8 +10,7 @@ import { unparsed } from "./unparsed.ts";
 /** Words that only introduce a contest. */
 const FILLER =
   wordSet(`upcoming scheduled originally listed played held run official game match matchup fixture
-  fight bout doubleheader double header refers market go scored title moneyline team teams during due set slated
-  starting beginning starts begins takes taking place`);
+  fight bout doubleheader double header refers market go scored title moneyline team teams during slated`);
 
 const MEETS =
   "[will | (is | are) (scheduled | set | due) to] (face | faces | play | plays | host | hosts | visit | visits | meet | meets | (take | takes) on | (are | is) at) [against | at]";
@@ -72,11 +71,11 @@ export function takeSides(clause: Clause, hasOutcomeNames: boolean): string[] {
     clause.take(`between ${SIDE} and ${OTHER}`) ??
     clause.take(MUTUAL_MEETING) ??
     clause.take(MEETING) ??
-    (hasOutcomeNames ? clause.take(`^ ${SIDE} or ${OTHER} (_ | $)`) : undefined) ??
+    (hasOutcomeNames ? clause.take(`^ ${SIDE} or ${OTHER} $`) : undefined) ??
     takeDashedPair(clause);
   if (pair) return namesIn(pair.side, pair.other);
   const visit = takeVisit(clause, hasOutcomeNames || clause.has(GAME)) ?? takeHyphenedTeams(clause);
-  const opponent = `([at home | away | on the road] (against | ${VERSUS}) | (${GAME} with)) ${OTHER}`;
+  const opponent = `([at home | away | on the road] (against | ${VERSUS}) | (home | road | away) ${GAME} against | ${GAME} with) ${OTHER}`;
   return visit ?? namesIn(clause.take(opponent)?.other ?? takeHost(clause));
 }
 
@@ -110,6 +109,9 @@ export function eventIn(clause: Clause, sides: number, isDated: boolean): string
     "(most valuable player | box office | by election | (first | second) (leg | round) | (semi | quarter) (final | finals) | best <word> [<word>] at)",
     "(round of | round | stage | week | matchday | heat | <name>) <amount>",
   ].flatMap((phrase) => clause.takeAll(phrase).map(({ all }) => all.text));
+  clause.takeAll(
+    "((takes | taking) place | is (set | due) | (starts | starting | begins | beginning) _)",
+  );
   plainWords(clause);
   if (clause.has("<name> (that | which)")) unparsed("No grammar accounts for its second clause.");
   const kept = clause.tokens.filter(

@@ -21,9 +21,7 @@ const LIST = "{list: ([the] <name> [+])+ (and | +) [the] <name>}";
 const ALL_WIN = `^ [will | do] [both | all of] ${LIST} [both | all | each] [to] [both | all] win [their [respective] (game | games)] $`;
 const LEG = `[leg <amount> | <amount>] [${LEAGUES}] ${SIDE} ${BEATS} ${OTHER} [[in the] ${LEAGUES}]`;
 const EVERY_LEG =
-  "^ (both | all [{count: <amount>}] | every | each) [of (the | these)] (legs | leg | teams | team | picks | selections) [must] (win | wins | (are | is | be) won) [(their | its) [respective] (game | games)] $";
-const MUST_WIN =
-  "^ {condition: ... must ...} (for [this | the] [market | parlay] to (resolve | settle | pay) [to | as] | for) yes $";
+  "^ (both | all [{count: <amount>}] | every | each) [of (the | these)] (legs | leg | teams | team | picks | selections) (win | wins | (are | is) won) [(their | its) [respective] (game | games)] $";
 const LEG_COUNT =
   "^ [there are] {count: <word> | <amount>} (legs | games) [both | all] [are] [played] $";
 const ANY_LOSES =
@@ -71,8 +69,6 @@ class ParlayBuilder implements PlanBuilder {
 
   statement(sentence: Clause): void {
     this.#takeDay(sentence);
-    const needed = sentence.take(MUST_WIN)?.condition;
-    if (needed) return this.#assertAllWin(needed);
     const counted = sentence.take(LEG_COUNT);
     this.#assertCount(counted?.count);
     if (counted || this.#takeLegs(sentence).length > 0) return;

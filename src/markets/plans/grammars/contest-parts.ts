@@ -16,7 +16,12 @@ const COUNTED = "(included | counted | considered)";
 const STOPPAGE = "[(plus | and | including) [any] (stoppage | injury | added) time]";
 const NINETY_MINUTES = 90;
 
+const ONLY_EXTRAS = `((only | solely) [on] [the] [<word> [scored]] [in | after] (${OVERTIME} | extra time) | ^ (${OVERTIME} | extra time) [<word>] only)`;
+const SHOOTOUT_GOALS = `(${SHOOTOUT} [goal | goals | kicks] | the goal [awarded | given] for [winning] ${SHOOTOUT})`;
+const NO_SHOOTOUT = `^ [${OVERTIME} (counts | is included) but] ((do not | don't) count ${SHOOTOUT_GOALS} | ${SHOOTOUT_GOALS} ([is | are] excluded | (do | does) not count)) $`;
+
 const PARTS: readonly [Part, string][] = [
+  ["before_shootout", NO_SHOOTOUT],
   [
     "regulation",
     `(excluding | excludes | without | not (including | counting) | (does | will) not include) ${EXTRAS}`,
@@ -32,7 +37,7 @@ const PARTS: readonly [Part, string][] = [
   ],
   [
     "whole",
-    `[with | ([a] (win | wins) | [any] ${POINTS} [scored]) (in | after)] ${EXTRAS} [win | wins] ${IF_PLAYED} [all | both | also] ([will | do | does] count | counts | [is | are | will be] ${COUNTED} | (is | are) part of the (game | match | result)) [as (a win | wins) | (toward | towards | in) the (total | score | result | margin)] [too] ${IF_PLAYED}`,
+    `[with | ([a] (win | wins) | [any] ${POINTS} [scored]) (in | after)] ${EXTRAS} [win | wins] ${IF_PLAYED} [all | both | also] ([will | do | does] count | counts | [is | are | will be] ${COUNTED} | (is | are) part of the (game | match | result)) [as (a win | wins) | (toward | towards | in) the [final] (total | score | result | margin)] [too] ${IF_PLAYED}`,
   ],
   ["whole", `[whether] in regulation [time] [or] [in] ${EXTRAS}`],
   [
@@ -47,12 +52,14 @@ const PARTS: readonly [Part, string][] = [
 ];
 
 export function takePart(clause: Clause): Part | undefined {
+  const isOnlyExtras = clause.has(ONLY_EXTRAS);
   let found: Part | undefined;
   for (const [part, phrase] of PARTS) {
     const taken = clause.take(phrase);
     if (!taken) continue;
     if (quantitiesIn(taken.minutes).some(({ value }) => value !== NINETY_MINUTES))
       unparsed(`No grammar accounts for "${taken.all.text}".`);
+    if (part === "whole" && isOnlyExtras) unparsed("It counts nothing but overtime.");
     const stopsShort = part === "whole" && taken.football && !taken.shootout;
     found = agreed(found, stopsShort ? "extra_time" : part, "part of the game");
   }

@@ -6,13 +6,14 @@ export const LEAGUES = "(mlb | nba | wnba | nfl | nhl | mls)";
 export const GAME =
   "(game | match | matchup | fixture | fight | bout | doubleheader | double header)";
 export const POINTS = "(point | points | goal | goals | run | runs)";
+export const TALLY = `[final] (score | scores | ${POINTS})`;
 export const SIDE = "([the] {side: <name>} | {they: they})";
 export const OTHER = "[the] {other: <name>}";
 export const BOTH_TEAMS = "(both | the [<amount>]) (teams | sides | clubs)";
 export const VERSUS = "(vs | v | versus | @)";
 export const WINS =
-  "([to] win | wins | won | (be | is | are) [officially] [declared] (the (winner | winners) [of] | victorious))";
-export const BEATS = `([to] (beat | defeat | outscore) | beats | defeats | defeated | outscores | ([to] win | wins | won) (against | over) | (score | scores) more ${POINTS} than)`;
+  "([to] win | wins | won | (come | comes) out on top | (be | is | are) [officially] [declared] (the (winner | winners) [of] | victorious))";
+export const BEATS = `([to] (beat | defeat | outscore) | beats | defeats | defeated | outscores | ([to] win | wins | won) (against | over) | (score | scores | (finish | finishes | end | ends) with) more ${POINTS} than)`;
 export const WHO = "^ [<name> [_]] (who | which [<word> [<word>]]) [will | did]";
 export const THIS_MARKET = "(this | the) market";
 

@@ -39,7 +39,7 @@ export const WINNER = { type: "rank", rank: 1 } as const;
 const SUBJECT = `(${WHO} | ${SIDE})`;
 const GETS = "(win | wins | won | get | gets | got | receive | receives | received)";
 const FINISHES = "(finish | finishes | finished | come | came | place | placed | take | took)";
-const DRAW = "(a (draw | tie) | drawn | tied)";
+const DRAW = "(a (draw | tie) | drawn | tied | level)";
 
 /** Takes a comparison with a score, whose noun may stand inside it: "7 points or more". */
 export function takeScoreBounds(clause: Clause): Bounds | undefined {
@@ -89,6 +89,13 @@ function takeMostVotes(clause: Clause): Asked | undefined {
     `${SUBJECT} ${GETS} the (most votes | (largest | biggest | highest) ((share | number) of [the] (vote | votes) | vote share))`,
   );
   return votes && { operation: { ...WINNER, by_votes: true }, side: sideIn(votes) };
+}
+
+function takeMost(clause: Clause): Asked | undefined {
+  const most = clause.take(
+    `${WHO} (${GETS} | has | have | had | score | scores | scored | take | took) the most {figure: <word>} (in | at | _ | $)`,
+  );
+  return most?.figure && { operation: { ...WINNER, by_most: most.figure.text } };
 }
 
 function takePlacing(clause: Clause): Asked | undefined {
@@ -158,6 +165,7 @@ function takeWinner(clause: Clause): Asked | undefined {
 
 export const takeResult = (clause: Clause, part: Part | undefined): Asked | undefined =>
   takeMostVotes(clause) ??
+  takeMost(clause) ??
   takePlacing(clause) ??
   takeLoss(clause) ??
   takeWin(clause, part) ??

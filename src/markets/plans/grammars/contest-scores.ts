@@ -1,29 +1,28 @@
-// Claims on what is scored: totals, spreads and margins.
+// Claims on what is scored: totals and margins.
 import type { Captures, Clause } from "../../../shared/text/clause.ts";
-import { negated, quantitiesIn } from "./comparison.ts";
+import { quantitiesIn } from "./comparison.ts";
+import { takeSides } from "./contest-names.ts";
 import {
   BOTH_TEAMS,
-  GAME,
   isTeam,
   namesIn,
   OTHER,
   POINTS,
   SIDE,
   sideIn,
+  TALLY,
   VERSUS,
 } from "./contest-phrases.ts";
 import { type Asked, takeScoreBounds } from "./contest-results.ts";
-import { unparsed } from "./unparsed.ts";
+import { takeHandicapped } from "./contest-spreads.ts";
 
 const OVER_UNDER = "(o/u | over/under | over or under)";
 const BOTH = `(${BOTH_TEAMS} | [both] ${SIDE} and ${OTHER})`;
 const SO_MANY = `<amount> [+ | or more] [total] ${POINTS}`;
-const TALLY = `[final] (score | scores | ${POINTS})`;
 const TOTAL = `(combined [_] [total | final] (total | score | ${POINTS}) | (${POINTS} | game | match) total | total [combined] [number of] (${POINTS} | score))`;
 const TOGETHER =
   "(together | combined | between them | in total | a (combined [total of] | total of))";
 const SCORES = "([to] score | scores | scored)";
-const HALF_LINE = /^[-−–+]\d+\.5$/;
 
 /** A half is set so that no score can equal it, so it is a line even where nothing calls it one. */
 function takeBareHalf(clause: Clause): Captures | undefined {
@@ -40,67 +39,6 @@ function takeLine(clause: Clause): Pick<Asked, "bounds" | "line"> {
   const [line] = quantitiesIn((bounds ? undefined : (stated ?? takeBareHalf(clause)))?.line);
   clause.takeAll(`[total | combined] ${POINTS} [in total | combined]`);
   return { bounds, line: line?.value };
-}
-
-/** "Northport (-2.5)", and perhaps its opponent's "(+2.5)". A whole number there could be the odds. */
-function takeHandicap(clause: Clause): Captures | undefined {
-  const phrase = `${SIDE} {line: <amount>}`;
-  const [line] = quantitiesIn(clause.copy().take(phrase)?.line);
-  if (!line || !HALF_LINE.test(line.text)) return undefined;
-  const own = clause.take(phrase);
-  const mirror = `_ (at | ${VERSUS}) ${OTHER} {line: <amount>}`;
-  const isMirrored = quantitiesIn(clause.copy().take(mirror)?.line)[0]?.value === -line.value;
-  return own && { ...own, other: isMirrored ? clause.take(mirror)?.other : undefined };
-}
-
-function takeSpread(clause: Clause): Asked | undefined {
-  const spread =
-    clause.take(`[point] (spread | handicap | (run | puck) line) ${SIDE} {line: <amount>}`) ??
-    clause.take(
-      `${SIDE} ([to] cover | covers) [a | the] [(spread | handicap | line) [of]] {line: <amount>} [point | goal | run | puck] [handicap | spread | line]`,
-    ) ??
-    takeHandicap(clause);
-  const [line] = quantitiesIn(spread?.line);
-  if (!spread || !line) return undefined;
-  if (!/^[-−–+]/.test(line.text)) unparsed("Its handicap has no sign.");
-  clause.take("(who | which (side | team)) [will] (cover | covers) [the spread]");
-  const lead = -line.value;
-  return {
-    operation: { type: "margin" },
-    side: sideIn(spread),
-    others: namesIn(spread.other),
-    bounds: { above: lead },
-    line: lead,
-  };
-}
-
-/** "Add 3.5 points to Northport's score". */
-function takeAdjustment(clause: Clause): Asked | undefined {
-  const adjusted = clause.take(
-    `^ (add | {less: subtract | deduct | take}) {size: <amount>} [${POINTS}] (to | from) ${SIDE} ['s] ${TALLY}`,
-  );
-  const [size] = quantitiesIn(adjusted?.size);
-  if (!adjusted || !size) return undefined;
-  const handicap = adjusted.less ? -size.value : size.value;
-  return { operation: { type: "margin" }, side: sideIn(adjusted), handicap };
-}
-
-export const WINS_OR_LOSES_NARROWLY = `${SIDE} (win | wins) [the ${GAME}] [outright] [[or] (tie | ties | draw | draws)] or (lose | loses) [it] by`;
-
-/** A handicap, spelt out: "win, or lose by 3 or fewer", "Northport's score minus Southbay's is above 3". */
-function takeDifference(clause: Clause): Asked | undefined {
-  const narrow = clause.take(WINS_OR_LOSES_NARROWLY);
-  const claim = narrow ?? clause.take(`${SIDE} ['s] ${TALLY} minus ${OTHER} ['s] [${TALLY}]`);
-  if (!claim) return undefined;
-  const { bounds = unparsed("It compares the margin with nothing.") } = takeLine(clause);
-  if (narrow && (bounds.above ?? bounds.at_least) !== undefined)
-    unparsed("No grammar accounts for its condition.");
-  return {
-    operation: { type: "margin" },
-    side: sideIn(claim),
-    others: namesIn(claim.other),
-    bounds: narrow ? negated(bounds) : bounds,
-  };
 }
 
 function takeBothScore(clause: Clause): Asked | undefined {
@@ -120,8 +58,9 @@ const TOTALS = [
   `how many [total | combined] ${POINTS} (were | will be | are) scored [by ${BOTH}] [${TOGETHER}]`,
   `how many (total | combined) ${POINTS} (did | will | do) ${BOTH} score [${TOGETHER}]`,
   `(add [up | together] | [the] (sum | total) of) ${BOTH} ['s] ${TALLY} [together]`,
-  `(add [up | together] | [the] (sum | total) of) [the] [two] ${TALLY} [scored] [(of | by) ${BOTH}] [together]`,
-  `${BOTH} ['s] ${TOTAL}`,
+  `(add [up | together] | [the] (sum | total) of) [the] ${TALLY} [scored] [(of | by) ${BOTH}] [together]`,
+  `${BOTH} ['s] (${TOTAL} | ${TALLY} (add up | sum) to)`,
+  `^ [the] ${POINTS} [scored] by both (teams | sides) $`,
   `[the] (${TOTAL} | all ${POINTS}) [scored] [(by | of) ${BOTH}] [${TOGETHER}]`,
 ];
 
@@ -162,13 +101,12 @@ function takeTeamTally(clause: Clause): Asked | undefined {
 }
 
 function takeOwnScore(clause: Clause): Asked | undefined {
-  if (clause.has(`${SCORES} more ${POINTS} than`)) return undefined;
+  if (clause.has(`more ${POINTS} than`)) return undefined;
   const own =
     clause.take(`how many ${POINTS} (did | will | do | does) ${SIDE} score`) ??
     clause.take(
       `${SIDE} ([_] team total | ${SCORES} | ['s] [own] [final] score | (finish | finishes | end | ends) with | (put | puts) up)`,
-    ) ??
-    clause.take(`team total ${SIDE}`);
+    );
   return own && ownScore(own, clause);
 }
 
@@ -195,16 +133,13 @@ function takeBareLine(clause: Clause): Asked | undefined {
   const isTotal =
     clause.has(`${OVER_UNDER} <amount>`) ||
     clause.has(`${SO_MANY} [be | are] scored`) ||
-    (clause.has(SO_MANY) &&
-      (clause.has(`(${VERSUS} | <name> at <name>)`) || clause.has(`${SO_MANY} in`)));
+    (clause.has(SO_MANY) && takeSides(clause.copy(), false).length === 2);
   const isOwn = clause.has("(by | win | wins | beat | beats)");
   return isTotal && !isOwn ? { operation: { type: "total" }, ...takeLine(clause) } : undefined;
 }
 
 export const takeScores = (clause: Clause): Asked | undefined =>
-  takeAdjustment(clause) ??
-  takeDifference(clause) ??
-  takeSpread(clause) ??
+  takeHandicapped(clause) ??
   takeBothScore(clause) ??
   takeTeamTally(clause) ??
   takeTotal(clause) ??

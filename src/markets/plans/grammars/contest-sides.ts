@@ -5,7 +5,7 @@ import {
   isSameOrMisspelt,
 } from "../../../shared/text/names/compare.ts";
 import { sideBetIn } from "../../../shared/text/names/events.ts";
-import { teamWithCode } from "../../../shared/text/names/teams.ts";
+import { playsIn, teamWithCode } from "../../../shared/text/names/teams.ts";
 import { isCatchAll, isDraw, isYesOrNo } from "../../definition/outcomes.ts";
 import type { Outcomes } from "./outcomes.ts";
 import { unparsed } from "./unparsed.ts";
@@ -39,12 +39,21 @@ export class Sides {
       alike.length === 0 && this.all.length === this.#most
         ? this.all.filter((side) => side.some((each) => isLooselyAlike(each, name)))
         : alike;
-    return exact ?? (other ? undefined : only);
+    return exact ?? this.basedIn(name) ?? (other ? undefined : only);
+  }
+
+  /** The one side of the two whose home a place is. */
+  basedIn(place: string): string[] | undefined {
+    const [only, other] = this.all.filter((side) => playsIn(side, place));
+    return other || this.all.length < this.#most ? undefined : only;
   }
 
   add(name: string): string[] {
     const bet = sideBetIn(name);
     if (bet) unparsed(`No grammar accounts for "${bet}".`);
+    // A place has other teams, so it is not kept as a name.
+    const local = this.basedIn(name);
+    if (local) return local;
     const side = this.find(name) ?? [];
     if (side.length === 0 && this.all.push(side) > this.#most) unparsed("It names a third side.");
     for (const each of [name, ...teamWithCode(name)]) if (!side.includes(each)) side.push(each);

@@ -43,6 +43,10 @@ export const CLUBS =
     .split(/,\s+/)
     .map((club) => club.split("/"));
 
+/** Whether a team that goes by one of these names plays in a place. */
+export const playsIn = (names: readonly string[], place: string): boolean =>
+  TEAMS.some((team) => team.place === place && team.names.some((name) => names.includes(name)));
+
 /** The names of the team that a scoreboard's code and a nickname stand for: "CWS White Sox". */
 export function teamWithCode(name: string): string[] {
   const [, code, nickname] = /^([A-Z]{2,3}) (.+)$/.exec(name) ?? [];

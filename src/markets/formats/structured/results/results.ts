@@ -5,9 +5,11 @@ import { resultScope } from "../sheets/scope.ts";
 import { rowsOf } from "../sheets/sheet.ts";
 import { boxScores } from "./box-scores.ts";
 import { fieldOf } from "./field.ts";
+import { leadersIn } from "./leaders.ts";
 import { matchRows } from "./match-rows.ts";
 import { occasionsOf } from "./occasion.ts";
 import { finishingOrders, markedWinners } from "./rankings.ts";
+import { isSaidFinished } from "./tally.ts";
 import { votes } from "./votes.ts";
 import { namedWinners } from "./winners.ts";
 
@@ -19,7 +21,7 @@ function* contestsIn(layout: Layout): Generator<Result> {
   if (!field) return;
   const read = votes(field) ?? finishingOrders(field) ?? boxScores(field);
   const readMarked = field.tick && markedWinners(field);
-  if (!read && !readMarked) return;
+  if (!read && !readMarked && !isSaidFinished(layout)) return;
   const occasionAt = occasionsOf(layout, [
     ...field.namer.columns,
     ...ownColumns(layout, "text", "entity"),
@@ -32,6 +34,10 @@ function* contestsIn(layout: Layout): Generator<Result> {
     const occasion = occasionAt(rows[0] ?? 0);
     const result = occasion && (read?.(rows, occasion) ?? readMarked?.(rows, occasion));
     if (result?.entrants[0]?.names[0]) yield result;
+    if (!occasion) continue;
+    // A count of votes is ranked by them already.
+    for (const table of leadersIn(field, rows, occasion))
+      if (result?.kind !== "vote" || table.rankedBy?.join() !== "vote") yield table;
   }
 }
 

@@ -14,7 +14,7 @@ const RUNNING_TOTAL = /^(?:w|l|won|lost|wins|losses|played|pld|gp|mp)$/;
 const STANDINGS = /\b(?:standings?|leaderboard|league table|rankings)\b/i;
 const FINISHED = anyOf([
   /final (?:official |certified )?(?:results?|totals?|count|tally|table|standings?|classification|leaderboard|rankings?|returns)/,
-  /^(?:champions?|winners?)(?=: (?!tb[acd]))|certified|official (?:results?|canvass|returns)|(?:results?|count|standings|table|season) (?:is|are) (?:final|complete|over)/,
+  /^(?:champions?|winners?)(?=: (?!tb[acd]))|certified|official (?:results?|canvass|returns)|(?<=\()final(?=\))|(?:results?|count|standings|table|season) (?:is|are) (?:final|complete|over)/,
   /all (?:\w+ ){1,2}(?:have |has )?(?:been )?(?:reported|reporting|counted|declared|played)|(?<![\d.])100(?:\.0+)? ?% (?:of )?(?:\w+ ){0,2}(?:reporting|reported|counted|in)/,
 ]);
 const SHARE_COUNTED =
@@ -40,6 +40,12 @@ function saidOfCount(text: string): Status | undefined {
   if (SHARE_COUNTED.test(text) || counted !== all || doubtIn(text)) return "live";
   if (!FINISHED.test(text) && counted === undefined) return undefined;
   return NOT_YET.test(text) ? "live" : "final";
+}
+
+/** Whether the words round a sheet say that its contest is over, and none says otherwise. */
+export function isSaidFinished(layout: Layout): boolean {
+  const said = wordsAround(layout).map(saidOfCount);
+  return said.includes("final") && !said.includes("live");
 }
 
 /** Whether a row's fields say that every precinct is in. Undefined if they do not say. */

@@ -1,10 +1,12 @@
 // The result that a plan asks about: a score with both sides, a winner, or places in a ranking.
+
 import * as z from "zod";
 import { termsOf } from "../../../../shared/text/measures.ts";
 import { compareNames } from "../../../../shared/text/names/compare.ts";
 import { DIVISION_TERMS, STAGE_TERMS } from "../../../../shared/text/names/events.ts";
 import { clip, squeeze } from "../../../../shared/text/strings.ts";
 import type { Entrant, Result } from "../../../formats/facts.ts";
+import { figureAskedBy } from "../../../plans/evaluate/standing.ts";
 import type { ContestPlan } from "../../../plans/plan.ts";
 import { checkPeriod, PERIOD_FORMS, readPeriod } from "../checks/dates.ts";
 import { isUnfinished } from "../checks/finality.ts";
@@ -78,7 +80,8 @@ function kindOf(claimed: Reply["kind"], sides: readonly Entrant[]): Result["kind
 
 function partScoresOf(sides: readonly Entrant[], { part }: ContestPlan): Partial<Result> {
   const [first, second] = sides.map(({ score }) => score);
-  if (!part || part === "whole" || first === undefined || second === undefined) return {};
+  if (part !== "regulation" && part !== "first_half") return {};
+  if (first === undefined || second === undefined) return {};
   return { [part === "regulation" ? "regulation" : "firstHalf"]: [first, second] };
 }
 
@@ -107,6 +110,7 @@ export const resultReader = (plan: ContestPlan, excerpt: Excerpt): Reader<Reply,
       period,
       decidedIn: decided_in ?? undefined,
       gameNumber: plan.game,
+      rankedBy: figureAskedBy(plan),
       ...partScoresOf(sides, plan),
       evidence: quotes[0]?.citation ?? "",
     };
