@@ -39,7 +39,8 @@ interface Attempt extends Compiled {
 const CONTEST_CUE = "(who | vs | v | win | wins | won | winner | beat)";
 
 /** These look like rules, but name no listed outcome. */
-const OF_BRACKETS = "(higher | upper | lower) [range] (bracket | range | band) $";
+const OF_BRACKETS =
+  "(higher | upper | lower) [range] (bracket | range | band) [wins | applies | (is | will be) used] $";
 const OTHERWISE_NO = "^ otherwise ... to no $";
 
 /** No more are read once this many are not understood. */
@@ -47,14 +48,15 @@ const MAX_UNPARSED = 10;
 const NOT_A_NAME =
   /^(?:yes|no|true|false|up|down|over|under|higher|lower|void|push|home|away)$|^[^\p{L}]|\d\W*$/iu;
 
+/** "This market asks whether it rains. If so, ..." is one rule. */
+const ASKS_WHETHER = /\bThis (?:market|question) asks (?:whether|if) (.{1,400}?)\.\s+If so,/g;
 /** "Yes: the close is above $4". */
 const LABELLED_RULE = /^["“]?(yes|no|up|down|over|under)["”]?: (?:if )?/i;
 
 function sentencesIn(prompt: string): string[] {
-  const text = prompt.replace(
-    /;\s+|(?<=[:\d]|ET) +(?=If |This market )|(?<=\p{Ll}["”]?\.)(?=\p{Lu}\p{Ll})/gu,
-    "\n",
-  );
+  const text = prompt
+    .replace(ASKS_WHETHER, "If $1,")
+    .replace(/;\s+|(?<=[:\d]|ET) +(?=If |This market )|(?<=\p{Ll}["”]?\.)(?=\p{Lu}\p{Ll})/gu, "\n");
   return sentencesOf(text)
     .map((sentence) => squeeze(sentence.text).replace(/^[-•*]\s+/, ""))
     .map((sentence, at) => (at > 0 ? sentence.replace(LABELLED_RULE, "$1 if ") : sentence))

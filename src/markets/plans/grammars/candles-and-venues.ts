@@ -31,7 +31,7 @@ const LENGTH = `(({count: <amount>} | one) {length: ${Object.keys(MINUTES_IN).jo
 const CANDLE = "(candle | candles | candlestick | candlesticks | kline | klines)";
 const PART = "(open | high | highs | low | lows | close | closes | closing)";
 const STARTS =
-  "([that | which] (begins | opens | starts) | beginning | opening | starting | stamped | timestamped | labelled | labeled)";
+  "([that | which] (begins | opens | starts) | beginning | opening | starting | covering | stamped | timestamped | labelled | labeled)";
 const ENDS = "((that | which) (ends | closes | ended | closed) | ending | closing)";
 
 const HOUR_FROM = `(in | during | over | for) the hour (from | ${STARTS} [at])`;
@@ -40,6 +40,8 @@ export interface Candle {
   candleMinutes?: number;
   /** The time that is given is when it ends. */
   isNamedByEnd?: boolean;
+  /** "The same candle on 4 May" has the time of day of another. */
+  isSameCandle?: boolean;
 }
 
 function minutesOf({ count, length, named }: Captures): number | undefined {
@@ -71,6 +73,7 @@ export function takeCandle(clause: Clause): Candle {
   const candle = `${CANDLE} [([for | of | on] (<name> | _ | spot))+]`;
   const isNamedByEnd = clause.has(`${candle} ${ENDS} (at <time> | (at | on) the)`);
   const edge = isNamedByEnd ? ENDS : STARTS;
+  const isSameCandle = clause.has(`the same [_] ${CANDLE}`);
   const isApart = clause.has(`${candle} ${edge} (at | on | <time> | <date>)`);
   if (!clause.take(`${CANDLE} ${edge}`)) {
     if (isApart) clause.take(edge);
@@ -81,7 +84,7 @@ export function takeCandle(clause: Clause): Candle {
     clause.has("(ending | closing) at <time>")
   )
     unparsed("It does not say which candle ends then.");
-  return { candleMinutes, isNamedByEnd };
+  return { candleMinutes, isNamedByEnd, isSameCandle };
 }
 
 /** In "any Hyperliquid 1 minute candle for HYPE/USDC", the first name can only be a venue's. */

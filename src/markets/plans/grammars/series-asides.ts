@@ -16,7 +16,7 @@ const WEATHER_PAGE = "['s] [daily] (history | historical data) [page | table | t
 
 function takeLocalTime(clause: Clause): boolean {
   if (!clause.has("local")) return false;
-  const { hours } = clause.copy().take(LOCAL) ?? {};
+  const hours = clause.copy().take(LOCAL)?.hours;
   // Any other hours are left for the grammar of time.
   const isWholeDay = hours?.words.join(" ") === "midnight to midnight";
   return Boolean(clause.take(hours && !isWholeDay ? "local time" : LOCAL));

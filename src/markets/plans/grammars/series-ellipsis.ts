@@ -12,6 +12,7 @@ const THAT_LEVEL = "(it | (that | this) [price | level | value | figure | thresh
 
 const FORMS = [
   `^ {subject: it | the <word> [price]} (is | closes) ${SIDE} $`,
+  `^ [{subject: it} is] {words: ${ANY_RELATION}} $`,
   `^ (a | an | any) ${SIDE} {subject: <word> [price]} $`,
   `^ {subject: it | (the | a) <word> [price]} [is | closes] {words: ${ANY_RELATION}} ${THAT_LEVEL} $`,
 ];
@@ -29,9 +30,9 @@ const isFloor = ({ bounds }: Pick<SeriesClaim, "bounds">): boolean =>
 export function readEllipsis(condition: Clause, before: SeriesClaim): SeriesClaim | undefined {
   const found = FORMS.map((form) => condition.copy().take(form)).find(Boolean);
   const relation = found && relationOf(found);
-  if (!found?.subject || !relation) return undefined;
-  const subject = takeMeasurement(found.subject);
-  assertSameFigure(before.figure, subject);
+  if (!found || !relation) return undefined;
+  const subject = found.subject ? takeMeasurement(found.subject) : before.figure;
+  if (found.subject) assertSameFigure(before.figure, subject);
   const field = condition.has("closes") ? "close" : subject.fields[0];
   agreed(before.figure.fields[0], field, "kind of figure");
   const [level, other] = levelsIn(before.bounds);

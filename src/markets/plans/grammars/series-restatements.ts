@@ -58,6 +58,10 @@ const RESTATEMENTS: readonly [phrase: string, holds: Check][] = [
     "[the | a | each] (candle is | candles are) (identified | named | labelled | labeled | stamped) by (its | their) (open | opening | start) time",
     ({ measure }) => measure.candle_minutes !== undefined,
   ],
+  [
+    `(it | the price) only (needs | has) to (touch | reach | hit) (it | ${LINE}) [once | briefly]`,
+    countsEveryMoment,
+  ],
   [`${EQUALLING} ${FAILS}`, isStrict],
   [`${EQUALLING} ${SUFFICES}`, isInclusive],
   [

@@ -1,8 +1,9 @@
 // The sentences of a market on a figure that are neither its question nor an "if".
 import { isoDay } from "../../../shared/calendar.ts";
 import type { Captures, Clause } from "../../../shared/text/clause.ts";
+import { wordSet } from "../../../shared/text/word-classes.ts";
 import type { SeriesPlan } from "../plan.ts";
-import { IGNORED } from "./boilerplate.ts";
+import { boilerplateIn, IGNORED, type Mentions } from "./boilerplate.ts";
 import { quantitiesIn } from "./comparison.ts";
 import type { Setting } from "./family.ts";
 import { type Measurement, takeMeasurement } from "./measurement.ts";
@@ -25,18 +26,17 @@ interface Statement extends Provisions {
   /** Says more exactly which figure is meant. */
   detail?: Measurement;
   levels?: number[];
+  mentions?: Mentions;
 }
 
 type Reader = (found: Captures, setting: Setting) => Statement;
 
 const FIGURE = "[reported | final] (figure | value | price | number | answer)";
-const BOUNDARY =
-  "(on a boundary | (between | on the boundary of) <amount> (brackets | ranges | bands))";
 const USE = "(use | only | go by | go with | take)";
 const REVISIONS = "[any] [later | subsequent] (revisions | corrections)";
 const IGNORE_REVISIONS = `(ignore | ignoring | not) ${REVISIONS}`;
 const FINALIZED =
-  "([all] [the] [day 's] data [for (this | that | the) (date | day)] (has been | is | are) (finalized | finalised | final) | the day (has ended | is over))";
+  "([all] [of] [the] [day 's] data [for (this | that | the) (date | day)] (has been | is | are) (finalized | finalised | final) | the day (has ended | is over))";
 const NEXT_DAY =
   "the first (data point | datapoint) for the (following | next) (date | day) (has been | is) published [on the resolution source]";
 
@@ -44,7 +44,7 @@ const LOOKS_AT =
   "([we] [will] (take | watch | compare | look at | consider | check | read) | we [will] use | (this | the) market (uses | tracks | compares [<amount>] | concerns | refers to | is about | is based on | looks at))";
 /** "Period: ...", "The relevant candle is ...", "All times are ...". */
 const LABEL =
-  "([the] [relevant | observation | settlement | resolution | reference | weather] (period | window | date | day | time [zone] | timezone | station | location | pair | asset | candle | observation | metric | measurement) [is | runs] | [the] (settlement | resolution | relevant) (price | value) [is] | [all] [dates and] (times | dates) are)";
+  "([the] [relevant | observation | settlement | resolution | reference | weather] (period | window | date | day | time [zone] | timezone | station | location | pair | asset | observation | metric | measurement) [is | runs] | [the] (settlement | resolution | relevant | reference) (price | value) [is] | [all] [dates and] (times | dates) are)";
 
 const refines: Reader = ({ all, figure = all }) => {
   const levels = takeLevels(figure);
@@ -66,8 +66,8 @@ const rounds: Reader = ({ places, unit }) => ({
 /** Each phrase is a whole sentence. */
 const STATEMENTS: readonly [phrase: string, read: Reader][] = [
   [
-    `(a | if the) ${FIGURE} [falls | is | lands] [exactly] ${BOUNDARY} (goes | ${RESOLVES}) [to] the ({higher: higher | upper} | lower) [range] (bracket | range | band)`,
-    ({ higher }) => ({ boundary: higher ? "higher" : "lower" }),
+    "(each | every | a) (bracket | range | band) includes its lower (bound | end | limit) (and excludes | but excludes | [but | and] not) its upper [bound | end | limit]",
+    () => ({ boundary: "higher" }),
   ],
   [
     `(it | (this | the) market) ((can not | cannot | can't | won't | (will | may | does) not) (resolve | settle | be resolved) [to] [yes] (until | before) | [will | can] [only] (resolve | resolves | settle | settles) [only] (once | after)) (${FINALIZED} | ${NEXT_DAY})`,
@@ -83,7 +83,7 @@ const STATEMENTS: readonly [phrase: string, read: Reader][] = [
     released,
   ],
   [
-    "(the [resolution] source [for this market] (measures | reports | gives | shows) temperatures | (temperatures | readings) are [measured | reported | recorded | given | taken]) (to | in) (whole degrees | {places: <amount>} decimal place [in degrees]) [{unit: fahrenheit | celsius}] [(eg | e.g | for example) <amount>]",
+    "the [resolution] source [for this market] measures temperatures (to | in) {places: <amount>} decimal place [in degrees] {unit: fahrenheit | celsius} [(eg | e.g) <amount>]",
     rounds,
   ],
   [
@@ -123,6 +123,8 @@ const STATEMENTS: readonly [phrase: string, read: Reader][] = [
       opens: found.start && takeWhen(found.start),
     }),
   ],
+  ["[the] [relevant] {figure: candle ...}", refines],
+  ["the (range | bracket | band) (containing | that contains) {figure: ...} wins", refines],
   [`(this is a market on whether | ${LOOKS_AT} | ${LABEL}) {figure: ...}`, refines],
   ["{figure: ...} (is | are | will be) used", refines],
   ["only {figure: ...} (count | counts)", refines],
@@ -130,7 +132,35 @@ const STATEMENTS: readonly [phrase: string, read: Reader][] = [
   ["(<date> | <time> | <zone> | from | to | -)+", refines],
 ];
 
+const BOUNDARY_WORDS =
+  wordSet(`if should when then market reported final figure value price close number answer fall falls land lands lies
+  exactly precisely between boundary border edge line brackets ranges bands goes go belongs counts resolve resolves
+  settle settles used wins applies`);
+
+/** "A value on the boundary between two brackets goes to the higher one". */
+function readBoundary(sentence: Clause): Statement | undefined {
+  const edge = "(boundary | border | edge | between <amount> (brackets | ranges | bands))";
+  if (!sentence.has(edge)) return undefined;
+  const side = sentence.take(
+    "the ({higher: higher | upper} | lower) [range] (bracket | range | band)",
+  );
+  sentence.take("<amount> (brackets | ranges | bands)");
+  if (!side || !sentence.isSpent(BOUNDARY_WORDS)) return undefined;
+  return { boundary: side.higher ? "higher" : "lower" };
+}
+
+/** Whole degrees, in a sentence that otherwise only speaks of the source. */
+function readWholeDegrees(sentence: Clause): Statement | undefined {
+  const found = sentence.take(
+    "[measures | measured | rounded] [temperatures] [to | in] [the nearest] whole (degree | degrees) [{unit: fahrenheit | celsius | °f | °c}] [(eg | e.g | for example) <amount>]",
+  );
+  const mentions = found && boilerplateIn(sentence);
+  return mentions && { decimals: 0, detail: found.unit && takeMeasurement(found.unit), mentions };
+}
+
 export function readStatement(sentence: Clause, setting: Setting): Statement {
+  const provision = readBoundary(sentence.copy()) ?? readWholeDegrees(sentence.copy());
+  if (provision) return provision;
   for (const [phrase, read] of STATEMENTS) {
     const found = sentence.take(`^ ${phrase} $`);
     if (found) return read(found, setting);

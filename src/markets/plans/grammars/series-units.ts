@@ -2,6 +2,7 @@
 import { TERM } from "../../../shared/text/measures.ts";
 import { coinNamed, pairNamed } from "../../../shared/text/names/instruments.ts";
 import { ANY_DOLLAR, isCurrencyCode, isTemperature } from "../../../shared/text/units.ts";
+import { wordSet } from "../../../shared/text/word-classes.ts";
 import type { SeriesPlan } from "../plan.ts";
 import type { Measurement } from "./measurement.ts";
 import { agreed, unparsed } from "./unparsed.ts";
@@ -12,6 +13,9 @@ function quoteCurrencyOf({ names, terms }: Measurement): string | undefined {
   const isRate = terms.every((term) => term === TERM.price || term === TERM.rate);
   return pair && isRate && [pair.base, pair.quote].every(isCurrencyCode) ? pair.quote : undefined;
 }
+
+/** Words of a title that say nothing more, once the rules name a candle. */
+const OF_CANDLES = wordSet("minute hour hourly worth valued move");
 
 const exact = (unit?: string): string | undefined => (unit === ANY_DOLLAR ? undefined : unit);
 
@@ -28,9 +32,10 @@ export function measureOfFigure(
   const listed = isPercentChange && listedUnit === "%" ? undefined : listedUnit;
   agreed(exact(figure.unit), exact(listed), "unit");
   const unit = figure.unit ?? listed ?? quoteCurrencyOf(figure);
+  const terms = figure.terms.filter((term) => !(figure.candleMinutes && OF_CANDLES.has(term)));
   const isWeather = figure.terms.length === 0 && isTemperature(unit ?? "");
   return {
-    terms: isWeather ? [TERM.temperature] : figure.terms,
+    terms: isWeather ? [TERM.temperature] : terms,
     unit,
     exponent: figure.exponent,
     candle_minutes: figure.candleMinutes,

@@ -8,7 +8,7 @@ export const TIMEFRAME =
   "(within | during | in | (by | before) the end of) (the | this | that) [market ['s]] (timeframe | time frame | period | [observation] window)";
 
 export const IN_TITLE =
-  "(specified | given | listed | stated | named | shown) in (the | this) [market ['s]] (title | question)";
+  "[specified | given | listed | stated | named | shown | indicated | mentioned] in (the | this) [market ['s]] (title | question)";
 
 export const FIRST_RELEASE =
   "([as] (first | initially | originally) (published | reported | released) | (first | initial) (release | estimate | print | published))";

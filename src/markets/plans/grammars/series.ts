@@ -87,7 +87,8 @@ class SeriesBuilder implements PlanBuilder {
   }
 
   #provide(sentence: Clause): void {
-    const { detail, levels, ...provisions } = readStatement(sentence, this.#setting);
+    const { detail, levels, mentions, ...provisions } = readStatement(sentence, this.#setting);
+    if (mentions) this.#mentions.push(mentions);
     if (levels) agreed(this.#title.levels ?? [], levels, "level");
     if (detail) {
       this.#figure = refineFigure(this.#figure, detail, this.#setting.near);
@@ -103,8 +104,8 @@ class SeriesBuilder implements PlanBuilder {
   }
 
   finish(otherwise: string | undefined): SeriesPlan {
-    const plan = this.#plan(otherwise);
-    if (this.#staying && (plan.operation.type !== this.#staying || this.#rules.length === 0))
+    const plan = this.#staying && this.#rules.length === 0 ? undefined : this.#plan(otherwise);
+    if (!plan || (this.#staying && plan.operation.type !== this.#staying))
       unparsed("It asks about every moment of a period.");
     if (!this.#checks.every((holds) => holds(plan)))
       unparsed("A remark in its rules is not true of the rest of them.");

@@ -7,7 +7,7 @@ import { unparsed } from "./unparsed.ts";
 const LAST_MINUTE = 23 * 60 + 59;
 const TIME =
   "(time and date | date and time | (date | time) range | time frame | date | dates | day | time | week | month | year | period | timeframe)";
-const TITLES_TIME = `[on | at | in | for | during | within] the (${TIME} ${IN_TITLE} | (specified | listed) ${TIME})`;
+const TITLES_TIME = `[on | at | in | for | during | within] the (${TIME} ${IN_TITLE} | (specified | listed | title ['s]) ${TIME})`;
 const LOOSE_DAY = `(today | tomorrow | [by | on] (this | next) (week | month | ${WEEKDAY}) | (by | on) ${WEEKDAY})`;
 const CLOCK = "<time> [<zone>]";
 const FIRST_TO_LAST = `from {first: ${CLOCK}} on the first (day | date) (to | through | until) {last: ${CLOCK}} on the last [day | date]`;
