@@ -22,7 +22,7 @@ const SYNONYMS: Record<string, string> = {
   men: "mens man male", women: "womens woman female ladies", mvp: "mvps",
   governor: "gubernatorial", mayor: "mayoral", president: "presidential", senate: "senator",
   democratic: "democrat democrats", champion: "champions", level: "levels", series: "series",
-  visitor: "visit visited", sale: "sell sold", production: "produce produced", settlement: "settle settled",
+  visitor: "visit visited", sold: "sell sells", production: "produce produced", settlement: "settle settled",
   download: "downloaded", rider: "ridership", domestic: "domestically", worldwide: "globally",
 };
 
@@ -51,7 +51,7 @@ const IDIOMS: readonly [RegExp, string][] = [
   [/\b(semi|quarter) (finals?)\b/g, "$1$2"],
   [/\bu ?(\d\d)\b|\bunder (\d\d)s?\b/g, "youth"],
   [/\b(pre|post|after) (market|hours)\b/g, "offhours"],
-  [/\b(?:month|year|season) to date\b|\bytd\b/g, "cumulative"],
+  [/\b(?:month|year|season) to date\b|\bytd\b|\brunning totals?\b/g, "cumulative"],
   [/\b(\d\d?) ?(?:year|yr)\b/g, "$1y"],
   [/\bpm ?2 5\b/g, "pm25"],
   [/\bnon farm\b/g, "nonfarm"],

@@ -81,6 +81,11 @@ asks("the weather thirty kilometres away", weather(38.8, -9.48), [
   ["How cold did it get in Lisbon on 11 January 2027, in Celsius?", NONE],
 ]);
 
+asks("the weather in a larger city's namesake", weather(42.98, -81.25), [
+  ["How cold did it get in London on 11 January 2027, in Celsius?", NONE],
+  ["How cold did it get in London, Ontario on 11 January 2027, in Celsius?", -1.5],
+]);
+
 const payrolls = [
   { year: "2027", period: "M04", value: "160420" },
   { year: "2027", period: "M03", value: "160300" },
@@ -111,6 +116,12 @@ asks("flows and levels", ["city,month,visitors,population", ...TOWN].join("\n"),
   ["How many visitors did Tessel have in the quarter ended 15 March 2027?", NONE],
   ["How many visitors did Tessel have in 2027?", NONE],
   ["What was Tessel's total population in Q1 2027?", NONE],
+]);
+
+const SO_FAR = table("Month|Visitors", "January 2027|5", "February 2027|11", "March 2027|18");
+
+asks("running totals", page("Tessel visitors, year to date", SO_FAR), [
+  ["How many visitors did Tessel have in Q1 2027?", NONE],
 ]);
 
 const YIELDS = table("Date|2 Yr|10 Yr", "2027-03-03|3.9|4.2", "2027-03-04|3.8|4.1");

@@ -69,7 +69,7 @@ const FORMS: readonly Form[] = [
   { phrase: `${AT_LEVEL} ${AMOUNT}` },
   { phrase: `averaged ${AMOUNT}`, words: () => ["average"] },
   {
-    phrase: `(reported | posted | recorded | had | reached) [a | an] [{way: ${WHEN} | <date>}] {object: (<word>)+} of ${AMOUNT}`,
+    phrase: `(reported | posted | recorded | had | reached) [a | an] [{way: <date>}] {object: (<word>)+} of ${AMOUNT}`,
     isOwner: true,
     words: verbAndObject,
   },

@@ -1,6 +1,7 @@
 // Weather services answer for coordinates, where markets ask about cities.
 import type { Label } from "../facts.ts";
-// Large cities by country, as "Name latitude longitude". From the city-timezones package (MIT).
+// Large cities by country, as "Name/Alias|Region latitude longitude", from the city-timezones
+// package (MIT). One with a larger namesake has its region in its name, so that it must be asked for.
 import cities from "./cities.json" with { type: "json" };
 import { labelsOf } from "./values.ts";
 
@@ -21,5 +22,10 @@ export function cityAt(latitude: number, longitude: number): Label[] {
   const [city] = near.sort((a, b) => a.degrees - b.degrees);
   if (!city) return [];
   const country = new Intl.DisplayNames("en", { type: "region" }).of(city.country);
-  return [...labelsOf("entity", city.name), ...labelsOf("country", country)];
+  const [names = "", region] = city.name?.split("|") ?? [];
+  return [
+    ...labelsOf("entity", ...names.split("/")),
+    ...labelsOf("region", region),
+    ...labelsOf("country", country),
+  ];
 }

@@ -29,7 +29,9 @@ const STRANGE_SCALE =
 const STRANGE_UNIT =
   /(?:\b(?:prices|values|figures|amounts|quoted|denominated) (?:are )?in|^currency:?) (\p{L}+)$/iu;
 /** With one of these, the figures are worked out from the measure, and are not the measure. */
-const REWORKED_TERMS = wordSet("moving rolling trailing annualised annualized rebased capita");
+const REWORKED_TERMS = wordSet(
+  "cumulative moving rolling trailing annualised annualized rebased capita",
+);
 const OF_EVERYTHING =
   wordSet(`all figure value amount number data unit note expressed shown given stated
   quoted presented reported measured table below above unless otherwise except indicated noted count total source`);
@@ -151,8 +153,7 @@ function qualifiersRemarked(
     terms.filter(
       (term, at) =>
         REWORKED_TERMS.has(term) ||
-        (!isHeading &&
-          (term === "cumulative" || (term === "change" && !isChange && (at === 0 || unit)))),
+        (!isHeading && term === "change" && !isChange && (at === 0 || unit)),
     ),
   );
   return [...new Set([...qualifiers, ...reworked])].filter(
