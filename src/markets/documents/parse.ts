@@ -6,6 +6,7 @@ import { assertWithin, type Block, DOCUMENT_LIMITS, type SourceDocument } from "
 import { type MarkupSigns, parseHtml } from "./html.ts";
 import { parseJsonBody } from "./json.ts";
 import { parsePdf } from "./pdf.ts";
+import { textTableAt } from "./text-tables.ts";
 import { parseXml } from "./xml.ts";
 
 export interface Parsed {
@@ -44,7 +45,15 @@ function parseLines(text: string): Block[] {
   const lines = text.split(/[\r\n]+/, DOCUMENT_LIMITS.blocks + 1);
   assertWithin(lines.length, DOCUMENT_LIMITS.blocks, "lines");
   const blocks: Block[] = [];
-  for (const line of lines.map(squeeze).filter(Boolean)) {
+  for (let at = 0; at < lines.length; at++) {
+    const found = textTableAt(lines, at);
+    if (found) {
+      blocks.push(found.table);
+      at = found.end - 1;
+      continue;
+    }
+    const line = squeeze(lines[at] ?? "");
+    if (!line) continue;
     const last = blocks.at(-1);
     // A line that starts in lower case continues a hard-wrapped sentence.
     if (last?.kind === "paragraph" && /^\p{Ll}+ \p{L}/u.test(line) && last.text.length > 50)

@@ -13,7 +13,7 @@ const NONE = "no answer";
 async function documentOf(body) {
   if (body instanceof Uint8Array) return (await parseSource(body, "application/pdf")).document;
   const text = typeof body === "string" ? body : JSON.stringify(body);
-  const type = /^[<[{]/.test(text) ? "" : "text/csv";
+  const type = /^[<[{]| {2}/.test(text) ? "" : "text/csv";
   return (await parseSource(new TextEncoder().encode(text), type)).document;
 }
 
@@ -53,6 +53,8 @@ asks("a share's prices", { company: "Orvane", currency: "USD", data: PRICES }, [
   ["Did Orvane open higher on 5 March 2027 than the previous day?", NONE],
   ["Did Orvane trade above $44.50 on 5 March 2027?", "Yes"],
   ["On how many days from 3 to 5 March 2027 did Orvane close above $42?", 2],
+  ["Did Orvane hit $45 from 3 to 5 March 2027? Both days count, and any trade counts.", "Yes"],
+  ["Did Orvane hit $45 from 3 to 5 March 2027? Both days count, and no Friday does.", NONE],
   ["What was Orvane's 52-week high on 4 March 2027?", NONE],
 ]);
 
@@ -140,6 +142,17 @@ const TAKINGS = table("Date|Gross", "2027-03-03|$5,000", "2027-03-04|$6,000");
 asks("a table under tabs", page("Lanternfish", `${tabs("Domestic").join(" ")}${TAKINGS}`), [
   ["How much did Lanternfish gross domestically on 4 March 2027?", 6000],
   ["How much did Lanternfish gross worldwide on 4 March 2027?", NONE],
+]);
+
+const log = (last) =>
+  `Tessel weather\n\nDate        High (°C)  Low (°C)\n2027-03-03  9.0        1.5\n2027-03-04  ${last}\n`;
+
+asks("a table set in spaces", log("7.5        2.0"), [
+  ["What was the high in Tessel on 4 March 2027, in °C?", 7.5],
+]);
+
+asks("such a table with a gap", log("           2.0"), [
+  ["What was the high in Tessel on 4 March 2027, in °C?", NONE],
 ]);
 
 describe("a sentence", () => {

@@ -50,7 +50,10 @@ const refines: Reader = ({ all, figure = all }) => {
   const levels = takeLevels(figure);
   // Which of them is compared with which is for a rule to say.
   figure.take("(open and [the] close | close and [the] open | highs and lows | high and low)");
-  return { levels, detail: takeMeasurement(figure) };
+  const isLast = figure.has("final (price | prices)");
+  const detail = takeMeasurement(figure);
+  const isClose = isLast && detail.fields.length === 0;
+  return { levels, detail: isClose ? { ...detail, fields: ["close"] } : detail };
 };
 
 const released: Reader = ({ first, day }, { near }) => ({
@@ -132,6 +135,8 @@ const STATEMENTS: readonly [phrase: string, read: Reader][] = [
   ["(<date> | <time> | <zone> | from | to | -)+", refines],
 ];
 
+const PERIOD_WORDS = wordSet("in any trade");
+
 const BOUNDARY_WORDS =
   wordSet(`if should when then market reported final figure value price close number answer fall falls land lands lies
   exactly precisely between boundary border edge line brackets ranges bands goes go belongs counts resolve resolves
@@ -158,8 +163,26 @@ function readWholeDegrees(sentence: Clause): Statement | undefined {
   return mentions && { decimals: 0, detail: found.unit && takeMeasurement(found.unit), mentions };
 }
 
+/** "Days are UTC, both ends included, and any trade counts", or any part of that. */
+function readPeriodNotes(sentence: Clause): Statement | undefined {
+  const ends = sentence.take("both (ends | dates | days) [are] (included | inclusive | count)");
+  const clock =
+    sentence.has("(days | dates | times) are [in] <zone>") &&
+    sentence.take("[all] (days | dates | times) are");
+  if (!ends && !clock) return undefined;
+  if (sentence.has("any trade counts")) sentence.take("counts");
+  sentence.takeAll("and");
+  const isPlain = sentence.tokens.every(
+    ({ kind, word }) => kind === "zone" || PERIOD_WORDS.has(word),
+  );
+  return isPlain ? { detail: takeMeasurement(sentence) } : undefined;
+}
+
 export function readStatement(sentence: Clause, setting: Setting): Statement {
-  const provision = readBoundary(sentence.copy()) ?? readWholeDegrees(sentence.copy());
+  const provision =
+    readBoundary(sentence.copy()) ??
+    readWholeDegrees(sentence.copy()) ??
+    readPeriodNotes(sentence.copy());
   if (provision) return provision;
   for (const [phrase, read] of STATEMENTS) {
     const found = sentence.take(`^ ${phrase} $`);
