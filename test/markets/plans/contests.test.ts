@@ -33,6 +33,7 @@ const WORDINGS: [prompt: string, outcomes: string[], plan: object][] = [
   [`${BUCKS}\nYes if Milwaukee wins by any margin. No if Orlando wins.`, YES_NO, { sides: [["Bucks"], ["Magic"]] }],
   [`${BUCKS}\nIf the game is not played within 3 days, it resolves No.`, YES_NO, edges({ case: "postponed", beyond: "2026-05-10T00:00" })],
   [`${BUCKS}\nIf it goes into overtime, the market resolves No whoever wins.`, YES_NO, { part: "regulation" }],
+  ["Will the Bucks lose on May 6?\nApplies to the Bucks' game at the Magic. Yes if the Magic win.", YES_NO, { operation: { type: "loser" }, decision: { entrants: [{ outcome: "Yes", names: ["Bucks"] }] } }],
   ["Bucks-Magic total points, May 6\nThe line is 210.5. Over if the combined score is above the line. Under if it is lower.", OVER_UNDER, { ...TOTAL, decision: { brackets: [{ above: 210.5, outcome: "Over" }, { below: 210.5, outcome: "Under" }] } }],
   ["Over 210.5 points in Bucks-Magic on May 6?\nYes if the two sides score 211 points or more between them.", YES_NO, { ...TOTAL, decision: { brackets: [{ at_least: 211 }] } }],
   ["Magic points against the Bucks, May 6: 99.5\nPoints scored by the Bucks do not count.", OVER_UNDER, { operation: { type: "score" }, sides: [["Magic"], ["Bucks"]] }],

@@ -33,6 +33,7 @@ function ofFigure(condition: Clause, earlier: Asked): Asked | undefined {
   if (!isSum) clause.take(FIGURE);
   const bounds = takeBounds(clause, levelOf(earlier));
   clause.take(POINTS);
+  if (earlier.operation?.type === "total") clause.take("[are | is] scored [in total]");
   const { operation } = earlier;
   const isCount = operation?.type === "total" || operation?.type === "score";
   return bounds && isCount && clause.tokens.length === 0 ? { operation, bounds } : undefined;

@@ -48,6 +48,13 @@ function takeDashedPair(clause: Clause): Captures | undefined {
     : undefined;
 }
 
+/** "The Bucks' game at the Magic". */
+function takeOwnedGame(clause: Clause): Captures | undefined {
+  const phrase = `${SIDE} ['s] [_] [home | road | away] ${GAME} (against | at | with | ${VERSUS}) ${OTHER}`;
+  const { side, other }: Partial<Captures> = clause.copy().take(phrase) ?? {};
+  return side && other && namesIn(side, other).every(isTeam) ? clause.take(phrase) : undefined;
+}
+
 /** "Will the Bucks win at the Magic?" */
 function takeHost(clause: Clause): Clause | undefined {
   const phrase = `_ [away] at ${OTHER}`;
@@ -67,8 +74,9 @@ function takeHyphenedTeams(clause: Clause): string[] | undefined {
 
 export function takeSides(clause: Clause, hasOutcomeNames: boolean): string[] {
   const pair =
-    clause.take(`${SIDE} (${VERSUS} | against) ${OTHER}`) ??
+    clause.take(`${SIDE} [home | away] (${VERSUS} | against) ${OTHER} [home | away]`) ??
     clause.take(`between ${SIDE} and ${OTHER}`) ??
+    takeOwnedGame(clause) ??
     clause.take(MUTUAL_MEETING) ??
     clause.take(MEETING) ??
     (hasOutcomeNames ? clause.take(`^ ${SIDE} or ${OTHER} $`) : undefined) ??

@@ -13,7 +13,7 @@ export const BOTH_TEAMS = "(both | the [<amount>]) (teams | sides | clubs)";
 export const VERSUS = "(vs | v | versus | @)";
 export const WINS =
   "([to] win | wins | won | (come | comes) out on top | (be | is | are) [officially] [declared] (the (winner | winners) [of] | victorious))";
-export const BEATS = `([to] (beat | defeat | outscore) | beats | defeats | defeated | outscores | ([to] win | wins | won) (against | over) | (score | scores | (finish | finishes | end | ends) with) more ${POINTS} than)`;
+export const BEATS = `([to] (beat | defeat | outscore) | beats | defeats | defeated | outscores | ([to] win | wins | won | (get | gets) (a | the) (win | victory)) (against | over) | (score | scores | (finish | finishes | end | ends) with) more ${POINTS} than)`;
 export const WHO = "^ [<name> [_]] (who | which [<word> [<word>]]) [will | did]";
 export const THIS_MARKET = "(this | the) market";
 

@@ -68,7 +68,7 @@ class PlayoffBuilder implements PlanBuilder {
   statement(sentence: Clause): void {
     this.#paysWinner ||= takeFrame(sentence) && sentence.has(`(winner | wins | ${ADVANCES})`);
     if (
-      !sentence.has(`(series | matchup | ${ADVANCES} | ${FIRST_TO_FOUR})`) ||
+      !sentence.has(`(series | matchup | ${STAGE} | ${ADVANCES} | ${FIRST_TO_FOUR})`) ||
       this.#read(sentence)
     )
       unparsed("No grammar accounts for it.");
@@ -103,11 +103,13 @@ class PlayoffBuilder implements PlanBuilder {
 
   /** Notes what a clause says of the series, and gives the side that it says wins. */
   #read(clause: Clause): string | undefined {
+    const first = clause.take(`${SIDE} (is | are) ${FIRST_TO_FOUR}`);
+    agreed(SERIES_GAMES, lengthWonBy(first), "length of series");
     this.#takeSeason(clause);
     this.#takeStage(clause);
-    const win = clause.take(
-      `${SIDE} ((${BEATS} | ${ELIMINATES}) ${OTHER} | [to] win | wins | ${ADVANCES})`,
-    );
+    const win =
+      first ??
+      clause.take(`${SIDE} ((${BEATS} | ${ELIMINATES}) ${OTHER} | [to] win | wins | ${ADVANCES})`);
     if (win)
       agreed(
         SERIES_GAMES,

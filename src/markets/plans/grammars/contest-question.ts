@@ -59,6 +59,7 @@ export class Question {
     const { operation } = this.title;
     if (claim.operation?.type === "loser" && operation?.type === "margin")
       this.rules.push({ ...claim, operation, bounds: { below: 0 }, outcome });
+    else if (this.#isAskedLoss(claim)) this.rules.push({ ...this.title, outcome });
     else if (!this.#isImpliedLoss(claim, outcome))
       this.rules.push({ ...this.#forTitleSide(claim), outcome });
   }
@@ -99,6 +100,14 @@ export class Question {
     return isOpponents && bounds && operation?.type === "margin"
       ? { ...claim, side: this.title.side, bounds: negated(bounds) }
       : claim;
+  }
+
+  /** The other side's plain win is the loss that the title asks about. */
+  #isAskedLoss({ operation, side }: Asked): boolean {
+    const [loser, winner] = [this.title.side, side].map((name) => name && this.#sides.find(name));
+    const isPlainWin = JSON.stringify(operation) === JSON.stringify(WINNER);
+    const areOpponents = loser && winner && loser !== winner;
+    return this.title.operation?.type === "loser" && isPlainWin && Boolean(areOpponents);
   }
 
   /** "If they lose, No" adds nothing to "Will they win?". */

@@ -1,7 +1,7 @@
 // Sentences that pay nothing, but say which contest is meant or what is measured in it.
 import type { Clause } from "../../../shared/text/clause.ts";
 import { MEETING, MUTUAL_MEETING } from "./contest-names.ts";
-import { GAME, OTHER, POINTS, SIDE, VERSUS } from "./contest-phrases.ts";
+import { GAME, OTHER, POINTS, SIDE, VERSUS, WHO } from "./contest-phrases.ts";
 
 const MARKET = "[(this | the) (market | question | bet | contract) | this | it]";
 const CONCERNS =
@@ -27,6 +27,7 @@ const INTRODUCTIONS = [
   `^ [on] [<date>] ${MEETING}`,
   `^ [on] [<date>] ${MUTUAL_MEETING}`,
   `^ [<name>] ${SIDE} (${VERSUS} | at) ${OTHER}`,
+  `${WHO} (win | wins)`,
   "^ (add | subtract | deduct)",
 ];
 

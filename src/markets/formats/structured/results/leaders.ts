@@ -20,7 +20,7 @@ const OF_THE_FINAL = /\w(?<!election|season|league) final\b/i;
 function termsOfColumn({ name, plain }: KnownColumn): readonly string[] {
   const counted = termsOf(plain.replace(SHARE, " "));
   const isShare = name.search(SHARE) >= 0 || plain.search(SHARE) >= 0;
-  return isShare && counted.join() !== "vote" ? [...counted, "share"] : counted;
+  return isShare && counted.some((term) => term !== "vote") ? [...counted, "share"] : counted;
 }
 
 /** Totals look the same before their end as after, so the source must say that they are final. */
@@ -38,7 +38,7 @@ export function* leadersIn(
     const rankedBy = termsOfColumn(column);
     const figures = rows.map(readerOf(layout, column, { terms: [...rankedBy] }));
     const scores = figures.map(({ value, exponent }) => (exponent ? Number.NaN : Number(value)));
-    if (scores.some(Number.isNaN)) continue;
+    if (rankedBy.length === 0 || scores.some(Number.isNaN)) continue;
     const entrants = rows.map((row, at) => ({ names: namer.at(row), score: scores[at] }));
     const leader = rows[scores.indexOf(Math.max(...scores))] ?? 0;
     const evidence = cite(layout, [...nameSpots(field, [leader]), [column, leader]]);
