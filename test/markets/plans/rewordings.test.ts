@@ -54,6 +54,8 @@ describe("a further sentence", () => {
     "If Binance halts, a consensus of credible reporting will be used instead.",
     "The daily close on Binance is used.",
     "The source is the Binance 5 minute chart.",
+    "The Binance hour candle is used.",
+    "Only the KELP/USDT candle of a Monday counts.",
     "The opening price is used.",
     "The 10:00 ET candle is used.",
     "A brief wick is enough.",
@@ -96,6 +98,11 @@ const LISTINGS: Record<string, [sentences: string[], outcomes: string[], plan: o
     ["Which is hit first for KELP, $2 or $8?", "Beginning at 09:00 UTC on 2 January 2027, this market tracks KELP/USDT on Binance.", "$8 wins if a high of $8 or more comes before a low of $2, and $2 wins if such a low comes first.", "If neither level has been hit by 23:59 UTC on 31 March 2027, the pool is shared equally."],
     ["$2", "$8"],
     { when: { start: "2027-01-02T09:00", end: "2027-04-01T00:00" }, decision: { brackets: [{ at_least: 8 }, { at_most: 2 }] }, edges: [{ case: "neither", gives: "split" }] },
+  ],
+  "a day that is cut short": [
+    ["Will the high at Northport Airport be above 40°F on January 8?", "Only readings before 9:00 AM count."],
+    YES_NO,
+    { when: { start: "2027-01-08T00:00", end: "2027-01-08T09:00" } },
   ],
   "a day that stays mild": [
     ["Will Northport stay above 40°F on January 8?", "Location: Northport Airport.", "Yes if the day's low on Weather Underground, in whole degrees, is above 40°F. Subsequent corrections do not count."],

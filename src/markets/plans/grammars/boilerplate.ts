@@ -57,8 +57,8 @@ const PREAMBLE =
   "^ ([please] (note | be aware | keep in mind) [that] | for (the avoidance of doubt | clarity) | to be clear | important | reminder)";
 
 const SOURCE = `chart charts graph top bar toolbar settings selected select set view interval timeframe tab page
-  website site table history historical api feed candle candles candlestick candlesticks 1m 5m 15m 1h 4h 1d minute
-  hour hourly daily price prices pair trading spot exchange open high highs low lows close closes closing opening
+  website site table history historical api feed candle candles candlestick candlesticks
+  daily price prices pair trading spot exchange open high highs low lows close closes closing opening
   c o h l stream change value values displayed shown listed found seen viewed relevant primary sole source sources only
   solely exclusively official information data statistics results scores specifically namely currently available here
   use uses used using considers concerns refers relies rely tracks reads follows reports displays shows lists gives provides
@@ -120,7 +120,8 @@ function mentionsIn(sentence: Clause, { vocabulary }: Kind): Mentions | undefine
   rest.takeAll(`(${FILLERS})`);
   if (rest.has("when ... selected $")) rest.take("when");
   const candleMinutes = takeCandleLength(rest);
-  const { words } = rest;
+  if (rest.has("day (candle | candles | chart | close | price)")) return undefined;
+  const words = rest.has("final (price | prices)") ? [...rest.words, "close"] : rest.words;
   const names = rest
     .takeAll("<name>")
     .filter(({ all }) => !all.words.every((word) => vocabulary.has(word)))

@@ -94,9 +94,12 @@ function assertSameSubject(first: Measurement, other: Measurement): void {
 export function assertRefined(claim: SeriesClaim, detail: Measurement, near: number): void {
   const { figure, base } = claim;
   const ruled = [...figure.fields, ...(typeof base === "object" ? base.fields : [])];
-  if (ruled.length > 0 && !detail.fields.every((field) => ruled.includes(field)))
+  const isOther = ruled.length > 0 && !detail.fields.every((field) => ruled.includes(field));
+  if (isOther || (detail.isAtEnd && figure.isAnyTime))
     unparsed("It gives another kind of figure than an earlier clause.");
   if (!isTimed(detail.when)) return;
+  if (statisticOf(figure) && !figure.candleMinutes && !detail.when.to && detail.when.from.minute)
+    unparsed("One moment has no highest or lowest figure.");
   const refined = { ...claim, figure: { ...figure, when: fillWhen(detail.when, figure.when) } };
   agreed(workingOf(claim, near).when, workingOf(refined, near).when, "time");
 }

@@ -76,7 +76,10 @@ function assertSameReadings(mention: Mentions, figure: Measurement, working: Wor
   const stray = terms.find((term) => isField(term) && !used.includes(term));
   if (stray) unused(`the ${stray}`);
   const named = mention.candleMinutes;
-  const isExtreme = operation.type in FIELDS_READ && operation.type !== "mean" && !field;
+  const isWeather = figure.terms.includes(TERM.temperature) || figure.names.flat().some(isStation);
+  // Candles of any length have the same highest price, but hourly readings may miss a peak.
+  const isExtreme =
+    !isWeather && operation.type in FIELDS_READ && operation.type !== "mean" && !field;
   const own = figure.candleMinutes ?? (isExtreme ? named : impliedCandleOf(working));
   if (named && named !== (own ?? DAY / MINUTE)) unused(`candles of ${named} minutes`);
 }
@@ -101,11 +104,21 @@ function withStation(names: string[][], station: string): string[][] {
   return STATION_CODE.test(station) && !isKnown ? [[...aliases, station]] : unused(station);
 }
 
+/** A pair's candles have no other subject, so a further name is a condition: "on a Monday". */
+function assertOnlyPair({ names, candleMinutes }: Measurement): void {
+  const pair = candleMinutes ? names.flat().find(pairNamed) : undefined;
+  const stray =
+    pair &&
+    names.find((aliases) => !aliases.some((alias) => isPairOf(alias, pair) || alias === pair));
+  if (stray) unparsed(`No grammar accounts for "${stray[0]}".`);
+}
+
 export function withSource(
   figure: Measurement,
   mentions: readonly Mentions[],
   working: Working,
 ): Measurement {
+  assertOnlyPair(figure);
   for (const mention of mentions) assertSameReadings(mention, figure, working);
   const named = [
     ...mentions.flatMap(({ names }) => names.map((name) => namedByWords(name, figure))),

@@ -126,7 +126,8 @@ export function takeWhen(clause: Clause): When {
 
 export const isDated = ({ from, to }: When): boolean => Boolean(from.date ?? to?.date);
 
-export const isTimed = (when: When): boolean => isDated(when) || when.from.minute !== undefined;
+export const isTimed = (when: When): boolean =>
+  isDated(when) || (when.from.minute ?? when.to?.minute) !== undefined;
 
 export const isSameDay = (a?: DateMention, b?: DateMention): boolean =>
   a?.from.day === b?.from.day && a?.from.month === b?.from.month;
@@ -136,7 +137,7 @@ export function fillWhen(detail: When, outline: When): When {
   const zones = detail.zones.length > 0 ? [...detail.zones, ...outline.zones] : outline.zones;
   if (!isTimed(detail)) return { ...outline, zones };
   const isOfOneDay = !outline.to || isSameDay(outline.from.date, outline.to.date);
-  if (detail.to && !isDated(detail) && !isOfOneDay)
+  if (detail.to && !isDated(detail) && outline.from.date && !isOfOneDay)
     unparsed("It gives hours of the day for several days.");
   const fill = (moment: Moment, other: Moment | undefined): Moment => {
     const date = moment.date ?? other?.date;
