@@ -6,7 +6,7 @@ import { TIMEFRAME } from "./series-words.ts";
 import { isVerdict, payoutIn } from "./verdicts.ts";
 
 /** "If this, then that". With no condition it is the "otherwise". */
-export interface PayoutRule {
+interface PayoutRule {
   condition?: Clause;
   payout: Payout;
 }
