@@ -4,7 +4,16 @@ import { measureOf } from "../../../shared/text/measures.ts";
 import type { Series } from "../facts.ts";
 import type { Format } from "../format.ts";
 import { dayAt, dayOf, instantAt, wallTimeOf, zoneNamed } from "./clock.ts";
-import { bodyOf, cite, decimalOf, labelsOf, numberOf, textAt, valueAt } from "./values.ts";
+import {
+  bodyOf,
+  cite,
+  decimalOf,
+  labelsOf,
+  numberOf,
+  shareLabels,
+  textAt,
+  valueAt,
+} from "./values.ts";
 
 const QUOTE = "Global Quote";
 const CLOSING_TIME = 16 * HOUR;
@@ -22,7 +31,10 @@ function quoteSeries(quote: JsonObject): Series[] {
     .map((key) => ({
       ...measureOf(key),
       method: "record",
-      labels: labelsOf("symbol", fieldOf(quote, "symbol")),
+      labels: [
+        ...labelsOf("symbol", fieldOf(quote, "symbol")),
+        ...shareLabels(fieldOf(quote, "symbol")),
+      ],
       headings: [],
       size: 1,
       periodAt: () => dayOf(fieldOf(quote, "latest trading day")),
@@ -71,6 +83,7 @@ function timeSeries(meta: JsonObject, name: string, rows: JsonObject): Series[] 
       labels: [
         ...labelsOf("symbol", base && currency ? `${base}/${currency}` : fieldOf(meta, "Symbol")),
         ...labelsOf("entity", fieldOf(meta, "Digital Currency Name")),
+        ...shareLabels(fieldOf(meta, "Symbol")),
       ],
       headings: [],
       unit: isPrice ? currency : measure.unit,

@@ -29,6 +29,10 @@ const LENGTHS: Record<string, number> = {
 const SYMBOL =
   /^([A-Z\d]+?)[-_/]?(USDT|USDC|(?<=.{3})(?:FD|T|B)USD|USD|DAI|BTC|ETH|BNB|EUR|GBP|JPY|TRY|BRL|AUD)$/;
 
+/** Other exchanges that copy this API, with prices of their own. */
+const LOOKALIKE =
+  /(?:^|\.)(binance\.(?:us|th|tr)$|(?:mexc|bingx|bitrue|asterdex|toobit|tokocrypto|wazirx|hashkey)(?=\.))/;
+
 function pairIn(url: URL): Pair | undefined {
   const [, base, quote] = SYMBOL.exec(url.searchParams.get("symbol")?.toUpperCase() ?? "") ?? [];
   return pairOf(base, quote);
@@ -107,7 +111,7 @@ export const binance: Format = {
           tick,
           length: lengthOf(rows, tick, url),
           pair: pairIn(url),
-          venue: isBinance ? "Binance" : undefined,
+          venue: LOOKALIKE.exec(url.hostname)?.[1] ?? (isBinance ? "Binance" : undefined),
           terms: termsIn(url),
           offset,
           isWholeHistory: url.searchParams.get("startTime") === "0",

@@ -1,6 +1,7 @@
 // Reading single values out of a reply, without trusting its shape.
 import * as z from "zod";
 import { isJsonObject, type Json, type JsonObject } from "../../../shared/json.ts";
+import { isNamesake } from "../../../shared/text/names/instruments.ts";
 import type { SourceDocument, Table } from "../../documents/document.ts";
 import type { Path } from "../../documents/records.ts";
 import type { Evidence, Label } from "../facts.ts";
@@ -85,3 +86,7 @@ export function withQuery(url: URL | string, query: Record<string, string>): URL
   for (const [key, value] of Object.entries(query)) changed.searchParams.set(key, value);
   return changed;
 }
+
+/** Keeps a listed share from being read as the coin, index or commodity of the same name. */
+export const shareLabels = (ticker: string | undefined): Label[] =>
+  ticker && isNamesake(ticker) ? labelsOf("breakdown", "listed security") : [];

@@ -16,6 +16,7 @@ import {
   numberOf,
   rawList,
   rawObject,
+  shareLabels,
   valueAt,
 } from "./values.ts";
 
@@ -81,7 +82,9 @@ function* seriesOf({ meta, timestamp, indicators }: Chart, url: URL): Generator<
   };
 
   const pair = meta.instrumentType === "CRYPTOCURRENCY" ? meta.symbol.replace("-", "/") : undefined;
+  const isShare = meta.instrumentType === "EQUITY" || meta.instrumentType === "ETF";
   const labels = [
+    ...shareLabels(isShare ? meta.symbol : undefined),
     ...labelsOf("symbol", meta.symbol, pair),
     ...labelsOf("entity", meta.longName, meta.shortName),
   ];

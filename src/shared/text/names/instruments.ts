@@ -20,6 +20,13 @@ const COIN_CODES = new Map(
 
 export const coinNamed = (name: string): string | undefined => COIN_CODES.get(fold(name));
 
+/** Shares whose ticker or name is also an index's or a commodity's. */
+const NAMESAKES = new Set(["GOLD", "DOW", "NDAQ", "WTI", "OIL", "CORN", "DAX", "DJIA"]);
+
+/** Whether a share or a fund could pass for what it is named after, as the fund "BTC" could. */
+export const isNamesake = (ticker: string): boolean =>
+  NAMESAKES.has(ticker) || coinNamed(ticker) !== undefined;
+
 const QUOTE_COINS = ["USDT", "USDC", "FDUSD", "BUSD", "BTC", "ETH"];
 const isQuote = (code: string): boolean => QUOTE_COINS.includes(code) || isCurrencyCode(code);
 
