@@ -5,8 +5,8 @@ import type { Described, Label } from "./facts.ts";
 
 // biome-ignore format: a table
 const PARAMETERS: readonly [RegExp, Label["role"]][] = [
-  [/^(?:symbols?|tickers?|pair|instrument|product)$/i, "symbol"],
-  [/^(?:city|station|site|location|company|coin|asset|operator|film)$/i, "entity"],
+  [/^(?:symbols?|tickers?|pair|instrument|product|fsym|s)$/i, "symbol"],
+  [/^(?:city|station|site|location|company|coin|ids|asset|operator|film)$/i, "entity"],
   [/^(?:country|geo)$/i, "country"], [/^(?:state|province|region)$/i, "region"], [/^county$/i, "county"],
   [/^(?:indicator|measure|metric)$/i, "measure"], [/^(?:exchange|venue)$/i, "venue"],
 ];

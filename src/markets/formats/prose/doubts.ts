@@ -42,7 +42,7 @@ const HISTORY = anyOf([
 
 /** A sentence that rests on somebody's word needs it to be the word of whoever would know. */
 const ATTRIBUTED = anyOf([
-  /said|says?|wrote|writes|told|posted(?! (?:an? |revenue|net|sales))|tweeted|according to/,
+  /said|says?|wrote|writes|told|posted(?! (?:an? |revenue|net|sales))|tweeted|according to|(?:campaign|camp|party|supporters) (?:announced|declared)/,
 ]);
 const AUTHORITY = anyOf([
   /officials?|commission|board|office|bureau|agency|ministry|department|institute|bank|organi[sz]ers|league|company|data|figures|statistics/,

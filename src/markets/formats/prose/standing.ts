@@ -8,13 +8,13 @@ import { perArticle } from "./per-article.ts";
 
 const DISPUTED = anyOf([
   /(?:overturn|revers)\w*(?! (?:an? |the )?(?:\S+ ){0,2}(?:deficit|lead|fixture|pass|sweep))|annul\w+|voided|declared void|nullified|quashed|expunged|rescinded|revoked|retracted/,
-  /(?<!no |not )(?:appeal|protest)(?:s|ed|ing)?(?! (?:for|to) )|objection|disqualif\w+|stripped|time penalty|penalties were applied|demoted|relegated to \w+ place|forfeit\w*|ineligible|recount|inquiry|enquiry|under (?:review|investigation)/,
+  /(?<!no |not )(?:appeal|protest)(?:s|ed|ing)?(?! (?:for|to) )|objection|disqualif\w+|stripped|(?:time|seconds?|place) penalty|(?:new|fresh|repeat) (?:election|vote|ballot)|penalties were applied|demoted|relegated to \w+ place|forfeit\w*|ineligible|recount|inquiry|enquiry|under (?:review|investigation)/,
   /provisional\w*|preliminary|unofficial|uncertified|(?:subject to|pending) (?:\w+ )?(?:confirmation|ratification|certification)|correction|(?:match|game|race|tie|points|win|victory|title) (?:\w+ ){0,3}awarded|awarded (?:the|a) (?:\S+ )?(?:match|game|race|tie|win|victory)|replayed|re-?run|abandoned/,
   /(?:result|score|scoreline|outcome) (?:\w+ ){0,2}(?:no longer|not (?:stand|count)|wrong|incorrect|changed|amended|set aside|struck|thrown out|cancell?ed)|(?:g[ai]ven?|handed) (?:the|all three) (?:points|match|game|race|title|tie) to|(?:later|since|instead) (?:been )?declared|or so (?:the|they|it|we)|run-?off(?<=(?:in|to|for) a run-?off)/,
 ]);
 
 const RUNNING_HEADLINE = anyOf([
-  /live(?= ?(?:$|[:!|–—-]|blog|updates?|scores?|stream|text|coverage|commentary|results))|(?<=^)live|in progress|as it stands|latest(?: scores?)?(?=:|$)|half[ -]?time/,
+  /live(?= ?(?:$|[:!|–—-]|blog|updates?|scores?|stream|text|coverage|commentary|results))|(?<=^)live|in progress|as it stands|minute[ -]by[ -]minute|latest(?: scores?)?(?=:|$)|half[ -]?time/,
   /liveticker|en direct|en vivo|en directo|ao vivo|diretta/,
 ]);
 const RUNNING_STATUS =
@@ -22,6 +22,7 @@ const RUNNING_STATUS =
 const STILL_OPEN = anyOf([
   /(?:is|are|still|remains?) (?:in progress|under ?way|ongoing|being (?:played|counted)|to be counted|too close to call)|count(?:ing)? continues|kick-?off is|still (?:playing|in play)|(?:updates?|refresh(?:es)?) automatically|minutes? (?:left|remaining|to go|to play)(?=\.?$)(?<=\b(?:leads?|trails?|is|are)\b.{0,120})/,
   /(?:match|game|final|race|half) (?:kicks off|starts|begins|takes place|will (?:be played|start|begin|take place)|is (?:scheduled|about to))|\d+% (?:of \w+ )?(?:reporting|counted)(?<!100% .{0,30})/,
+  /(?:only|just|about|half|third|quarter) (?:\S+ ){0,4}(?:ballots|votes|precincts) (?:have|has|had) been counted|(?:sides|teams|clubs|pair|they) (?:meet|play|face each other) (?:tonight|today|later|this (?:afternoon|evening))/,
 ]);
 const HAS_ENDED =
   /^\W{0,3}(?:(?:match |game )?status: ?)?(?:full[ -]?time|ft|final(?: score)?$|final score|finished)\b/i;

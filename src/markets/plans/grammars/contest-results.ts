@@ -45,9 +45,9 @@ const DRAW = "(a (draw | tie) | drawn | tied | level)";
 export function takeScoreBounds(clause: Clause): Bounds | undefined {
   const split = clause.take(`{size: <amount>} ${POINTS} or ({up: more} | fewer | less)`);
   const [size] = quantitiesIn(split?.size);
-  return size
-    ? boundsOf(split?.up ? "at_least" : "at_most", size.value)
-    : takeComparison(clause)?.bounds;
+  if (size) return boundsOf(split?.up ? "at_least" : "at_most", size.value);
+  const { bounds, unit } = takeComparison(clause) ?? {};
+  return unit ? unparsed("A score has no unit.") : bounds;
 }
 
 function takeMargin(clause: Clause): Asked | undefined {

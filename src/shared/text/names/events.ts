@@ -13,7 +13,7 @@ export const STAGE_TERMS = wordSet(
   "final semifinal quarterfinal qualifier qualifying heat stage leg replay sprint primary runoff general",
 );
 export const DIVISION_TERMS = wordSet(
-  "women youth junior reserve double mixed amateur legend charity",
+  "women youth junior reserve double mixed amateur legend charity futsal esoccer",
 );
 
 export const ROUND_TERMS = wordSet(

@@ -7,7 +7,7 @@ import type { Cell } from "../sheets/sheet.ts";
 export type State = Result["status"];
 
 const FORECAST = anyOf([
-  /forecasts?|forecasted|forecastday|fcst|projected|projections?|predicted|predictions?|outlook|(?<!than )expected|guidance|consensus|simulated|simulation|hypothetical|tips|sample data|illustration|illustrative|odds|(?:opinion|exit|latest) polls?|polling average|^polls?$|preview/,
+  /forecasts?|forecasted|forecastday|fcst|projected|projections?|predicted|predictions?|outlook|(?<!than )expected|guidance|consensus|simulated|simulation|hypothetical|tips|(?:sample|dummy|mock|fake|test|synthetic|placeholder) (?:data|values|figures|prices)|(?:are|is) made up(?! of)|fictitious|demo purposes|^sandbox$|(?:our|expert) picks|illustration|illustrative|odds|(?:opinion|exit|latest) polls?|polling average|^polls?$|preview/,
 ]);
 const PROVISIONAL = anyOf([
   /provisional(?:ly)?|prelim(?:inary)?|estimated?|estimates|flash|unofficial|unverified|unconfirmed|uncertified|unaudited|indicative|tentative|imputed|interpolated|suspect|erroneous|incomplete|partial|disputed|under (?:review|appeal|protest)|overturned|annulled|abandoned|disqualified|stripped|withdrawn|retracted|superseded|stale|invalid|subject to (?:change|revision|confirmation|appeal)|not (?:yet )?(?:final|official|complete|certified|verified|confirmed)|vorläufig|provisoire/,
@@ -49,7 +49,7 @@ export const statusOfRemark = (text: string): Status =>
 
 const DONE =
   /\b(?:complete|completed|final|finali[sz]ed|finished|ended|closed|official|certified|confirmed|settled|verified|observed|actual|valid)$/;
-const MAKE_BELIEVE = /^(?:test|demo|deleted|mock|sample|sandbox)$/;
+const MAKE_BELIEVE = /^(?:test|demo|deleted|mock|sample|sandbox|synthetic|(?:forward )?filled)$/;
 const ON = /^(?:true|yes|y|1|x|✓|✔)$/i;
 const OFF = /^(?:false|no|n|0)$/i;
 

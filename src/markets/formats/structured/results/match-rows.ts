@@ -12,6 +12,7 @@ import { type Side, sidesOf } from "./sides.ts";
 
 const SCORE_NAME = /^(?:(?:final|full time|ft) )?(?:score|result|ft|scoreline)$|^$/;
 const HALF_TIME_NAME = /^(?:ht|half ?time)(?: score)?$/;
+const SHOOTOUT_NAME = /^(?:pens?|penalties|pso|(?:penalty )?shoot ?out)(?: score)?$/;
 const PAIR = /^(\d{1,3}) ?([-–:]) ?(\d{1,3})(?!\d)(.*)$/;
 const AFTER_EXTRA_TIME = /\b(?:a\.?e\.?t\b\.?|\d?ot\b)/i;
 const ON_PENALTIES =
@@ -80,6 +81,7 @@ export function matchRows(layout: Layout): Result[] | undefined {
   // Without a score, a winner and a runner-up may be two of many.
   if (isWinnerFirst && !line && !sides[0].score) return undefined;
   const half = free.find(({ plain }) => HALF_TIME_NAME.test(plain));
+  const kicks = free.find(({ plain }) => SHOOTOUT_NAME.test(plain));
   const named = isWinnerFirst
     ? undefined
     : (ownColumns(layout, "winner").find(({ plain }) => !/ id$/.test(plain)) ??
@@ -96,6 +98,7 @@ export function matchRows(layout: Layout): Result[] | undefined {
     const pair = (part: "score" | "firstHalf" | "regulation" | "shootout") =>
       scoresOf(sides.map((side) => scoreOf(side[part]?.at(row))));
     const written = scoreline(textIn(line, row));
+    const shootout = written.shootout ?? scoreline(textIn(kicks, row)).scores;
     const state = written.state ?? stateNamed(textIn(verdict, row).replace(/^[ar]$/i, ""));
     const showing: Showing = {
       names,
@@ -103,9 +106,7 @@ export function matchRows(layout: Layout): Result[] | undefined {
       scores: pair("score") ?? (isWinnerFirst ? higherFirst(written.scores) : written.scores),
       firstHalf: pair("firstHalf") ?? scoreline(textIn(half, row)).scores,
       regulation: pair("regulation"),
-      shootout: isWinnerFirst
-        ? higherFirst(written.shootout)
-        : (pair("shootout") ?? written.shootout),
+      shootout: isWinnerFirst ? higherFirst(shootout) : (pair("shootout") ?? shootout),
       hadExtraTime:
         written.hadExtraTime ||
         sides.some(({ extraTime }) => extraTime.some((column) => scoreOf(column.at(row)))),

@@ -32,7 +32,13 @@ const LONGEST_MATCH = 3 * HOUR;
 const GAME_NUMBER = /^game (?:number|num|no)$/;
 const PART_OF_MATCH =
   /\b(?:half[- ]?time|(?:first|1st) half|end of (?:the )?\d|after \d+ (?:minutes|overs|innings)|aggregate|previous meetings|head[- ]to[- ]head)/i;
-const CURRENT_PART = /^(?:current )?(?:period|quarter|inning|half|set)$/;
+/** A table of these is laid out as one of results. */
+const OTHER_COUNT =
+  /\b(?:corners|(?:yellow|red) cards|bookings|fouls|shots|possession|offsides|shoot-?outs|correct score|golf|stroke ?play)\b/i;
+const LATEST = /\b(?:latest|current) scores?\b/i;
+const CURRENT_PART = /^(?:current )?(?:period|quarter|inning|half|set|mins?)$/;
+const RULING = /^(?:is )?(?:forfeit(?:ed)?|awarded|walkover)(?: by| to)?$/;
+const NO_RULING = /^(?:\W*|false|no?|none|0)$/i;
 /** What a column of times shows while a match goes on. */
 const IN_PLAY =
   /^(?:\d+(?:\+\d+)? ?(?:['’′]|mins?)|ht|half[- ]?time|et|[qp][1-4]\b.*|(?:(?:top|bot|bottom|mid|end) )?\d(?:st|nd|rd|th)(?: (?:half|quarter|qtr|period|inning|\d).*)?)$/i;
@@ -73,6 +79,7 @@ function stateAround(layout: Layout): State | undefined {
   return weakest([
     ...[...titles, ...layout.notes].map(doubtIn),
     ...titles.map((title) => (PART_OF_MATCH.test(title) ? "live" : undefined)),
+    ...titles.map((title) => (OTHER_COUNT.test(title) ? "provisional" : undefined)),
     ...short.map((text) =>
       IN_PLAY.test(text) || PART_OF_MATCH.test(text) ? "live" : stateNamed(text),
     ),
@@ -86,7 +93,10 @@ function stateJudge(layout: Layout): (showing: Showing, occasion: Occasion, row:
   const madeAt = writtenAt(layout, 0);
   const part = columnNamed(layout, CURRENT_PART);
   const loose = columnsOf(layout, "time", "otherDate", "text", "figure");
+  const ruling = columnNamed(layout, RULING);
+  const isLatest = LATEST.test(titlesAbove(layout)[0] ?? "");
   return (showing, occasion, row) => {
+    if (!NO_RULING.test(textIn(ruling, row))) return "provisional";
     const own = progress(row);
     // On a page of live scores, some games are over.
     const said = weakest([own, showing.state, own && around === "live" ? undefined : around]);
@@ -94,7 +104,7 @@ function stateJudge(layout: Layout): (showing: Showing, occasion: Occasion, row:
     const cells = loose.map((column) => column.at(row)).filter((cell) => typeof cell === "string");
     if (textIn(part, row) || cells.some((cell) => IN_PLAY.test(cell))) return "live";
     if (cells.some((cell) => FULL_TIME.test(cell))) return "final";
-    return showing.needsWord && showing.winner === undefined
+    return (showing.needsWord || isLatest) && showing.winner === undefined
       ? "provisional"
       : stateOfSilent(showing, occasion, madeAt(row));
   };

@@ -50,6 +50,8 @@ const narrower = (own: Period, above: Period | undefined): Period =>
 /** "Round 6" and "Stage 2" are written as bare numbers. */
 const eventLabel = (column: KnownColumn, row: number): Label[] => {
   const text = textIn(column, row);
+  if (/^(?:sex|gender)$/.test(column.plain) && /^[wf]$/i.test(text))
+    return [{ role: "event", text: "women" }];
   if (!/^\d+$/.test(text)) return text ? [{ role: "event", text: text.slice(0, 300) }] : [];
   return [
     { role: /stage|leg/.test(column.plain) ? "event" : "other", text: `${column.plain} ${text}` },

@@ -11,7 +11,8 @@ import { tallyStatus, VOTES, wordsAround } from "./tally.ts";
 
 const SUM_ROW =
   /^(?:(?:grand )?totals?|total \w+(?: \w+)?|turnout|majority|margin|(?:valid|registered) \w+|electorate)$/i;
-const ONLY_SOME = /\b(?:top|leading|main|major) (?:\w+ )?(?:candidates|parties|\d+)\b/i;
+const ONLY_SOME =
+  /\b(?:top|leading|main|major) (?:\w+ ){0,3}(?:candidates|parties)\b|\btop \d|\b(?:exclud\w+|not includ\w+) (?:\S+ ){0,3}(?:ballots|votes)\b/i;
 const SHARE = /%|\b(?:pct|percent|percentage|share)\b/;
 /** Shares are rounded, so a whole field's may fall a little short of a hundred. */
 const WHOLE_SHARE = 99;

@@ -1,6 +1,7 @@
 // Subjects that are named by a column, or spread over several: countries across the top, and currency pairs.
 import { identitiesOf } from "../../../../shared/text/names/compare.ts";
 import { assetNamed, coinNamed } from "../../../../shared/text/names/instruments.ts";
+import { entryOf } from "../../services/values.ts";
 import { pairOfName } from "../sheets/labels.ts";
 import {
   columnsOf,
@@ -59,7 +60,18 @@ function withPairOfRow(layout: Layout, base: KnownColumn | undefined): Layout {
   return { ...layout, columns: [...layout.columns, symbol] };
 }
 
-export function bySubject(layout: Layout): Layout[] {
+const HALVES: Record<string, Kind> = { from: "base", to: "unit" };
+
+/** "From" and "to" mostly hold dates, but over currencies they are the halves of a pair. */
+function asHalfOfPair(column: KnownColumn): KnownColumn {
+  const kind = entryOf(HALVES, column.plain.replace(/ currency$/, ""));
+  return kind && assetNamed(String(column.sample[0])) ? { ...column, kind } : column;
+}
+
+export function bySubject(sheet: Layout): Layout[] {
+  const columns = sheet.columns.map(asHalfOfPair);
+  const isSame = columns.every((column, at) => column === sheet.columns[at]);
+  const layout = isSame ? sheet : { ...sheet, columns };
   const [base] = columnsOf(layout, "base");
   const amount = base && layout.columns.find(({ plain }) => plain === "amount");
   const subjects = ownColumns(layout, "figure").flatMap((column) => {

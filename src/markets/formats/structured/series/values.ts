@@ -42,6 +42,7 @@ export function readerOf(
   );
   const isMissing = (value: number, row: number): boolean => {
     if (divisor && Number.isInteger(value)) return true;
+    if (value === -1 && isNeverZero) return true;
     if (value === 0) return isNeverZero || /^0(?:[.,]0*)?$/.test(textOf(close?.at(row)));
     return SENTINEL.test(String(value)) || (isWeather && WEATHER_SENTINEL.test(String(value)));
   };

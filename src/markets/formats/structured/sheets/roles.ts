@@ -43,7 +43,7 @@ const TIME_OWNER =
 const ROLES = [
   ["asOf", /\b(?:updated?|generated|refreshed|retrieved|fetched|modified|issued|as ?of|prepared|exported)\b|^server time$/],
   ["zone", /\b(?:time ?zone|tz|utc ?offset|gmt ?offset)\b/],
-  ["interval", whole("interval|granularity|frequency|freq|resolution|timeframe|timespan|periodicity")],
+  ["interval", whole("interval|collapse|granularity|frequency|freq|resolution|timeframe|timespan|periodicity")],
   ["end", whole("(?:period |week |month |quarter |year )?(?:end|ending|ended)(?: date| time)?", "close (?:date|time)|date to|to|until")],
   ["time", whole(
     `(?:(?:${TIME_OWNER}) )?(?:${TIME_NOUN})(?: (?:utc|gmt|[a-z]{1,3}t|local|iso|ms|unix|epoch|start|starting|beginning|commencing|of|(?:dd|mm|yyyy|hh)\\b.*))?`,
@@ -51,7 +51,7 @@ const ROLES = [
     "datum|fecha|jour|tag|zeit|jahr|monat|annee|mois|ano|mes|日付|日期",
   )],
   ["status", /\b(?:status|q?flags?|qualifier|quality)\b|^(?:game|match|event|market) state$|^phase$/],
-  ["unit", /\b(?:units?|uom|currency|ccy)(?: (?:code|name|of measure|measure))?$|^(?:\w+ )?units \w|^(?:quote|vs currency)$/],
+  ["unit", /\b(?:units?|uom|currency|ccy)(?: (?:code|name|of measure|measure))?$|^(?:\w+ )?units \w|^(?:quote|vs currency|tsym|convert)$/],
   ["scale", whole("scale|decimals|divisor|expo|exponent|multiplier|unit mult|unit multiplier|scalar factor|magnitude of values")],
   ["base", whole("base(?: currency| code| asset)?")],
   ["winner", named("winners?|winning (?:team|driver|side|candidate|film)|champions?|laureates?|recipients?|gold|(?:is |has )?(?:winner|won|elected)")],
