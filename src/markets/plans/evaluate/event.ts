@@ -10,6 +10,7 @@ import {
 import { type Account, isAccountedFor, Vocabulary } from "../../../shared/text/names/vocabulary.ts";
 import type { Label, Result } from "../../formats/facts.ts";
 import type { ContestPlan } from "../plan.ts";
+import { isForeseen, isPlainTitle } from "./titles.ts";
 
 /**
  * - `same`: the source names it.
@@ -36,7 +37,8 @@ export class AskedEvent {
     this.#words = new Vocabulary([], [...this.terms, ...entrants, ...OPTIONAL_EVENT_TERMS]);
   }
 
-  likeness({ labels, headings, address = [] }: Result): EventLikeness {
+  likeness(result: Result): EventLikeness {
+    const { labels, headings, address = [] } = result;
     const { accountOf } = this.#words;
     const ofRole = (role: Label["role"]): Account[] =>
       labels.filter((label) => label.role === role).map(({ text }) => accountOf(text));
@@ -55,13 +57,24 @@ export class AskedEvent {
     const all = [...labelled, ...headed, ...address.map(accountOf)];
     const isOtherPlace = places.some((names) => names.length > 0 && !names.some(isAccountedFor));
     if (isOtherPlace || this.#isOtherField(all)) return "different";
+    if (result.method === "record" && isForeseen(address.map(accountOf))) return "different";
     if (all.some(({ strange }) => strange.some((term) => STAGE_TERMS.has(term)))) return "unknown";
     // A label that adds to the asked name is another event's. One that shares none of it is the league's.
     const isWider = ({ terms }: Account): boolean =>
       this.#isNamedIn(labelled) && !terms.some((term) => this.#needed.includes(term));
     if (!events.every((each) => this.#words.hasOnlyAsked(each) || isWider(each))) return "unknown";
+    if (!this.#isNamedIn(labelled) && this.#isPartOfField(result)) return "unknown";
     if (this.#needed.length > 0 && this.#isNamedIn(all)) return "same";
     return headed.every(isAccountedFor) ? "silent" : "unknown";
+  }
+
+  /** "Results: wheelchair" and "postal votes" name the event, and rank only some of it. */
+  #isPartOfField({ kind, method, headings }: Result): boolean {
+    if (kind === "match" || method !== "table") return false;
+    const title = headings.find((text) =>
+      termsOf(text).some((term) => this.#needed.includes(term)),
+    );
+    return title !== undefined && !isPlainTitle(title, this.#words);
   }
 
   #isNamedIn(accounts: readonly Account[]): boolean {

@@ -101,6 +101,9 @@ export function amountOf(
   if (isBare && measure.exponent) return undefined;
   const isCount = operation.type === "count" && !operation.of_days;
   if (isCount && (from === PERCENT || isMoney(from ?? ""))) return undefined;
+  // A "close" in percent is a day's change, and no closing price.
+  if (from === PERCENT && !measure.unit && measure.terms.join() === TERM.price && measure.field)
+    return undefined;
   if (to === undefined) return { value: written, isAsWritten: true };
   if (from === undefined)
     return mayBeAssumed(to, measure) ? { value: written, unit: to, isAsWritten: false } : undefined;

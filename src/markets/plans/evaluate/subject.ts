@@ -7,8 +7,19 @@ import { type Account, isAccountedFor, Vocabulary } from "../../../shared/text/n
 import { type Zone, zoneOfPlace } from "../../../shared/text/times.ts";
 import type { Label, Series } from "../../formats/facts.ts";
 import type { SeriesPlan } from "../plan.ts";
+import {
+  isForeseen,
+  isOtherConversion,
+  isOtherLot,
+  isOtherTitle,
+  isPlainTitle,
+  withoutWiderPlace,
+} from "./titles.ts";
 
-type Description = Pick<Series, "labels" | "headings" | "address" | "credits" | "terms" | "zone">;
+type Description = Pick<
+  Series,
+  "method" | "labels" | "headings" | "address" | "credits" | "terms" | "zone"
+>;
 
 /** What a source that is about the right subject says beside. */
 export interface SubjectMatch {
@@ -30,7 +41,7 @@ const narrows = (term: string): boolean =>
 
 export class Subject {
   readonly #plan: SeriesPlan["subject"];
-  readonly #terms: readonly string[];
+  readonly #measure: SeriesPlan["measure"];
   /** A named zone says where a file is from, so one that names no subject must be in one of these. */
   readonly #zones: readonly (Zone | undefined)[];
   readonly #words: Vocabulary;
@@ -38,7 +49,7 @@ export class Subject {
   constructor({ subject, measure, when }: Pick<SeriesPlan, "subject" | "measure" | "when">) {
     this.#zones = [when?.zone, ...subject.names.flat().map(zoneOfPlace)];
     this.#plan = subject;
-    this.#terms = measure.terms;
+    this.#measure = measure;
     // The venue comes last, so that it is known but need not be borne out.
     const venue = subject.venue ? [[subject.venue]] : [];
     this.#words = new Vocabulary([...subject.names, ...venue], measure.terms);
@@ -68,6 +79,9 @@ export class Subject {
     const isLabelled = this.#areAllIn(byLabels);
     if (this.#hasUnaskedLabel(labels, asked, isLabelled)) return undefined;
     if (around.some(({ strange }) => strange.some(narrows))) return undefined;
+    if (fact.method !== "statement" && isForeseen(address.map(this.#words.accountOf)))
+      return undefined;
+    if (this.#hasOtherTitle(fact, phrases, isLabelled)) return undefined;
     if (isLabelled || this.#areAllIn([...byLabels, ...this.#nearest(headings, address)]))
       return match;
     // A file that names nothing else is about what its market says that it is.
@@ -80,12 +94,36 @@ export class Subject {
     return isSilent ? match : undefined;
   }
 
+  /** The more a fact says of itself, the less its titles can change. */
+  #hasOtherTitle(
+    { method, headings }: Description,
+    phrases: readonly Account[],
+    isLabelled: boolean,
+  ): boolean {
+    const asked = { subject: this.#plan, measure: this.#measure };
+    const { names } = this.#plan;
+    const isNamed = isLabelled && names.length > 0;
+    if (method === "statement" && isLabelled) return false;
+    if (phrases.some((phrase) => isOtherTitle(asked, phrase))) return true;
+    if (headings.some((heading) => isOtherLot(asked, heading))) return true;
+    if (isNamed || method === "statement") return false;
+    if (headings.some((heading) => isOtherConversion(asked, heading))) return true;
+    const title = headings.find((heading) => {
+      const account = this.#words.accountOf(heading);
+      if (names.length > 0) return account.names.length > 0;
+      return account.terms.some((term) => this.#measure.terms.includes(term));
+    });
+    if (method !== "table" || title === undefined) return false;
+    return !isPlainTitle(withoutWiderPlace(asked, title), this.#words);
+  }
+
   /** Another subject's name may be made of plain words too, as "EUR/GBP" or "Euro" is. */
   #isAsked(label: Label): boolean {
     const account = this.#accountOf(label);
     if (!isAccountedFor(account)) return false;
     if (!IDENTITY.includes(label.role) || this.#plan.names.length === 0) return true;
-    return account.names.length > 0 || account.terms.some((term) => this.#terms.includes(term));
+    const { terms } = this.#measure;
+    return account.names.length > 0 || account.terms.some((term) => terms.includes(term));
   }
 
   #accountOf({ role, text }: Label): Account {
