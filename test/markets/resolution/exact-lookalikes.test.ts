@@ -164,3 +164,51 @@ describe("a service's reply for a namesake", () => {
     expect(readExactly({ url, document }, definition, plan, Date.UTC(2028, 0)).status).toBe(status);
   });
 });
+
+describe("a final that decides no title", () => {
+  titled(market("Will Lakeside win the 2027 Harbor Cup?", YES_NO), GAME, [
+    ["2027 Harbor Cup final", "Yes"],
+    ["2027 Harbor Cup: third-place final", null],
+    ["2027 Harbor Cup: 1/4 final", null],
+  ]);
+});
+
+describe("the same names in another league", () => {
+  titled(
+    market("Will the Giants beat the Cardinals in the NFL on 6 March 2027?", YES_NO),
+    table("Date|Home|Score|Away", "2027-03-06|Giants|7-3|Cardinals"),
+    [
+      ["NFL results", "Yes"],
+      ["MLB results", null],
+    ],
+  );
+});
+
+describe("a first place that does not count", () => {
+  const order = [
+    { position: 1, name: "Eva Lund" },
+    { position: 2, name: "Kim Oda" },
+  ];
+  const feed = (title: string) => JSON.stringify({ title, status: "final", results: order });
+  expectAnswers(market("Who won the 2027 Harbor Marathon?", ["Eva Lund", "Kim Oda"]), [
+    [feed("2027 Harbor Marathon results"), "Eva Lund"],
+    [feed("2027 Harbor Marathon results, age 50-54"), null],
+    ["<h1>2027 Harbor Marathon: wheelchair</h1><p>Winner: Eva Lund</p>", null],
+    [
+      `<h1>2027 Harbor Marathon results</h1>${table("Pos|Name|Time", "1|Eva Lund|DSQ", "2|Kim Oda|2:31:40")}`,
+      null,
+    ],
+  ]);
+});
+
+describe("a figure with no unit or scale", () => {
+  expectAnswers(market("Will Norland's unemployment rate be above 4% in March 2027?", YES_NO), [
+    ["month,unemployment_rate\n2027-03,4.6\n", "Yes"],
+    ["month,unemployment_rate\n2027-03,0.046\n", null],
+  ]);
+  expectAnswers(market("Will Acme's revenue be above $300 million in Q1 2027?", YES_NO), [
+    ["quarter,revenue\n2027-Q1,320000000\n", "Yes"],
+    ["quarter,revenue\n2027-Q1,320\n", null],
+  ]);
+  expectAnswers(CLOSE, [["date,close,multiplier\n2027-03-06,4200,0.01\n", null]]);
+});

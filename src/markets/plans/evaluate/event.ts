@@ -3,6 +3,8 @@ import { termsOf } from "../../../shared/text/measures.ts";
 import {
   DECIDING_TERM,
   DIVISION_TERMS,
+  LEAGUE_TERMS,
+  namesLesserFinal,
   OPTIONAL_EVENT_TERMS,
   PLACE_TERMS,
   STAGE_TERMS,
@@ -25,9 +27,11 @@ export class AskedEvent {
   /** Those that a source must have to name it. */
   readonly #needed: readonly string[];
   readonly #words: Vocabulary;
+  readonly #isLesserFinal: boolean;
 
   constructor({ event, sides, decision }: ContestPlan) {
     this.terms = termsOf(event);
+    this.#isLesserFinal = namesLesserFinal(event);
     this.#needed = this.terms.filter(
       (term) =>
         term === DECIDING_TERM || !(OPTIONAL_EVENT_TERMS.has(term) || PLACE_TERMS.has(term)),
@@ -56,9 +60,11 @@ export class AskedEvent {
     ]);
     const all = [...labelled, ...headed, ...address.map(accountOf)];
     const isOtherPlace = places.some((names) => names.length > 0 && !names.some(isAccountedFor));
-    if (isOtherPlace || this.#isOtherField(all)) return "different";
+    if (isOtherPlace || this.#isOtherField(all) || this.#isOtherLeague(all)) return "different";
     if (result.method === "record" && isForeseen(address.map(accountOf))) return "different";
     if (all.some(({ strange }) => strange.some((term) => STAGE_TERMS.has(term)))) return "unknown";
+    const titles = [...headings, ...labels.map(({ text }) => text)];
+    if (!this.#isLesserFinal && titles.some(namesLesserFinal)) return "unknown";
     // A label that adds to the asked name is another event's. One that shares none of it is the league's.
     const isWider = ({ terms }: Account): boolean =>
       this.#isNamedIn(labelled) && !terms.some((term) => this.#needed.includes(term));
@@ -70,7 +76,7 @@ export class AskedEvent {
 
   /** "Results: wheelchair" and "postal votes" name the event, and rank only some of it. */
   #isPartOfField({ kind, method, headings }: Result): boolean {
-    if (kind === "match" || method !== "table") return false;
+    if (kind === "match" || method === "statement") return false;
     const title = headings.find((text) =>
       termsOf(text).some((term) => this.#needed.includes(term)),
     );
@@ -80,6 +86,12 @@ export class AskedEvent {
   #isNamedIn(accounts: readonly Account[]): boolean {
     const stated = accounts.filter(isAccountedFor).flatMap(({ terms }) => terms);
     return this.#needed.every((term) => stated.includes(term));
+  }
+
+  #isOtherLeague(accounts: readonly Account[]): boolean {
+    const asked = this.terms.filter((term) => LEAGUE_TERMS.has(term));
+    const stated = accounts.flatMap(({ terms }) => terms).filter((term) => LEAGUE_TERMS.has(term));
+    return asked.length > 0 && stated.length > 0 && !stated.some((term) => asked.includes(term));
   }
 
   #isOtherField(accounts: readonly Account[]): boolean {

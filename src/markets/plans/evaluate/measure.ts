@@ -17,6 +17,7 @@ import { ANY_DOLLAR, convert, isMoney } from "../../../shared/text/units.ts";
 import type { Point, Series } from "../../formats/facts.ts";
 import type { SeriesPlan } from "../plan.ts";
 import { wallPeriodOf } from "../span.ts";
+import { mayBeNoPercentage, mayBeScaled } from "./bare-figures.ts";
 import type { SubjectMatch } from "./subject.ts";
 
 const PERCENT = "%";
@@ -88,17 +89,19 @@ function mayBeAssumed(unit: string, { terms }: SeriesPlan["measure"]): boolean {
 
 /** A point's figure in the plan's unit and scale. */
 export function amountOf(
-  { measure, operation }: SeriesPlan,
+  plan: SeriesPlan,
   series: Pick<Series, "unit" | "exponent">,
   point: Point & { value: number | string },
 ): Amount | undefined {
+  const { measure, operation } = plan;
   const from = point.unit ?? series.unit;
   const to = measure.unit ?? from;
   const exponent = (point.exponent ?? series.exponent ?? 0) - (measure.exponent ?? 0);
   const written = new Big(point.value).times(`1e${exponent}`);
   // A bare 1,250 could be in the asked millions, or in anything else.
   const isBare = from === undefined && (point.exponent ?? series.exponent) === undefined;
-  if (isBare && measure.exponent) return undefined;
+  if (isBare && (measure.exponent || mayBeScaled(plan, written))) return undefined;
+  if (isBare && to === PERCENT && mayBeNoPercentage(plan, written)) return undefined;
   const isCount = operation.type === "count" && !operation.of_days;
   if (isCount && (from === PERCENT || isMoney(from ?? ""))) return undefined;
   // A "close" in percent is a day's change, and no closing price.

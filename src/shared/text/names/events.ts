@@ -13,7 +13,7 @@ export const STAGE_TERMS = wordSet(
   "final semifinal quarterfinal qualifier qualifying heat stage leg replay sprint primary runoff general",
 );
 export const DIVISION_TERMS = wordSet(
-  "women youth junior reserve double mixed amateur legend charity futsal esoccer",
+  "women youth junior reserve double mixed amateur legend charity futsal esoccer wheelchair",
 );
 
 export const ROUND_TERMS = wordSet(
@@ -41,6 +41,15 @@ export const INDIRECT_VOTE_TERMS = wordSet("president parliament parliamentary e
 
 /** The round whose winner wins the whole event. */
 export const DECIDING_TERM = "final";
+
+const LESSER_FINAL =
+  /\b(?:plate|consolation|(?:third|3rd|fifth|5th)[- ]place|bronze|regional|conference|bracket|preliminary|elimination|1\/(?:2|4|8|16|32))(?: medal)?[- ]finals?\b/i;
+
+/** Whether a name has a "final" whose winner does not win the event. */
+export const namesLesserFinal = (name: string): boolean => LESSER_FINAL.test(name);
+
+/** These share nicknames: there are Giants and Cardinals in two of them. */
+export const LEAGUE_TERMS = wordSet("nfl mlb nba wnba nhl mls");
 
 /** What an event's name may have or lack, and still be the same event. */
 export const OPTIONAL_EVENT_TERMS = wordSet(

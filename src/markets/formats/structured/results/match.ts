@@ -35,6 +35,7 @@ const PART_OF_MATCH =
 /** A table of these is laid out as one of results. */
 const OTHER_COUNT =
   /\b(?:corners|(?:yellow|red) cards|bookings|fouls|shots|possession|offsides|shoot-?outs|correct score|golf|stroke ?play)\b/i;
+const AGGREGATE = /^agg(?:regate)?\.?$/i;
 const LATEST = /\b(?:latest|current) scores?\b/i;
 const CURRENT_PART = /^(?:current )?(?:period|quarter|inning|half|set|mins?)$/;
 const RULING = /^(?:is )?(?:forfeit(?:ed)?|awarded|walkover)(?: by| to)?$/;
@@ -94,9 +95,11 @@ function stateJudge(layout: Layout): (showing: Showing, occasion: Occasion, row:
   const part = columnNamed(layout, CURRENT_PART);
   const loose = columnsOf(layout, "time", "otherDate", "text", "figure");
   const ruling = columnNamed(layout, RULING);
+  const parts = columnsOf(layout, "event");
   const isLatest = LATEST.test(titlesAbove(layout)[0] ?? "");
   return (showing, occasion, row) => {
     if (!NO_RULING.test(textIn(ruling, row))) return "provisional";
+    if (parts.some((column) => AGGREGATE.test(textIn(column, row)))) return "provisional";
     const own = progress(row);
     // On a page of live scores, some games are over.
     const said = weakest([own, showing.state, own && around === "live" ? undefined : around]);

@@ -15,6 +15,7 @@ const NO_FINISH =
 const PART_WAY =
   /\b(?:standings|leaders?|positions|order) (?:after|at)\b|\bafter (?:stage|lap|round|day|\d)/i;
 const FINISH = /\b(?:results?|classification|finishers|chart|box office|medall?ists)\b/i;
+const NO_PLACE = /^(?:DS?Q|DN[FS])$/;
 /** "T3", "=3", "3rd" and "3." */
 const AROUND_RANK = /^[T=]|(?:st|nd|rd|th|[.=])$/g;
 
@@ -50,8 +51,12 @@ export function finishingOrders(field: Field): ContestReader | undefined {
   const unsaid = titles.some((title) => FINISH.test(title)) ? "final" : "provisional";
   const doubts = wordsAround(layout).map((text) => (PART_WAY.test(text) ? "live" : doubtIn(text)));
   const rankAt = (row: number) => scoreOf(textIn(column, row).replace(AROUND_RANK, ""));
+  const isStruckOff = (row: number): boolean =>
+    rankAt(row) !== undefined && layout.columns.some((each) => NO_PLACE.test(textIn(each, row)));
   const doubtAt = (row: number): State | undefined =>
-    doubtOfName(textIn(namer.columns[0], row), layout.notes) ?? doubtIn(textIn(fate, row));
+    doubtOfName(textIn(namer.columns[0], row), layout.notes) ??
+    doubtIn(textIn(fate, row)) ??
+    (isStruckOff(row) ? "provisional" : undefined);
   return (rows, occasion) => {
     // Under "#" may stand the numbers that entrants wear.
     if (column.plain === "#" && rows.some((row, at) => rankAt(row) !== at + 1)) return undefined;

@@ -9,7 +9,7 @@ import { isPrice } from "./notes.ts";
 
 const SYSTEMS: Record<string, string> = { metric: "°C", imperial: "°F", us: "°F" };
 const UNIT_WORDS =
-  /\b(?:units?|uom|currency|ccy|code|name|of measure|measure|quote|vs|daily|hourly|current)\b/g;
+  /\b(?:units?|uom|currency|ccy|code|name|of measure|measure|quote|vs|tsym|convert|daily|hourly|current)\b/g;
 
 /** What a unit field says. One that is not understood stays as written, and so fits no asked unit. */
 function unitWritten(text: string, measure: Measure): Pick<Measure, "unit" | "exponent"> {

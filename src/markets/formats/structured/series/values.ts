@@ -37,8 +37,8 @@ export function readerOf(
   const isNeverZero =
     (isPrice(measure) && close !== undefined) || measure.terms.includes("attendance");
   // Beside `decimals: 2` or `scale: 100`, a whole number may or may not have been divided yet.
-  const [divisor] = columnsOf(layout, "scale").filter(
-    ({ plain, sample }) => !/mult/.test(plain) && Math.abs(Number(sample[0])) > 1,
+  const [divisor] = columnsOf(layout, "scale").filter(({ plain, sample: [first] }) =>
+    /mult/.test(plain) ? Number(first) > 0 && Number(first) < 1 : Math.abs(Number(first)) > 1,
   );
   const isMissing = (value: number, row: number): boolean => {
     if (divisor && Number.isInteger(value)) return true;
