@@ -53,6 +53,14 @@ describe("a title that narrows its table", () => {
       ["2027 Harbor Half Marathon results", null],
     ],
   );
+  titled(
+    market("What was Acme's revenue in Q1 2027?"),
+    table("Company|Quarter|Revenue", "Acme|Q1 2027|$900", "Zenith|Q1 2027|$700"),
+    [
+      ["Quarterly revenue", 900],
+      ["Revenue from licensing", null],
+    ],
+  );
   titled(MATCH, GAME, [
     ["Results", L],
     ["Corners", null],

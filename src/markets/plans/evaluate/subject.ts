@@ -9,6 +9,7 @@ import type { Label, Series } from "../../formats/facts.ts";
 import type { SeriesPlan } from "../plan.ts";
 import {
   isForeseen,
+  isOftenSplit,
   isOtherConversion,
   isOtherLot,
   isOtherTitle,
@@ -106,11 +107,11 @@ export class Subject {
     if (method === "statement" && isLabelled) return false;
     if (phrases.some((phrase) => isOtherTitle(asked, phrase))) return true;
     if (headings.some((heading) => isOtherLot(asked, heading))) return true;
-    if (isNamed || method === "statement") return false;
+    if ((isNamed && !isOftenSplit(asked)) || method === "statement") return false;
     if (headings.some((heading) => isOtherConversion(asked, heading))) return true;
     const title = headings.find((heading) => {
       const account = this.#words.accountOf(heading);
-      if (names.length > 0) return account.names.length > 0;
+      if (names.length > 0 && !isNamed) return account.names.length > 0;
       return account.terms.some((term) => this.#measure.terms.includes(term));
     });
     if (method !== "table" || title === undefined) return false;

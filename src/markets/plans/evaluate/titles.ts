@@ -23,6 +23,7 @@ const PEOPLE_TERMS = wordSet(
 );
 /** Harmless elsewhere, but "record temperatures" are no day's own. */
 const OF_CLIMATE = wordSet("record mean");
+const SPLIT_TERMS = wordSet("revenue sale deliver shipment");
 const WEATHER_TERMS = wordSet("temperature precipitation snowfall wind");
 const WIDER_PLACE = /(?:, \p{Lu}\p{L}+(?: \p{Lu}\p{L}+)?)+/u;
 const CONVERSION = /\b([A-Z]{3,4})\)? (?:to|in) (?:[\p{L} ]{1,30}\()?([A-Z]{3,4})\b/u;
@@ -36,7 +37,7 @@ const HARMLESS =
   movement trend tracker graph economic economy indicator labour labor job bulletin release box office
   month week year quarter hour period end today live city town inc corp corporation ltd plc co
   common ordinary nyse nasdaq lse etf crypto coin exchange temperature precipitation wind volume
-  revenue profit income traffic last lookup significant`);
+  revenue profit income traffic last lookup significant company`);
 /** A ticker, or how far back a table goes. */
 const ASIDE =
   /\((?!TTM|LTM|PPP|ADR|YTD)(?:[A-Z]{2,8}: ?)?\^?[A-Z][A-Z.\d]{0,7}\)|\| [A-Z]{1,5}$|\b(?:[Ll]ast|[Pp]ast) \d+ \w+|\b\d+[ -][Yy]ear(?= (?:[Ss]tock|[Ss]hare|[Hh]istorical)\b)/g;
@@ -46,6 +47,10 @@ export const isPlainTitle = (title: string, words: Vocabulary): boolean =>
   words
     .phrasesOf(title.replace(ASIDE, ","))
     .every(({ strange }) => strange.every((term) => HARMLESS.has(term)));
+
+/** A firm's figure is split by market and by product, so a table of firms may hold only a part of each one's. */
+export const isOftenSplit = ({ measure }: Asked): boolean =>
+  measure.terms.some((term) => SPLIT_TERMS.has(term));
 
 /** In "Salem, Oregon" the second name only says where the first lies. */
 export const withoutWiderPlace = ({ measure }: Asked, title: string): string =>
