@@ -1,13 +1,19 @@
 // The two figures between which a change lies.
 import type { Field } from "../../../shared/text/measures.ts";
+import type { SeriesPlan } from "../plan.ts";
 import { type TimeSpan, wallPeriodOf } from "../span.ts";
 import type { Measurement } from "./measurement.ts";
 import type { SeriesClaim } from "./series-claim.ts";
 import { mergeMeasurements } from "./series-merge.ts";
-import type { Working } from "./series-operation.ts";
 import { periodBefore } from "./series-periods.ts";
 import { isDated, isTimed, spanOf, type When } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
+
+export interface Working extends Pick<SeriesPlan, "when" | "operation"> {
+  field?: Field;
+  /** The claim put the earlier figure first, so its bounds are on the negated change. */
+  isReversed?: boolean;
+}
 
 const NO_ENDS = "It does not say between which two figures the change lies.";
 

@@ -1,11 +1,12 @@
 // Joins what a title and its rules each say of one figure. The rules may add detail, but never disagree.
 import { DAY, MINUTE } from "../../../shared/calendar.ts";
 import { type Field, TERM } from "../../../shared/text/measures.ts";
-import { compareNames, identitiesOf } from "../../../shared/text/names/compare.ts";
+import { compareNames } from "../../../shared/text/names/compare.ts";
 import { pairNamed } from "../../../shared/text/names/instruments.ts";
 import { ANY_DOLLAR, isConvertible, isTemperature } from "../../../shared/text/units.ts";
 import { type TimeSpan, wallTimeOf } from "../span.ts";
 import type { Measurement } from "./measurement.ts";
+import { isStation } from "./stations.ts";
 import { endOfWhen, fillWhen, isDated, isTimed, type When } from "./time.ts";
 import { agreed, unparsed } from "./unparsed.ts";
 
@@ -16,12 +17,6 @@ const REFINING_TERMS: readonly string[] = [
   TERM.unadjusted,
   TERM.seasonal,
 ];
-
-export const isKnownStation = (name: string): boolean =>
-  identitiesOf(name).some((id) => id.startsWith("station:"));
-
-export const isStation = (name: string): boolean =>
-  isKnownStation(name) || /\b(?:airport|station)\b/i.test(name);
 
 /** Also for a coin that no table knows, where its name is its ticker. */
 export const isPairOf = (name: string, pair: string): boolean =>

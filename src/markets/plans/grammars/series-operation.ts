@@ -2,21 +2,15 @@
 import { DAY, MINUTE } from "../../../shared/calendar.ts";
 import { type Field, TERM } from "../../../shared/text/measures.ts";
 import { wordSet } from "../../../shared/text/word-classes.ts";
-import type { Bounds, SeriesPlan } from "../plan.ts";
+import type { Bounds } from "../plan.ts";
 import { localTime, type TimeSpan, wallPeriodOf, wallTimeOf } from "../span.ts";
 import type { Measurement } from "./measurement.ts";
 import type { SeriesClaim } from "./series-claim.ts";
-import { changeOf } from "./series-ends.ts";
+import { changeOf, type Working } from "./series-ends.ts";
 import { ownFieldsOf, statisticOf } from "./series-merge.ts";
 import { periodEnding } from "./series-periods.ts";
 import { isSameDay, isTimed, spanOf, type When } from "./time.ts";
 import { unparsed } from "./unparsed.ts";
-
-export interface Working extends Pick<SeriesPlan, "when" | "operation"> {
-  field?: Field;
-  /** The claim put the earlier figure first, so its bounds are on the negated change. */
-  isReversed?: boolean;
-}
 
 /** These have a value at every moment, so their highest lies between readings. */
 const CONTINUOUS = wordSet("price temperature wind gust");

@@ -2,8 +2,9 @@
 import { pairNamed } from "../../../shared/text/names/instruments.ts";
 import type { Measurement } from "./measurement.ts";
 import type { SeriesClaim } from "./series-claim.ts";
+import type { Working } from "./series-ends.ts";
 import { assertSameMeasure, mergeMeasurements, statisticOf } from "./series-merge.ts";
-import { type Working, workingOf } from "./series-operation.ts";
+import { workingOf } from "./series-operation.ts";
 import { fillWhen, isTimed, type When } from "./time.ts";
 import { agreed, unparsed } from "./unparsed.ts";
 

@@ -12,8 +12,9 @@ import { coinNamed, pairNamed } from "../../../shared/text/names/instruments.ts"
 import type { Mentions } from "./boilerplate.ts";
 import { KNOWN_VENUES, venueNamed } from "./candles-and-venues.ts";
 import type { Measurement } from "./measurement.ts";
-import { isKnownStation, isPairOf, isStation } from "./series-merge.ts";
-import type { Working } from "./series-operation.ts";
+import type { Working } from "./series-ends.ts";
+import { isPairOf } from "./series-merge.ts";
+import { isKnownStation, isStation } from "./stations.ts";
 import { unparsed } from "./unparsed.ts";
 
 interface Named {
