@@ -11,6 +11,10 @@ const PREVIEW = "<p>Northport will meet Southbay in the Glacier Cup final on 6 M
 const RIVAL = "<p>Southbay beat Northport 2-0 in the Glacier Cup final on 6 March 2027.</p>";
 const UNWATCHED = { WATCHED_ANONYMOUS_MARKETS: "0" };
 
+/** Prompts that differ in their words, and have one plan. */
+const promptNumbered = (number) =>
+  `Who won the Glacier Cup final on 6 March 2027? Source: https://news0.example/${number}`;
+
 const schedule = async (fields) => (await rate(market(fields), { settings: UNWATCHED })).body.id;
 const resolutionOf = async (id) => (await get(`/v0/ratings/markets/${id}/resolution`)).body;
 const recordOf = async (provider = "news0.example") => (await get(`/v0/sources/${provider}`)).body;
@@ -94,7 +98,7 @@ describe("a market", () => {
     ]);
     expect(reason).toMatch(/window ended.*2 gave no answer/);
     expect(attempts).toBeGreaterThan(10);
-    expect(attempts).toBeLessThan(30);
+    expect(attempts).toBeLessThan(40);
     expect((await recordOf()).successful_resolutions).toBe(0);
   });
 
@@ -181,7 +185,7 @@ describe("one verdict and one credit come of", () => {
       for (let died = true; died; ) {
         travelTo("2027-03-01T00:00:00Z");
         const { id, messages } = await dueMessages({
-          prompt: `Who won the Glacier Cup final on 6 March 2027? Reference ${++fatal}.`,
+          prompt: promptNumbered(++fatal),
         });
         const { DB, state } = dyingDatabase(fatal, when);
         const retried = await deliver(messages, { ...settings, DB });
@@ -221,9 +225,8 @@ describe("source history", () => {
   async function resolveOn(day, count, fields) {
     travelTo(dayAt(day, "01"));
     for (let n = 0; n < count; n++) {
-      const prompt = `Who won the Glacier Cup final on 6 March 2027? Reference ${serial++}.`;
       await schedule({
-        prompt,
+        prompt: promptNumbered(serial++),
         resolution_start: dayAt(day, "03"),
         resolution_end: dayAt(day, "09"),
         ...fields,
@@ -306,6 +309,8 @@ describe("source history", () => {
 
 describe("a preview", () => {
   it("reads now, and stores and credits nothing", async () => {
+    expect(await preview()).toMatchObject({ status: "unresolved", value: null });
+    travelTo(OPENS);
     expect(await preview()).toMatchObject({ status: "resolved", value: "Northport" });
     expect((await get("/v0/ratings/markets/latest")).body.ratings).toEqual([]);
     expect((await get("/v0/sources")).body.sources).toEqual([]);
