@@ -1,4 +1,5 @@
 import { addressOf } from "./address.ts";
+import { withCaveats } from "./caveats.ts";
 import type { Described, Facts, Label } from "./facts.ts";
 import type { Format, Source } from "./format.ts";
 import { GENERIC_FORMATS, SERVICE_FORMATS } from "./formats.ts";
@@ -39,25 +40,16 @@ export function readFacts({ url, document }: Source): SourceFacts {
     if (facts) return { facts, service: format };
   }
   const all = GENERIC_FORMATS.flatMap((format) => format.read(document, address) ?? []);
-  return {
-    facts: {
-      series: () =>
-        withAddress(
-          all.map(({ series }) => series),
-          address,
-        ),
-      events: () =>
-        withAddress(
-          all.map(({ events }) => events),
-          address,
-        ),
-      results: () =>
-        withAddress(
-          all.map(({ results }) => results),
-          address,
-        ),
-    },
+  const listed =
+    <Fact extends Described>(listOf: (facts: Facts) => (() => Iterable<Fact>) | undefined) =>
+    (): Iterable<Fact> =>
+      withAddress(all.map(listOf), address);
+  const facts = {
+    series: listed(({ series }) => series),
+    events: listed(({ events }) => events),
+    results: listed(({ results }) => results),
   };
+  return { facts: withCaveats(facts, document) };
 }
 
 /** The facts of a source's later pages, with its first's. Only that page's format may read them. */

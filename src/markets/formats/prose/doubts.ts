@@ -32,7 +32,7 @@ export const PART_OF_MATCH = anyOf([
 const NOT_A_REPORT = anyOf([
   /previews?|predict\w*|forecasts?|outlook|guidance|projections?|odds|betting|tips|picks|(?:how|where) to watch|line-?ups|team news|simulat\w+|what if|satire|rumou?rs?|myths?|fact[ -]?check|quiz|examples?|scenarios?|fantasy|e-?sports?|virtual/,
   /nomin\w+|(?:short|long)list\w*|contenders|favou?rites(?= ?$| to| for|:)|(?:will|should|could|might) (?:win|happen)/,
-  /comments|replies|forum|your (?:say|views)|readers['’]? \w+/,
+  /comments|replies|forum|your \w+|tomorrow['’]s|readers['’]? \w+/,
   /vorschau|pronostic\w*/,
 ]);
 

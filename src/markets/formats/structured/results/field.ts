@@ -20,6 +20,11 @@ const WON = /^(?:winner|won|elected|re-?elected|w)$/i;
 const PERSON =
   /\b(?:player|athlete|driver|rider|runner|horse|candidate|nominee|competitor|entrant)\b|^(?:full )?name$|^(?:first|last|given|family)\b/;
 
+/** In one side's own list of games, a "W" beside an opponent is that opponent's loss. */
+const OPPONENT = /\b(?:opponents?|opp|opposition|against|vs?|versus)\b/;
+
+const SCORELINE = /^\d{1,3} ?[-–] ?\d{1,3}$/;
+
 const plainOf = ({ plain }: KnownColumn): string => plain;
 
 /** The first column of words that differs in every row. */
@@ -35,11 +40,14 @@ function unnamedNamer(layout: Layout): Namer | undefined {
 /** Where a list has people and their teams, the entrants are the people. */
 export function fieldOf(layout: Layout): Field | undefined {
   const own = layout.columns.filter(({ depth, plain }) => depth === 0 && plain);
+  if (own.some(({ kind, plain }) => kind !== "figure" && OPPONENT.test(plain))) return undefined;
   const people = own.filter(({ plain }) => PERSON.test(plain));
   const namer = namerOf(people, plainOf) ?? namerOf(own, plainOf) ?? unnamedNamer(layout);
   const outcome = columnNamed(layout, /^(?:result|outcome|status)$/);
   const marksWinner = outcome?.sample.some((cell) => WON.test(String(cell)));
   const [tick = marksWinner ? outcome : undefined] = ownColumns(layout, "winner");
+  // Scores beside a single name are of games against somebody, whose result may be told from either side.
+  if (tick && own.some(({ sample }) => SCORELINE.test(String(sample[0])))) return undefined;
   return namer && { layout, namer: withOtherNames(namer, own), tick };
 }
 

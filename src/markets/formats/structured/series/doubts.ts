@@ -11,7 +11,8 @@ import { titlesAbove } from "../time/around.ts";
 const LEGEND = /^(?:([*†‡§#]{1,3}|[¹²³⁰⁴-⁹]+)|[([] ?(\w{1,7}) ?[)\]]|(\w)(?: ?[=:–-] | (?=[A-Z])))/;
 const SENTENCE_END = /(?<=[.;]) /;
 const OF_LATEST = /\b(?:latest|last|most recent|newest|current|today)/i;
-const OF_PAGE = /\b(?:updated|as of|as at|generated)\b/i;
+const OF_PAGE =
+  /\b(?:updated|as of|as at|generated|exported|extracted|downloaded|retrieved|printed)\b/i;
 const SETTLED = /\b(?:final|official|certified|confirmed|record|highest|lowest)\b/i;
 const ONWARDS = /\b(?:from|since|after|onwards?|later)\b/i;
 const FLAGS: Record<string, Status> = {
@@ -81,8 +82,10 @@ function doubtOfDay(sentence: string, hasOwnDates: boolean): Doubt[] {
 export function doubtsAround(layout: Layout): Doubt {
   const ofHeadings = titlesAbove(layout).map(doubtIn).find(Boolean);
   const hasOwnDates = ownColumns(layout, "time").length > 0;
+  const madeOn = layout.headings.filter((text) => OF_PAGE.test(text) && !doubtIn(text));
   const doubts = layout.notes
     .filter((note) => !legendMark(note) && note !== layout.leadIn)
+    .concat(madeOn)
     .flatMap((note) => note.split(SENTENCE_END))
     .flatMap((sentence) => [...doubtOf(sentence), ...doubtOfDay(sentence, hasOwnDates)]);
   const ofLeadIn = doubtIn(layout.leadIn ?? "");

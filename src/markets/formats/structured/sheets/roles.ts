@@ -50,7 +50,7 @@ const ROLES = [
     "t|ts|dt|yr|mo|when|on|start|from|kick ?off|epoch|unix|(?:observed|recorded|measured|occurred|starts?|played) (?:at|on)",
     "datum|fecha|jour|tag|zeit|jahr|monat|annee|mois|ano|mes|日付|日期",
   )],
-  ["status", /\b(?:status|q?flags?|qualifier|quality)\b|^(?:game|match|event|market) state$|^phase$/],
+  ["status", /\b(?:status|q?flags?|qualifier|quality|qc|qa)\b|^(?:game|match|event|market) state$|^phase$/],
   ["unit", /\b(?:units?|uom|currency|ccy)(?: (?:code|name|of measure|measure))?$|^(?:\w+ )?units \w|^(?:quote|vs currency|tsym|convert)$/],
   ["scale", whole("scale|decimals|divisor|expo|exponent|multiplier|unit mult|unit multiplier|scalar factor|magnitude of values")],
   ["base", whole("base(?: currency| code| asset)?")],
