@@ -74,6 +74,7 @@ export const QUALIFIER_TERMS = wordSet(`adjusted core real future offhour cumula
 
 /** A figure of one of these is a percentage, even where no unit is written. */
 export const PERCENT_TERMS = wordSet("rate yield growth inflation turnout");
+export const NEVER_BELOW_ONE_PERCENT = wordSet("turnout unemployment");
 
 /** Each of these stands at a level, so a period's is never the sum of its parts'. */
 export const STOCK_TERMS =

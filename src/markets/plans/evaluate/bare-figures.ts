@@ -1,13 +1,12 @@
 // No unit is inferred from a number's size, but its size can show that the asked one must not be assumed.
 import type Big from "big.js";
-import { wordSet } from "../../../shared/text/word-classes.ts";
+import { NEVER_BELOW_ONE_PERCENT } from "../../../shared/text/measures.ts";
 import { limitsOf } from "../brackets.ts";
 import type { SeriesPlan } from "../plan.ts";
 
 const MILLION = 1e6;
 /** A figure in thousands falls about a thousand times short. */
 const SHORTFALL = 200;
-const NEVER_BELOW_ONE_PERCENT = wordSet("turnout unemployment");
 
 /** A bare 0.052 may be 5.2%, and a bare 101.2 an index. */
 export function mayBeNoPercentage({ measure }: SeriesPlan, value: Big): boolean {

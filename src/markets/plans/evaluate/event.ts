@@ -9,10 +9,10 @@ import {
   PLACE_TERMS,
   STAGE_TERMS,
 } from "../../../shared/text/names/events.ts";
+import { isForeseen, isPlainTitle } from "../../../shared/text/names/titles.ts";
 import { type Account, isAccountedFor, Vocabulary } from "../../../shared/text/names/vocabulary.ts";
 import type { Label, Result } from "../../formats/facts.ts";
 import type { ContestPlan } from "../plan.ts";
-import { isForeseen, isPlainTitle } from "./titles.ts";
 
 /**
  * - `same`: the source names it.

@@ -3,10 +3,6 @@ import { isMeasureNamed, QUALIFIER_TERMS } from "../../../shared/text/measures.t
 import { compareNames } from "../../../shared/text/names/compare.ts";
 import { DIVISION_TERMS, PLACE_TERMS, STAGE_TERMS } from "../../../shared/text/names/events.ts";
 import { homeTickerOf, isTicker, pairNamed } from "../../../shared/text/names/instruments.ts";
-import { type Account, isAccountedFor, Vocabulary } from "../../../shared/text/names/vocabulary.ts";
-import { type Zone, zoneOfPlace } from "../../../shared/text/times.ts";
-import type { Label, Series } from "../../formats/facts.ts";
-import type { SeriesPlan } from "../plan.ts";
 import {
   isForeseen,
   isOftenSplit,
@@ -15,7 +11,11 @@ import {
   isOtherTitle,
   isPlainTitle,
   withoutWiderPlace,
-} from "./titles.ts";
+} from "../../../shared/text/names/titles.ts";
+import { type Account, isAccountedFor, Vocabulary } from "../../../shared/text/names/vocabulary.ts";
+import { type Zone, zoneOfPlace } from "../../../shared/text/times.ts";
+import type { Label, Series } from "../../formats/facts.ts";
+import type { SeriesPlan } from "../plan.ts";
 
 type Description = Pick<
   Series,

@@ -1,11 +1,13 @@
 // A title may name the asked subject and still be of something else: its bonds, its graduates, its sea.
-import { TERM } from "../../../shared/text/measures.ts";
-import { assetNamed, pairNamed } from "../../../shared/text/names/instruments.ts";
-import type { Account, Vocabulary } from "../../../shared/text/names/vocabulary.ts";
-import { wordSet } from "../../../shared/text/word-classes.ts";
-import type { SeriesPlan } from "../plan.ts";
+import { type Field, TERM } from "../measures.ts";
+import { wordSet } from "../word-classes.ts";
+import { assetNamed, pairNamed } from "./instruments.ts";
+import type { Account, Vocabulary } from "./vocabulary.ts";
 
-type Asked = Pick<SeriesPlan, "subject" | "measure">;
+interface Asked {
+  subject: { names: readonly (readonly string[])[] };
+  measure: { terms: readonly string[]; field?: Field };
+}
 
 const OF_ANYTHING = wordSet(`scenario assumption backtest indexed anomaly accumulated typical
   competitor rival peer partner`);
