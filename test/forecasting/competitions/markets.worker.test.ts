@@ -100,7 +100,10 @@ describe("a rated market", () => {
   });
 
   it("puts Yes first, however it is spelt", async () => {
-    const { id } = await rated({ expected_results: ["Yes", "no"] });
+    const { id } = await rated({
+      prompt: "Did Northport win the Glacier Cup final on 6 March 2027?",
+      expected_results: ["Yes", "no"],
+    });
     expect((await (await competition()).ask({ market_id: id })).body.form.outcomes).toEqual([
       "Yes",
       "no",

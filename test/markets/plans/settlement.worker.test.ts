@@ -93,7 +93,14 @@ describe("a rating's settlement", () => {
     // Its sources were not rehearsed, so nothing is said of them.
     const { method, summary, plan, unparsed } = settlement;
     for (const rating of served)
-      expect(rating.settlement).toEqual({ method, summary, plan, unparsed });
+      expect(rating.settlement).toMatchObject({
+        method,
+        summary,
+        plan,
+        unparsed,
+        settleable: "doubtful",
+        sources: [],
+      });
     expect(await queriesToRead(id)).toBe(1);
   });
 });
